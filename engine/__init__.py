@@ -1,0 +1,6 @@
+"""The propagation models and the map machinery. Nothing here imports QGIS or Qt."""
+
+from pathlib import Path
+
+VERSION = "1.0.0"
+RESOURCES = Path(__file__).resolve().parent.parent / "resources"

@@ -1,0 +1,1 @@
+"""Antennas, as gains in dB towards a bearing and an elevation."""

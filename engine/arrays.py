@@ -1,0 +1,48 @@
+"""Array types, and arithmetic in decibels."""
+
+from __future__ import annotations
+
+import math
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+FloatArray = NDArray[Any]  # float64, or float32 on a map
+ComplexArray = NDArray[Any]
+IntArray = NDArray[Any]
+BoolArray = NDArray[Any]
+
+DB_PER_LN = 10 / math.log(10)
+
+
+def to_power(level_db: ArrayLike) -> FloatArray:
+    return np.exp(np.asarray(level_db) * (1 / DB_PER_LN))
+
+
+def to_db(power: ArrayLike) -> FloatArray:
+    """10 log of a power ratio; −inf for zero."""
+    with np.errstate(divide="ignore"):
+        return DB_PER_LN * np.log(power)
+
+
+def power_sum_db(first_db: ArrayLike, second_db: ArrayLike) -> FloatArray:
+    """Add two levels as powers, without underflow. NaN counts as no signal."""
+    high = np.fmax(first_db, second_db)
+    with np.errstate(invalid="ignore"):
+        gap = np.minimum(first_db, second_db) - high
+    return high + DB_PER_LN * np.log1p(np.fmax(to_power(gap), 0))
+
+
+def normal_quantile(percent: ArrayLike) -> FloatArray:
+    """The standard normal deviate below which `percent` of the values lie."""
+    distinct, index = np.unique(np.asarray(percent, dtype=float), return_inverse=True)
+    deviates = np.array([NormalDist().inv_cdf(value / 100) for value in distinct])
+    return deviates[index].reshape(np.shape(percent))
+
+
+def ragged_range(starts: IntArray, counts: IntArray) -> IntArray:
+    """Concatenate range(start, start + count) for each pair."""
+    offsets = np.cumsum(counts) - counts
+    return np.repeat(starts - offsets, counts) + np.arange(counts.sum())

@@ -1,0 +1,43 @@
+"""The domain of ITU-R P.368-10, and the standard grounds."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..i18n import N_
+from . import Range
+
+FREQUENCY_KHZ = Range(N_("Frequency"), 10, 30_000, N_("kHz"))
+DISTANCE_KM = Range(N_("Distance"), 0.001, 10_000, N_("km"))
+TX_HEIGHT_M = Range(N_("Transmitting antenna height"), 0, 50, N_("m"))
+RX_HEIGHT_M = Range(N_("Receiving antenna height"), 0, 50, N_("m"))
+REFRACTIVITY = Range(N_("Surface refractivity"), 250, 400)
+CONDUCTIVITY_S_M = Range(N_("Conductivity"), 1e-30, math.inf, N_("S/m"))
+PERMITTIVITY = Range(N_("Relative permittivity"), 1, math.inf)
+MAST_EFFICIENCY = Range(N_("Mast efficiency"), 1e-6, 1)
+MAST_HEIGHT_DEG = Range(N_("Electrical height of the mast"), 0, 270, "°")
+POLARISATIONS = ("vertical", "horizontal")
+
+
+class Ground(NamedTuple):
+    conductivity_s_m: float
+    permittivity: float
+
+
+# The grounds of the curves of P.368: key, label and constants. The order is that of an enum.
+STANDARD_GROUNDS = {
+    "sea": (N_("Sea, average salinity"), Ground(5, 70)),
+    "sea_low_salinity": (N_("Sea, low salinity"), Ground(1, 80)),
+    "fresh_water": (N_("Fresh water"), Ground(0.003, 80)),
+    "very_good_land": (N_("Land, very good"), Ground(0.03, 40)),
+    "wet_ground": (N_("Wet ground"), Ground(0.01, 30)),
+    "land": (N_("Land"), Ground(0.003, 22)),
+    "medium_dry_ground": (N_("Medium dry ground"), Ground(0.001, 15)),
+    "dry_ground": (N_("Dry ground"), Ground(0.0003, 7)),
+    "very_dry_ground": (N_("Very dry ground"), Ground(0.0001, 3)),
+    "ice": (N_("Fresh-water ice, −1 °C"), Ground(0.00003, 3)),
+    "cold_ice": (N_("Fresh-water ice, −10 °C"), Ground(0.00001, 3)),
+}
+SEA = STANDARD_GROUNDS["sea"][1]
+LAND = STANDARD_GROUNDS["land"][1]

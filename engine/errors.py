@@ -1,0 +1,31 @@
+"""What the engine raises. Every message is ready to show to a user."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .i18n import tr
+
+
+class RadioReachError(Exception):
+    """A failure that the user can remedy."""
+
+
+class InputError(RadioReachError, ValueError):
+    """A setting, feature or file cannot be used."""
+
+
+class OutputError(RadioReachError):
+    """An output cannot be written. An earlier file of that name is left as it was."""
+
+
+class Cancelled(Exception):
+    """The user stopped the run."""
+
+
+def some_of(items: Sequence[object], most: int = 5) -> str:
+    """List the first few items for a message, and count the rest."""
+    shown = ", ".join(str(item) for item in items[:most])
+    if len(items) <= most:
+        return shown
+    return tr("{items} and {count} more").format(items=shown, count=len(items) - most)

@@ -1,0 +1,1 @@
+"""Polygons of ground: made disjoint, then seen along a path or from a transmitter."""

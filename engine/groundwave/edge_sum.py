@@ -1,0 +1,159 @@
+"""Millington's method for every pixel of a map, as an exact sum over the edges of the ground.
+
+Write A(r) for the attenuation in dB over the background ground, and D(r) for the excess of
+another ground's over it. Equation 3 of Annex 2 then separates: a pixel at distance d has
+
+    A(d) + D(d) of the ground at the transmitter + Σ ± [D(r) − D(d − r) − D(d)] / 2,
+
+with a term for each edge that its path crosses at a distance r < d: plus on leaving a ground,
+minus on entering. The order of the crossings does not matter, so no path is ever traced.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
+from ..cancelling import checkpoint
+from ..domain.groundwave import Ground
+from ..ground.fan import Fan
+from .homogeneous import attenuation_db, height_gains_db
+from .wave import Wave
+
+PAIRS_AT_ONCE = 60_000  # edge-pixel pairs: large enough to free Python's lock, small for the cache
+
+
+def node_step(wave: Wave) -> float:
+    """The step of the tables, in √km: attenuation goes as √r near 0. It errs by 0.002 dB."""
+    if wave.polarisation == "horizontal":
+        return 0.003
+    return min(0.03, 0.06 / math.sqrt(wave.wavenumber_per_km / 2))
+
+
+@lru_cache(maxsize=1024)
+def _attenuation_table(wave: Wave, ground: Ground, nodes: int) -> FloatArray:
+    return attenuation_db((np.arange(nodes + 1) * node_step(wave)) ** 2, wave, ground)
+
+
+def _lines(values: FloatArray) -> ComplexArray:
+    """Each interval of a table as intercept + j·slope, so that one look-up fetches both."""
+    slope = np.diff(values, axis=-1)
+    intercept = values[..., :-1] - slope * np.arange(slope.shape[-1])
+    return (intercept + 1j * slope).astype(np.complex64).ravel()
+
+
+def _look_up(lines: ComplexArray, position: FloatArray, offset: IntArray | int = 0) -> FloatArray:
+    index = position.astype(np.intp)
+    index += offset
+    line = lines.take(index, mode="clip")
+    return line.real + line.imag * position
+
+
+class EdgeSum:
+    """One transmitter's attenuation at any point within the radius of its fan."""
+
+    def __init__(
+        self,
+        fan: Fan,
+        grounds: Sequence[Ground],
+        wave: Wave,
+        tx_height_m: float = 0,
+        rx_height_m: float = 0,
+    ) -> None:
+        self._fan = fan
+        self._per_km = np.float32(node_step(wave) ** -2)  # position in a table is √(r · this)
+        self._nodes = nodes = 128 * math.ceil((math.sqrt(fan.radius_km * self._per_km) + 2) / 128)
+        zones = np.union1d(fan.zone, [0, fan.origin_zone])
+        tables = np.stack([_attenuation_table(wave, grounds[zone], nodes) for zone in zones])
+        origin = int(np.searchsorted(zones, fan.origin_zone))
+        base = tables[origin]
+        half_excess = (tables - tables[0]) / 2
+
+        self._rx_gain: ComplexArray | None = None
+        if tx_height_m or rx_height_m:
+            distance_km = np.arange(nodes + 1) ** 2 / float(self._per_km)
+            gains = np.array(
+                [
+                    height_gains_db(distance_km, wave, grounds[zone], tx_height_m, rx_height_m)
+                    for zone in zones
+                ]
+            )
+            base = base + gains[origin].sum(axis=0)
+            excess = gains[:, 1] - gains[0, 1]
+            self._rx_gain = _lines(np.stack([-excess, excess], axis=1))
+
+        self._base = _lines(base)
+        # Each zone has a table for leaving it, then the negative of that for entering it.
+        self._crossing = _lines(np.stack([half_excess, -half_excess], axis=1))
+        self._row = np.searchsorted(zones, fan.zone)
+        self._offset = (2 * self._row + (fan.sign < 0)) * nodes
+
+    @property
+    def nbytes(self) -> int:
+        return self._crossing.nbytes + 7 * self._offset.nbytes
+
+    def attenuation_db(self, distance_km: FloatArray, angle: FloatArray) -> FloatArray:
+        """For float32 vectors of points in the fan's plane; angles as in `Fan`."""
+        fan = self._fan
+        scaled = distance_km * self._per_km
+        total = _look_up(self._base, np.sqrt(scaled))
+        edges = np.flatnonzero(
+            (fan.near_km < distance_km.max()) & (fan.low <= angle.max()) & (fan.high > angle.min())
+        )
+        if edges.size:
+            order = _sorting_order(angle)
+            total[order] += self._sum_over(edges, scaled.take(order), angle.take(order))
+        return total
+
+    def _sum_over(self, edges: IntArray, scaled: FloatArray, angle: FloatArray) -> FloatArray:
+        """With the pixels sorted by angle, each edge faces one run of them."""
+        first = np.searchsorted(angle, self._fan.low[edges])
+        count = np.searchsorted(angle, self._fan.high[edges]) - first
+        edges, first, count = edges[count > 0], first[count > 0], count[count > 0]
+        total = np.zeros(angle.shape, dtype=np.float32)
+        if not edges.size:
+            return total
+
+        cuts = np.flatnonzero(np.diff(np.cumsum(count) // PAIRS_AT_ONCE)) + 1
+        for part in map(slice, [0, *cuts], [*cuts, None]):
+            checkpoint()
+            start = first[part][0]  # the fan is sorted by angle too
+            pixel = ragged_range(first[part] - start, count[part])
+            edge = np.repeat(edges[part], count[part])
+            terms = self._crossings(edge, scaled[start:].take(pixel), angle[start:].take(pixel))
+            sums = np.bincount(pixel, terms)
+            total[start : start + sums.size] += sums
+
+        # The terms in D(d) need only the net number of crossings of each ground.
+        rows, position = self._row[edges], np.sqrt(scaled)
+        for row in np.unique(rows):
+            here = rows == row
+            starts, sign = first[here], self._fan.sign[edges[here]]
+            start, stops = starts[0], starts + count[here]
+            steps = np.bincount(np.r_[starts, stops] - start, np.r_[sign, -sign])
+            net = np.cumsum(steps[:-1], dtype=np.float32)
+            run = slice(start, start + net.size)
+            total[run] -= net * _look_up(self._crossing, position[run], 2 * row * self._nodes)
+        return total
+
+    def _crossings(self, edge: IntArray, scaled: FloatArray, angle: FloatArray) -> FloatArray:
+        """± [D(r) − D(d − r)] / 2. An edge beyond the pixel has r = d, and cancels against D(d)."""
+        offset = self._offset.take(edge)
+        before = np.minimum(self._per_km / self._fan.inverse_distance(edge, angle), scaled)
+        terms = _look_up(self._crossing, np.sqrt(before), offset)
+        terms -= _look_up(self._crossing, np.sqrt(scaled - before), offset)
+        if self._rx_gain is not None:
+            terms += (before < scaled) * _look_up(self._rx_gain, np.sqrt(scaled), offset)
+        return terms
+
+
+def _sorting_order(angle: FloatArray) -> IntArray:
+    """`argsort` for float32, as two radix passes: numpy has that method for 16 bits only."""
+    bits = angle.view(np.int32)
+    keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # integers in the order of the floats
+    order = np.argsort(keys.astype(np.uint16), kind="stable")
+    return order.take(np.argsort((keys >> 16).astype(np.int16).take(order), kind="stable"))

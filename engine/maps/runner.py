@@ -1,0 +1,187 @@
+"""The tile runner behind every map: threads, progress, cancelling, memory and the safe write."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import os
+import threading
+from collections import Counter
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass, field
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..cancelling import cancel_when, checkpoint
+from ..domain import MOST_BANDS, MOST_CELLS
+from ..errors import InputError
+from ..files import PathLike, Staging, writing
+from ..i18n import tr
+from .geotiff import Layout, Writer
+from .grid import Grid
+from .tile import Tile, tiles_of
+
+POLL_S = 0.05
+TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
+LARGEST_BLOCK_PX = 256
+MOST_THREADS = 16  # beyond this, Python's lock and the memory for tiles cost more than they gain
+
+
+@dataclass
+class TileResult:
+    """Arrays of (bands, rows, columns) by output key; a missing one is all nodata."""
+
+    arrays: Mapping[str, FloatArray | None]
+    counts: Mapping[str, int] = field(default_factory=dict)  # summed over tiles, for the log
+
+
+class TileJob(Protocol):
+    """A model ready to run. It must pickle, and allow calls from several threads at once."""
+
+    @property
+    def tile_px(self) -> int:
+        """The side of a tile that suits the model: a power of two, 16 or more."""
+
+    def __call__(self, tile: Tile) -> TileResult: ...
+
+
+@dataclass(frozen=True)
+class Target:
+    path: PathLike
+    layout: Layout
+    draft: PathLike | None = None  # from the caller's own `Staging`, which then publishes it
+
+
+@dataclass
+class Summary:
+    """What a map holds, for the log and for numeric outputs. Extremes are NaN without values."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    lowest: dict[str, float] = field(default_factory=dict)
+    highest: dict[str, float] = field(default_factory=dict)
+
+    def is_empty(self, key: str) -> bool:
+        return math.isnan(self.highest[key])
+
+    def add(self, key: str, values: FloatArray) -> None:
+        low, high = (float(fold.reduce(values, axis=None)) for fold in (np.fmin, np.fmax))
+        self.lowest[key] = float(np.fmin(self.lowest.get(key, math.nan), low))
+        self.highest[key] = float(np.fmax(self.highest.get(key, math.nan), high))
+
+
+def usable_cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, MOST_THREADS)
+
+
+def write_maps(
+    job: TileJob,
+    grid: Grid,
+    targets: Mapping[str, Target],
+    *,
+    executor: Executor | None = None,
+    workers: int | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Summary:
+    """Run `job` on every tile of `grid` and write a GeoTIFF for each target.
+
+    Tiles run on `workers` threads (default: every core), or on any `executor`, which then has
+    that many. The files appear together once all are whole.
+    `progress` receives the fraction done. Stop a run with `cancelling.cancel_when`.
+    """
+    bands = sum(len(target.layout.bands) for target in targets.values())
+    _check_volume(grid, bands)
+    side_px = job.tile_px
+    while side_px > 16 and side_px**2 * bands > TILE_CELLS:
+        side_px //= 2
+    total = math.ceil(grid.width / side_px) * math.ceil(grid.height / side_px)
+    summary = Summary()
+    with ExitStack() as stack:
+        staging = stack.enter_context(Staging())
+        writers = {}
+        for key, target in targets.items():
+            with writing(target.path):
+                draft = target.draft or staging.draft(target.path)
+                writers[key] = Writer(draft, grid, target.layout, min(side_px, LARGEST_BLOCK_PX))
+            stack.callback(_abandon, writers[key])
+        results = _results(job, tiles_of(grid, side_px), executor, workers or usable_cores())
+        for done, (tile, result) in enumerate(stack.enter_context(closing(results)), start=1):
+            summary.counts.update(result.counts)
+            for key, target in targets.items():
+                values = _or_nodata(result.arrays.get(key), target.layout, tile)
+                summary.add(key, values)
+                with writing(target.path):
+                    writers[key].write(values, tile.row, tile.column)
+            if progress:
+                progress(done / total)
+        for key, target in targets.items():
+            with writing(target.path):
+                writers[key].close()
+                writers[key].verify()
+    return summary
+
+
+def check_bands(axes: Sequence[int]) -> None:
+    """Refuse a raster with a band for each combination of these counts, if that is too many."""
+    if math.prod(axes) > MOST_BANDS:
+        raise InputError(
+            tr(
+                "A raster would have {bands} bands; the limit is {most}. Combine the transmitters, "
+                "or ask for fewer months, hours or frequencies."
+            ).format(bands=f"{math.prod(axes):,}", most=f"{MOST_BANDS:,}")
+        )
+
+
+def _check_volume(grid: Grid, bands: int) -> None:
+    if grid.width * grid.height * bands > MOST_CELLS:
+        raise InputError(
+            tr(
+                "The outputs would have {bands} bands of {columns} × {rows} pixels; the limit is "
+                "{most} values. Use a larger PIXEL_SIZE, or ask for fewer bands or outputs."
+            ).format(bands=bands, columns=grid.width, rows=grid.height, most=f"{MOST_CELLS:,}")
+        )
+
+
+def _abandon(writer: Writer) -> None:
+    with suppress(OSError):
+        writer.close()
+
+
+def _or_nodata(values: FloatArray | None, layout: Layout, tile: Tile) -> FloatArray:
+    shape = (len(layout.bands), *tile.shape)
+    if values is None:
+        return np.full(shape, layout.nodata if layout.is_integer else np.nan, dtype=np.float32)
+    return values.reshape(shape)
+
+
+def _results(
+    job: TileJob, tiles: Iterator[Tile], executor: Executor | None, workers: int
+) -> Generator[tuple[Tile, TileResult], None, None]:
+    """Results as they finish, with only a few tiles under way, so that memory stays bounded."""
+    is_over = threading.Event()
+
+    def run_here(tile: Tile) -> TileResult:
+        with cancel_when(is_over.is_set):
+            return job(tile)
+
+    pool = executor or ThreadPoolExecutor(workers, thread_name_prefix="radioreach-tile")
+    pending: dict[Future[TileResult], Tile] = {}
+    try:
+        while True:
+            checkpoint()
+            for tile in itertools.islice(tiles, workers + workers // 2 + 1 - len(pending)):
+                pending[pool.submit(job if executor else run_here, tile)] = tile
+            if not pending:
+                return
+            for future in wait(pending, POLL_S, FIRST_COMPLETED).done:
+                yield pending.pop(future), future.result()
+    finally:
+        is_over.set()
+        for future in pending:
+            future.cancel()
+        if executor is None:
+            pool.shutdown(wait=False)

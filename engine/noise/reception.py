@@ -1,0 +1,127 @@
+"""The noise that a receiver meets, at points and on the tiles of a map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Optional
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import FloatArray
+from ..cancelling import checkpoint
+from ..domain.noise import RURAL
+from ..maps.runner import TileResult
+from ..maps.tile import Tile
+from .atmospheric import levels_1mhz_db
+from .figure import noise_field_dbuv_m, power_sum, reported_total
+from .sources import Sources, sources
+
+LEVEL_TOLERANCE_DB = 0.002
+
+Hour = Optional[float]  # UTC; None is `Times.local_hour` at each place
+
+
+@dataclass(frozen=True)
+class Times:
+    """The months and hours of a map's bands; the hours run fastest."""
+
+    months: Sequence[int] = (7,)
+    hours_utc: Sequence[Hour] = (None,)
+    local_hour: float = 12.0
+
+    def __len__(self) -> int:
+        return len(self.months) * len(self.hours_utc)
+
+
+def utc_of(local_hour: float, lon_deg: ArrayLike) -> FloatArray:
+    return (local_hour - np.asarray(lon_deg) / 15) % 24
+
+
+def levels_on(tile: Tile, month: int) -> FloatArray:
+    """`levels_1mhz_db` on a tile, in single precision."""
+    levels = tile.sample(partial(levels_1mhz_db, month=month), tolerance=LEVEL_TOLERANCE_DB)
+    return levels.astype(np.float32)
+
+
+def sources_on(
+    tile: Tile, times: Times, frequency_mhz: ArrayLike, environment: int, *, corrected: bool = True
+) -> Iterator[Sources]:
+    """The sources on a tile for each month and hour. Atmospheric noise is NaN off the Earth."""
+    lon, lat = (np.nan_to_num(values) for values in tile.lonlat)
+    for month in times.months:
+        levels = levels_on(tile, month)
+        for hour in times.hours_utc:
+            checkpoint()
+            utc = utc_of(times.local_hour, lon) if hour is None else hour
+            yield sources(
+                lon,
+                lat,
+                month,
+                utc,
+                frequency_mhz,
+                environment,
+                corrected=corrected,
+                levels_db=levels,
+            )
+
+
+def noise_floor_dbuv_m(
+    parts: Sources, frequency_mhz: ArrayLike, bandwidth_hz: ArrayLike, time_percent: ArrayLike
+) -> FloatArray:
+    """The noise field not exceeded for a share of the time: a field less this is its SNR."""
+    figure_db = power_sum(parts).not_exceeded_db(time_percent)
+    return noise_field_dbuv_m(figure_db, frequency_mhz, bandwidth_hz)
+
+
+def noise_floor_at(
+    lon_deg: FloatArray,
+    lat_deg: FloatArray,
+    month: FloatArray,
+    hour_utc: FloatArray,
+    frequency_mhz: FloatArray,
+    *,
+    environment: FloatArray,
+    bandwidth_hz: FloatArray,
+    time_percent: FloatArray,
+) -> FloatArray:
+    """`noise_floor_dbuv_m` at points that each have their own settings."""
+    floor = np.empty(lon_deg.shape)
+    for value in np.unique(month):
+        at = month == value
+        parts = sources(
+            lon_deg[at], lat_deg[at], int(value), hour_utc[at], frequency_mhz[at], environment[at]
+        )
+        floor[at] = noise_floor_dbuv_m(parts, frequency_mhz[at], bandwidth_hz[at], time_percent[at])
+    return floor
+
+
+@dataclass(frozen=True)
+class NoiseMap:
+    """The tile job of a noise map; its output key is NOISE."""
+
+    frequency_mhz: float
+    times: Times = Times()
+    environment: int = RURAL
+    source: str = "total"  # or a field of `Sources`
+    time_percent: float = 50.0
+    bandwidth_hz: float | None = None  # gives dB(µV/m) in this bandwidth, not the figure
+    corrected: bool = True
+    tile_px: int = 256
+
+    def __call__(self, tile: Tile) -> TileResult:
+        bands = np.empty((len(self.times), *tile.shape), dtype=np.float32)
+        every = sources_on(
+            tile, self.times, self.frequency_mhz, self.environment, corrected=self.corrected
+        )
+        for band, parts in zip(bands, every):
+            figure = (
+                reported_total(*parts) if self.source == "total" else getattr(parts, self.source)
+            )
+            level = figure.not_exceeded_db(self.time_percent)
+            if self.bandwidth_hz is not None:
+                level = noise_field_dbuv_m(level, self.frequency_mhz, self.bandwidth_hz)
+            band[...] = np.where(np.isfinite(tile.lonlat[0]) & np.isfinite(level), level, np.nan)
+        return TileResult({"NOISE": bands})

@@ -1,0 +1,96 @@
+"""Coordinate reference systems, named by anything PROJ reads ("EPSG:3035", WKT).
+
+pyproj 3.7 crashes when its `CRS` or `Transformer` is used on a thread that Qt started, as
+Processing's are. So every such call runs on one Python thread, and nothing else imports them.
+"""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import pyproj
+from numpy.typing import ArrayLike
+
+from .arrays import FloatArray
+from .errors import InputError
+from .geodesy import MEAN_RADIUS_KM, wrap_deg
+from .i18n import tr
+
+WGS84 = "EPSG:4326"
+
+_proj_thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="radioreach-proj")
+
+
+@dataclass(frozen=True)
+class CrsInfo:
+    wkt: str
+    is_geographic: bool
+    unit_name: str
+    km_per_unit: float  # nominal: along a meridian for degrees
+
+
+@lru_cache(maxsize=64)
+def describe(crs: str) -> CrsInfo:
+    return _proj_thread.submit(_describe, crs).result()
+
+
+def to_lonlat(crs: str, x: ArrayLike, y: ArrayLike) -> tuple[FloatArray, FloatArray]:
+    """WGS 84 longitude (−180° … 180°) and latitude; NaN for what is not on the Earth."""
+    lon, lat = _transform(crs, WGS84, x, y)
+    on_earth = np.abs(lat) <= 90 + 1e-9
+    return wrap_deg(np.where(on_earth, lon, np.nan)), np.where(on_earth, lat.clip(-90, 90), np.nan)
+
+
+def from_lonlat(crs: str, lon_deg: ArrayLike, lat_deg: ArrayLike) -> tuple[FloatArray, FloatArray]:
+    """Coordinates in `crs`, easting first; NaN where it does not reach."""
+    return _transform(WGS84, crs, lon_deg, lat_deg)
+
+
+def azimuthal_equidistant(lon_deg: float, lat_deg: float) -> str:
+    """The CRS in which distances and bearings from a point are true."""
+    return f"+proj=aeqd +lat_0={lat_deg:.6f} +lon_0={lon_deg:.6f} +datum=WGS84 +units=m +type=crs"
+
+
+def _transform(
+    source: str, target: str, x: ArrayLike, y: ArrayLike
+) -> tuple[FloatArray, FloatArray]:
+    x, y = np.broadcast_arrays(np.asarray(x, dtype=float), np.asarray(y, dtype=float))
+    if source == target:
+        return x, y
+    padded = np.append(x, (0.0, 0.0)), np.append(y, (0.0, 0.0))  # never taken for a scalar
+    result = _proj_thread.submit(lambda: _transformer(source, target).transform(*padded)).result()
+    u, v = (values[:-2].reshape(x.shape) for values in result)
+    is_finite = np.isfinite(u) & np.isfinite(v)
+    return np.where(is_finite, u, np.nan), np.where(is_finite, v, np.nan)
+
+
+def _unusable(error: Exception) -> InputError:
+    return InputError(
+        tr("The CRS cannot be related to WGS 84 ({reason}). Choose a CRS of the Earth.").format(
+            reason=str(error)[:200]
+        )
+    )
+
+
+def _describe(crs: str) -> CrsInfo:
+    try:
+        parsed = pyproj.CRS.from_user_input(crs)
+    except pyproj.exceptions.ProjError as error:
+        raise _unusable(error) from None
+    axis = parsed.axis_info[0]
+    scale_km = MEAN_RADIUS_KM if parsed.is_geographic else 1e-3
+    km_per_unit = axis.unit_conversion_factor * scale_km
+    is_degrees = parsed.is_geographic and math.isclose(axis.unit_conversion_factor, math.pi / 180)
+    return CrsInfo(parsed.to_wkt(), is_degrees, axis.unit_name, km_per_unit)
+
+
+@lru_cache(maxsize=64)
+def _transformer(source: str, target: str) -> pyproj.Transformer:
+    try:
+        return pyproj.Transformer.from_crs(source, target, always_xy=True)
+    except pyproj.exceptions.ProjError as error:
+        raise _unusable(error) from None

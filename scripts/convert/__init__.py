@@ -1,0 +1,1 @@
+"""Converters from pinned PyPI wheels to the data files in resources/."""
