@@ -1,0 +1,1 @@
+"""What every tool is made of: the base class, its parameters and one run of it."""

@@ -1,0 +1,5 @@
+"""Getting transmitters into QGIS."""
+
+from ..core.tool import Tool
+
+TOOLS: tuple[type[Tool], ...] = ()

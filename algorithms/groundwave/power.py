@@ -1,0 +1,126 @@
+"""The ways to state a transmitter's power, all turned into e.m.r.p."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ...engine.domain import Range
+from ...engine.domain import groundwave as domain
+from ...engine.errors import InputError
+from ...engine.i18n import N_, tr
+from ..inputs import shared
+from ..inputs.number import Number
+from ..inputs.resolve import USE_COLUMNS, column_values
+from ..inputs.settings import Choice
+from ..inputs.tables import Sites
+from ..inputs.units import slug
+
+if TYPE_CHECKING:
+    from ..core.run import Run
+
+# Words in a column's header that say what kind of power it holds.
+KIND_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", "эим": "erp"}
+
+POWER_KW = shared.POWER_KW.but(
+    aliases=(*shared.POWER_KW.aliases, *KIND_WORDS),
+    help=N_(
+        "The e.m.r.p. of a short monopole, unless a mast is described. If this is empty and the "
+        "layer has no power column, 1 kW is used."
+    ),
+)
+POWER_KIND = Choice(
+    "POWER_KIND",
+    N_("The power is"),
+    {
+        "auto": N_("e.m.r.p., or transmitter power if a mast is described"),
+        "emrp": N_("e.m.r.p. (short monopole)"),
+        "transmitter": N_("Transmitter power into the mast"),
+        "eirp": N_("e.i.r.p. (isotropic)"),
+        "erp": N_("e.r.p. (half-wave dipole)"),
+    },
+    help=N_("The first choice also heeds a column's name, such as emrp_kw or eirp_dbw."),
+    advanced=True,
+)
+CMF_V = Number(
+    "CMF_V",
+    N_("Cymomotive force (V), in place of the power"),
+    Range(N_("Cymomotive force"), 0.01, 100_000, N_("V")),
+    aliases=("cymomotive_force",),
+    help=N_("The same number as the unattenuated field at 1 km in mV/m: 300 V is 1 kW e.m.r.p."),
+    advanced=True,
+)
+MAST_EFFICIENCY = Number(
+    "MAST_EFFICIENCY",
+    N_("Mast efficiency (0–1)"),
+    domain.MAST_EFFICIENCY,
+    aliases=("antenna_efficiency",),
+    help=N_("The share of the transmitter's power that is radiated. Short masts are lossy."),
+    advanced=True,
+)
+MAST_HEIGHT_M = Number(
+    "MAST_HEIGHT_M",
+    N_("Mast height (m)"),
+    Range(N_("Mast height"), 0, 1000, N_("m")),
+    help=N_(
+        "The length of the radiator, up to ¾ wavelength. It sets the gain and vertical pattern."
+    ),
+    advanced=True,
+)
+POWER_PARAMETERS = (POWER_KW, POWER_KIND, CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M)
+
+
+def mast_heights_deg(
+    run: Run, sites: Sites, frequencies_khz: Sequence[float]
+) -> list[float | None]:
+    """Electrical heights; None where no mast is described."""
+    from ...engine.antennas.mast import electrical_height_deg
+
+    heights: list[float | None] = []
+    for row, height_m in enumerate(run.each_optional(MAST_HEIGHT_M, sites)):
+        height = None if height_m is None else electrical_height_deg(height_m, frequencies_khz[row])
+        if height is not None and not domain.MAST_HEIGHT_DEG.holds(height):
+            raise InputError(
+                tr("{feature}: {problem} Correct {setting}, or state the power as e.m.r.p.").format(
+                    feature=sites.label(row),
+                    problem=domain.MAST_HEIGHT_DEG.refusal(round(height, 1)),
+                    setting=MAST_HEIGHT_M.title,
+                )
+            )
+        heights.append(height)
+    return heights
+
+
+def emrp_kw(run: Run, sites: Sites, heights_deg: Sequence[float | None]) -> list[float]:
+    from ...engine.antennas import mast
+
+    forces_v = run.each_optional(CMF_V, sites)
+    if not USE_COLUMNS.typed(run) and POWER_KW.typed(run) and not CMF_V.typed(run):
+        forces_v = [None] * len(sites)
+    result = [mast.emrp_from_cmf_kw(force) if force else 0.0 for force in forces_v]
+    rest = [row for row, force in enumerate(forces_v) if not force]
+    if not rest:
+        return result
+
+    powers_kw = run.each(POWER_KW, sites.only(rest))
+    efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
+    kinds = [POWER_KIND.key(kind) for kind in run.each(POWER_KIND, sites)]
+    column = column_values(run, POWER_KW, sites)
+    words = slug(sites.value_columns[POWER_KW.id]).split("_") if column else []
+    named = next((KIND_WORDS[word] for word in words if word in KIND_WORDS), None)
+    for row, power_kw in zip(rest, powers_kw):
+        kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
+        if kind == "auto":
+            is_described = efficiency is not None or height_deg is not None
+            is_named = named and column and column[row] is not None
+            kind = named if named and is_named else "transmitter" if is_described else "emrp"
+        if kind == "transmitter":
+            result[row] = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+        else:
+            convert = {"eirp": mast.emrp_from_eirp_kw, "erp": mast.emrp_from_erp_kw}.get(kind)
+            result[row] = convert(power_kw) if convert else power_kw
+            if efficiency is not None:
+                text = tr("{setting} is not applied to a power that is already a radiated one.")
+                run.warn(text.format(setting=MAST_EFFICIENCY.title))
+        run.info(tr("The power is taken as: {kind}").format(kind=tr(POWER_KIND.options[kind])))
+    return result

@@ -1,0 +1,44 @@
+"""The settings of an SNR at LF and MF."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from ...engine.domain import noise
+from ...engine.i18n import N_, tr
+from ..inputs import shared
+from ..inputs.number import Number
+
+if TYPE_CHECKING:
+    from ...engine.noise.reception import Times
+    from ..core.run import Run
+
+LOCAL_NOON = N_("local noon")
+
+BANDWIDTH_HZ = shared.BANDWIDTH_HZ.but(default=9000.0)
+MONTH = shared.MONTH.but(advanced=True)
+HOUR_UTC = shared.HOUR_UTC.but(
+    help=N_("One hour, a list such as 6,18 or a range such as 0-23. Empty: local noon everywhere."),
+    advanced=True,
+)
+TIME_PERCENT = Number(
+    "TIME_PERCENT",
+    N_("Percentage of time"),
+    noise.TIME_PERCENT,
+    default=50.0,
+    help=N_("The SNR is reached for this share of the time. 50 gives the median."),
+    advanced=True,
+)
+NOISE_PARAMETERS = (BANDWIDTH_HZ, shared.MAN_MADE, MONTH, HOUR_UTC, TIME_PERCENT)
+
+
+def read_times(run: Run) -> Times:
+    from ...engine.noise.reception import Times
+
+    return Times([int(month) for month in run.get(MONTH)], run.optional(HOUR_UTC) or (None,))
+
+
+def warn_of_extended_noise(run: Run, frequencies_khz: Iterable[float]) -> None:
+    if min(frequencies_khz) < noise.MAN_MADE_FROM_MHZ * 1e3:
+        run.warn(tr("P.372 gives man-made noise from 300 kHz up; below that it is extrapolated."))

@@ -1,0 +1,150 @@
+"""Ground-wave transmitters: their settings, and the limits of the method for them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ...engine.domain import groundwave as domain
+from ...engine.i18n import N_, tr
+from ..inputs import shared
+from ..inputs.ground import GROUND_PARAMETERS
+from ..inputs.number import Number
+from ..inputs.resolve import USE_COLUMNS
+from ..inputs.settings import Choice, Flag
+from ..inputs.tables import Sites
+from ..outputs.provenance import Method
+from . import power
+from .pattern import PATTERN_DB
+
+if TYPE_CHECKING:
+    from ...engine.ground.groundmap import GroundMap
+    from ...engine.groundwave.transmitter import Transmitter
+    from ..core.run import Run
+
+METHOD = Method(
+    "ITU-R P.368-10 (ground wave), P.372 (noise)",
+    "P.368-10",
+    (N_("A smooth earth: terrain, buildings and the sky wave are not included."),),
+)
+
+FREQUENCY_KHZ = Number(
+    "FREQUENCY_KHZ",
+    N_("Frequency (kHz), where no column gives it"),
+    domain.FREQUENCY_KHZ,
+    layer=shared.TRANSMITTERS.id,
+    aliases=shared.FREQUENCY_ALIASES,
+    unless=shared.NOT_THE_FREQUENCY,
+)
+TX_HEIGHT_M = Number(
+    "TX_HEIGHT_M",
+    N_("Height of the transmitting antenna's feed (m)"),
+    domain.TX_HEIGHT_M,
+    default=0.0,
+    help=N_("Above the ground. A base-fed mast has 0, whatever its length."),
+    advanced=True,
+)
+RX_HEIGHT_M = Number(
+    "RX_HEIGHT_M",
+    N_("Height of the receiving antenna (m)"),
+    domain.RX_HEIGHT_M,
+    default=0.0,
+    advanced=True,
+)
+POLARISATION = Choice(
+    "POLARISATION",
+    N_("Polarisation"),
+    {"vertical": N_("Vertical"), "horizontal": N_("Horizontal")},
+    aliases=("polarization",),
+    advanced=True,
+)
+REFRACTIVITY = Number(
+    "REFRACTIVITY",
+    N_("Surface refractivity (N-units)"),
+    domain.REFRACTIVITY,
+    default=315.0,
+    advanced=True,
+)
+NEAR_FIELD = Flag(
+    "NEAR_FIELD",
+    N_("Add the near field"),
+    default=False,
+    help=N_("The induction field, which matters within about one wavelength of the antenna."),
+    advanced=True,
+)
+STATION_PARAMETERS = (
+    FREQUENCY_KHZ,
+    *power.POWER_PARAMETERS,
+    PATTERN_DB,
+    TX_HEIGHT_M,
+    RX_HEIGHT_M,
+    POLARISATION,
+    REFRACTIVITY,
+    NEAR_FIELD,
+    *GROUND_PARAMETERS,
+    USE_COLUMNS,
+)
+
+
+def read_transmitters(run: Run, sites: Sites) -> list[Transmitter]:
+    from ...engine.antennas.mast import Mast
+    from ...engine.groundwave.transmitter import Transmitter
+
+    frequencies_khz = run.each(FREQUENCY_KHZ, sites)
+    heights_deg = power.mast_heights_deg(run, sites, frequencies_khz)
+    emrp_kw = power.emrp_kw(run, sites, heights_deg)
+    patterns = run.each_optional(PATTERN_DB, sites)
+    feeds_m = run.each(TX_HEIGHT_M, sites)
+    polarisations = run.each(POLARISATION, sites)
+    refractivities = run.each(REFRACTIVITY, sites)
+    return [
+        Transmitter(
+            float(sites.lon_deg[row]),
+            float(sites.lat_deg[row]),
+            frequencies_khz[row],
+            emrp_kw=emrp_kw[row],
+            height_m=feeds_m[row],
+            antenna=Mast(heights_deg[row] or 0.0, patterns[row] or ()),
+            polarisation=POLARISATION.key(polarisations[row]),
+            refractivity=refractivities[row],
+        )
+        for row in range(len(sites))
+    ]
+
+
+def warn_of_heights(
+    run: Run,
+    sites: Sites,
+    transmitters: Sequence[Transmitter],
+    ground: GroundMap,
+    rx_height_m: float,
+    nearest_km: float = 0,
+) -> None:
+    """`nearest_km` is the shortest distance at which a field is computed."""
+    from ...engine.groundwave.transmitter import height_limit_m, raised_antenna_range_km
+
+    too_high, too_near = {}, {}
+    for row, site in enumerate(transmitters):
+        if site.height_m or rx_height_m:
+            limit_m = min(height_limit_m(site.wave, zone) for zone in ground.grounds)
+            if max(site.height_m, rx_height_m) > limit_m:
+                too_high[row] = limit_m
+            range_km = raised_antenna_range_km(site.wave, site.height_m, rx_height_m)
+            if range_km > nearest_km:
+                too_near[row] = range_km
+    if too_high:
+        run.warn(
+            tr(
+                "For {features} an antenna is above the height limit of P.368, {limit} m over "
+                "some of this ground. The result there is less certain."
+            ).format(features=sites.labels(list(too_high)), limit=f"{min(too_high.values()):.3g}")
+        )
+    if too_near:
+        run.warn(
+            tr(
+                "For {features} both antennas are raised. Within {distance} km the method lacks "
+                "the direct and reflected rays, and can overstate the field greatly."
+            ).format(
+                features=sites.labels(list(too_near)), distance=f"{max(too_near.values()):.3g}"
+            )
+        )

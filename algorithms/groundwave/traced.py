@@ -1,0 +1,106 @@
+"""Ground-wave paths between the pairs of a run: their sections and their fields."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ...engine.domain.groundwave import DISTANCE_KM
+from ...engine.i18n import tr
+from ..inputs.tables import Pairs
+from .stations import NEAR_FIELD, RX_HEIGHT_M, warn_of_heights
+
+if TYPE_CHECKING:
+    from ...engine.arrays import FloatArray, IntArray
+    from ...engine.geodesy import Disc
+    from ...engine.ground.groundmap import GroundMap
+    from ...engine.ground.sections import Sections
+    from ...engine.groundwave.transmitter import Transmitter
+    from ..core.run import Run
+
+BATCH = 500  # paths between two steps of the progress bar
+
+
+@dataclass
+class Traced:
+    """Sequences run by pair."""
+
+    pairs: Pairs
+    transmitters: Sequence[Transmitter]
+    ground: GroundMap
+    paths: Sequence[Sections]
+    rx_height_m: FloatArray
+    near_field: bool
+    field_1kw_dbuv_m: FloatArray
+    emrp_dbkw: FloatArray  # towards the receiver
+
+    @property
+    def field_dbuv_m(self) -> FloatArray:
+        return self.field_1kw_dbuv_m + self.emrp_dbkw
+
+
+def discs_of(pairs: Pairs) -> list[Disc]:
+    """A disc round each transmitter that holds all its paths."""
+    import numpy as np
+
+    from ...engine import geodesy
+
+    sites, receivers = pairs.transmitters, pairs.receivers
+    distance_km, _ = geodesy.inverse(
+        sites.lon_deg[pairs.tx],
+        sites.lat_deg[pairs.tx],
+        receivers.lon_deg[pairs.rx],
+        receivers.lat_deg[pairs.rx],
+    )
+    radius_km = np.zeros(len(sites))
+    np.maximum.at(radius_km, pairs.tx, distance_km)
+    return list(zip(sites.lon_deg.tolist(), sites.lat_deg.tolist(), radius_km.tolist()))
+
+
+def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: GroundMap) -> Traced:
+    """`transmitters` runs by row of their layer. A field out of the method's range is NaN."""
+    import numpy as np
+
+    from ...engine.ground.sections import PathSplitter
+    from ...engine.groundwave.paths import emrp_towards_dbkw, field_1kw_dbuv_m
+
+    heights_m, near_field = run.numbers(RX_HEIGHT_M, pairs), run.get(NEAR_FIELD)
+    splitter, receivers = PathSplitter(ground), pairs.receivers
+    paths: list[Sections] = []
+    field, emrp = np.empty(len(pairs)), np.empty(len(pairs))
+    for batch in run.tracked(list(_batches(pairs.tx)), stop=0.8):
+        site, rows = transmitters[pairs.tx[batch[0]]], pairs.rx[batch]
+        paths += splitter.split(
+            site.lon_deg, site.lat_deg, receivers.lon_deg[rows], receivers.lat_deg[rows]
+        )
+        emrp[batch] = emrp_towards_dbkw(site, np.array([paths[i].bearing_deg for i in batch]))
+        for height_m in np.unique(heights_m[batch]).tolist():
+            some = batch[heights_m[batch] == height_m]
+            field[some] = field_1kw_dbuv_m(
+                site,
+                [paths[pair] for pair in some],
+                ground.grounds,
+                rx_height_m=height_m,
+                near_field=near_field,
+            )
+
+    nearest_km = min(path.distance_km for path in paths)
+    warn_of_heights(run, pairs.transmitters, transmitters, ground, heights_m.max(), nearest_km)
+    outside = np.flatnonzero(np.isnan(field))
+    if outside.size:
+        run.warn(
+            tr("The distance is outside {range}, so the results are NULL, for: {paths}.").format(
+                range=DISTANCE_KM.span(), paths=pairs.names(outside.tolist())
+            )
+        )
+    by_pair = [transmitters[row] for row in pairs.tx]
+    return Traced(pairs, by_pair, ground, paths, heights_m, near_field, field, emrp)
+
+
+def _batches(tx: IntArray) -> Iterator[IntArray]:
+    """Runs of pairs, in order, that share a transmitter."""
+    import numpy as np
+
+    for group in np.split(np.arange(len(tx)), np.flatnonzero(np.diff(tx)) + 1):
+        yield from np.array_split(group, -(-len(group) // BATCH))

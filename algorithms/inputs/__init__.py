@@ -1,0 +1,1 @@
+"""Reading settings, and the layers and columns that supply them."""

@@ -1,0 +1,235 @@
+"""The ground of a run: the user's polygons, or the coastline that ships with QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsRectangle, QgsVectorLayer
+
+from ...engine.domain import MOST_VERTICES
+from ...engine.domain.groundwave import STANDARD_GROUNDS, Ground
+from ...engine.errors import InputError
+from ...engine.i18n import N_, tr
+from ..core.compat import POLYGONS
+from . import ground_constants as constants
+from .ground_constants import ground_label
+from .layers import Layer, engine_crs, features_of, to_shapely
+from .number import Number
+from .settings import Choice
+from .tables import Sites, Table
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+    from ...engine.geodesy import Bounds, Disc
+    from ...engine.ground.groundmap import GroundMap
+    from ..core.run import Run
+
+MOST_SITES_LOGGED = 300
+MOST_REQUESTS = 8
+
+GROUND = Layer(
+    "GROUND",
+    N_("Ground conductivity"),
+    POLYGONS,
+    optional=True,
+    help=N_(
+        "Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's "
+        "gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the "
+        "smaller wins. Without a layer, the coastline that ships with QGIS is used."
+    ),
+)
+BACKGROUND = Choice(
+    "BACKGROUND",
+    N_("Ground that no polygon covers"),
+    {key: label for key, (label, _) in STANDARD_GROUNDS.items()},
+    advanced=True,
+)
+BACKGROUND_CONDUCTIVITY_S_M = Number(
+    "BACKGROUND_CONDUCTIVITY_S_M",
+    N_("Its conductivity, if not the standard one (S/m)"),
+    constants.CONDUCTIVITY_RANGE,
+    advanced=True,
+)
+BACKGROUND_PERMITTIVITY = Number(
+    "BACKGROUND_PERMITTIVITY",
+    N_("Its permittivity, if not the standard one"),
+    constants.PERMITTIVITY_RANGE,
+    advanced=True,
+)
+GROUND_PARAMETERS = (
+    GROUND,
+    constants.CONDUCTIVITY_S_M,
+    constants.PERMITTIVITY,
+    constants.CLASS_COLUMN,
+    constants.CLASSES,
+    BACKGROUND,
+    BACKGROUND_CONDUCTIVITY_S_M,
+    BACKGROUND_PERMITTIVITY,
+)
+
+
+@dataclass
+class GroundLayer:
+    """The features that were read, row by row."""
+
+    table: Table
+    features: list[QgsFeature]
+    polygons: list[BaseGeometry]
+    grounds: list[Ground | None]  # None is left to the background
+    background: Ground
+    crs: Any  # QgsCoordinateReferenceSystem
+    windows: list[Bounds] | None
+
+    def ground_map(self, run: Run, keys: Sequence[Any] | None = None) -> GroundMap:
+        """`keys`, one for each row, keep polygons of one ground apart."""
+        from ...engine.ground.groundmap import GroundMap
+
+        kept = [(row, ground) for row, ground in enumerate(self.grounds) if ground]
+        ground_map = GroundMap(
+            [self.polygons[row] for row, _ in kept],
+            [ground for _, ground in kept],
+            background=self.background,
+            crs=engine_crs(self.crs),
+            keys=keys and [keys[row] for row, _ in kept],
+            windows=self.windows,
+        )
+        if ground_map.repaired and GROUND.is_given(run):
+            run.info(tr("Invalid polygons repaired: {count}.").format(count=ground_map.repaired))
+        return ground_map
+
+
+def coastline_layer() -> QgsVectorLayer:
+    path = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(f"{path}|layername=countries", tr("QGIS's coastline"), "ogr", options)
+    if not layer.isValid():
+        raise InputError(
+            tr(
+                "This QGIS has no built-in coastline (“{path}”). Choose a layer for {setting}."
+            ).format(path=path, setting=GROUND.title)
+        )
+    return layer
+
+
+def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
+    """The ground within discs of longitude, latitude and radius in km."""
+    return read_ground_layer(run, discs).ground_map(run)
+
+
+def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> GroundLayer:
+    """The features near the discs; with `whole`, all of them."""
+    from ...engine.ground.coastline import reach_antimeridian
+    from ...engine.ground.windows import windows_around
+
+    is_given = GROUND.is_given(run)
+    source = GROUND.source(run) if is_given else coastline_layer()
+    crs = GROUND.crs(source)
+    if next(features_of(source, QgsFeatureRequest().setLimit(1)), None) is None:
+        raise GROUND.no_features(source)
+    windows = windows_around(discs, engine_crs(crs))
+    features = _features_in(source, None if whole else windows, is_wrapped=crs.isGeographic())
+    table = GROUND.table(source, features, Table)
+    for row, feature in enumerate(features):
+        _check_polygon(feature, table, row, is_geographic=crs.isGeographic())
+    polygons = [to_shapely(feature, table.label(row)) for row, feature in enumerate(features)]
+
+    standard = STANDARD_GROUNDS[BACKGROUND.key(run.get(BACKGROUND))][1]
+    background = Ground(
+        run.optional(BACKGROUND_CONDUCTIVITY_S_M) or standard.conductivity_s_m,
+        run.optional(BACKGROUND_PERMITTIVITY) or standard.permittivity,
+    )
+    if is_given:
+        grounds = constants.grounds_of(run, table) if features else []
+        if not features:
+            text = tr(
+                "No polygon of “{layer}” lies within reach: all is background. Check its CRS."
+            )
+            run.warn(text.format(layer=table.title))
+    else:
+        land = constants.typed_land(run)
+        polygons, grounds = [reach_antimeridian(p) for p in polygons], [land] * len(polygons)
+        run.sources[GROUND.id] = "world_map.gpkg of QGIS"
+        text = tr(
+            "GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}."
+        )
+        run.info(text.format(ground=ground_label(land)))
+    return GroundLayer(table, features, polygons, grounds, background, crs, windows)
+
+
+def _features_in(
+    source: Any, windows: list[Bounds] | None, *, is_wrapped: bool
+) -> list[QgsFeature]:
+    from ...engine.ground.groundmap import too_many_vertices
+
+    requests = [QgsFeatureRequest()]
+    if windows is not None and len(windows) <= MOST_REQUESTS:
+        # The built-in coastline is stretched by 0.1° after it is read; longitudes may run to 360.
+        pad, shifts = (0.11, (0, 360, -360)) if is_wrapped else (0, (0,))
+        requests = [
+            QgsFeatureRequest(
+                QgsRectangle(west + shift - pad, south - pad, east + shift + pad, north)
+            )
+            for west, south, east, north in windows
+            for shift in shifts
+        ]
+    features, vertices = {}, 0
+    for request in requests:
+        for feature in features_of(source, request):
+            if feature.id() not in features:
+                features[feature.id()] = feature
+                vertices += (
+                    feature.geometry().constGet().nCoordinates() if feature.hasGeometry() else 0
+                )
+                if vertices > MOST_VERTICES:
+                    raise too_many_vertices(vertices)
+    if is_wrapped and len(requests) > 1 and not features:
+        # Metres labelled as degrees lie outside every window: let one such feature be refused.
+        first = next(features_of(source, QgsFeatureRequest().setLimit(1)))
+        return [first] if _is_off_the_earth(first) else []
+    return [features[fid] for fid in sorted(features)]
+
+
+def _is_off_the_earth(feature: QgsFeature) -> bool:
+    if feature.geometry().isEmpty():
+        return False
+    box = feature.geometry().boundingBox()
+    return not (
+        max(abs(box.yMinimum()), abs(box.yMaximum())) <= 91
+        and max(abs(box.xMinimum()), abs(box.xMaximum())) <= 720
+    )
+
+
+def _check_polygon(feature: QgsFeature, table: Table, row: int, *, is_geographic: bool) -> None:
+    if not feature.geometry().isEmpty() and feature.geometry().constGet().dimension() < 2:
+        raise InputError(
+            tr("{setting} needs polygons, and {feature} is none. Choose a polygon layer.").format(
+                setting=GROUND.title, feature=table.label(row)
+            )
+        )
+    if is_geographic and _is_off_the_earth(feature):
+        raise InputError(
+            tr(
+                "{feature} reaches beyond 90° of latitude or round the Earth. Longitude and "
+                "latitude may be swapped, or the layer's CRS may be wrong."
+            ).format(feature=table.label(row))
+        )
+
+
+def log_ground_under(run: Run, ground: GroundMap, sites: Sites) -> None:
+    """The first kilometres weigh most, and a coarse map can put a coast station in the sea."""
+    zones = ground.zone_at(sites.lon_deg, sites.lat_deg)
+    for name, zone in list(zip(sites.names, zones))[:MOST_SITES_LOGGED]:
+        text = tr("Ground under {name}: {ground}.")
+        if zone == 0:
+            text = tr("Ground under {name}: {ground}, the background.")
+        run.info(text.format(name=name, ground=ground_label(ground.grounds[zone])))
+    if len(sites) > MOST_SITES_LOGGED:
+        run.info(
+            tr("Of all {count} transmitters, {background} stand on the background.").format(
+                count=len(sites), background=int((zones == 0).sum())
+            )
+        )

@@ -1,0 +1,226 @@
+"""Numeric settings. The id carries the unit; a column may use any unit of that kind."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterNumber
+
+from ...engine.domain import Range
+from ...engine.errors import InputError
+from ...engine.i18n import N_, tr
+from ..core.parameter import Parameter
+from . import numerals, units
+from .columns import POSSIBLE, Match, matches
+from .number_column import NumberColumn
+from .settings import Choice, ColumnName, Setting, Text
+from .tables import Table, is_empty
+
+if TYPE_CHECKING:
+    from ..core.run import Run
+
+MOST_LIST_ITEMS = 1000
+
+
+class Number(Setting[float]):
+    """A number in a range.
+
+    A main setting names its `layer`. It then gets the advanced parameters `<id>_FIELD` and
+    `<id>_FIELD_UNIT`, and on that layer a unit alone identifies its column, `unless` a word of
+    the header starts with one of those given.
+    """
+
+    def __init__(
+        self,
+        id: str,
+        label: str,
+        range: Range,
+        *,
+        whole: bool = False,
+        layer: str = "",
+        unless: Sequence[str] = (),
+        **more: Any,
+    ) -> None:
+        super().__init__(id, label, **more)
+        self.range, self.whole, self.layer, self.unless = range, whole, layer, unless
+
+    @property
+    def unit(self) -> units.Unit | None:
+        return units.split_id(self.id)[1]
+
+    @property
+    def column_choice(self) -> ColumnName:
+        label = tr("{quantity}: column").format(quantity=tr(self.range.label))
+        help = N_("Only needed if the column is not found by its name or unit.")
+        return ColumnName(f"{self.id}_FIELD", label, self.layer, help=help, advanced=True)
+
+    @property
+    def unit_choice(self) -> Choice:
+        label = tr("{quantity}: unit of the column").format(quantity=tr(self.range.label))
+        symbols = [unit.symbol for unit in units.family(self.unit)] if self.unit else []
+        options = {"auto": N_("As its header or values say"), **{name: name for name in symbols}}
+        return Choice(f"{self.id}_FIELD_UNIT", label, options, advanced=True)
+
+    def companions(self) -> Iterator[Parameter]:
+        if self.layer:
+            yield self.column_choice
+            if self.unit and len(units.family(self.unit)) > 1:
+                yield self.unit_choice
+
+    def definitions(self) -> Iterator[QgsProcessingParameterDefinition]:
+        types = QgsProcessingParameterNumber.Type
+        definition = QgsProcessingParameterNumber(
+            self.id,
+            tr(self.label),
+            types.Integer if self.whole else types.Double,
+            self.default,
+            optional=self.default is None,
+        )
+        if math.isfinite(self.range.low):
+            definition.setMinimum(self.range.low)
+        if math.isfinite(self.range.high):
+            definition.setMaximum(self.range.high)
+        yield definition
+
+    def parse(self, value: Any) -> float:
+        if isinstance(value, (int, float)) and not isinstance(value, bool):
+            return self.checked(float(value))
+        numeral = numerals.parse(str(value))
+        if numeral is None or (numeral.is_ambiguous and "," in str(value)):
+            raise self.unreadable(value, tr("a number, {range}").format(range=self.range.span()))
+        number = next(iter(numeral.readings.values()))
+        if numeral.suffix:
+            given = self.unit_of(numeral.suffix)
+            if given is None or self.unit is None:
+                raise self.unreadable(
+                    value, tr("a number, {range}").format(range=self.range.span())
+                )
+            number = units.convert(number, given, self.unit)
+        return self.checked(number)
+
+    def unit_of(self, suffix: str) -> units.Unit | None:
+        """The unit that follows a number, if that is all that follows."""
+        found = units.find_unit(suffix, self.unit) if self.unit else None
+        return found[0] if found and not found[1] else None
+
+    def checked(self, number: float) -> float:
+        if not self.range.holds(number):
+            raise InputError(self.range.refusal(number, self.title))
+        if self.whole and number != int(number):
+            raise self.unreadable(number, tr("a whole number"))
+        return int(number) if self.whole else number
+
+    def show(self, value: float) -> str:
+        return f"{value:.12g}"
+
+    def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
+        is_own_layer = self.layer == table.parameter_id
+        chosen = self.column_choice.column_in(run, table) if is_own_layer else None
+        known = [name for name, symbol in table.units.items() if self.unit_of(symbol)]
+        if chosen or known:
+            match = self._chosen(table, chosen or known[0])
+        elif found := self._find(table, is_own_layer):
+            match = found
+        else:
+            return None
+        told = self.unit_choice.typed(run) if is_own_layer else 0
+        if told and self.unit:
+            match = match._replace(unit=units.family(self.unit)[told - 1])
+        values = NumberColumn(run, self, table, match, is_chosen=bool(chosen)).values()
+        return None if values is None else (match.column, values)
+
+    def _chosen(self, table: Table, column: str) -> Match:
+        found = units.find_unit(table.units.get(column, column), self.unit) if self.unit else None
+        return Match(0, column, found[0] if found else None)
+
+    def _find(self, table: Table, is_own_layer: bool) -> Match | None:
+        def has_numbers(match: Match) -> bool:
+            cells = table.columns[match.column]
+            return any(not is_empty(cell) and re.search(r"\d", str(cell)) for cell in cells)
+
+        unless = self.unless if is_own_layer else None
+        found = matches(self.id, list(table.columns), self.aliases, unless=unless)
+        numeric = [match for match in found if has_numbers(match)]
+        return self.only(numeric or [match for match in found if match.rank < POSSIBLE][:1], table)
+
+
+class NumberList(Text[tuple[float, ...]]):
+    """A number, a list or a range: `12`, `6,18`, `0-23`. With `cycle`, `22-2` runs through 0.
+
+    It takes the options of `Number`, and reads a column of single values as that would.
+    """
+
+    def __init__(
+        self,
+        id: str,
+        label: str,
+        range: Range,
+        *,
+        cycle: int = 0,
+        default: tuple[float, ...] | None = None,
+        fallback: tuple[float, ...] | None = None,
+        **more: Any,
+    ) -> None:
+        self.item = Number(id, label, range, **more)
+        self.cycle = cycle
+        common = {
+            "aliases": self.item.aliases,
+            "help": self.item.help,
+            "advanced": self.item.advanced,
+        }
+        super().__init__(id, label, default=default, fallback=fallback, **common)  # type: ignore[arg-type]
+
+    def companions(self) -> Iterator[Parameter]:
+        return self.item.companions()
+
+    def parse(self, value: Any) -> tuple[float, ...]:
+        if isinstance(value, (list, tuple)):
+            value = ";".join(str(item) for item in value)
+        if not isinstance(value, str):
+            return (self.item.parse(value),)
+        text = re.sub(r"\s*(?:[-–—]|\.\.)\s*(?=\d)", "-", value.strip())
+        # With semicolons between the items, a comma is a decimal mark.
+        items = re.split(r";" if ";" in text else r",|\s+(?=\d)", text)
+        numbers = [
+            number for item in items if item.strip() for number in self._expand(item.strip())
+        ]
+        if not 0 < len(numbers) <= MOST_LIST_ITEMS:
+            raise self.unreadable(
+                value, tr("a number, a list such as 6,18 or a range such as 1-12")
+            )
+        return tuple(dict.fromkeys(numbers))
+
+    def _expand(self, item: str) -> list[float]:
+        ends = re.fullmatch(r"(\d{1,9})-(\d{1,9})", item)
+        if not ends:
+            return [self.item.parse(item)]
+        first, last = (int(self.item.parse(end)) for end in ends.groups())
+        if last >= first:
+            return list(range(first, min(last, first + MOST_LIST_ITEMS) + 1))
+        if not self.cycle:
+            raise self.unreadable(item, tr("a range from the lower number to the higher"))
+        low = int(self.item.range.low)
+        return [(number - low) % self.cycle + low for number in range(first, last + self.cycle + 1)]
+
+    def show(self, value: tuple[float, ...]) -> str:
+        steps = {second - first for first, second in zip(value, value[1:])}
+        if len(value) > 2 and steps == {1} and value[0] == int(value[0]):
+            return f"{value[0]:g}-{value[-1]:g}"
+        return ",".join(self.item.show(number) for number in value)
+
+    def read(self, run: Run, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
+        found = matches(self.id, list(table.columns), self.aliases)
+        if found and found[0].unit == self.item.unit and self._has_lists(table, found[0].column):
+            return super().read(run, table)
+        column = self.item.read(run, table)
+        if column is None:
+            return None
+        return column[0], [None if number is None else (number,) for number in column[1]]
+
+    def _has_lists(self, table: Table, column: str) -> bool:
+        """One comma in a cell separates two hours, but is the decimal mark of a frequency."""
+        texts = [cell for cell in table.columns[column] if isinstance(cell, str) and cell.strip()]
+        return any(numerals.parse(text) is None or (self.cycle and "," in text) for text in texts)

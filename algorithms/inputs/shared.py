@@ -1,0 +1,83 @@
+"""The parameters that several groups of tools share."""
+
+from __future__ import annotations
+
+from ...engine import domain
+from ...engine.domain import Range, noise
+from ...engine.i18n import N_
+from .layers import Points
+from .number import Number, NumberList
+from .settings import Choice
+
+TRANSMITTERS = Points(
+    "TRANSMITTERS",
+    N_("Transmitters"),
+    most=domain.MOST_TRANSMITTERS,
+    help=N_("Points in any CRS. Columns such as name, frequency_khz and power_kw are used."),
+)
+RECEIVERS = Points(
+    "RECEIVERS", N_("Receivers"), help=N_("Points in any CRS. Their columns are kept.")
+)
+
+# A header may name a frequency in its unit, yet be none that the station transmits on.
+FREQUENCY_ALIASES = ("frequency", "freq", "f", "tx_frequency", "tx_freq", "частота", "التردد")
+NOT_THE_FREQUENCY = (
+    "band", "bw", "width", "offset", "spacing", "step", "shift", "spread", "window", "muf", "luf",
+    "dme", "полос", "ширин", "عرض", "largeur", "ancho",
+)  # fmt: skip
+
+POWER_KW = Number(
+    "POWER_KW",
+    N_("Power (kW), where no column gives it"),
+    domain.POWER_KW,
+    fallback=1.0,
+    layer=TRANSMITTERS.id,
+    aliases=("pwr", "tx_power", "transmitter_power", "мощность", "القدرة"),
+    unless=("noise", "rx", "receiv", "consum", "supply", "sensitiv", "threshold"),
+    help=N_("If this is empty and the layer has no power column, 1 kW is used."),
+)
+
+COMBINE = Choice(
+    "COMBINE",
+    N_("With several transmitters"),
+    {
+        "strongest": N_("Show the strongest"),
+        "power_sum": N_("Add their powers"),
+        "each": N_("Make a band for each"),
+    },
+    help=N_("What cannot be added is that of the strongest transmitter."),
+)
+
+MONTH = NumberList(
+    "MONTH",
+    N_("Month (1–12; a list or a range)"),
+    domain.MONTH,
+    whole=True,
+    cycle=12,
+    default=(7,),
+    help=N_("One month, a list such as 1,7 or a range such as 1-12."),
+)
+HOUR_UTC = NumberList(
+    "HOUR_UTC",
+    N_("Hour (UTC; a list or a range)"),
+    domain.HOUR_UTC,
+    cycle=24,
+    aliases=("utc", "utc_hour"),
+    help=N_("One hour, a list such as 6,18 or a range such as 0-23."),
+)
+MAN_MADE = Choice(
+    "MAN_MADE",
+    N_("Man-made noise at the receiver"),
+    noise.ENVIRONMENTS,
+    default=noise.RURAL,
+    aliases=("man_made_noise",),
+)
+BANDWIDTH_HZ = Number(
+    "BANDWIDTH_HZ", N_("Receiver bandwidth (Hz)"), domain.BANDWIDTH_HZ, aliases=("bw",)
+)
+REQUIRED_SNR_DB = Number(
+    "REQUIRED_SNR_DB",
+    N_("Required SNR (dB)"),
+    Range(N_("Required SNR"), -100, 200, N_("dB")),
+    aliases=("snr_required",),
+)

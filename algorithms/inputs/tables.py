@@ -1,0 +1,151 @@
+"""Features as plain rows: a table, points, and pairs of points."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Protocol
+
+from ...engine.domain import MOST_PAIRS
+from ...engine.errors import InputError, some_of
+from ...engine.i18n import tr
+from .units import slug
+
+if TYPE_CHECKING:
+    from ...engine.arrays import FloatArray, IntArray
+
+# Columns that name a feature, best first.
+NAME_COLUMNS = (
+    "name", "station", "station_name", "call_sign", "callsign", "call", "site", "site_name",
+    "transmitter", "ident", "label", "nom", "nombre", "название", "имя", "станция", "الاسم",
+    "المحطة",
+)  # fmt: skip
+
+
+def is_empty(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+@dataclass
+class Table:
+    """The attributes of a layer. NULL is None."""
+
+    parameter_id: str
+    title: str
+    columns: dict[str, list[Any]]
+    feature_ids: list[int]
+    fields: Any = None  # QgsFields, to carry the columns into an output
+    values: dict[str, list[Any] | None] = field(default_factory=dict)  # settings read, by id
+    value_columns: dict[str, str] = field(default_factory=dict)  # and their columns
+    units: dict[str, str] = field(default_factory=dict)  # known for columns that name none
+
+    def __post_init__(self) -> None:
+        by_slug = {slug(name): name for name in reversed(self.columns)}
+        column = next((by_slug[name] for name in NAME_COLUMNS if name in by_slug), None)
+        given = self.columns[column] if column else [None] * len(self)
+        self._given_names = [None if is_empty(name) else str(name).strip() for name in given]
+        self.names = [name or f"#{fid}" for name, fid in zip(self._given_names, self.feature_ids)]
+
+    def __len__(self) -> int:
+        return len(self.feature_ids)
+
+    @property
+    def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
+        return [(self, range(len(self)))]
+
+    def only(self, rows: Sequence[int]) -> Rows:
+        return _Some(self, rows)
+
+    def label(self, row: int) -> str:
+        """How a message names a feature."""
+        name, fid = self._given_names[row], self.feature_ids[row]
+        if name is None:
+            return tr("feature {id} of “{layer}”").format(id=fid, layer=self.title)
+        return tr("“{name}” (feature {id} of “{layer}”)").format(
+            name=name, id=fid, layer=self.title
+        )
+
+    def labels(self, rows: Sequence[int]) -> str:
+        return some_of([self.label(row) if n < 3 else "" for n, row in enumerate(rows)], 3)
+
+    def column_named(self, name: str) -> str | None:
+        """The column of this name, whatever its letter case."""
+        if name in self.columns:
+            return name
+        return next((column for column in self.columns if slug(column) == slug(name)), None)
+
+
+class Rows(Protocol):
+    """Rows whose settings may come from columns."""
+
+    def __len__(self) -> int: ...
+
+    @property
+    def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
+        """The tables to look in, in order, each with its row for each of these rows."""
+
+
+@dataclass
+class _Some:
+    table: Table
+    rows: Sequence[int]
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
+        return [(self.table, self.rows)]
+
+
+class Sites(Table):
+    """A table of points, with a row for each part of a multipoint."""
+
+    lon_deg: FloatArray
+    lat_deg: FloatArray
+
+
+@dataclass
+class Pairs:
+    """Transmitters with receivers, by transmitter. The receiver's columns come first."""
+
+    transmitters: Sites
+    receivers: Sites
+    tx: IntArray  # the row of each pair in `transmitters`
+    rx: IntArray
+
+    def __len__(self) -> int:
+        return len(self.tx)
+
+    @property
+    def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
+        return [(self.receivers, self.rx.tolist()), (self.transmitters, self.tx.tolist())]
+
+    def name(self, pair: int) -> str:
+        return f"{self.transmitters.names[self.tx[pair]]} → {self.receivers.names[self.rx[pair]]}"
+
+    def names(self, pairs: Sequence[int]) -> str:
+        return some_of([self.name(pair) if n < 3 else "" for n, pair in enumerate(pairs)], 3)
+
+    def expand(
+        self, *lists: Sequence[Sequence[float] | None]
+    ) -> tuple[IntArray, Sequence[FloatArray]]:
+        """A row for each pair and combination of its lists (months, hours …), the last fastest.
+
+        Gives the pair of each row, and an array for each list. None counts as one NaN.
+        """
+        import numpy as np
+
+        choices = [[values or (math.nan,) for values in of_pair] for of_pair in zip(*lists)]
+        counts = [math.prod(map(len, of_pair)) for of_pair in choices]
+        if sum(counts) > MOST_PAIRS:
+            raise InputError(
+                tr(
+                    "There would be {count} rows; the limit is {most}. Use fewer points, months, "
+                    "hours or frequencies."
+                ).format(count=f"{sum(counts):,}", most=f"{MOST_PAIRS:,}")
+            )
+        rows = [row for of_pair in choices for row in itertools.product(*of_pair)]
+        return np.repeat(np.arange(len(self)), counts), list(np.array(rows, dtype=float).T)

@@ -1,0 +1,116 @@
+"""Units as people write them in headers and values."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+
+class Unit(NamedTuple):
+    symbol: str
+    quantity: str
+    factor: float  # to the quantity's base unit
+    spellings: tuple[str, ...]  # as `slug` writes them; the first ends a parameter's id
+    is_decibel: bool = False
+    offset: float = 0.0
+    is_usual: bool = True  # whether a column without a unit might be in it
+
+    def convert(self, value: float, target: Unit) -> float:
+        if self == target:
+            return value
+        linear = 10 ** (min(value, 3000) / 10) if self.is_decibel else value
+        linear = (linear * self.factor + self.offset - target.offset) / target.factor
+        if target.is_decibel:
+            linear = 10 * math.log10(linear) if linear > 0 else -math.inf
+        return float(f"{linear:.13g}")
+
+
+def _unit(symbol: str, quantity: str, factor: float, spellings: str, **more: float) -> Unit:
+    return Unit(symbol, quantity, factor, tuple(spellings.split()), **more)  # type: ignore[arg-type]
+
+
+MEGAWATT = _unit("MW", "power", 1e6, "mw megawatt megawatts мвт ميغاواط ميجاوات")
+MILLIWATT = _unit("mW", "power", 1e-3, "milliwatt milliwatts", is_usual=False)
+
+UNITS = (
+    _unit("Hz", "frequency", 1, "hz hertz гц هرتز"),
+    _unit("kHz", "frequency", 1e3, "khz kilohertz kc kc_s кгц كيلوهرتز كيلو_هرتز 千赫"),
+    _unit("MHz", "frequency", 1e6, "mhz megahertz mc_s мгц ميغاهرتز ميجاهرتز ميغا_هرتز 兆赫"),
+    _unit("GHz", "frequency", 1e9, "ghz gigahertz ггц غيغاهرتز جيجاهرتز"),
+    _unit("W", "power", 1, "w watt watts вт واط"),
+    _unit("kW", "power", 1e3, "kw kilowatt kilowatts квт كيلوواط كيلووات كيلو_واط كيلو_وات 千瓦"),
+    MEGAWATT,
+    MILLIWATT,
+    _unit("dBW", "power", 1, "dbw db_w дбвт", is_decibel=True, is_usual=False),
+    _unit("dBm", "power", 1e-3, "dbm db_mw дбм", is_decibel=True, is_usual=False),
+    _unit("dB(kW)", "power", 1e3, "dbkw db_kw dbk", is_decibel=True, is_usual=False),
+    _unit("S/m", "conductivity", 1, "s_m s_per_m sm mho_m см_м"),
+    _unit("mS/m", "conductivity", 1e-3, "ms_m ms_per_m msm mmho_m мсм_м"),
+    _unit("m", "length", 1, "m metre metres meter meters м متر"),
+    _unit("km", "length", 1e3, "km kilometres kilometers км كم"),
+    _unit("cm", "length", 0.01, "cm", is_usual=False),
+    _unit("ft", "length", 0.3048, "ft feet foot", is_usual=False),
+    _unit("NM", "length", 1852, "nm nmi", is_usual=False),
+    _unit("mi", "length", 1609.344, "mi miles", is_usual=False),
+    _unit("°", "angle", 1, "deg degree degrees град"),
+    _unit("rad", "angle", 180 / math.pi, "rad radians", is_usual=False),
+    _unit("K", "temperature", 1, "k kelvin"),
+    _unit("°C", "temperature", 1, "c deg_c degc celsius", offset=273.15),
+    _unit("dB(µV/m)", "field", 1, "dbuv_m dbuv_per_m dbuvm dbu db_uv_m dbμv_m db_μv_m дбмкв_м"),
+    _unit("mV/m", "field", 1e3, "mv_m mv_per_m мв_м"),
+    _unit("µV/m", "field", 1, "uv_m uv_per_m μv_m мкв_м"),
+    _unit("dB", "ratio", 1, "db дб"),
+    _unit("%", "share", 1, "percent pct"),
+    _unit("V", "voltage", 1, "v volts"),
+)
+DB_FIELD = next(unit for unit in UNITS if unit.quantity == "field")
+
+
+def convert(value: float, source: Unit, target: Unit) -> float:
+    if source.quantity != "field" or source == target:
+        return source.convert(value, target)
+    # A field is an amplitude: twenty decibels to the decade.
+    microvolts = 10 ** (min(value, 3000) / 20) if source == DB_FIELD else value * source.factor
+    if target != DB_FIELD:
+        return microvolts / target.factor
+    return 20 * math.log10(microvolts) if microvolts > 0 else -math.inf
+
+
+def slug(text: str) -> str:
+    """Lower-case words joined by underscores: `Freq. (kHz)` is `freq_khz`."""
+    text = unicodedata.normalize("NFKC", text).replace("%", " percent ").replace("°", " deg ")
+    text = re.sub(r"\b(?:[^\W\d]\.){2,}[^\W\d]?\b\.?", lambda m: m[0].replace(".", ""), text)
+    return "_".join(re.findall(r"[^\W_]+", text.casefold()))
+
+
+def family(unit: Unit) -> list[Unit]:
+    return [other for other in UNITS if other.quantity == unit.quantity]
+
+
+def split_id(setting_id: str) -> tuple[str, Unit | None]:
+    """`FREQUENCY_KHZ` is `frequency` in kHz."""
+    name = setting_id.lower()
+    endings = [unit for unit in UNITS if name.endswith(f"_{unit.spellings[0]}")]
+    if not endings:
+        return name, None
+    unit = max(endings, key=lambda unit: len(unit.spellings[0]))
+    return name[: -len(unit.spellings[0]) - 1], unit
+
+
+def find_unit(text: str, like: Unit) -> tuple[Unit, str] | None:
+    """The unit of the same quantity that a header or value names, and the words left over."""
+    words = f"_{slug(text)}_"
+    spellings = [(spelling, unit) for unit in family(like) for spelling in unit.spellings]
+    for spelling, unit in sorted(spellings, key=lambda pair: -len(pair[0])):
+        before, found, after = words.rpartition(f"_{spelling}_")
+        if found:
+            is_milli = unit == MEGAWATT and re.search(r"(?<![^\W_])(mW|мВт)(?![^\W_])", text)
+            return MILLIWATT if is_milli else unit, f"{before}_{after}".strip("_")
+    return None
+
+
+def is_unclear_megawatt(text: str) -> bool:
+    """`mw` in lower case: a database may have folded either MW or mW to it."""
+    return bool(re.search(r"(?<![^\W\d_])(mw|мвт)(?![^\W_])", text))

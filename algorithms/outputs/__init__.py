@@ -1,0 +1,1 @@
+"""Writing rasters, features and reports: safely, styled and with their settings."""

@@ -1,0 +1,43 @@
+"""The plugin: it registers the provider, and loads no model until a tool runs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator
+
+from ..engine import RESOURCES
+from ..engine.i18n import install_translator
+from .provider import RadioReachProvider
+
+CONTEXT = "RadioReach"
+
+
+def load_language(locale: str) -> None:
+    """Translate all that follows into the language of `locale`, or leave it in English."""
+    translator = QTranslator()
+    if translator.load(f"radioreach_{locale}", str(RESOURCES.parent / "i18n")):
+        install_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+    else:
+        install_translator(str)
+
+
+class RadioReachPlugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: RadioReachProvider | None = None
+        load_language(QgsApplication.locale())
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = RadioReachProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None

@@ -1,0 +1,40 @@
+"""The Processing provider: a list of the tools."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine import VERSION
+from . import data, earthspace, groundwave, hf, reporting
+from .core.tool import icon_path
+
+TOOLS = (*groundwave.TOOLS, *hf.TOOLS, *earthspace.TOOLS, *reporting.TOOLS, *data.TOOLS)
+
+
+class RadioReachProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "radioreach"
+
+    def name(self) -> str:
+        return "RadioReach"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("radioreach")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """The same, as QGIS 4 asks for it."""
+        return [("GTiff", "tif"), ("GTiff", "tiff")]
+
+    def loadAlgorithms(self) -> None:
+        for tool in TOOLS:
+            self.addAlgorithm(tool())

@@ -1,0 +1,1 @@
+"""One family of styles for every output."""

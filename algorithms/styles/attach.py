@@ -1,0 +1,62 @@
+"""Getting a style onto an output.
+
+A sidecar serves a file that is opened later, but QGIS ignores it when it loads a tool's result.
+That takes a post-processor, which QGIS does not keep alive.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
+
+from ...engine.files import writing
+
+if TYPE_CHECKING:
+    from ..core.run import Run
+    from ..outputs.destination import Destination
+
+
+def new_style() -> tuple[QDomDocument, QDomElement]:
+    document = QDomDocument("qgis")
+    root = document.createElement("qgis")
+    root.setAttribute("version", Qgis.QGIS_VERSION)
+    document.appendChild(root)
+    return document, root
+
+
+def apply_style(layer: Any, qml: str) -> None:
+    document = QDomDocument()
+    document.setContent(qml)
+    categories = type(layer).StyleCategory
+    layer.importNamedStyle(
+        document, categories.Symbology | categories.Labeling | categories.Temporal
+    )
+    layer.triggerRepaint()
+
+
+class Styler(QgsProcessingLayerPostProcessorInterface):
+    alive: ClassVar[list[Styler]] = []
+
+    def __init__(self, qml: str) -> None:
+        super().__init__()
+        self._qml = qml
+        Styler.alive[:] = [*(other for other in Styler.alive if not sip.isdeleted(other)), self]
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        apply_style(layer, self._qml)
+
+
+def attach_style(run: Run, output: Destination, qml: str) -> None:
+    path, draft = run.destinations[output.id]
+    if draft:
+        with writing(path):
+            draft.with_suffix(".qml").write_text(qml, encoding="utf-8", errors="replace")
+    else:
+        layer = run.context.getMapLayer(path)
+        if layer is not None:
+            apply_style(layer, qml)
+    if run.context.willLoadLayerOnCompletion(path):
+        run.context.layerToLoadOnCompletionDetails(path).setPostProcessor(Styler(qml))
