@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor, Future, InvalidStateError
+from contextlib import suppress
 from typing import Any
 
 from .. import VERSION
@@ -12,6 +14,7 @@ from ..errors import RadioReachError, some_of
 from ..i18n import tr
 
 CONNECT_S = 5.0
+WATCH_S = 1.0
 PATIENCE_S = 60.0  # for a worker to come back when none is left
 
 
@@ -26,7 +29,7 @@ class Cluster(Executor):
         from distributed import Client
 
         self._address = address
-        self._jobs: dict[Callable[..., Any], Any] = {}
+        self._jobs: dict[int, tuple[Any, Any]] = {}  # by id: the job, kept alive, and its task
         try:
             self._client = Client(address, timeout=CONNECT_S, set_as_default=False)
         except (OSError, ValueError, TypeError) as error:
@@ -36,8 +39,9 @@ class Cluster(Executor):
         except BaseException:
             self._client.close()
             raise
-        self._executor = self._client.get_executor(pure=False)
-        self._last_seen_s = time.monotonic()
+        self._pending: dict[Future[Any], Any] = {}  # with Dask's own future for each
+        self._is_closed = threading.Event()
+        threading.Thread(target=self._watch, name="radioreach-dask", daemon=True).start()
 
     def _inspect(self) -> int:
         def version() -> str | None:  # a local function travels whole, even to a bare worker
@@ -63,21 +67,50 @@ class Cluster(Executor):
         return threads
 
     def submit(self, job: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
-        if job not in self._jobs:
-            # A task, not scattered data, so that the scheduler can make it again.
-            self._jobs[job] = self._client.submit(_hold, _Parcel(job), pure=False)
-        return self._executor.submit(_run, VERSION, self._jobs[job], *args, **kwargs)
-
-    def check_alive(self) -> None:
-        """Raise if waiting longer is hopeless."""
         if self._client.status != "running":
             raise self._failure(tr("the connection was lost"))
-        if self._client.nthreads():
-            self._last_seen_s = time.monotonic()
-        elif time.monotonic() - self._last_seen_s > PATIENCE_S:
-            raise self._failure(tr("it has no workers"))
+        if id(job) not in self._jobs:
+            # A task, not scattered data, so that the scheduler can make it again.
+            self._jobs[id(job)] = job, self._client.submit(_hold, _Parcel(job), pure=False)
+        future: Future[Any] = Future()
+        task = self._client.submit(
+            _run, VERSION, self._jobs[id(job)][1], _Parcel((args, kwargs)), pure=False
+        )
+        self._pending[future] = task
+        task.add_done_callback(lambda _: self._collect(future))
+        return future
+
+    def _collect(self, future: Future[Any]) -> None:
+        task = self._pending.get(future)
+        if task is None or self._is_closed.is_set():
+            return
+        try:
+            result = task.result()
+        except BaseException as error:  # Dask's own cancellation is no `Exception`
+            is_ours = isinstance(error, RadioReachError)
+            self._fail(future, error if is_ours else self._failure(repr(error)))
+        else:
+            with suppress(InvalidStateError):
+                future.set_result(result)
+            self._pending.pop(future, None)
+
+    def _fail(self, future: Future[Any], error: BaseException) -> None:
+        with suppress(InvalidStateError):
+            future.set_exception(error)
+
+    def _watch(self) -> None:
+        """Dask waits for ever on a cluster that is gone; give up, so that the run ends."""
+        last_seen_s = time.monotonic()
+        while not self._is_closed.wait(WATCH_S):
+            with suppress(Exception):
+                if self._client.status == "running" and self._client.nthreads():
+                    last_seen_s = time.monotonic()
+            if time.monotonic() - last_seen_s > PATIENCE_S:
+                for future in list(self._pending):
+                    self._fail(future, self._failure(tr("it has no workers")))
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self._is_closed.set()
         self._client.close()
 
     def _failure(self, reason: str) -> ClusterError:
@@ -101,15 +134,16 @@ def _other_version(where: str, version: str) -> ClusterError:
 class _Parcel:
     """Dask takes lists and dataclasses apart to look for its own objects; it leaves this whole."""
 
-    def __init__(self, job: Callable[..., Any]) -> None:
-        self.job = job
+    def __init__(self, content: Any) -> None:
+        self.content = content
 
 
 def _hold(parcel: _Parcel) -> _Parcel:
     return parcel
 
 
-def _run(version: str, parcel: _Parcel, *args: Any, **kwargs: Any) -> Any:
+def _run(version: str, job: _Parcel, arguments: _Parcel) -> Any:
     if version != VERSION:  # a worker that joined after the start
         raise _other_version(f"worker ({VERSION})", version)
-    return parcel.job(*args, **kwargs)
+    args, kwargs = arguments.content
+    return job.content(*args, **kwargs)
