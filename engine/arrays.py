@@ -15,6 +15,7 @@ IntArray = NDArray[Any]
 BoolArray = NDArray[Any]
 
 DB_PER_LN = 10 / math.log(10)
+UNTHREADED_PRODUCTS = 200_000  # OpenBLAS takes threads from 262 144 multiplications
 
 
 def to_power(level_db: ArrayLike) -> FloatArray:
@@ -46,3 +47,21 @@ def ragged_range(starts: IntArray, counts: IntArray) -> IntArray:
     """Concatenate range(start, start + count) for each pair."""
     offsets = np.cumsum(counts) - counts
     return np.repeat(starts - offsets, counts) + np.arange(counts.sum())
+
+
+def matmul_here(left: FloatArray, right: FloatArray) -> FloatArray:
+    """The product of two matrices, in pieces that BLAS computes on the calling thread.
+
+    For a larger one it wakes threads of its own, which then spin on the cores that tiles need.
+    """
+    rows, columns = left.shape[0], right.shape[1]
+    result = np.empty((rows, columns), dtype=np.result_type(left, right))
+    if rows > columns:
+        step = max(UNTHREADED_PRODUCTS // right.size, 2)
+        for start in range(0, rows, step):
+            np.matmul(left[start : start + step], right, out=result[start : start + step])
+    else:
+        step = max(UNTHREADED_PRODUCTS // left.size, 2)
+        for start in range(0, columns, step):
+            np.matmul(left, right[:, start : start + step], out=result[:, start : start + step])
+    return result

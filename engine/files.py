@@ -18,6 +18,7 @@ PathLike = Union[str, "os.PathLike[str]"]
 
 # Statistics, overviews and indexes of an earlier file would be taken for the new one's.
 STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
 
 
 def cannot_write(path: PathLike, reason: object) -> OutputError:
@@ -57,7 +58,6 @@ class Staging:
         with writing(path):
             if target.exists():
                 target.open("r+b").close()
-            target.parent.mkdir(parents=True, exist_ok=True)
             folder = tempfile.mkdtemp(prefix=".radioreach-", dir=target.parent)
         self._drafts[target] = Path(folder) / target.name
         return self._drafts[target]
@@ -84,5 +84,7 @@ def _publish(draft: Path, target: Path) -> None:
     os.replace(draft, target)
     for suffix in STALE_SUFFIXES:
         target.with_name(target.name + suffix).unlink(missing_ok=True)
+    for suffix in SHAPEFILE_INDEXES if target.suffix.lower() == ".shp" else ():
+        target.with_suffix(suffix).unlink(missing_ok=True)
     for companion in draft.parent.iterdir():
         os.replace(companion, target.with_name(companion.name))

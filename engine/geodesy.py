@@ -64,11 +64,17 @@ def unit_vectors(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
+def cosine_to(points: FloatArray, lon_deg: float, lat_deg: float) -> FloatArray:
+    """The cosine of the angle from a place to each of some `unit_vectors`."""
+    # Not `@`, which would wake BLAS's threads.
+    return np.einsum("...i,i", points, unit_vectors(lon_deg, lat_deg).astype(points.dtype))
+
+
 def is_within_any(lon_deg: FloatArray, lat_deg: FloatArray, discs: Sequence[Disc]) -> BoolArray:
     """Which points lie in one of the discs, on the mean sphere."""
     points, is_within = unit_vectors(lon_deg, lat_deg), np.zeros(lon_deg.shape, dtype=bool)
     for lon, lat, radius_km in set(discs):
-        is_within |= points @ unit_vectors(lon, lat) >= math.cos(radius_km / MEAN_RADIUS_KM)
+        is_within |= cosine_to(points, lon, lat) >= math.cos(radius_km / MEAN_RADIUS_KM)
     return is_within
 
 

@@ -45,7 +45,8 @@ def test_the_zip_meets_the_plugin_directorys_rules(plugin_zip):
         refused = r"\.pyc$|__pycache__|/\.|\\|\.\.|/tests/|\.(exe|dll|so|dylib|sh|bat|cmd|ps1)$"
         assert [n for n in names if re.search(refused, n) or not n.startswith("radioreach/")] == []
         assert not any(member.external_attr >> 16 & 0o111 for member in archive.infolist())
-        blocked = rb"(?<![.\w])(eval|exec)\(|import (pickle|marshal|scipy)|shell=True|mktemp\(|\n +assert "
+        blocked = rb"(?<![.\w])(eval|exec)\(|import (pickle|marshal|scipy)"
+        blocked += rb"|shell=True|mktemp\(|\n +assert "
         assert [n for n in names if n.endswith(".py") and re.search(blocked, archive.read(n))] == []
         metadata = configparser.ConfigParser(interpolation=None)
         metadata.read_string(archive.read("radioreach/metadata.txt").decode())

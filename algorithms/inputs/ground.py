@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 
+from ...engine.cancelling import interruptible
 from ...engine.domain import MOST_VERTICES
 from ...engine.domain.groundwave import STANDARD_GROUNDS, Ground
 from ...engine.errors import InputError
@@ -89,7 +91,8 @@ class GroundLayer:
         from ...engine.ground.groundmap import GroundMap
 
         kept = [(row, ground) for row, ground in enumerate(self.grounds) if ground]
-        ground_map = GroundMap(
+        build = partial(
+            GroundMap,
             [self.polygons[row] for row, _ in kept],
             [ground for _, ground in kept],
             background=self.background,
@@ -97,6 +100,7 @@ class GroundLayer:
             keys=keys and [keys[row] for row, _ in kept],
             windows=self.windows,
         )
+        ground_map = interruptible(build)
         if ground_map.repaired and GROUND.is_given(run):
             run.info(tr("Invalid polygons repaired: {count}.").format(count=ground_map.repaired))
         return ground_map
@@ -122,7 +126,7 @@ def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
 
 def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> GroundLayer:
     """The features near the discs; with `whole`, all of them."""
-    from ...engine.ground.coastline import reach_antimeridian
+    from ...engine.ground.coastline import mended
     from ...engine.ground.windows import windows_around
 
     is_given = GROUND.is_given(run)
@@ -151,7 +155,7 @@ def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -
             run.warn(text.format(layer=table.title))
     else:
         land = constants.typed_land(run)
-        polygons, grounds = [reach_antimeridian(p) for p in polygons], [land] * len(polygons)
+        polygons, grounds = mended(polygons, windows), [land] * len(polygons)
         run.sources[GROUND.id] = "world_map.gpkg of QGIS"
         text = tr(
             "GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}."

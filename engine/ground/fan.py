@@ -80,8 +80,7 @@ def _edges_within(
         return east + 1j * north + NUDGE_KM
 
     reach = (1.01 * radius_km + 4 * LONGEST_EDGE_KM) / geodesy.MEAN_RADIUS_KM
-    is_near = ground.vectors @ geodesy.unit_vectors(lon_deg, lat_deg).astype("f4") > np.cos(reach)
-    vertices = np.flatnonzero(is_near)
+    vertices = np.flatnonzero(geodesy.cosine_to(ground.vectors, lon_deg, lat_deg) > np.cos(reach))
     plane = np.concatenate(
         [
             in_plane(ground.lon_deg[part], ground.lat_deg[part])

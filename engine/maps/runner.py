@@ -16,7 +16,7 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import FloatArray
-from ..cancelling import cancel_when, checkpoint
+from ..cancelling import POLL_S, cancel_when, checkpoint
 from ..domain import MOST_BANDS, MOST_CELLS
 from ..errors import InputError
 from ..files import PathLike, Staging, writing
@@ -25,7 +25,6 @@ from .geotiff import Layout, Writer
 from .grid import Grid
 from .tile import Tile, tiles_of
 
-POLL_S = 0.05
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
 LARGEST_BLOCK_PX = 256
 MOST_THREADS = 16  # beyond this, Python's lock and the memory for tiles cost more than they gain

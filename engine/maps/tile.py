@@ -10,7 +10,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from .. import geodesy, projection
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, matmul_here
 from .grid import Grid
 
 Window = tuple[slice, slice]  # rows and columns within a tile
@@ -61,7 +61,7 @@ class Tile:
         error = (check @ at_nodes @ check.T).reshape(len(values), -1) - values[:, NODES**2 :]
         if (np.abs(error) <= tolerance).all():
             down, across = _weights(self.height)[rows], _weights(self.width)[columns]
-            return np.stack([down @ patch @ across.T for patch in at_nodes])
+            return np.stack([matmul_here(down @ patch, across.T) for patch in at_nodes])
         result = np.empty((len(values), rows.stop - rows.start, columns.stop - columns.start))
         for quarter in self._quarters:
             top, left = quarter.row - self.row, quarter.column - self.column

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import RESOURCES, domain
-from ..arrays import FloatArray, to_db, to_power
+from ..arrays import FloatArray, matmul_here, to_db, to_power
 from ..domain.noise import FREQUENCY_MHZ
 from .figure import NoiseFigure
 
@@ -44,7 +44,7 @@ def levels_1mhz_db(lon_deg: ArrayLike, lat_deg: ArrayLike, month: int) -> FloatA
     harmonics = coefficients.harmonics.reshape(-1, 29)
     for start in range(0, eta.size, CHUNK):
         part = slice(start, start + CHUNK)
-        terms = (harmonics @ _sines(eta[part], 29)).reshape(BLOCKS, 16, -1)
+        terms = matmul_here(harmonics, _sines(eta[part], 29)).reshape(BLOCKS, 16, -1)
         levels[:, part] += terms[:, 15] + (terms[:, :15] * _sines(xi[part], 15)).sum(axis=1)
     return levels.reshape(BLOCKS, *lon.shape)
 

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import processing
 
 from ...engine.maps import geotiff
 from ...engine.maps.grid import Grid
@@ -45,6 +44,8 @@ def run() -> None:
 
 def _millington_by_lfmf(path: str) -> tuple[float, Any]:
     """Its time for a pixel, and its difference from the map. Splitting the paths is not timed."""
+    import processing
+
     field, grid = geotiff.read_band(path), Grid.around(*LIMNOS, 600)
     computed = np.argwhere(np.isfinite(field))
     rows, columns = np.random.default_rng(368).choice(computed, SAMPLED_PIXELS, replace=False).T

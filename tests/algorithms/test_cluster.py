@@ -38,7 +38,8 @@ class LocalCluster:
 
     def _start(self, program, package_folder, *arguments):
         # QGIS is out of reach, as on a worker that has only what pip installed.
-        code = f"import sys; sys.modules['qgis'] = None; from distributed.cli.{program} import main; main()"
+        code = "import sys; sys.modules['qgis'] = None\n"
+        code += f"from distributed.cli.{program} import main; main()"
         options = ["--host=127.0.0.1", "--no-dashboard", "--dashboard-address=127.0.0.1:0"]
         process = subprocess.Popen(
             [sys.executable, "-c", code, *options, *arguments],

@@ -108,7 +108,7 @@ def test_a_kill_in_mid_run(plugins_folder, tmp_path):
     assert visible(tmp_path) == {"a.tif": b"earlier"}
 
 
-@pytest.mark.parametrize("name", ["a.txt/field.tif", "/proc/field.tif", "folder.tif"])
+@pytest.mark.parametrize("name", ["a.txt/field.tif", "/proc/field.tif", "folder.tif", "no/a.tif"])
 def test_a_place_that_cannot_be_written(tmp_path, name):
     earlier(tmp_path, "a.txt")
     (tmp_path / "folder.tif").mkdir()
@@ -119,6 +119,7 @@ def test_a_place_that_cannot_be_written(tmp_path, name):
 
 def test_a_path_with_spaces_and_arabic_letters(tmp_path):
     folder = tmp_path / "خرائط التغطية"
+    folder.mkdir()
     assert (
         np.nanmax(
             read_map(

@@ -128,7 +128,8 @@ def test_a_conductivity_without_a_unit_is_asked_about():
         ("Polygon", box(370.5, -1, 371.5, 1)),
         (
             "MultiPolygon",  # the parts overlap
-            "MULTIPOLYGON(((10.5 -1,11.2 -1,11.2 1,10.5 1,10.5 -1)),((11 -1,11.5 -1,11.5 1,11 1,11 -1)))",
+            "MULTIPOLYGON(((10.5 -1,11.2 -1,11.2 1,10.5 1,10.5 -1)),"
+            "((11 -1,11.5 -1,11.5 1,11 1,11 -1)))",
         ),
     ],
 )
