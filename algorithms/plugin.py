@@ -27,6 +27,7 @@ class RadioReachPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: RadioReachProvider | None = None
+        self._menu: Any = None
         load_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:
@@ -36,8 +37,15 @@ class RadioReachPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .reporting.menu import Menu
+
+            self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+            self._menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -1,5 +1,9 @@
-"""Service areas, styles and reports."""
+"""Service areas, styles, reports, the samples and the shipped models."""
 
 from ..core.tool import Tool
+from .applystyle import ApplyStyle
+from .coveragereport import CoverageReport
+from .samples import LoadSamples
+from .servicearea import ServiceArea
 
-TOOLS: tuple[type[Tool], ...] = ()
+TOOLS: tuple[type[Tool], ...] = (ServiceArea, CoverageReport, ApplyStyle, LoadSamples)

@@ -18,11 +18,14 @@ if TYPE_CHECKING:
     from ..core.run import Run
     from ..outputs.destination import Destination
 
+MARK = "radioreach"  # on a style that we wrote; QGIS drops it when a user saves their own
+
 
 def new_style() -> tuple[QDomDocument, QDomElement]:
     document = QDomDocument("qgis")
     root = document.createElement("qgis")
     root.setAttribute("version", Qgis.QGIS_VERSION)
+    root.setAttribute(MARK, "1")
     document.appendChild(root)
     return document, root
 

@@ -29,11 +29,13 @@ if TYPE_CHECKING:
     from ...engine.maps.geotiff import Band
 
 OPACITY = 0.85
+STORED = ("title", "unit", "breaks", "ramp", "hides_lowest", "hides_highest", "is_fitted")
 
 
 def style_tags(scale: Scale) -> dict[str, str]:
     """What a GeoTIFF keeps of its style, should the sidecar be lost."""
-    tags = {"RADIOREACH_STYLE": scale.key}
+    described = {name: getattr(scale, name) for name in STORED}
+    tags = {"RADIOREACH_STYLE": scale.key, "RADIOREACH_SCALE": json.dumps(described)}
     if scale.names:
         tags["CATEGORIES"] = json.dumps(list(scale.names), ensure_ascii=False)
     return tags

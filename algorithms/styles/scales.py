@@ -71,10 +71,16 @@ class Scale(NamedTuple):
 
     def starting_at(self, threshold: float) -> Scale:
         """The same steps from a service's own threshold, with nothing drawn below it."""
-        above = [value for value in self.breaks if value > threshold + 1]
-        if len(above) < 3:
+        is_level = self.unit.startswith(DB)
+        above = [value for value in self.breaks if value > threshold + is_level]
+        if is_level and len(above) < 3:
             above = [10 * math.floor(threshold / 10 + 1.2) + 10 * step for step in range(4)]
         return self._replace(breaks=(threshold, *above), hides_lowest=True)
+
+    def ending_at(self, threshold: float) -> Scale:
+        """The same steps up to a limit, with nothing drawn beyond it."""
+        below = [value for value in self.breaks if value < threshold]
+        return self._replace(breaks=(*below, threshold), hides_lowest=False, hides_highest=True)
 
     def between(self, lowest: float, highest: float) -> Scale:
         """The scale with round breaks between two values."""
@@ -106,13 +112,19 @@ def blend(ramp: Sequence[str], fraction: float) -> str:
 DB = N_("dB")
 DBUV_M = N_("dB(µV/m)")
 
-# 54, 66 and 74 are the 0.5, 2 and 5 mV/m contours; 60 is the reference receiver's sensitivity.
+# The usual contours: 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 5 and 25 mV/m.
 FIELD_LF_MF = Scale(
     "field_lf_mf",
     N_("Field strength, LF and MF"),
     DBUV_M,
-    (20, 30, 40, 48, 54, 60, 66, 74, 88, 100),
+    (20, 28, 34, 40, 48, 54, 60, 66, 74, 88),
     hides_lowest=True,
+)
+# Atmospheric noise is higher here, so service starts at a stronger field.
+FIELD_VLF_LF = FIELD_LF_MF._replace(
+    key="field_vlf_lf",
+    title=N_("Field strength, VLF and LF"),
+    breaks=(30, 40, 50, 60, 66, 74, 80, 90, 100),
 )
 FIELD_HF = Scale(
     "field_hf",
@@ -165,6 +177,15 @@ AVAILABILITY = Scale(
     QUALITY,
     hides_lowest=True,
 )
+
+ANY = Scale("any", N_("Any quantity"), breaks=(0, 1), is_fitted=True)
+
+# The choices of the tool “Apply a style”. Saved models keep the index, so new ones go at the end.
+SCALES = (
+    FIELD_VLF_LF, FIELD_LF_MF, FIELD_HF, FIELD_SATELLITE, SNR, NOISE, MARGIN, USABLE_FIELD,
+    FADING_ZONE, DELAY, RELIABILITY, FREQUENCY_HF, ELEVATION, XPD, ATTENUATION, AVAILABILITY,
+    Scale("server", N_("Best server")), ANY,
+)  # fmt: skip
 
 
 def server_scale(names: Sequence[str]) -> Scale:

@@ -11,10 +11,16 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsReadWriteContext,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ..core.compat import LINES, POINTS
 from .attach import new_style
@@ -22,6 +28,9 @@ from .scales import Scale
 
 NO_SERVICE_COLOUR = "#b8bec5"
 OUTLINE = "#1d2733"
+LAND = "#e9e5dc"
+OUTLINE_COLOURS = ("#d7301f", "#1d2733", "#aa4499", "#e69f00")
+DASHES = ("solid", "dash", "dot", "dash dot", "dash dot dot")
 FAR = 1e12
 
 
@@ -59,8 +68,64 @@ def categorised_style(kind: Any, column: str, colours: Mapping[Any, str]) -> str
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
-def qml_of(renderer: Any) -> str:
+def outline_style(column: str, labels: Mapping[Any, str]) -> str:
+    """Outlines that let a map beneath them show. Their dashes tell them apart in grey print."""
+    categories = []
+    for index, (value, label) in enumerate(labels.items()):
+        colour = QColor(OUTLINE_COLOURS[index % len(OUTLINE_COLOURS)])
+        fill = QgsFillSymbol.createSimple(
+            {
+                "color": f"{colour.red()},{colour.green()},{colour.blue()},20",
+                "outline_color": colour.name(),
+                "outline_width": "0.45",
+                "outline_style": DASHES[index % len(DASHES)],
+                "joinstyle": "round",
+            }
+        )
+        categories.append(QgsRendererCategory(value, fill, label))
+    return qml_of(QgsCategorizedSymbolRenderer(column, categories))
+
+
+def transmitter_style() -> str:
+    """A triangle, labelled from the column `name`."""
+    marker = QgsMarkerSymbol.createSimple(
+        {"name": "triangle", "color": "#ffffff", "outline_color": OUTLINE, "size": "3.2"}
+    )
+    marker.symbolLayer(0).setStrokeWidth(0.35)
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    halo.setOpacity(0.9)
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.setColor(QColor(OUTLINE))
+    text.setBuffer(halo)
+    labels = QgsPalLayerSettings()
+    labels.fieldName, labels.dist = "name", 2.0
+    labels.setFormat(text)
+    return qml_of(QgsSingleSymbolRenderer(marker), QgsVectorLayerSimpleLabeling(labels))
+
+
+def land_style() -> str:
+    fill = QgsFillSymbol.createSimple({"color": LAND, "outline_color": LAND, "outline_width": "0"})
+    return qml_of(QgsSingleSymbolRenderer(fill))
+
+
+def border_style() -> str:
+    rim = {"style": "no", "outline_color": OUTLINE, "outline_width": "0.15"}
+    return qml_of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(rim)))
+
+
+def coast_style() -> str:
+    line = QgsLineSymbol.createSimple({"color": OUTLINE, "width": "0.17", "joinstyle": "round"})
+    return qml_of(QgsSingleSymbolRenderer(line))
+
+
+def qml_of(renderer: Any, labeling: Any = None) -> str:
     document, root = new_style()
-    root.setAttribute("styleCategories", "Symbology")
+    root.setAttribute("styleCategories", "Symbology|Labeling" if labeling else "Symbology")
+    if labeling:
+        root.setAttribute("labelsEnabled", "1")
+        root.appendChild(labeling.save(document, QgsReadWriteContext()))
     root.appendChild(renderer.save(document, QgsReadWriteContext()))
     return str(document.toString())

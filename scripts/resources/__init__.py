@@ -1,0 +1,1 @@
+"""Generators of the files under resources/ that QGIS reads."""
