@@ -65,20 +65,24 @@ def magnetic_field(lon_deg: ArrayLike, lat_deg: ArrayLike, height_km: float = 0.
     ratio = RADIUS_KM / (RADIUS_KM + height_km)
     north, east, down = np.zeros((3, *np.broadcast(lon, lat).shape))
     for order in range(len(COEFFICIENTS) + 1):
-        cos_lon, sin_lon = np.cos(order * lon), np.sin(order * lon)
         # The Legendre function and its slope in colatitude, with those of the degree before.
         p, q = cosine**order, order * sine * cosine ** (order - 1)
         p_before, q_before = 0 * p, 0 * q
+        northward, eastward, downward = np.zeros((3, *lat.shape), dtype=complex)
         for degree in range(max(order, 1), len(COEFFICIENTS) + 1):
             if degree > order:
                 k = ((degree - 1) ** 2 - order**2) / ((2 * degree - 1) * (2 * degree - 3))
                 p_next, q_next = sine * p - k * p_before, sine * q - cosine * p - k * q_before
                 p, q, p_before, q_before = p_next, q_next, p, q
-            g, h = (ratio ** (degree + 2) * value for value in COEFFICIENTS[degree - 1][order])
-            in_phase = g * cos_lon + h * sin_lon
-            north = north - q * in_phase
-            east = east - (order * p / cosine) * (g * sin_lon - h * cos_lon)
-            down = down + ((degree + 1) * p) * in_phase
+            g, h = COEFFICIENTS[degree - 1][order]
+            term = ratio ** (degree + 2) * complex(g, -h)
+            northward = northward - q * term
+            eastward = eastward + order * p / cosine * term
+            downward = downward + (degree + 1) * p * term
+        turn = np.exp(1j * order * lon)
+        north = north + (northward * turn).real
+        east = east - (eastward * turn).imag
+        down = down + (downward * turn).real
     return MagneticField(north, east, down)
 
 

@@ -43,11 +43,11 @@ class Sun(NamedTuple):
 
     def cos_zenith(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
         lat, declination = np.radians(lat_deg), np.radians(self.declination_deg)
-        from_noon = np.cos(np.radians(lon_deg - self.overhead_lon_deg))
+        from_noon = np.cos(np.radians(lon_deg) - np.radians(self.overhead_lon_deg))
         return np.sin(lat) * np.sin(declination) + np.cos(lat) * np.cos(declination) * from_noon
 
     def zenith_deg(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
-        return np.degrees(np.arccos(np.clip(self.cos_zenith(lon_deg, lat_deg), -1, 1)))
+        return _arccos(self.cos_zenith(lon_deg, lat_deg)) * (180 / math.pi)
 
     def noon_utc(self, lon_deg: ArrayLike) -> FloatArray:
         return (12 - np.asarray(lon_deg) / 15 - self.equation_of_time_h) % 24
@@ -57,7 +57,7 @@ class Sun(NamedTuple):
         lat, declination = np.radians(lat_deg), np.radians(self.declination_deg)
         height = math.cos(math.radians(HORIZON_DEG)) - np.sin(lat) * np.sin(declination)
         cosine = height / np.maximum(np.cos(lat) * np.cos(declination), 1e-12)
-        return np.arccos(np.clip(cosine, -1, 1)) / np.pi * 12
+        return _arccos(cosine) / math.pi * 12
 
     def rise_and_set_utc(
         self, lon_deg: ArrayLike, lat_deg: ArrayLike
@@ -67,3 +67,7 @@ class Sun(NamedTuple):
         crosses = (half > 0) & (half < 12)
         sunrise, sunset = (np.where(crosses, (noon + h) % 24, np.nan) for h in (-half, half))
         return sunrise, sunset
+
+
+def _arccos(cosine: FloatArray) -> FloatArray:
+    return np.arccos(np.minimum(np.maximum(cosine, -1), 1))  # five times as fast as np.clip

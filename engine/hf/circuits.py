@@ -1,0 +1,89 @@
+"""What a prediction is asked for. Each number may also be an array with a value for each path."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .. import domain
+from ..antennas.pattern import Pattern
+from ..arrays import FloatArray
+from ..domain import hf, noise
+from .editions import Edition
+from .numerics import single, wrap
+
+
+class Antenna(NamedTuple):
+    pattern: Pattern | None = None  # None is isotropic
+    bearing_deg: Any = np.nan  # of the main beam; NaN turns it along each path
+
+    def gain_dbi(
+        self,
+        edition: Edition,
+        frequency_mhz: FloatArray,
+        path_bearing_deg: FloatArray,
+        elevation_deg: FloatArray,
+    ) -> FloatArray:
+        if self.pattern is None:
+            return np.zeros((1, 1), dtype=np.float32)
+        pattern, beam_deg = self.pattern, self.bearing_deg
+        if edition.plain_antenna_files:
+            pattern, beam_deg = pattern.read_plainly(), pattern.plain_bearing_deg(beam_deg)
+        azimuth_deg = np.nan_to_num(wrap(path_bearing_deg - beam_deg, 360), nan=pattern.beam_deg)
+        return single(pattern.gain_dbi(frequency_mhz, azimuth_deg, elevation_deg))
+
+
+class DigitalSystem(NamedTuple):
+    amplitude_ratio_db: Any = 10.0  # modes weaker than the strongest by more than this are ignored
+    time_window_ms: Any = 5.0
+    frequency_window_hz: Any = 10.0
+    required_sir_db: Any = 10.0
+    time_spread_limit_ms: Any = 5.0
+    frequency_spread_limit_hz: Any = 2.0
+
+
+class Circuits(NamedTuple):
+    tx_lon_deg: Any
+    tx_lat_deg: Any
+    rx_lon_deg: Any
+    rx_lat_deg: Any
+    long_path: Any = False
+    r12: Any = hf.DEFAULT_R12  # on the sunspot scale in use before 2015
+    power_kw: Any = 1.0  # into the antenna
+    tx_antenna: Antenna = Antenna()
+    rx_antenna: Antenna = Antenna()
+    environment: Any = noise.RURAL
+    bandwidth_hz: Any = hf.SERVICES["ssb"].bandwidth_hz
+    required_snr_db: Any = hf.SERVICES["ssb"].required_snr_db
+    time_percent: Any = 50.0  # for which field, power and SNR are reached
+    digital: DigitalSystem | None = None
+
+    @property
+    def digital_system(self) -> DigitalSystem:
+        if self.digital is None:
+            raise ValueError("this result needs a digital system")
+        return self.digital
+
+    def check(self) -> None:
+        for limits, values in (
+            (domain.LONGITUDE_DEG, (self.tx_lon_deg, self.rx_lon_deg)),
+            (domain.LATITUDE_DEG, (self.tx_lat_deg, self.rx_lat_deg)),
+            (hf.R12, (self.r12,)),
+            (hf.POWER_KW, (self.power_kw,)),
+            (domain.BANDWIDTH_HZ, (self.bandwidth_hz,)),
+            (noise.TIME_PERCENT, (self.time_percent,)),
+        ):
+            for value in values:
+                limits.check(value)
+
+    def map_numbers(self, function: Any) -> Circuits:
+        """Apply a function to every number or array."""
+        tx, rx = (
+            antenna._replace(bearing_deg=function(antenna.bearing_deg))
+            for antenna in (self.tx_antenna, self.rx_antenna)
+        )
+        digital = self.digital and DigitalSystem(*map(function, self.digital))
+        nested = {"tx_antenna": tx, "rx_antenna": rx, "digital": digital}
+        numbers = {name: function(v) for name, v in self._asdict().items() if name not in nested}
+        return Circuits(**numbers, **nested)

@@ -1,0 +1,198 @@
+"""The tile job of the HF maps."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray
+from ..maps.combine import Combine, Combiner
+from ..maps.runner import TILE_CELLS, TileResult
+from ..maps.tile import Tile
+from .circuits import Circuits
+from .editions import P533_14, Edition
+from .numerics import NO_SIGNAL_DB
+from .prediction import predict
+
+FIELD, RELIABILITY = "field_dbuv_m", "overall_reliability_percent"
+BY_FREQUENCY = {
+    "FIELD": FIELD,
+    "SNR": "snr_db",
+    "RELIABILITY": RELIABILITY,
+    "ELEVATION": "elevation_deg",
+}
+SUMMED = ("FIELD", "SNR")
+BEST = ("BEST_FREQUENCY", "BEST_RELIABILITY")
+LARGEST_TILE_PX = 128
+
+
+class Station(NamedTuple):
+    circuits: Circuits  # the pixels take the receiver's place
+    months: Sequence[int]
+    hours_utc: Sequence[float]
+    frequencies_mhz: Sequence[float]
+
+
+class Axes(NamedTuple):
+    """The bands of a map. A station is off the air in those that its own lists lack."""
+
+    months: Sequence[int]
+    hours_utc: Sequence[float]
+    frequencies_mhz: Sequence[float | None]  # None alone: each station's own, single frequency
+
+    @classmethod
+    def of(cls, stations: Sequence[Station]) -> Axes:
+        months, hours, frequencies = (
+            tuple(dict.fromkeys(value for values in lists for value in values))
+            if len(set(map(tuple, lists))) == 1
+            else tuple(sorted(set().union(*lists)))
+            for lists in zip(*(station[1:] for station in stations))
+        )
+        is_each_own = len(frequencies) > 1 and all(len(s.frequencies_mhz) == 1 for s in stations)
+        return cls(months, hours, (None,) if is_each_own else frequencies)
+
+    def slots(self, station: Station) -> list[int]:
+        if tuple(self.frequencies_mhz) == (None,):
+            return [0]
+        return [self.frequencies_mhz.index(mhz) for mhz in station.frequencies_mhz]
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Its outputs are the keys of `BY_FREQUENCY`, those of `BEST`, SERVER, MUF and LUF.
+
+    The best server has the strongest field; for MUF and LUF, on any of its frequencies. The best
+    frequency is the most reliable one of any station, and between equals that of the higher SNR.
+    """
+
+    stations: Sequence[Station]
+    axes: Axes
+    outputs: Collection[str] = ("FIELD",)
+    combine: Combine = Combine.STRONGEST
+    edition: Edition = P533_14
+    muf: str = "basic_muf_mhz"
+    least_reliability_percent: float = 0.0  # below it no frequency is the best
+
+    @property
+    def tile_px(self) -> int:
+        side_px, cells = LARGEST_TILE_PX, np.prod([max(len(axis), 1) for axis in self.axes])
+        while side_px > 16 and side_px**2 * cells > TILE_CELLS // 4:
+            side_px //= 2
+        return side_px
+
+    def __call__(self, tile: Tile) -> TileResult:
+        is_on_earth = np.isfinite(tile.lonlat[0])
+        if not is_on_earth.any():
+            return TileResult({})
+        times = len(self.axes.months), len(self.axes.hours_utc)
+        slots = len(self.axes.frequencies_mhz)
+        signals, limits, best = (
+            Combiner(self.combine, len(self.stations), (*shape, *tile.shape))
+            for shape in ((*times, slots), times, times)
+        )
+        for number, station in enumerate(self.stations):
+            found = self._predict(station, tile, is_on_earth)
+            level_db = self._level_db(found, station, is_on_earth)
+            self._add_signals(signals, number, found, level_db)
+            self._add_limits(limits, number, found, level_db)
+            self._add_best(best, number, found, station)
+        arrays = {key: signals.bands(key) for key in BY_FREQUENCY}
+        arrays.update({key: limits.bands(key) for key in ("MUF", "LUF")})
+        arrays.update({key: best.bands(key) for key in BEST})
+        if self._wants("SERVER"):
+            arrays["SERVER"] = signals.server
+        field = arrays.get("FIELD")
+        silent = 0 if field is None else int((np.isnan(field) & is_on_earth).sum())
+        return TileResult(arrays, {"silent": silent})
+
+    def _wants(self, *keys: str) -> bool:
+        return any(key in self.outputs for key in keys)
+
+    def _results(self) -> set[str]:
+        results = {**BY_FREQUENCY, "MUF": self.muf, "LUF": "luf_mhz"}
+        names = {name for key, name in results.items() if self._wants(key)}
+        if self._wants(*BEST):
+            names |= {RELIABILITY, "median_snr_db"}
+        if self._wants(*BY_FREQUENCY, "SERVER") or len(self.stations) > 1:
+            names.add(FIELD)
+        return names
+
+    def _predict(
+        self, station: Station, tile: Tile, is_on_earth: BoolArray
+    ) -> dict[str, FloatArray]:
+        """By month, hour, frequency (if it matters), row and column; NaN while off the air."""
+        lon_deg, lat_deg = (values[is_on_earth] for values in tile.lonlat)
+        circuits = station.circuits._replace(rx_lon_deg=lon_deg, rx_lat_deg=lat_deg)
+        axes, found = self.axes, {}
+        hours = np.array([axes.hours_utc.index(hour) for hour in station.hours_utc])
+        pixels = slice(None) if is_on_earth.all() else np.flatnonzero(is_on_earth)
+        for month in station.months:
+            results = predict(
+                circuits,
+                month,
+                station.hours_utc,
+                station.frequencies_mhz,
+                self._results(),
+                self.edition,
+            )
+            for name, values in results.items():
+                slots = (len(axes.frequencies_mhz),) * (values.ndim - 2)
+                if name not in found:
+                    shape = len(axes.months), len(axes.hours_utc), *slots, *tile.shape
+                    found[name] = np.full(shape, np.nan, dtype=np.float32)
+                whole = np.full((*values.shape[:-1], is_on_earth.size), np.nan, dtype=np.float32)
+                whole[..., pixels] = values
+                bands = np.ix_(hours, axes.slots(station)) if slots else hours
+                found[name][axes.months.index(month)][bands] = whole.reshape(
+                    *values.shape[:-1], *tile.shape
+                )
+        return found
+
+    def _level_db(
+        self, found: dict[str, FloatArray], station: Station, is_on_earth: BoolArray
+    ) -> FloatArray:
+        """What ranks a station. One that is on the air but unheard beats one that is off it."""
+        axes = self.axes
+        is_on = np.zeros([len(axis) for axis in axes], dtype=bool)
+        is_month, is_hour = (
+            np.isin(axes.months, station.months),
+            np.isin(axes.hours_utc, station.hours_utc),
+        )
+        is_on[np.ix_(is_month, is_hour, axes.slots(station))] = True
+        unheard_db = np.where(is_on[..., None, None] & is_on_earth, NO_SIGNAL_DB, np.nan)
+        return np.fmax(found.get(FIELD, np.nan), unheard_db.astype(np.float32))
+
+    def _add_signals(
+        self, signals: Combiner, number: int, found: dict[str, FloatArray], level_db: FloatArray
+    ) -> None:
+        values = {key: found[name] for key, name in BY_FREQUENCY.items() if self._wants(key)}
+        summed = {key: values.pop(key) for key in SUMMED if key in values}
+        signals.add(number, level_db, summed=summed, carried=values)
+
+    def _add_limits(
+        self, limits: Combiner, number: int, found: dict[str, FloatArray], level_db: FloatArray
+    ) -> None:
+        names = {"MUF": self.muf, "LUF": "luf_mhz"}
+        values = {key: found[name] for key, name in names.items() if self._wants(key)}
+        if values:
+            limits.add(number, np.fmax.reduce(level_db, axis=2), summed={}, carried=values)
+
+    def _add_best(
+        self, best: Combiner, number: int, found: dict[str, FloatArray], station: Station
+    ) -> None:
+        if not self._wants(*BEST):
+            return
+        slots = self.axes.slots(station)
+        reliability, snr_db = (found[name][:, :, slots] for name in (RELIABILITY, "median_snr_db"))
+        score = 1e4 * reliability.astype(float) + snr_db
+        index = np.nan_to_num(score, nan=-np.inf).argmax(axis=2)
+        score, reliability = (
+            np.take_along_axis(values, index[:, :, None], axis=2)[:, :, 0]
+            for values in (score, reliability)
+        )
+        serves = np.isfinite(score) & (reliability >= self.least_reliability_percent)
+        frequency_mhz = np.where(serves, np.take(station.frequencies_mhz, index), np.nan)
+        best.add(number, score, summed={}, carried=dict(zip(BEST, (frequency_mhz, reliability))))

@@ -1,0 +1,133 @@
+"""Lists of circuits in which each has its own antennas, month, hour and frequency."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..antennas.pattern import Pattern
+from ..arrays import FloatArray, IntArray
+from ..domain.hf import FREQUENCY_MHZ
+from . import rays
+from .circuits import Circuits
+from .editions import Edition
+from .muf import days_supported_percent
+from .numerics import RAD, or_nan, single
+from .prediction import OF_DIGITAL, predict, skies
+from .reception import Reception
+
+
+class Kind(NamedTuple):
+    """What the circuits of one call of `predict` must have in common."""
+
+    tx_pattern: Pattern | None
+    rx_pattern: Pattern | None
+    is_digital: bool
+
+
+@dataclass(frozen=True)
+class Links:
+    numbers: Circuits  # with an array for every number, and no patterns
+    kinds: Sequence[Kind]
+
+    def circuits(self, links: IntArray) -> Circuits:
+        """Of some links, all of one kind."""
+        kind, chosen = self.kinds[links[0]], self.numbers.map_numbers(lambda array: array[links])
+        return chosen._replace(
+            tx_antenna=chosen.tx_antenna._replace(pattern=kind.tx_pattern),
+            rx_antenna=chosen.rx_antenna._replace(pattern=kind.rx_pattern),
+            digital=chosen.digital if kind.is_digital else None,
+        )
+
+
+class Cases(NamedTuple):
+    """Rows of a link, a time and a frequency."""
+
+    link: IntArray
+    month: FloatArray
+    hour_utc: FloatArray
+    frequency_mhz: FloatArray
+
+    def groups(self, links: Links) -> Iterator[tuple[IntArray, Circuits, int]]:
+        """The rows that can be computed together, with their circuits and month."""
+        rows_of = defaultdict(list)
+        for row, (link, month) in enumerate(zip(self.link.tolist(), self.month.tolist())):
+            rows_of[links.kinds[link], int(month)].append(row)
+        for (_, month), rows in rows_of.items():
+            yield np.array(rows), links.circuits(self.link[rows]), month
+
+
+def predict_cases(
+    links: Links, cases: Cases, results: Sequence[str], edition: Edition
+) -> dict[str, FloatArray]:
+    """`predict` for each row. An analogue link has NaN for the digital results."""
+    columns = {name: np.full(len(cases.link), np.nan) for name in results}
+    for rows, circuits, month in cases.groups(links):
+        names = [name for name in results if circuits.digital or name not in OF_DIGITAL]
+        hours, frequencies = cases.hour_utc[None, rows], cases.frequency_mhz[None, rows]
+        for name, values in predict(circuits, month, hours, frequencies, names, edition).items():
+            columns[name][rows] = values.ravel()
+    return columns
+
+
+def luf_of_cases(links: Links, cases: Cases, edition: Edition) -> FloatArray:
+    """The search is costly, so rows that differ only in frequency share it."""
+    times = np.column_stack([cases.link, cases.month, cases.hour_utc])
+    _, first, which = np.unique(times, axis=0, return_index=True, return_inverse=True)
+    distinct = Cases(*(column[first] for column in cases))
+    return predict_cases(links, distinct, ["luf_mhz"], edition)["luf_mhz"][which.ravel()]
+
+
+def modes_of_cases(links: Links, cases: Cases, edition: Edition) -> dict[str, FloatArray]:
+    """A row for each mode of each case up to 9000 km, with the number of its `case`."""
+    FREQUENCY_MHZ.check(cases.frequency_mhz)
+    found = defaultdict(list)
+    for rows, circuits, month in cases.groups(links):
+        for paths, sky in skies(circuits, month, cases.hour_utc[None, rows], edition, len(rows)):
+            if sky.has_rays:
+                reception = Reception(sky, single(cases.frequency_mhz[None, rows[paths]]))
+                exists = sky.modes.exists
+                for name, values in {"case": rows[paths], **_of_modes(reception)}.items():
+                    found[name].append(np.broadcast_to(values, exists.shape)[exists])
+    if not found:
+        return {name: np.empty(0, dtype=int) for name in ("case", *MODE_RESULTS)}
+    order = np.argsort(np.concatenate(found["case"]), kind="stable")
+    return {name: np.concatenate(parts)[order] for name, parts in found.items()}
+
+
+MODE_RESULTS = (
+    "mode", "basic_muf_mhz", "supported_percent", "screening_mhz", "height_km", "elevation_deg",
+    "slant_km", "delay_ms", "absorption_db", "above_muf_db", "ground_db", "auroral_db", "loss_db",
+    "tx_gain_dbi", "rx_gain_dbi", "field_dbuv_m", "power_dbw",
+)  # fmt: skip
+
+
+def _of_modes(reception: Reception) -> dict[str, FloatArray]:
+    sky, traced = reception.sky, reception.mode_rays
+    modes, path = sky.modes, sky.path
+    can_be_screened = (modes.signed_hops > 0) & (path.distance_km <= sky.epoch.edition.screening_km)
+    screening_mhz = rays.screening_mhz(modes, path, reception.mode_virtual_km)
+    values = (
+        modes.signed_hops,
+        modes.muf_mhz,
+        days_supported_percent(modes, path, sky.epoch, reception.frequency_mhz),
+        np.where(can_be_screened, screening_mhz, np.nan),
+        traced.height_km,
+        traced.elevation_rad / RAD,
+        traced.slant_km,
+        reception.mode_delay_ms,
+        traced.absorption_db,
+        traced.above_muf_db,
+        traced.ground_db,
+        sky.losses.auroral_db,
+        np.where(traced.is_present, traced.loss_db, np.nan),
+        reception.mode_tx_gain_dbi,
+        reception.mode_rx_gain_dbi,
+        or_nan(reception.mode_field_1kw) + sky.power_dbkw,
+        or_nan(reception.mode_power_1kw) + sky.power_dbkw,
+    )
+    return dict(zip(MODE_RESULTS, values))

@@ -1,0 +1,139 @@
+"""The model's entrance: it checks the input, cuts it into blocks and gathers the results."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from operator import attrgetter
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import domain
+from ..arrays import FloatArray, IntArray
+from ..cancelling import checkpoint
+from ..domain.hf import FREQUENCY_MHZ
+from ..geodesy import wrap_deg
+from .circuits import Circuits
+from .editions import P533_14, Edition
+from .geometry import Path
+from .ionosphere import Epoch
+from .luf import luf_mhz
+from .modes import E_PATH_KM
+from .numerics import map_arrays, of_paths, single
+from .reception import Reception
+from .sky import FAR_KM, RAYS_KM, Sky
+
+RAY_BLOCK_CASES = 8192  # hours × paths: a block's arrays stay near the processor's cache
+FAR_BLOCK_PATHS = 2048  # the far method works through all 24 hours, however few are wanted
+
+# Results that do not depend on the frequency.
+OF_PATH: dict[str, Callable[[Sky], FloatArray]] = {
+    "basic_muf_mhz": attrgetter("basic_muf_mhz"),
+    "basic_muf_upper_mhz": attrgetter("mufs.basic_upper_mhz"),
+    "basic_muf_lower_mhz": attrgetter("mufs.basic_lower_mhz"),
+    "operational_muf_mhz": attrgetter("mufs.operational_mhz"),
+    "operational_muf_upper_mhz": attrgetter("mufs.operational_upper_mhz"),
+    "operational_muf_lower_mhz": attrgetter("mufs.operational_lower_mhz"),
+    "luf_mhz": luf_mhz,
+}
+OF_SIGNAL: dict[str, Callable[[Reception], FloatArray]] = {
+    "dominant_mode": attrgetter("dominant_mode"),
+    "elevation_deg": attrgetter("elevation_deg"),
+    "delay_ms": attrgetter("delay_ms"),
+    "field_dbuv_m": attrgetter("field_dbuv_m"),
+    "power_dbw": attrgetter("power_dbw"),
+    "signal_upper_db": attrgetter("signal_deciles.upper_db"),
+    "signal_lower_db": attrgetter("signal_deciles.lower_db"),
+    "noise_dbw": attrgetter("noise_dbw"),
+    "snr_db": attrgetter("snr_db"),
+    "median_snr_db": attrgetter("median_snr_db"),
+    "snr_upper_db": attrgetter("snr_deciles.upper_db"),
+    "snr_lower_db": attrgetter("snr_deciles.lower_db"),
+    "reliability_percent": attrgetter("reliability_percent"),
+}
+# Of these only the last is defined without `Circuits.digital`.
+OF_DIGITAL: dict[str, Callable[[Reception], FloatArray]] = {
+    "wanted_power_dbw": attrgetter("wanted_power_dbw"),
+    "time_spread_ms": attrgetter("spreads.time_ms"),
+    "frequency_spread_hz": attrgetter("spreads.frequency_hz"),
+    "time_spread_ok_percent": attrgetter("spreads.time_percent"),
+    "frequency_spread_ok_percent": attrgetter("spreads.frequency_percent"),
+    "spread_reliability_percent": attrgetter("spread_reliability_percent"),
+    "sir_db": attrgetter("sir_db"),
+    "multimode_percent": attrgetter("multimode_percent"),
+    "scatter_percent": attrgetter("scatter_percent"),
+    "overall_reliability_percent": attrgetter("overall_reliability_percent"),
+}
+OF_FREQUENCY = {**OF_SIGNAL, **OF_DIGITAL}
+
+
+def predict(
+    circuits: Circuits,
+    month: int,
+    hours_utc: ArrayLike,
+    frequencies_mhz: ArrayLike,
+    results: Iterable[str] = ("field_dbuv_m",),
+    edition: Edition = P533_14,
+) -> dict[str, FloatArray]:
+    """Monthly predictions by Recommendation ITU-R P.533; only the `results` named are computed.
+
+    Hours and frequencies are each a list for all paths, or rows with a value for each path.
+    A result of `OF_PATH` has the shape (hours, paths), any other (hours, frequencies, paths).
+    NaN is no signal.
+    """
+    hours, frequencies = _as_rows(hours_utc), _as_rows(frequencies_mhz)
+    FREQUENCY_MHZ.check(frequencies)
+    count = path_count(circuits, hours, frequencies)
+    of_path = {name: np.empty((len(hours), count)) for name in results if name in OF_PATH}
+    shape = len(hours), len(frequencies), count
+    of_signal = {name: np.empty(shape) for name in results if name not in OF_PATH}
+    for paths, sky in skies(circuits, month, hours, edition, count):
+        for name, values in of_path.items():
+            values[:, paths] = OF_PATH[name](sky)
+        for index, frequency in enumerate(of_paths(single(frequencies), paths)):
+            checkpoint()
+            reception = Reception(sky, frequency[None])
+            for name, values in of_signal.items():
+                values[:, index, paths] = OF_FREQUENCY[name](reception)
+    return {**of_path, **of_signal}
+
+
+def _as_rows(values: ArrayLike) -> FloatArray:
+    array = np.asarray(values, dtype=float)
+    return array if array.ndim == 2 else array.reshape(-1, 1)
+
+
+def path_count(circuits: Circuits, *rows: FloatArray) -> int:
+    sizes = [values.shape[-1] for values in rows]
+    circuits.map_numbers(lambda values: sizes.append(np.size(values)))
+    return int(np.broadcast_shapes(*sizes)[0])
+
+
+def skies(
+    circuits: Circuits, month: int, hours_utc: FloatArray, edition: Edition, count: int
+) -> Iterator[tuple[IntArray, Sky]]:
+    """Blocks of paths of like length, which have much the same modes: their indices and sky."""
+    circuits.check()
+    domain.MONTH.check(month)
+    domain.HOUR_UTC.check(hours_utc)
+    exact = circuits.map_numbers(lambda values: np.asarray(values, dtype=float).reshape(1, -1))
+    rx_lon_deg, rx_lat_deg = (
+        np.broadcast_to(values, (1, count))
+        for values in (wrap_deg(exact.rx_lon_deg), exact.rx_lat_deg)
+    )
+    exact = exact._replace(rx_lon_deg=rx_lon_deg, rx_lat_deg=rx_lat_deg)
+    path = Path.between(exact.tx_lon_deg, exact.tx_lat_deg, rx_lon_deg, rx_lat_deg, exact.long_path)
+    path, rounded = map_arrays(single, (path, exact))
+    epoch = Epoch.at(edition, int(month), hours_utc, rounded.r12)
+    parts = rounded, path, epoch, 10 * np.log10(exact.power_kw)
+
+    distance_km = path.distance_km[0]
+    order = np.argsort(distance_km)
+    limits = np.searchsorted(distance_km[order], (E_PATH_KM, RAYS_KM, FAR_KM), side="right")
+    ray_paths = max(RAY_BLOCK_CASES // len(hours_utc), 1)
+    sizes = ray_paths, ray_paths, min(ray_paths, 2 * FAR_BLOCK_PATHS), FAR_BLOCK_PATHS
+    for zone, size in zip(np.split(order, limits), sizes):
+        for paths in np.array_split(zone, math.ceil(zone.size / size)) if zone.size else ():
+            checkpoint()
+            yield paths, Sky(*of_paths(parts, paths))
