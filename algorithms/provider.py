@@ -2,14 +2,23 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine import VERSION
-from . import data, earthspace, groundwave, hf, reporting
+from . import data, earthspace, groundwave, hf, lfmf, reporting
 from .core.tool import icon_path
+from .reporting.models.builder import ShippedModel
+from .reporting.models.recipes import RECIPES
 
-TOOLS = (*groundwave.TOOLS, *hf.TOOLS, *earthspace.TOOLS, *reporting.TOOLS, *data.TOOLS)
+TOOLS = (
+    *groundwave.TOOLS,
+    *lfmf.TOOLS,
+    *hf.TOOLS,
+    *earthspace.TOOLS,
+    *reporting.TOOLS,
+    *data.TOOLS,
+)
 
 
 class RadioReachProvider(QgsProcessingProvider):
@@ -38,3 +47,10 @@ class RadioReachProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in TOOLS:
             self.addAlgorithm(tool())
+        if QgsApplication.processingRegistry().providerById(self.id()):  # when it is refreshed
+            self.load_models()
+
+    def load_models(self) -> None:
+        """A model finds its tools through the registry, so this follows the registration."""
+        for recipe in RECIPES:
+            self.addAlgorithm(ShippedModel(recipe))

@@ -95,3 +95,19 @@ def log_reach(run: Run, grid: Grid, summary: Summary) -> None:
     if summary.counts["at_antenna"]:
         text = tr("Pixels whose centre is at an antenna hold the field at 1 m: {count}.")
         run.info(text.format(count=summary.counts["at_antenna"]))
+
+
+def comes_within(grid: Grid, transmitters: Sequence[Transmitter], distance_km: float) -> bool:
+    """Whether the map holds a transmitter, or its edge passes this near to one."""
+    import numpy as np
+
+    from ...engine import geodesy, projection
+
+    lon, lat = np.transpose([(site.lon_deg, site.lat_deg) for site in transmitters])
+    west, south, east, north = grid.bounds
+    x, y = projection.from_lonlat(grid.crs, lon, lat)
+    if projection.describe(grid.crs).is_geographic:
+        middle = (west + east) / 2
+        x = middle + (x - middle + 180) % 360 - 180
+    nearest = projection.to_lonlat(grid.crs, x.clip(west, east), y.clip(south, north))
+    return bool((geodesy.inverse(lon, lat, *nearest)[0] < distance_km).any())

@@ -6,11 +6,11 @@ from ...engine.i18n import N_, tr
 from ..core.run import Run
 from ..core.tool import GROUND_WAVE, Tool
 from ..inputs.mapgrid import MAP_PARAMETERS
-from ..inputs.shared import COMBINE, MAN_MADE, TRANSMITTERS
+from ..inputs.shared import COMBINE, TRANSMITTERS
 from ..outputs import rasters
-from ..outputs.rasters import FIELD, PEAK_FIELD, SERVER, SNR, Content, bands_of
-from ..styles import scales
-from . import area, reception, stations
+from ..outputs.rasters import FIELD, PEAK_FIELD, SERVER, SNR
+from . import area, mapping, periods, reception, service, stations, variability
+from .planning import UNVERIFIED
 
 
 class GroundWaveCoverage(Tool):
@@ -19,6 +19,7 @@ class GroundWaveCoverage(Tool):
     GROUP = GROUND_WAVE
     TAGS = (
         "P.368",
+        "P.1321",
         "LF",
         "MF",
         "AM",
@@ -42,6 +43,12 @@ class GroundWaveCoverage(Tool):
             "the transmitter with the strongest field."
         ),
         N_(
+            "The advanced parameters give the field for a percentage of places and days, or for "
+            "winter or summer (P.1321), and describe masts and tower arrays. The margin is that "
+            "over the service's required SNR and minimum field, whichever is tighter."
+        ),
+        UNVERIFIED,
+        N_(
             "Limits: up to 10 000 km, and antennas up to 50 m above a smooth earth. Terrain, "
             "buildings and the night's sky wave are not included. A pixel holds the value at its "
             "centre. The log gives the ground under each transmitter: check it for coast stations."
@@ -49,52 +56,42 @@ class GroundWaveCoverage(Tool):
     )
     PARAMETERS = (
         TRANSMITTERS,
+        stations.FREQUENCY_KHZ,
         *stations.STATION_PARAMETERS,
         area.RADIUS_KM,
         COMBINE,
+        *service.SERVICE_PARAMETERS,
         *reception.NOISE_PARAMETERS,
+        *variability.VARIABILITY_PARAMETERS,
         *MAP_PARAMETERS,
         FIELD,
         SNR,
         SERVER,
+        service.MARGIN,
         PEAK_FIELD,
+        service.SNR_THRESHOLD,
+        service.FIELD_THRESHOLD,
     )
 
     def compute(self, run: Run) -> None:
-        from ...engine.groundwave.coverage import Coverage, Reception
-        from ...engine.maps.combine import Combine
+        from ...engine.groundwave.coverage import Coverage
 
-        sites = TRANSMITTERS.read(run)
-        grid, transmitters = area.lay_out(run, sites, stations.read_transmitters(run, sites))
-        frequencies_khz = [site.frequency_khz for site in transmitters]
-        combine, times = Combine(run.get(COMBINE)), reception.read_times(run)
-        if combine == Combine.POWER_SUM and len(set(frequencies_khz)) > 1:
-            run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
+        sites = periods.read_on_air(run, TRANSMITTERS, periods.DAY)
+        plan = mapping.plan_map(run, sites, stations.read_transmitters(run, sites))
+        times = reception.read_times(run)
+        when = (
+            rasters.month_axis(times.months),
+            rasters.hour_axis(times.hours_utc, tr(reception.LOCAL_NOON)),
+        )
+        receiver, contents = plan.reception(run, times, when)
+        contents[FIELD] = plan.field_content(run, plan.each)
+        contents[SERVER] = plan.server_content()
 
-        each = rasters.transmitter_axis(sites, combine)
-        contents = {
-            FIELD: Content(
-                bands_of(tr("Field strength"), scales.DBUV_M, each),
-                scales.FIELD_HF if min(frequencies_khz) > 3000 else scales.FIELD_LF_MF,
-            ),
-            SERVER: Content(bands_of(tr("Best server"), ""), scales.server_scale(sites.names)),
-        }
-        receiver = None
-        if run.wants(SNR):
-            reception.warn_of_extended_noise(run, frequencies_khz)
-            receiver = Reception(
-                frequencies_khz,
-                run.each(reception.BANDWIDTH_HZ, sites),
-                times,
-                run.get(MAN_MADE),
-                run.get(reception.TIME_PERCENT),
-            )
-            months = rasters.month_axis(times.months)
-            hours = rasters.hour_axis(times.hours_utc, tr(reception.LOCAL_NOON))
-            contents[SNR] = Content(bands_of(tr("SNR"), scales.DB, each, months, hours), scales.SNR)
-
-        mapper = area.field_mapper(run, sites, transmitters, grid)
-        job = Coverage(mapper, tuple(run.destinations), combine, receiver)
-        summary = rasters.write_rasters(run, job, grid, contents, stations.METHOD, sites)
-        area.log_reach(run, grid, summary)
+        mapper = area.field_mapper(run, sites, plan.transmitters, plan.grid)
+        job = Coverage(mapper, tuple(run.destinations), plan.combine, receiver, plan.variabilities)
+        method = variability.credited(
+            service.noted(stations.METHOD, plan.services), plan.variabilities
+        )
+        summary = rasters.write_rasters(run, job, plan.grid, contents, method, sites)
+        area.log_reach(run, plan.grid, summary)
         PEAK_FIELD.set(run, summary.highest.get(FIELD.id))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...engine.domain import Range
 from ...engine.domain import groundwave as domain
@@ -25,8 +25,8 @@ KIND_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", 
 POWER_KW = shared.POWER_KW.but(
     aliases=(*shared.POWER_KW.aliases, *KIND_WORDS),
     help=N_(
-        "The e.m.r.p. of a short monopole, unless a mast is described. If this is empty and the "
-        "layer has no power column, 1 kW is used."
+        "The e.m.r.p. of a short monopole, unless a mast or towers are described. If this is "
+        "empty and the layer has no power column, 1 kW is used."
     ),
 )
 POWER_KIND = Choice(
@@ -70,6 +70,11 @@ MAST_HEIGHT_M = Number(
 POWER_PARAMETERS = (POWER_KW, POWER_KIND, CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M)
 
 
+class Power(NamedTuple):
+    emrp_kw: float
+    input_kw: float | None = None  # less the stated losses; None if a radiated power was given
+
+
 def mast_heights_deg(
     run: Run, sites: Sites, frequencies_khz: Sequence[float]
 ) -> list[float | None]:
@@ -91,21 +96,24 @@ def mast_heights_deg(
     return heights
 
 
-def emrp_kw(run: Run, sites: Sites, heights_deg: Sequence[float | None]) -> list[float]:
+def read_powers(
+    run: Run, sites: Sites, heights_deg: Sequence[float | None], setting: Number = POWER_KW
+) -> list[Power]:
+    """A height says that the antenna is described, so that the power is the transmitter's."""
     from ...engine.antennas import mast
 
     forces_v = run.each_optional(CMF_V, sites)
     if not USE_COLUMNS.typed(run) and POWER_KW.typed(run) and not CMF_V.typed(run):
         forces_v = [None] * len(sites)
-    result = [mast.emrp_from_cmf_kw(force) if force else 0.0 for force in forces_v]
+    result = [Power(mast.emrp_from_cmf_kw(force or 0)) for force in forces_v]
     rest = [row for row, force in enumerate(forces_v) if not force]
     if not rest:
         return result
 
-    powers_kw = run.each(POWER_KW, sites.only(rest))
+    powers_kw = run.each(setting, sites.only(rest))
     efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
     kinds = [POWER_KIND.key(kind) for kind in run.each(POWER_KIND, sites)]
-    column = column_values(run, POWER_KW, sites)
+    column = column_values(run, setting, sites)
     words = slug(sites.value_columns[POWER_KW.id]).split("_") if column else []
     named = next((KIND_WORDS[word] for word in words if word in KIND_WORDS), None)
     for row, power_kw in zip(rest, powers_kw):
@@ -115,10 +123,11 @@ def emrp_kw(run: Run, sites: Sites, heights_deg: Sequence[float | None]) -> list
             is_named = named and column and column[row] is not None
             kind = named if named and is_named else "transmitter" if is_described else "emrp"
         if kind == "transmitter":
-            result[row] = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+            emrp_kw = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+            result[row] = Power(emrp_kw, power_kw * (efficiency or 1))
         else:
             convert = {"eirp": mast.emrp_from_eirp_kw, "erp": mast.emrp_from_erp_kw}.get(kind)
-            result[row] = convert(power_kw) if convert else power_kw
+            result[row] = Power(convert(power_kw) if convert else power_kw)
             if efficiency is not None:
                 text = tr("{setting} is not applied to a power that is already a radiated one.")
                 run.warn(text.format(setting=MAST_EFFICIENCY.title))

@@ -30,7 +30,7 @@ TIME_PERCENT = Number(
     help=N_("The SNR is reached for this share of the time. 50 gives the median."),
     advanced=True,
 )
-NOISE_PARAMETERS = (BANDWIDTH_HZ, shared.MAN_MADE, MONTH, HOUR_UTC, TIME_PERCENT)
+NOISE_PARAMETERS = (shared.MAN_MADE, MONTH, HOUR_UTC)
 
 
 def read_times(run: Run) -> Times:

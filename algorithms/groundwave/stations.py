@@ -14,8 +14,9 @@ from ..inputs.resolve import USE_COLUMNS
 from ..inputs.settings import Choice, Flag
 from ..inputs.tables import Sites
 from ..outputs.provenance import Method
-from . import power
+from . import power, towers
 from .pattern import PATTERN_DB
+from .periods import PERIOD_ROWS
 
 if TYPE_CHECKING:
     from ...engine.ground.groundmap import GroundMap
@@ -72,37 +73,49 @@ NEAR_FIELD = Flag(
     help=N_("The induction field, which matters within about one wavelength of the antenna."),
     advanced=True,
 )
+# All but the frequency, whose range differs from tool to tool.
 STATION_PARAMETERS = (
-    FREQUENCY_KHZ,
     *power.POWER_PARAMETERS,
     PATTERN_DB,
+    *towers.TOWER_PARAMETERS,
     TX_HEIGHT_M,
     RX_HEIGHT_M,
     POLARISATION,
     REFRACTIVITY,
     NEAR_FIELD,
     *GROUND_PARAMETERS,
+    PERIOD_ROWS,
     USE_COLUMNS,
 )
 
 
-def read_transmitters(run: Run, sites: Sites) -> list[Transmitter]:
+def read_transmitters(
+    run: Run, sites: Sites, frequency: Number = FREQUENCY_KHZ, power_kw: Number = power.POWER_KW
+) -> list[Transmitter]:
     from ...engine.antennas.mast import Mast
     from ...engine.groundwave.transmitter import Transmitter
 
-    frequencies_khz = run.each(FREQUENCY_KHZ, sites)
+    frequencies_khz = run.each(frequency, sites)
     heights_deg = power.mast_heights_deg(run, sites, frequencies_khz)
-    emrp_kw = power.emrp_kw(run, sites, heights_deg)
+    arrays = run.each_optional(towers.TOWERS, sites)
     patterns = run.each_optional(PATTERN_DB, sites)
+    twice = [
+        row for row, array in enumerate(arrays) if array and (heights_deg[row] or patterns[row])
+    ]
+    if twice:
+        text = tr("For {features} the towers take the place of MAST_HEIGHT_M and PATTERN_DB.")
+        run.warn(text.format(features=sites.labels(twice)))
+    heights_deg = [0.0 if array else height for array, height in zip(arrays, heights_deg)]
+    powers = power.read_powers(run, sites, heights_deg, power_kw)
     feeds_m = run.each(TX_HEIGHT_M, sites)
     polarisations = run.each(POLARISATION, sites)
     refractivities = run.each(REFRACTIVITY, sites)
-    return [
+    transmitters = [
         Transmitter(
             float(sites.lon_deg[row]),
             float(sites.lat_deg[row]),
             frequencies_khz[row],
-            emrp_kw=emrp_kw[row],
+            emrp_kw=powers[row].emrp_kw,
             height_m=feeds_m[row],
             antenna=Mast(heights_deg[row] or 0.0, patterns[row] or ()),
             polarisation=POLARISATION.key(polarisations[row]),
@@ -110,6 +123,7 @@ def read_transmitters(run: Run, sites: Sites) -> list[Transmitter]:
         )
         for row in range(len(sites))
     ]
+    return towers.with_towers(run, sites, transmitters, arrays, powers)
 
 
 def warn_of_heights(

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from ...engine.domain.groundwave import DISTANCE_KM
 from ...engine.i18n import tr
 from ..inputs.tables import Pairs
 from .stations import NEAR_FIELD, RX_HEIGHT_M, warn_of_heights
+from .variability import read_variabilities
 
 if TYPE_CHECKING:
     from ...engine.arrays import FloatArray, IntArray
@@ -17,7 +18,10 @@ if TYPE_CHECKING:
     from ...engine.ground.groundmap import GroundMap
     from ...engine.ground.sections import Sections
     from ...engine.groundwave.transmitter import Transmitter
+    from ...engine.lfmf.variability import Variability
     from ..core.run import Run
+
+Key = TypeVar("Key", bound=Hashable)
 
 BATCH = 500  # paths between two steps of the progress bar
 
@@ -34,10 +38,13 @@ class Traced:
     near_field: bool
     field_1kw_dbuv_m: FloatArray
     emrp_dbkw: FloatArray  # towards the receiver
+    variabilities: Sequence[Variability]
+    seasonal_db: FloatArray
+    spread_db: FloatArray  # to the percentages of places and days
 
     @property
     def field_dbuv_m(self) -> FloatArray:
-        return self.field_1kw_dbuv_m + self.emrp_dbkw
+        return self.field_1kw_dbuv_m + self.emrp_dbkw + self.seasonal_db + self.spread_db
 
 
 def discs_of(pairs: Pairs) -> list[Disc]:
@@ -56,6 +63,14 @@ def discs_of(pairs: Pairs) -> list[Disc]:
     radius_km = np.zeros(len(sites))
     np.maximum.at(radius_km, pairs.tx, distance_km)
     return list(zip(sites.lon_deg.tolist(), sites.lat_deg.tolist(), radius_km.tolist()))
+
+
+def grouped(keys: Iterable[Key]) -> list[tuple[Key, list[int]]]:
+    """Each distinct key, with the positions that hold it."""
+    groups: dict[Key, list[int]] = {}
+    for position, key in enumerate(keys):
+        groups.setdefault(key, []).append(position)
+    return list(groups.items())
 
 
 def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: GroundMap) -> Traced:
@@ -95,7 +110,40 @@ def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: G
             )
         )
     by_pair = [transmitters[row] for row in pairs.tx]
-    return Traced(pairs, by_pair, ground, paths, heights_m, near_field, field, emrp)
+    variabilities = read_variabilities(run, pairs)
+    offsets_db = _offsets_db(run, variabilities, by_pair, paths)
+    return Traced(
+        pairs,
+        by_pair,
+        ground,
+        paths,
+        heights_m,
+        near_field,
+        field,
+        emrp,
+        variabilities,
+        *offsets_db,
+    )
+
+
+def _offsets_db(
+    run: Run,
+    variabilities: Sequence[Variability],
+    transmitters: Sequence[Transmitter],
+    paths: Sequence[Sections],
+) -> tuple[FloatArray, FloatArray]:
+    import numpy as np
+
+    distance_km = np.array([path.distance_km for path in paths])
+    seasonal_db, spread_db = np.zeros((2, len(paths)))
+    keys = zip(variabilities, (site.frequency_khz for site in transmitters))
+    for (variability, frequency_khz), pairs in run.tracked(grouped(keys), 0.8, 0.8):
+        km = distance_km[pairs]
+        seasonal_db[pairs] = variability.seasonal_db(km, frequency_khz)
+        spread_db[pairs] = variability.spread_db(km, frequency_khz)
+        for caveat in variability.caveats(frequency_khz, km.min(), km.max()):
+            run.warn(caveat)
+    return seasonal_db, spread_db
 
 
 def _batches(tx: IntArray) -> Iterator[IntArray]:

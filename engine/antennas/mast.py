@@ -48,13 +48,27 @@ def electrical_height_deg(height_m: float, frequency_khz: float) -> float:
     return 360 * height_m * frequency_khz / 299_792.458
 
 
-def vertical_pattern(elevation_deg: ArrayLike, height_deg: float) -> FloatArray:
-    """Signed field relative to the horizontal, for a sinusoidal current (47 CFR 73.160)."""
-    elevation, height = np.radians(elevation_deg), math.radians(height_deg)
+def vertical_pattern(
+    elevation_deg: ArrayLike, height_deg: float, loading_deg: float = 0.0
+) -> FloatArray:
+    """Signed field relative to the horizontal, for a sinusoidal current (47 CFR 73.160).
+
+    `loading_deg` is the electrical length that a top load adds.
+    """
+    elevation = np.radians(elevation_deg)
     if height_deg < SHORT_DEG:
         return np.cos(elevation)
-    field = np.cos(height * np.sin(elevation)) - math.cos(height)
-    return field / ((1 - math.cos(height)) * np.maximum(np.cos(elevation), 1e-6))
+    height, loading, sine = math.radians(height_deg), math.radians(loading_deg), np.sin(elevation)
+    field = math.cos(loading) * np.cos(height * sine) - math.cos(height + loading)
+    if loading:
+        field = field - math.sin(loading) * sine * np.sin(height * sine)
+    # Near the zenith both sides of the fraction vanish: keep rounding errors from growing.
+    return field / (current_moment(height_deg, loading_deg) * np.maximum(np.cos(elevation), 0.01))
+
+
+def current_moment(height_deg: float, loading_deg: float = 0.0) -> float:
+    """The area under a mast's current, in radians times the current at its loop."""
+    return math.cos(math.radians(loading_deg)) - math.cos(math.radians(height_deg + loading_deg))
 
 
 @lru_cache(maxsize=1024)

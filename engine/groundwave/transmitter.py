@@ -9,6 +9,7 @@ import numpy as np
 
 from .. import domain
 from ..antennas.mast import Antenna, Mast
+from ..arrays import FloatArray
 from ..domain.groundwave import DISTANCE_KM, SEA, Ground
 from .homogeneous import field_strength
 from .wave import Wave
@@ -55,6 +56,12 @@ def raised_antenna_range_km(wave: Wave, tx_height_m: float, rx_height_m: float) 
     return wave.wavenumber_per_km * tx_height_m * rx_height_m / 1e6 / RAISED_LIMIT
 
 
+def audible_radius_km(frequency_khz: float, emrp_kw: float, floor_dbuv_m: float) -> float:
+    """A radius beyond which the field lies under a floor, even over sea."""
+    radii_km = np.geomspace(10, DISTANCE_KM.high, 61).round()
+    return _first_under(radii_km, frequency_khz, emrp_kw, floor_dbuv_m)
+
+
 def useful_radius_km(frequency_khz: float, emrp_kw: float) -> float:
     """A radius that holds any service: where the field over sea sinks under typical noise.
 
@@ -62,5 +69,11 @@ def useful_radius_km(frequency_khz: float, emrp_kw: float) -> float:
     """
     radii_km = np.array([10, 20, 30, 50, 75, 100, 150, *range(200, 1000, 100), 1000, 1500, 2000])
     floor_dbuv_m = 30 - 20 * math.log10(max(frequency_khz / 1e3, 1))
+    return _first_under(radii_km, frequency_khz, emrp_kw, floor_dbuv_m)
+
+
+def _first_under(
+    radii_km: FloatArray, frequency_khz: float, emrp_kw: float, floor_dbuv_m: float
+) -> float:
     fields = field_strength(radii_km, frequency_khz, *SEA) + 10 * math.log10(emrp_kw)
     return float(radii_km[min(int((fields > floor_dbuv_m).sum()), radii_km.size - 1)])

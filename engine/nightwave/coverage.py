@@ -1,0 +1,170 @@
+"""The tile job of a night map."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import FloatArray
+from ..cancelling import checkpoint
+from ..domain import groundwave
+from ..domain.nightwave import DISTANCE_KM
+from ..groundwave.mapper import FieldMapper, Patch
+from ..groundwave.transmitter import Transmitter
+from ..lfmf.reception import Reception
+from ..lfmf.variability import MEDIAN, Variability
+from ..maps.combine import Combine, Combiner
+from ..maps.runner import TileResult
+from ..maps.tile import Tile, Window
+from ..noise.reception import Times
+from ..sun import Sun
+from .fading import composite_dbuv_m
+from .modes import ONE_HOP_E, Mode
+from .path import Places, SkyPath
+from .skywave import Night, SkyWave
+
+MIDNIGHT = Times(local_hour=0)  # the noise that goes with the reference time of the night
+
+
+class SkyPatch(NamedTuple):
+    """Arrays have the axes (time, row, column)."""
+
+    median_dbuv_m: FloatArray
+    field_dbuv_m: FloatArray  # exceeded for the percentage of time
+
+
+@dataclass(frozen=True)
+class SkyMapper:
+    """The sky wave of each transmitter on a tile. `nights` runs by transmitter."""
+
+    transmitters: Sequence[Transmitter]
+    nights: Sequence[Night]
+    times: Times = MIDNIGHT
+
+    @cached_property
+    def _sites(self) -> Places:
+        return Places.at(*np.transpose([(t.lon_deg, t.lat_deg) for t in self.transmitters]))
+
+    @cached_property
+    def suns(self) -> list[Sun | None]:
+        """By time; a single None if all are the reference time, which is alike in every month."""
+        months, hours = self.times.months, self.times.hours_utc
+        if all(hour is None for hour in hours):
+            return [None]
+        return [None if hour is None else Sun.at(m, hour) for m in months for hour in hours]
+
+    def over(self, patch: Patch, pixels: Places) -> SkyPatch:
+        """Where a transmitter's ground wave was computed; `pixels` are those of the tile."""
+        return self._on(
+            patch.index, pixels.within(patch.window), patch.distance_km, patch.bearing_deg
+        )
+
+    def everywhere(self, tile: Tile, index: int, pixels: Places) -> SkyPatch:
+        site = self.transmitters[index]
+        to_plane = partial(geodesy.to_plane, site.lon_deg, site.lat_deg)
+        east, north = tile.sample(to_plane, tolerance=1e-3).astype(np.float32)
+        distance_km = np.sqrt(east * east + north * north)
+        return self._on(index, pixels, distance_km, np.degrees(np.arctan2(east, north)))
+
+    def _on(
+        self, index: int, pixels: Places, distance_km: FloatArray, bearing_deg: FloatArray
+    ) -> SkyPatch:
+        path = SkyPath(self._sites.pick(index, pixels), pixels, distance_km, bearing_deg)
+        wave = SkyWave(self.transmitters[index], path, self.nights[index])
+        median = np.empty((len(self.suns), *distance_km.shape), dtype=np.float32)
+        for time, sun in enumerate(self.suns):
+            checkpoint()
+            median[time] = wave.median_dbuv_m(sun)
+        is_median = self.nights[index].time_percent == 50
+        return SkyPatch(median, median if is_median else median + wave.spread_db)
+
+
+def by_time(bands: FloatArray | None, held: int, times: Times) -> FloatArray | None:
+    """Repeat bands that hold one time for every time of the map."""
+    return bands if bands is None or held == len(times) else bands.repeat(len(times), axis=0)
+
+
+@dataclass(frozen=True)
+class NightCoverage:
+    """Gives those of SKYWAVE, FIELD, RATIO, DELAY, SERVER, SNR and MARGIN that are in `outputs`.
+
+    RATIO is the median ground wave over the median sky wave. DELAY has a band for each mode; it
+    and SERVER follow the best server of the first time.
+    """
+
+    ground: FieldMapper
+    sky: SkyMapper
+    outputs: Collection[str] = ("FIELD",)
+    combine: Combine = Combine.STRONGEST
+    reception: Reception | None = None
+    variabilities: Sequence[Variability] = ()
+    modes: Sequence[Mode] = field(default=(ONE_HOP_E,))
+    fading_threshold_db: float = 8.0
+    tile_px: int = 256
+
+    def __call__(self, tile: Tile) -> TileResult:
+        count, held = len(self.ground.transmitters), len(self.sky.suns)
+        both, skies = (Combiner(self.combine, count, (held, *tile.shape)) for _ in range(2))
+        delays = Combiner(self.combine, count, tile.shape)
+        counts: Counter[str] = Counter()
+        for index, window, layers in self._layers(tile, counts):
+            level = layers["FIELD"]
+            summed = {name: layers[name] for name in ("FIELD", "MEDIAN") if name in layers}
+            both.add(index, level, summed=summed, carried={"RATIO": layers["RATIO"]}, window=window)
+            if "SKYWAVE" in self.outputs:
+                sky = layers["SKYWAVE"]
+                skies.add(index, sky, summed={"SKYWAVE": sky}, window=window)
+            if "DELAY" in self.outputs:
+                carried = {"DELAY": layers["DELAY"]}
+                delays.add(index, level[0], summed={}, carried=carried, window=window)
+
+        fields, ratios = both.bands("FIELD"), both.bands("RATIO")
+        if fields is None or ratios is None:
+            return TileResult({})
+        timed = {"FIELD": fields, "RATIO": ratios, "SKYWAVE": skies.bands("SKYWAVE")}
+        arrays = {name: by_time(bands, held, self.sky.times) for name, bands in timed.items()}
+        arrays.update(DELAY=delays.bands("DELAY"), SERVER=both.server[0])
+        if self.reception:
+            shape, medians = (-1, held, *tile.shape), both.bands("MEDIAN")
+            medians = None if medians is None else medians.reshape(shape)
+            arrays["SNR"], arrays["MARGIN"] = self.reception.on(
+                tile, fields.reshape(shape), both.server, self.combine, medians
+            )
+        counts["reached"] = int(np.count_nonzero(both.server[0]))
+        counts["values"] = int(np.count_nonzero(fields == fields))
+        counts["by_day"] = counts["values"] - int(np.count_nonzero(ratios == ratios))
+        counts["fading"] = int(np.count_nonzero(np.abs(ratios) < self.fading_threshold_db))
+        return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
+
+    @cached_property
+    def _needs_medians(self) -> bool:
+        return bool(self.reception) and any(night.time_percent != 50 for night in self.sky.nights)
+
+    def _layers(
+        self, tile: Tile, counts: Counter[str]
+    ) -> Iterator[tuple[int, Window, dict[str, FloatArray]]]:
+        pixels = None
+        for patch in self.ground.patches(tile):
+            pixels = pixels or Places.on(tile)
+            sky = self.sky.over(patch, pixels)
+            distance_km, frequency_khz = patch.distance_km, patch.transmitter.frequency_khz
+            variability = self.variabilities[patch.index] if self.variabilities else MEDIAN
+            ground = patch.field_dbuv_m
+            ground += variability.seasonal_db(distance_km, frequency_khz)
+            layers = {"SKYWAVE": sky.field_dbuv_m, "RATIO": ground - sky.median_dbuv_m}
+            ground += variability.spread_db(distance_km, frequency_khz)
+            layers["FIELD"] = composite_dbuv_m(ground, sky.field_dbuv_m)
+            if self._needs_medians:
+                layers["MEDIAN"] = composite_dbuv_m(ground, sky.median_dbuv_m)
+            if "DELAY" in self.outputs:
+                layers["DELAY"] = np.stack([mode.delay_ms(distance_km) for mode in self.modes])
+            counts["too_near"] += int(np.count_nonzero(distance_km < DISTANCE_KM.low))
+            is_at_antenna = distance_km <= np.float32(groundwave.DISTANCE_KM.low)
+            counts["at_antenna"] += int(np.count_nonzero(is_at_antenna))
+            yield patch.index, patch.window, layers
