@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import (
@@ -25,6 +26,9 @@ from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ..core.compat import POINTS, is_null
 from ..core.parameter import Parameter
+from .columns import is_lwpc_list
+from .numerals import plain_number
+from .settings import cell_error
 from .tables import Sites, Table
 
 if TYPE_CHECKING:
@@ -76,11 +80,17 @@ class Layer(Parameter):
 
     def crs(self, source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
         if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            first = list(features_of(source, QgsFeatureRequest().setLimit(1)))
             raise InputError(
                 tr(
-                    "{setting}: “{layer}” is a table without positions. If it has columns of "
-                    "latitude and longitude, bring it in with the tool “Import transmitters”."
-                ).format(setting=self.title, layer=source.sourceName())
+                    "{setting}: “{layer}” is a table without positions. Its columns are {columns}. "
+                    "If it has latitudes and longitudes, bring it in with the tool “Import "
+                    "transmitters”; otherwise add them first."
+                ).format(
+                    setting=self.title,
+                    layer=source.sourceName(),
+                    columns=self.table(source, first, Table).examples(),
+                )
             )
         if not source.sourceCrs().isValid():
             raise InputError(
@@ -104,7 +114,7 @@ class Layer(Parameter):
         names = source.fields().names()
         columns = {name: [row[index] for row in rows] for index, name in enumerate(names)}
         ids = [feature.id() for feature in features]
-        return kind(self.id, source.sourceName(), columns, ids, source.fields())
+        return kind(self.id, source.sourceName() or tr(self.label), columns, ids, source.fields())
 
 
 def features_of(source: Any, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
@@ -165,6 +175,7 @@ class Points(Layer):
             raise self.no_features(source)
 
         sites = self.table(source, features, Sites)
+        _refuse_west_positive(sites, points)
         missing = [row for row, point in enumerate(points) if point is None]
         if missing:
             raise InputError(
@@ -172,9 +183,12 @@ class Points(Layer):
                     "There is no point for {features}. Give each a position, or filter it out."
                 ).format(features=sites.labels(missing))
             )
-        transform = QgsCoordinateTransform(crs, wgs84(), run.context.transformContext())
-        lonlat = [_lonlat(point, transform, sites, row) for row, point in enumerate(points)]
-        sites.lon_deg, sites.lat_deg = np.array(lonlat).T
+        transform = transform_to_wgs84(run, crs, self.title)
+        places = []
+        for row, point in enumerate(points):
+            checkpoint()
+            places.append(lonlat(point, transform, partial(sites.label, row)))
+        sites.lon_deg, sites.lat_deg = np.array(places).T
         return sites
 
     def _check_count(self, source: Any, count: int) -> None:
@@ -187,16 +201,32 @@ class Points(Layer):
             )
 
 
-def _lonlat(
-    point: QgsPointXY, transform: QgsCoordinateTransform, sites: Sites, row: int
+def transform_to_wgs84(
+    run: Run, crs: QgsCoordinateReferenceSystem, title: str
+) -> QgsCoordinateTransform:
+    """QGIS would pass coordinates through a transform that is not valid, unchanged."""
+    transform = QgsCoordinateTransform(crs, wgs84(), run.context.transformContext())
+    if not transform.isValid():
+        raise InputError(
+            tr(
+                "{setting}: the CRS “{crs}” cannot be turned into longitude and latitude. Assign "
+                "another."
+            ).format(setting=title, crs=crs.userFriendlyIdentifier())
+        )
+    return transform
+
+
+def lonlat(
+    point: QgsPointXY, transform: QgsCoordinateTransform, label: Callable[[], str]
 ) -> tuple[float, float]:
+    """A point in WGS 84, with a longitude from −180° to 180°. `label` names it in an error."""
     x, y = point.x(), point.y()
     if transform.sourceCrs().isGeographic() and abs(y) > 90:
         raise InputError(
             tr(
                 "The latitude of {feature} is {latitude}°, beyond 90°. Longitude and latitude may "
-                "be swapped (x is the longitude), or the layer's CRS may be wrong."
-            ).format(feature=sites.label(row), latitude=f"{y:.10g}")
+                "be swapped (x is the longitude), or the CRS may be wrong."
+            ).format(feature=label(), latitude=f"{y:.10g}")
         )
     try:
         place = transform.transform(point)
@@ -207,7 +237,20 @@ def _lonlat(
         raise InputError(
             tr(
                 "The position of {feature}, ({x}, {y}), is not on the Earth. Correct it, or the "
-                "layer's CRS."
-            ).format(feature=sites.label(row), x=f"{x:.10g}", y=f"{y:.10g}")
+                "CRS."
+            ).format(feature=label(), x=f"{x:.10g}", y=f"{y:.10g}")
         )
     return lon if abs(lon) <= 180 else (lon + 180) % 360 - 180, lat
+
+
+def _refuse_west_positive(sites: Sites, points: Sequence[QgsPointXY | None]) -> None:
+    """Loaded as it stands, LWPC's list has every station on the wrong side of Greenwich."""
+    column = sites.column_named("lon")
+    if column is None or not is_lwpc_list(sites.columns):
+        return
+    for row, (cell, point) in enumerate(zip(sites.columns[column], points)):
+        number = plain_number(str(cell))
+        if number and point is not None and math.isclose(number, point.x()):
+            problem = tr("“{value}” counts westwards in LWPC's list, but QGIS counts eastwards.")
+            remedy = tr("Bring the file in with the tool “Import transmitters”.")
+            raise cell_error(sites, row, column, problem.format(value=cell), remedy)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterNumber
@@ -14,7 +15,7 @@ from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..core.parameter import Parameter
 from . import numerals, units
-from .columns import POSSIBLE, Match, matches
+from .columns import EXACT, POSSIBLE, Match, is_ruled_out, matches, unit_in
 from .number_column import NumberColumn
 from .settings import Choice, ColumnName, Setting, Text
 from .tables import Table, is_empty
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from ..core.run import Run
 
 MOST_LIST_ITEMS = 1000
+SAMPLE_CELLS = 200
 
 
 class Number(Setting[float]):
@@ -30,7 +32,8 @@ class Number(Setting[float]):
 
     A main setting names its `layer`. It then gets the advanced parameters `<id>_FIELD` and
     `<id>_FIELD_UNIT`, and on that layer a unit alone identifies its column, `unless` a word of
-    the header starts with one of those given.
+    the header starts with one of those given. A column without a unit is read in the one that puts
+    its values in `range`, or in `usual` if that is given.
     """
 
     def __init__(
@@ -42,10 +45,12 @@ class Number(Setting[float]):
         whole: bool = False,
         layer: str = "",
         unless: Sequence[str] = (),
+        usual: Range | None = None,
         **more: Any,
     ) -> None:
         super().__init__(id, label, **more)
         self.range, self.whole, self.layer, self.unless = range, whole, layer, unless
+        self.usual = usual
 
     @property
     def unit(self) -> units.Unit | None:
@@ -117,34 +122,84 @@ class Number(Setting[float]):
         return f"{value:.12g}"
 
     def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
+        column = self.column(run, table)
+        values = column.values() if column else None
+        return (column.name, values) if column and values is not None else None
+
+    def column(self, run: Run, table: Table) -> NumberColumn | None:
+        """The column that was chosen, or else the one that fits best."""
         is_own_layer = self.layer == table.parameter_id
-        chosen = self.column_choice.column_in(run, table) if is_own_layer else None
+        chosen = self.chosen(run, table)
         known = [name for name, symbol in table.units.items() if self.unit_of(symbol)]
         if chosen or known:
-            match = self._chosen(table, chosen or known[0])
-        elif found := self._find(table, is_own_layer):
+            name = chosen or known[0]
+            match = Match(EXACT, name, unit_in(table.units.get(name, name), self.unit)[0])
+        elif found := self._find(run, table, is_own_layer):
             match = found
         else:
             return None
         told = self.unit_choice.typed(run) if is_own_layer else 0
         if told and self.unit:
             match = match._replace(unit=units.family(self.unit)[told - 1])
-        values = NumberColumn(run, self, table, match, is_chosen=bool(chosen)).values()
-        return None if values is None else (match.column, values)
+        return NumberColumn(run, self, table, match, is_chosen=bool(chosen))
 
-    def _chosen(self, table: Table, column: str) -> Match:
-        found = units.find_unit(table.units.get(column, column), self.unit) if self.unit else None
-        return Match(0, column, found[0] if found else None)
+    def chosen(self, run: Run, table: Table) -> str | None:
+        is_own_layer = self.layer == table.parameter_id
+        return self.column_choice.column_in(run, table) if is_own_layer else None
 
-    def _find(self, table: Table, is_own_layer: bool) -> Match | None:
-        def has_numbers(match: Match) -> bool:
-            cells = table.columns[match.column]
-            return any(not is_empty(cell) and re.search(r"\d", str(cell)) for cell in cells)
+    def how_to_choose(self, table: Table) -> str:
+        if self.layer == table.parameter_id:
+            return self.column_choice.how_to_choose(table)
+        return super().how_to_choose(table)
 
-        unless = self.unless if is_own_layer else None
-        found = matches(self.id, list(table.columns), self.aliases, unless=unless)
-        numeric = [match for match in found if has_numbers(match)]
-        return self.only(numeric or [match for match in found if match.rank < POSSIBLE][:1], table)
+    def _find(self, run: Run, table: Table, is_own_layer: bool) -> Match | None:
+        names = list(table.columns)
+        named = matches(self.id, names, self.aliases)
+        for match in list(named):
+            if self._is_vague(match) and not self._has_units(table, match.column):
+                named.remove(match)
+                if any(map(numerals.of_cell, _sample(table, match.column))):
+                    text = tr(
+                        "Column “{column}” of “{layer}” names no unit, so it is not used for "
+                        "{setting}."
+                    )
+                    run.warn(
+                        text.format(column=match.column, layer=table.title, setting=self.title)
+                    )
+        found = matches(self.id, names, self.aliases, unless=self.unless) if is_own_layer else named
+
+        def has_digits(match: Match) -> bool:
+            cells = _sample(table, match.column)
+            digits = [re.search(r"\d" if match in named else r"^\W*\d", str(c)) for c in cells]
+            return any(digits)
+
+        numeric = [match for match in found if has_digits(match)]
+        if is_own_layer and not numeric:
+            numeric = [
+                Match(POSSIBLE, name, None) for name in names if self._has_units(table, name)
+            ]
+        # A column of words says more about what is missing than an empty one.
+        others = [match for match in found if match.rank < POSSIBLE]
+        others.sort(key=lambda match: not _sample(table, match.column))
+        return self.only(numeric or others[:1], table)
+
+    def _is_vague(self, match: Match) -> bool:
+        """Without a unit, `time` or `place` is seldom a percentage, or `elevation` an angle."""
+        if match.unit or self.unit is None:
+            return False
+        is_share = self.unit.quantity == "share" and not match.is_cut
+        return is_share or (self.unit.quantity, units.slug(match.column)) == ("angle", "elevation")
+
+    def _has_units(self, table: Table, column: str) -> bool:
+        """Whether most of its values name a unit of this setting, as `518 kHz` does."""
+        found = [numerals.of_cell(cell) for cell in _sample(table, column)]
+        suffixes = [n.suffix for n in found if n and n.suffix and self.unit_of(n.suffix)]
+        is_clear = any(suffix.upper() != "W" for suffix in suffixes)  # `1.5 W` may be a longitude
+        return is_clear and len(suffixes) > len(found) / 2 and not is_ruled_out(column, self.unless)
+
+
+def _sample(table: Table, column: str) -> list[Any]:
+    return list(islice((c for c in table.columns[column] if not is_empty(c)), SAMPLE_CELLS))
 
 
 class NumberList(Text[tuple[float, ...]]):
@@ -212,13 +267,27 @@ class NumberList(Text[tuple[float, ...]]):
         return ",".join(self.item.show(number) for number in value)
 
     def read(self, run: Run, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
+        chosen = self.item.chosen(run, table)
         found = matches(self.id, list(table.columns), self.aliases)
-        if found and found[0].unit == self.item.unit and self._has_lists(table, found[0].column):
-            return super().read(run, table)
+        name = chosen or (found[0].column if found else None)
+        unit = unit_in(name, self.item.unit)[0] if name else None
+        is_own_unit = unit == self.item.unit or (chosen and unit is None)
+        if name and is_own_unit and self._has_lists(table, name):
+            return (name, self.parsed(table, name)) if chosen else super().read(run, table)
         column = self.item.read(run, table)
         if column is None:
             return None
-        return column[0], [None if number is None else (number,) for number in column[1]]
+        name, numbers = column
+        for cell, number in zip(table.columns[name], numbers):
+            if number and isinstance(cell, str) and "," in cell and unit == self.item.unit:
+                run.warn(
+                    tr(
+                        "In column “{column}” of “{layer}”, “{value}” is read as one number. "
+                        "Put semicolons between the items of a list."
+                    ).format(column=name, layer=table.title, value=cell)
+                )
+                break
+        return name, [None if number is None else (number,) for number in numbers]
 
     def _has_lists(self, table: Table, column: str) -> bool:
         """One comma in a cell separates two hours, but is the decimal mark of a frequency."""

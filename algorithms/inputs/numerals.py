@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
-_SIGNS = str.maketrans(
-    {"−": "-", "–": "-", "٫": ".", "٬": "'", "’": "'", "\u200e": "", "\u200f": ""}
-)
+LONGEST = 200  # characters
+
+_SIGNS = str.maketrans("−–‐‑٫٬’", "----.''", "\u200b\u200e\u200f\u061c\ufeff")
 _NUMERAL = re.compile(r"([-+]?)((?:[\d.,]|[ '](?=\d{3}(?!\d)))+)([eE][-+]?\d{1,3})?\s*(\D*)")
 
 
@@ -24,9 +25,18 @@ class Numeral(NamedTuple):
         return len(set(self.readings.values())) > 1
 
 
+def plain_text(text: str) -> str:
+    """With one spelling of each sign, and without a spreadsheet's marks of text: '5, ="5"."""
+    text = unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
+    return re.sub(r'^="(.*)"$', r"\1", text).removeprefix("'")
+
+
+@lru_cache(maxsize=4096)
 def parse(text: str) -> Numeral | None:
     """None unless the text is one number, with or without a suffix."""
-    match = _NUMERAL.fullmatch(unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()[:200])
+    if len(text.strip()) > LONGEST or re.search("[⁰¹²³⁴-⁹]", text):  # 10³ is not 103
+        return None
+    match = _NUMERAL.fullmatch(plain_text(text))
     if not match:
         return None
     sign, digits, exponent, suffix = match.groups()
@@ -43,10 +53,16 @@ def parse(text: str) -> Numeral | None:
     return Numeral(readings, suffix.strip()) if readings else None
 
 
-def decimal_mark(numerals: Iterable[Numeral]) -> str | None:
-    """The mark that some values of a column prove and none contradicts."""
-    proven = {next(iter(numeral.readings)) for numeral in numerals if len(numeral.readings) == 1}
-    return proven.pop() if len(proven) == 1 else None
+def of_cell(cell: object) -> Numeral | None:
+    """A cell's number, whether it is stored as one or as text."""
+    if isinstance(cell, (int, float)) and not isinstance(cell, bool):
+        return Numeral({".": float(cell), ",": float(cell)}, "")
+    return parse(cell) if isinstance(cell, str) else None
+
+
+def proven_marks(numerals: Iterable[Numeral | None]) -> set[str]:
+    """The decimal marks that values prove, as `0.5` and `2,25` do, but not `1,500`."""
+    return {next(iter(n.readings)) for n in numerals if n and len(n.readings) == 1}
 
 
 def plain_number(text: str) -> float | None:

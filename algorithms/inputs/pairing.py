@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...engine.domain import MOST_PAIRS
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from .settings import ColumnName
-from .tables import Pairs, Sites, is_empty
+from .tables import Pairs, Sites, cell_text
 
 if TYPE_CHECKING:
     from ..core.run import Run
@@ -45,14 +45,12 @@ def pair_up(run: Run, transmitters: Sites, receivers: Sites) -> Pairs:
                 "{setting}: no value of “{column}” is on both layers. Choose another column."
             ).format(setting=PAIR_BY.title, column=PAIR_BY.typed(run))
         )
-    served = set(tx_keys) - {None}
-    alone = [row for row, key in enumerate(rx_keys) if key not in served]
-    if alone:
-        run.warn(
-            tr("Left out, for want of a partner: {features}.").format(
-                features=receivers.labels(alone)
-            )
-        )
+    shared = set(tx_keys) & set(rx_keys) - {None}
+    for sites, keys in (transmitters, tx_keys), (receivers, rx_keys):
+        alone = [row for row, key in enumerate(keys) if key not in shared]
+        if alone:
+            text = tr("Left out, for want of a partner: {features}.")
+            run.warn(text.format(features=sites.labels(alone)))
     tx = np.repeat(np.arange(len(transmitters)), counts)
     rx = np.array([row for key in tx_keys for row in rows_with[key]])
     return Pairs(transmitters, receivers, tx, rx)
@@ -60,11 +58,6 @@ def pair_up(run: Run, transmitters: Sites, receivers: Sites) -> Pairs:
 
 def _keys(run: Run, sites: Sites) -> list[str | None]:
     column = PAIR_BY.column_in(run, sites)
-    return [_key(cell) for cell in sites.columns[column]] if column else [""] * len(sites)
-
-
-def _key(cell: Any) -> str | None:
-    """7, 7.0 and "7" are the same key, since two layers seldom agree on a column's type."""
-    if isinstance(cell, float) and cell.is_integer():
-        cell = int(cell)
-    return None if is_empty(cell) else str(cell).strip()
+    if column is None:
+        return [""] * len(sites)
+    return [cell_text(cell) or None for cell in sites.columns[column]]

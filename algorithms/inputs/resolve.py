@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
+from ..core.parameter import Parameter
+from .decimals import DECIMAL_MARK
 from .settings import Flag, Setting
 from .tables import Rows, Table
 
 if TYPE_CHECKING:
     from ..core.run import Run
 
-USE_COLUMNS = Flag(
+
+class _UseColumns(Flag):
+    def companions(self) -> Iterator[Parameter]:
+        yield DECIMAL_MARK
+
+
+USE_COLUMNS = _UseColumns(
     "USE_COLUMNS",
     N_("Take settings from the layers' columns"),
     default=True,

@@ -13,7 +13,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...engine.errors import InputError, some_of
+from ...engine.cancelling import checkpoint
+from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ..core.parameter import Parameter
 from .columns import Match, matches
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from ..core.run import Run
 
 T = TypeVar("T")
+
+INITIALS = {"v": "vertical", "h": "horizontal"}
 
 
 class Setting(Parameter, Generic[T]):
@@ -70,32 +73,30 @@ class Setting(Parameter, Generic[T]):
     def read(self, run: Run, table: Table) -> tuple[str, list[T | None]] | None:
         """The name and values of its column, or None if the table has none."""
         match = self.only(matches(self.id, list(table.columns), self.aliases), table)
-        if match is None:
-            return None
+        return (match.column, self.parsed(table, match.column)) if match else None
+
+    def parsed(self, table: Table, column: str) -> list[T | None]:
         values: list[T | None] = []
-        for row, cell in enumerate(table.columns[match.column]):
+        for row, cell in enumerate(table.columns[column]):
+            checkpoint()
             try:
                 values.append(None if is_empty(cell) else self.parse(cell))
             except InputError as error:
-                raise cell_error(table, row, match.column, str(error)) from None
-        return match.column, values
+                raise cell_error(table, row, column, str(error)) from None
+        return values
 
     def only(self, found: Sequence[Match], table: Table) -> Match | None:
         """The best of the columns that fit. Two that fit equally are an error."""
         best = [match for match in found if match.rank == found[0].rank]
         if len(best) > 1:
-            raise InputError(
-                tr(
-                    "In “{layer}” several columns could give {setting}: {columns}. Name the right "
-                    "one “{name}”, or choose it in the advanced parameters if they offer that."
-                ).format(
-                    layer=table.title,
-                    setting=self.title,
-                    columns=some_of([f"“{match.column}”" for match in best]),
-                    name=self.id.lower(),
-                )
-            )
+            columns = [match.column for match in best]
+            raise several_columns(table, columns, self.title, self.how_to_choose(table))
         return best[0] if best else None
+
+    def how_to_choose(self, table: Table) -> str:
+        return tr("Name the right one “{name}”, and rename the others.").format(
+            name=self.id.lower()
+        )
 
     def unreadable(self, value: Any, expected: str) -> InputError:
         return InputError(
@@ -103,6 +104,14 @@ class Setting(Parameter, Generic[T]):
                 setting=self.title, value=str(value)[:80], expected=expected
             )
         )
+
+
+def several_columns(table: Table, columns: Sequence[str], title: str, remedy: str) -> InputError:
+    return InputError(
+        tr("In “{layer}” several columns could give {setting}: {columns}. {remedy}").format(
+            layer=table.title, setting=title, columns=table.examples(columns), remedy=remedy
+        )
+    )
 
 
 def cell_error(table: Table, row: int, column: str, problem: str, remedy: str = "") -> InputError:
@@ -141,6 +150,9 @@ class Choice(Setting[int]):
 
     def parse(self, value: Any) -> int:
         text = str(value)
+        if text in self.options and not text.isdigit():  # before the case is folded: mW, MW
+            return list(self.options).index(text)
+        text = INITIALS.get(slug(text), text) if slug(text) not in self.options else text
         number = plain_number(text)
         if number is not None and number in range(len(self.options)):
             return int(number)
@@ -196,6 +208,9 @@ class ColumnName(Text[str]):
     def parse(self, value: Any) -> str:
         return str(value)
 
+    def how_to_choose(self, table: Table) -> str:
+        return tr("Choose one in the advanced parameter {setting}.").format(setting=self.title)
+
     def column_in(self, run: Run, table: Table) -> str | None:
         """The chosen column, if one was chosen."""
         chosen = self.typed(run)
@@ -210,7 +225,7 @@ class ColumnName(Text[str]):
                     setting=self.title,
                     layer=table.title,
                     column=chosen,
-                    columns=some_of(list(table.columns), 12),
+                    columns=table.examples(),
                 )
             )
         return column

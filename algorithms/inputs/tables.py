@@ -19,13 +19,29 @@ if TYPE_CHECKING:
 # Columns that name a feature, best first.
 NAME_COLUMNS = (
     "name", "station", "station_name", "call_sign", "callsign", "call", "site", "site_name",
-    "transmitter", "ident", "label", "nom", "nombre", "название", "имя", "станция", "الاسم",
-    "المحطة",
+    "transmitter", "transmitter_name", "tx_name", "xmtr_id", "ident", "label", "nom", "émetteur",
+    "nombre", "estación", "emisora", "nome", "stazione", "sender", "naam", "nazwa", "название",
+    "наименование", "имя", "станция", "الاسم", "اسم", "المحطة", "اسم_المحطة", "名称",
 )  # fmt: skip
+NAME_WORDS = {"name", "nom", "nombre", "nome", "название", "наименование", "اسم"}
 
 
 def is_empty(value: Any) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
+
+
+def name_column(columns: Sequence[str]) -> str | None:
+    """The column that names the features: by its whole header, or else by a word of it."""
+    by_slug = {slug(column): column for column in reversed(columns)}
+    whole = (by_slug[name] for name in NAME_COLUMNS if name in by_slug)
+    partly = (column for column in columns if NAME_WORDS.intersection(slug(column).split("_")))
+    return next(itertools.chain(whole, partly), None)
+
+
+def cell_text(cell: Any) -> str:
+    """7, 7.0 and "7" are the same text, since two layers seldom agree on a column's type."""
+    is_whole = isinstance(cell, float) and cell.is_integer()
+    return "" if cell is None else str(int(cell) if is_whole else cell).strip()
 
 
 @dataclass
@@ -42,10 +58,9 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)  # known for columns that name none
 
     def __post_init__(self) -> None:
-        by_slug = {slug(name): name for name in reversed(self.columns)}
-        column = next((by_slug[name] for name in NAME_COLUMNS if name in by_slug), None)
+        column = name_column(list(self.columns))
         given = self.columns[column] if column else [None] * len(self)
-        self._given_names = [None if is_empty(name) else str(name).strip() for name in given]
+        self._given_names = [cell_text(name) or None for name in given]
         self.names = [name or f"#{fid}" for name, fid in zip(self._given_names, self.feature_ids)]
 
     def __len__(self) -> int:
@@ -74,7 +89,17 @@ class Table:
         """The column of this name, whatever its letter case."""
         if name in self.columns:
             return name
-        return next((column for column in self.columns if slug(column) == slug(name)), None)
+        alike = (column for column in self.columns if slug(name) and slug(column) == slug(name))
+        return next(alike, None)
+
+    def examples(self, columns: Sequence[str] = ()) -> str:
+        """These columns, or all, for a message: each with its first value."""
+        shown = []
+        for column in columns or self.columns:
+            cells = self.columns[column]
+            first = next((cell_text(cell)[:30] for cell in cells if not is_empty(cell)), None)
+            shown.append(f"“{column[:40]}”" + (f" ({first})" if first else ""))
+        return some_of(shown, 12)
 
 
 class Rows(Protocol):

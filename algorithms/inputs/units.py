@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -31,21 +32,32 @@ def _unit(symbol: str, quantity: str, factor: float, spellings: str, **more: flo
     return Unit(symbol, quantity, factor, tuple(spellings.split()), **more)  # type: ignore[arg-type]
 
 
-MEGAWATT = _unit("MW", "power", 1e6, "mw megawatt megawatts мвт ميغاواط ميجاوات")
-MILLIWATT = _unit("mW", "power", 1e-3, "milliwatt milliwatts", is_usual=False)
+MEGAWATT = _unit(
+    "MW", "power", 1e6, "mw megawatt megawatts мвт ميغاواط ميجاوات ميغا_واط ميجا_وات 兆瓦"
+)
+MILLIWATT = _unit("mW", "power", 1e-3, "milliwatt milliwatts ملي_واط ميلي_واط", is_usual=False)
 
 UNITS = (
     _unit("Hz", "frequency", 1, "hz hertz гц هرتز"),
-    _unit("kHz", "frequency", 1e3, "khz kilohertz kc kc_s кгц كيلوهرتز كيلو_هرتز 千赫"),
-    _unit("MHz", "frequency", 1e6, "mhz megahertz mc_s мгц ميغاهرتز ميجاهرتز ميغا_هرتز 兆赫"),
-    _unit("GHz", "frequency", 1e9, "ghz gigahertz ггц غيغاهرتز جيجاهرتز"),
-    _unit("W", "power", 1, "w watt watts вт واط"),
+    _unit("kHz", "frequency", 1e3, "khz kilohertz kc kc_s кгц كيلوهرتز كيلو_هرتز ك_هرتز 千赫"),
+    _unit(
+        "MHz", "frequency", 1e6, "mhz megahertz mc_s мгц ميغاهرتز ميجاهرتز ميغا_هرتز ميجا_هرتز 兆赫"
+    ),
+    _unit("GHz", "frequency", 1e9, "ghz gigahertz ггц غيغاهرتز جيجاهرتز غيغا_هرتز جيجا_هرتز 吉赫"),
+    _unit("W", "power", 1, "w watt watts вт ватт واط وات 瓦"),
     _unit("kW", "power", 1e3, "kw kilowatt kilowatts квт كيلوواط كيلووات كيلو_واط كيلو_وات 千瓦"),
     MEGAWATT,
     MILLIWATT,
-    _unit("dBW", "power", 1, "dbw db_w дбвт", is_decibel=True, is_usual=False),
+    _unit("dBW", "power", 1, "dbw db_w дбвт дб_вт", is_decibel=True, is_usual=False),
     _unit("dBm", "power", 1e-3, "dbm db_mw дбм", is_decibel=True, is_usual=False),
-    _unit("dB(kW)", "power", 1e3, "dbkw db_kw dbk", is_decibel=True, is_usual=False),
+    _unit(
+        "dB(kW)",
+        "power",
+        1e3,
+        "dbkw db_kw dbk db_1_kw db_1kw дбквт дб_квт",
+        is_decibel=True,
+        is_usual=False,
+    ),
     _unit("S/m", "conductivity", 1, "s_m s_per_m sm mho_m см_м"),
     _unit("mS/m", "conductivity", 1e-3, "ms_m ms_per_m msm mmho_m мсм_м"),
     _unit("m", "length", 1, "m metre metres meter meters м متر"),
@@ -62,6 +74,7 @@ UNITS = (
     _unit("mV/m", "field", 1e3, "mv_m mv_per_m мв_м"),
     _unit("µV/m", "field", 1, "uv_m uv_per_m μv_m мкв_м"),
     _unit("dB", "ratio", 1, "db дб"),
+    _unit("dB/K", "merit", 1, "db_k db_per_k дб_к"),
     _unit("%", "share", 1, "percent pct"),
     _unit("V", "voltage", 1, "v volts"),
 )
@@ -78,9 +91,12 @@ def convert(value: float, source: Unit, target: Unit) -> float:
     return 20 * math.log10(microvolts) if microvolts > 0 else -math.inf
 
 
+@lru_cache(maxsize=4096)
 def slug(text: str) -> str:
     """Lower-case words joined by underscores: `Freq. (kHz)` is `freq_khz`."""
     text = unicodedata.normalize("NFKC", text).replace("%", " percent ").replace("°", " deg ")
+    text = re.sub(r"[\u064b-\u0652\u0640\u200b-\u200f\ufeff]", "", text)  # vowels; invisible marks
+    text = re.sub(r"(?<=[\u3040-\u9fff])(?=[A-Za-z])", " ", text)  # 频率kHz
     text = re.sub(r"\b(?:[^\W\d]\.){2,}[^\W\d]?\b\.?", lambda m: m[0].replace(".", ""), text)
     return "_".join(re.findall(r"[^\W_]+", text.casefold()))
 
@@ -99,6 +115,7 @@ def split_id(setting_id: str) -> tuple[str, Unit | None]:
     return name[: -len(unit.spellings[0]) - 1], unit
 
 
+@lru_cache(maxsize=4096)
 def find_unit(text: str, like: Unit) -> tuple[Unit, str] | None:
     """The unit of the same quantity that a header or value names, and the words left over."""
     words = f"_{slug(text)}_"
@@ -106,11 +123,21 @@ def find_unit(text: str, like: Unit) -> tuple[Unit, str] | None:
     for spelling, unit in sorted(spellings, key=lambda pair: -len(pair[0])):
         before, found, after = words.rpartition(f"_{spelling}_")
         if found:
-            is_milli = unit == MEGAWATT and re.search(r"(?<![^\W_])(mW|мВт)(?![^\W_])", text)
-            return MILLIWATT if is_milli else unit, f"{before}_{after}".strip("_")
+            return as_written(unit, text), f"{before}_{after}".strip("_")
     return None
+
+
+def as_written(unit: Unit, text: str) -> Unit:
+    """Only the letter case tells mW from MW."""
+    return MILLIWATT if unit == MEGAWATT and re.search(r"(mW|мВт)(?![^\W_])", text) else unit
+
+
+def quantities_in(text: str) -> set[str]:
+    """What the units in a header measure. Single letters are too common to count."""
+    words = set(slug(text).split("_"))
+    return {u.quantity for u in UNITS if any(len(s) > 1 and s in words for s in u.spellings)}
 
 
 def is_unclear_megawatt(text: str) -> bool:
     """`mw` in lower case: a database may have folded either MW or mW to it."""
-    return bool(re.search(r"(?<![^\W\d_])(mw|мвт)(?![^\W_])", text))
+    return bool(re.search(r"(mw|мвт)(?![^\W_])", text))

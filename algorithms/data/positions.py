@@ -1,0 +1,282 @@
+"""The position of each row of a list."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from qgis.core import QgsPointXY
+
+from ...engine.cancelling import checkpoint
+from ...engine.errors import InputError
+from ...engine.i18n import N_, tr
+from ..inputs.layers import lonlat, transform_to_wgs84, wgs84
+from ..inputs.mapgrid import Crs
+from ..inputs.numerals import parse, plain_number
+from ..inputs.settings import Choice, several_columns
+from . import position_columns as headers
+from .coordinates import hemisphere_of, parse_angle, split_pair
+from .listing import ListColumn, Listing
+from .position_columns import LATITUDE, LONGITUDE, Axis
+
+if TYPE_CHECKING:
+    from ..core.run import Run
+
+SAMPLE_CELLS = 50
+FRACTIONS = (headers.MINUTE_WORDS, headers.SECOND_WORDS)
+
+LATITUDE_FIELD = ListColumn("LATITUDE_FIELD", N_("Latitude (or northing): column"))
+LONGITUDE_FIELD = ListColumn("LONGITUDE_FIELD", N_("Longitude (or easting): column"))
+LONGITUDE_POSITIVE = Choice(
+    "LONGITUDE_POSITIVE",
+    N_("A positive longitude is"),
+    {"auto": N_("East, unless the list says otherwise"), "east": N_("East"), "west": N_("West")},
+    help=N_("Some American lists count westwards. A value with E or W is not affected."),
+    advanced=True,
+)
+SOURCE_CRS = Crs(
+    "SOURCE_CRS",
+    N_("CRS of the coordinates"),
+    help=N_("Empty: latitude and longitude on WGS 84."),
+    advanced=True,
+)
+FIELDS = {LATITUDE: LATITUDE_FIELD, LONGITUDE: LONGITUDE_FIELD}
+POSITION_PARAMETERS = (LATITUDE_FIELD, LONGITUDE_FIELD, LONGITUDE_POSITIVE, SOURCE_CRS)
+
+Place = tuple[float, float]  # longitude, latitude
+
+
+class _Source(NamedTuple):
+    """One coordinate of every row, as text."""
+
+    column: str
+    texts: list[str]
+    is_reversed: bool = False  # counted towards the south or west
+
+
+def read_places(run: Run, listing: Listing) -> dict[int, Place]:
+    """By row. The others are left out of the listing, with the reason."""
+    crs = wgs84()
+    if run.raw(SOURCE_CRS.id) is not None:
+        crs = run.tool.parameterAsCrs(run.parameters, SOURCE_CRS.id, run.context)
+    transform = transform_to_wgs84(run, crs, SOURCE_CRS.title)
+    latitudes, longitudes = _sources(run, listing, is_grid=not crs.isGeographic())
+    latitudes = latitudes._replace(is_reversed=_counts_southwards(run, latitudes))
+    longitudes = longitudes._replace(is_reversed=_counts_westwards(run, listing, longitudes))
+    read = _angle if crs.isGeographic() else _distance
+    places = {}
+    for row in range(len(listing)):
+        checkpoint()
+        try:
+            y, x = read(latitudes, row, LATITUDE), read(longitudes, row, LONGITUDE)
+            places[row] = lonlat(QgsPointXY(x, y), transform, partial(listing.label, row))
+        except InputError as error:
+            listing.leave_out(row, str(error))
+    return places
+
+
+def _is_signed(source: _Source) -> bool:
+    """Whether the values are negative, as if the header's S or W were a remark."""
+    angles = [angle for angle in map(parse_angle, source.texts) if angle and not angle.hemisphere]
+    return bool(angles) and all(angle.degrees < 0 for angle in angles)
+
+
+def _counts_southwards(run: Run, source: _Source) -> bool:
+    if not headers.counts_backwards(source.column, LATITUDE) or _is_signed(source):
+        return False
+    text = tr("In column “{column}” a positive latitude is read as south.")
+    run.warn(text.format(column=source.column))
+    return True
+
+
+def _counts_westwards(run: Run, listing: Listing, source: _Source) -> bool:
+    told = run.get(LONGITUDE_POSITIVE)
+    if told:
+        return LONGITUDE_POSITIVE.key(told) == "west"
+    is_named = headers.counts_backwards(source.column, LONGITUDE)
+    names = {"column": source.column, "setting": LONGITUDE_POSITIVE.title}
+    if is_named and _is_signed(source):
+        raise InputError(
+            tr(
+                "Column “{column}” names the west, so “{value}” could be west or east. Say which "
+                "in the advanced parameter {setting}."
+            ).format(value=next(filter(None, source.texts)), **names)
+        )
+    if is_named or listing.is_west_positive:
+        text = tr("In column “{column}” a positive longitude is read as west. See {setting}.")
+        run.warn(text.format(**names))
+    return is_named or listing.is_west_positive
+
+
+def _angle(source: _Source, row: int, axis: Axis) -> float:
+    text = source.texts[row]
+    angle = parse_angle(text)
+    if angle is None:
+        raise _wrong(source, row, tr("Write it as 51.5, −0.12 or 51°30'N."))
+    if angle.hemisphere and angle.hemisphere not in axis.hemispheres:
+        raise _wrong(source, row, tr("Longitude and latitude may be swapped."))
+    if abs(angle.degrees) > 360:
+        remedy = tr("For metres, set {setting}; for degrees and minutes, add N, S, E or W.")
+        raise _wrong(source, row, remedy.format(setting=SOURCE_CRS.title))
+    if axis is LATITUDE and abs(angle.degrees) > 90:
+        raise InputError(
+            tr(
+                "Column “{column}”: the latitude “{value}” is beyond 90°. Longitude and latitude "
+                "may be swapped, in other rows too."
+            ).format(column=source.column, value=text)
+        )
+    return 0 - angle.degrees if source.is_reversed and not angle.hemisphere else angle.degrees
+
+
+def _distance(source: _Source, row: int, axis: Axis) -> float:
+    numeral = parse(source.texts[row])
+    if numeral is None or numeral.suffix or (numeral.is_ambiguous and "," in source.texts[row]):
+        raise _wrong(source, row, tr("Write it with a decimal point and no thousands separator."))
+    return next(iter(numeral.readings.values()))
+
+
+def _wrong(source: _Source, row: int, remedy: str) -> InputError:
+    if not source.texts[row]:
+        return InputError(tr("Column “{column}” is empty.").format(column=source.column))
+    return InputError(
+        tr("Column “{column}”: “{value}” cannot be this coordinate. {remedy}").format(
+            column=source.column, value=source.texts[row][:80], remedy=remedy
+        )
+    )
+
+
+def _sources(run: Run, listing: Listing, *, is_grid: bool) -> tuple[_Source, _Source]:
+    """The latitudes and the longitudes."""
+    latitude, longitude = (
+        FIELDS[axis].column_in(run, listing) or _find(listing, axis, is_grid)
+        for axis in (LATITUDE, LONGITUDE)
+    )
+    if latitude and longitude and latitude != longitude:
+        return _joined(run, listing, latitude, LATITUDE), _joined(
+            run, listing, longitude, LONGITUDE
+        )
+    both = latitude if latitude and latitude == longitude else _pair_column(listing)
+    if both is None:
+        raise InputError(
+            tr(
+                "No latitude and longitude were found in “{layer}”, so it cannot be mapped. Its "
+                "columns are {columns}. Add columns “latitude” and “longitude”, or choose them in "
+                "the advanced parameters {first} and {second}."
+            ).format(
+                layer=listing.title,
+                columns=listing.examples(),
+                first=LATITUDE_FIELD.title,
+                second=LONGITUDE_FIELD.title,
+            )
+        )
+    return _split(run, listing, both)
+
+
+def _mostly(listing: Listing, column: str, test: Callable[[str], object]) -> bool:
+    texts = [text for text in listing.texts(column) if text][:SAMPLE_CELLS]
+    return sum(bool(test(text)) for text in texts) > len(texts) / 2
+
+
+def _find(listing: Listing, axis: Axis, is_grid: bool) -> str | None:
+    """By its header, or else by the hemispheres in its values."""
+
+    def is_marked(text: str) -> bool:
+        angle = parse_angle(text)
+        is_watts = angle and angle.hemisphere == "W" and text.rstrip("Ww ").isdigit()
+        return bool(angle and angle.hemisphere in axis.hemispheres and not is_watts)
+
+    ranks = {c: rank for c in listing.columns if (rank := headers.rank(c, axis)) is not None}
+    parts = {part for column in ranks for part in _parts(listing, column, axis)}
+    named = {
+        column: rank
+        for column, rank in ranks.items()
+        if column not in parts and (rank == headers.BY_LETTER or not is_grid)
+    }
+    filled = {c: rank for c, rank in named.items() if any(listing.texts(c))} or named
+    found = [column for column, rank in filled.items() if rank == min(filled.values())]
+    found = found or [column for column in listing.columns if _mostly(listing, column, is_marked)]
+    if len(found) > 1:
+        raise several_columns(listing, found, tr(axis.label), FIELDS[axis].how_to_choose(listing))
+    return found[0] if found else None
+
+
+def _parts(listing: Listing, column: str, axis: Axis) -> list[str]:
+    """The columns of a coordinate's minutes, seconds and hemisphere, if it has such."""
+    names = list(listing.columns)
+    index = names.index(column)
+    if column in listing.unnamed or not _mostly(listing, column, _is_bare):
+        return []
+
+    def named(
+        words: Collection[str], beside: Sequence[str], test: Callable[[str], object]
+    ) -> list[str]:
+        near = [*beside, *(name for name in names if headers.rank(name, axis) is not None)]
+        return [
+            name
+            for name in near
+            if name not in (column, *parts)
+            and (name in listing.unnamed or headers.names_part(name, axis, words))  # merged cells
+            and _mostly(listing, name, test)
+        ][:1]
+
+    parts: list[str] = []
+    is_whole = _mostly(listing, column, lambda text: not re.search(r"[.,]\d*[1-9]", text))
+    if is_whole and not any(headers.names_part(column, axis, words) for words in FRACTIONS):
+        for place, words in enumerate(FRACTIONS):
+            if len(parts) == place:
+                parts += named(words, names[index + place + 1 :][:1], _is_bare)
+    beside = [*names[index + len(parts) + 1 :][:1], *names[:index][-1:]]
+    return parts + named(
+        headers.side_words(axis), beside, lambda text: hemisphere_of(text) in axis.hemispheres
+    )
+
+
+def _is_bare(text: str) -> bool:
+    return plain_number(text.rstrip("°º'\"′″")) is not None
+
+
+def _joined(run: Run, listing: Listing, column: str, axis: Axis) -> _Source:
+    columns = [column, *_parts(listing, column, axis)]
+    listing.take(run, FIELDS[axis].id, *columns)
+    texts = [_join(row) for row in zip(*map(listing.texts, columns))]
+    if re.search(r"(?i)d[.,]mm", column):  # `DD.MMSS`: 51.3 is 51°30'
+        texts = [re.sub(r"[.,](\d+)", _minutes_and_seconds, text) for text in texts]
+    return _Source(column, texts)
+
+
+def _minutes_and_seconds(decimals: re.Match[str]) -> str:
+    digits = decimals[1].ljust(5, "0")
+    return f" {digits[:2]} {digits[2:4]}.{digits[4:]}"
+
+
+def _join(parts: Sequence[str]) -> str:
+    """A gap before a later number must not move the seconds into the minutes' place."""
+    numbers = [index for index, part in enumerate(parts) if any(map(str.isdigit, part))]
+    last = numbers[-1] if numbers else 0
+    return " ".join(part or "?" * (index < last) for index, part in enumerate(parts)).strip()
+
+
+def _pair_column(listing: Listing) -> str | None:
+    def is_marked(text: str) -> bool:
+        pair = split_pair(text)
+        angle = parse_angle(pair[0]) if pair else None
+        return bool(angle and angle.hemisphere)
+
+    for column in listing.columns:
+        if _mostly(listing, column, split_pair if headers.is_pair_header(column) else is_marked):
+            return column
+    return None
+
+
+def _split(run: Run, listing: Listing, column: str) -> tuple[_Source, _Source]:
+    listing.take(run, f"{LATITUDE_FIELD.id}, {LONGITUDE_FIELD.id}", column)
+    is_lon_first = headers.is_lon_first(column)
+    pairs = []
+    for text in listing.texts(column):
+        checkpoint()
+        pairs.append(split_pair(text, is_lon_first=is_lon_first) or (text and f"{text} ?",) * 2)
+    return _Source(column, [pair[0] for pair in pairs]), _Source(
+        column, [pair[1] for pair in pairs]
+    )
