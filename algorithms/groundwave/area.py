@@ -18,6 +18,7 @@ from ..inputs.tables import Sites
 from .stations import NEAR_FIELD, RX_HEIGHT_M, warn_of_heights
 
 if TYPE_CHECKING:
+    from ...engine.ground.groundmap import GroundMap
     from ...engine.groundwave.mapper import FieldMapper
     from ...engine.groundwave.transmitter import Transmitter
     from ...engine.maps.grid import Grid
@@ -57,15 +58,20 @@ def lay_out(
     return grid, [replace(site, radius_km=km) for site, km in zip(transmitters, radii_km)]
 
 
-def field_mapper(
-    run: Run, sites: Sites, transmitters: Sequence[Transmitter], grid: Grid
-) -> FieldMapper:
-    """Read the ground within reach, and say in the log what was found."""
+def ground_around(
+    run: Run,
+    sites: Sites,
+    transmitters: Sequence[Transmitter],
+    grid: Grid,
+    others: Sequence[Transmitter] = (),
+) -> GroundMap:
+    """Read the ground within reach of these and of `others`, and log what was found."""
     from ...engine import geodesy
-    from ...engine.groundwave.mapper import FieldMapper
 
-    discs = [(site.lon_deg, site.lat_deg, site.radius_km) for site in transmitters]
-    ground = read_ground(run, discs)
+    discs, more = (
+        [(t.lon_deg, t.lat_deg, t.radius_km) for t in some] for some in (transmitters, others)
+    )
+    ground = read_ground(run, discs + more)
     log_ground_under(run, ground, sites)
     lon, lat = grid.sample_lonlat()
     is_reached = geodesy.is_within_any(lon, lat, discs)
@@ -76,6 +82,14 @@ def field_mapper(
                 share=f"{100 * share:.0f}", ground=ground_label(ground.grounds[0])
             )
         )
+    return ground
+
+
+def field_mapper(
+    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: GroundMap
+) -> FieldMapper:
+    from ...engine.groundwave.mapper import FieldMapper
+
     rx_height_m = run.get(RX_HEIGHT_M)
     warn_of_heights(run, sites, transmitters, ground, rx_height_m)
     return FieldMapper(

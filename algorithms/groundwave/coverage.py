@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_, tr
+from ...engine.i18n import N_
 from ..core.run import Run
 from ..core.tool import GROUND_WAVE, Tool
 from ..inputs.mapgrid import MAP_PARAMETERS
@@ -79,15 +79,11 @@ class GroundWaveCoverage(Tool):
         sites = periods.read_on_air(run, TRANSMITTERS, periods.DAY)
         plan = mapping.plan_map(run, sites, stations.read_transmitters(run, sites))
         times = reception.read_times(run)
-        when = (
-            rasters.month_axis(times.months),
-            rasters.hour_axis(times.hours_utc, tr(reception.LOCAL_NOON)),
-        )
-        receiver, contents = plan.reception(run, times, when)
+        receiver, contents = plan.reception(run, times, reception.time_axes(times))
         contents[FIELD] = plan.field_content(run, plan.each)
         contents[SERVER] = plan.server_content()
 
-        mapper = area.field_mapper(run, sites, plan.transmitters, plan.grid)
+        mapper = plan.mapper(run)
         job = Coverage(mapper, tuple(run.destinations), plan.combine, receiver, plan.variabilities)
         method = variability.credited(
             service.noted(stations.METHOD, plan.services), plan.variabilities

@@ -14,8 +14,11 @@ from ..outputs import rasters
 from ..outputs.rasters import SNR, Content, Raster, Step, bands_of
 from ..styles import scales
 from . import area, reception, service, variability
+from .words import Words
 
 if TYPE_CHECKING:
+    from ...engine.ground.groundmap import GroundMap
+    from ...engine.groundwave.mapper import FieldMapper
     from ...engine.groundwave.transmitter import Transmitter
     from ...engine.lfmf.reception import Reception
     from ...engine.lfmf.services import Service
@@ -61,6 +64,10 @@ class MapPlan:
             service.from_threshold(run, service.FIELD_THRESHOLD, self.field_scale, limits),
         )
 
+    def mapper(self, run: Run, ground: GroundMap | None = None) -> FieldMapper:
+        ground = ground or area.ground_around(run, self.sites, self.transmitters, self.grid)
+        return area.field_mapper(run, self.sites, self.transmitters, ground)
+
     def server_content(self) -> Content:
         return Content(bands_of(tr("Best server"), ""), scales.server_scale(self.sites.names))
 
@@ -99,9 +106,8 @@ def plan_map(
     transmitters: Sequence[Transmitter],
     *,
     at_night: bool = False,
-    system: str = service.NONE,
+    choice: Words = service.SERVICE,
 ) -> MapPlan:
-    """`system` is that of transmitters without a service."""
     from ...engine.maps.combine import Combine
 
     grid, transmitters = area.lay_out(run, sites, transmitters)
@@ -109,8 +115,6 @@ def plan_map(
     combine = Combine(run.get(COMBINE))
     if combine == Combine.POWER_SUM and len(set(frequencies_khz)) > 1:
         run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
-    services = service.read_services(
-        run, sites, frequencies_khz, at_night=at_night, otherwise=system
-    )
+    services = service.read_services(run, sites, frequencies_khz, at_night=at_night, choice=choice)
     variabilities = variability.variabilities_on_map(run, sites, transmitters)
     return MapPlan(sites, transmitters, services, variabilities, grid, combine)

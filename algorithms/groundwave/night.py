@@ -13,11 +13,13 @@ from ...engine.i18n import N_, tr
 from ..inputs.number import Number
 from ..inputs.settings import Choice
 from ..outputs.provenance import Method
-from . import reception, stations
+from ..outputs.rasters import Step
+from . import area, reception, stations
 from .planning import PLANNING_VALUES, UNVERIFIED
 
 if TYPE_CHECKING:
     from ...engine.groundwave.transmitter import Transmitter
+    from ...engine.maps.grid import Grid
     from ...engine.nightwave.modes import Mode
     from ...engine.nightwave.skywave import Night
     from ...engine.noise.reception import Times
@@ -120,6 +122,10 @@ def read_times(run: Run) -> Times:
     return replace(reception.read_times(run), local_hour=0)
 
 
+def time_axes(times: Times) -> tuple[list[Step], list[Step]]:
+    return reception.time_axes(times, REFERENCE_TIME)
+
+
 def read_modes(run: Run) -> dict[str, Mode]:
     from ...engine.nightwave.modes import modes
 
@@ -162,6 +168,12 @@ def guard_findings(run: Run, modes: dict[str, Mode]) -> list[str]:
 def warn_of_polarisation(run: Run, transmitters: Iterable[Transmitter]) -> None:
     if any(site.polarisation != "vertical" for site in transmitters):
         run.warn(tr("P.1147 is for vertical antennas: the sky wave takes no heed of POLARISATION."))
+
+
+def warn_if_near(run: Run, grid: Grid, transmitters: Sequence[Transmitter]) -> None:
+    """Before a map is written, so that its metadata has the warning too."""
+    if area.comes_within(grid, transmitters, domain.DISTANCE_KM.low):
+        warn_of_short_paths(run)
 
 
 def warn_of_short_paths(run: Run) -> None:

@@ -17,7 +17,7 @@ from ..outputs.features import Features, Kept, line_geometry
 from ..styles import scales
 from . import path_night, periods, reception, service, stations, variability
 from .planning import UNVERIFIED
-from .traced import Traced, discs_of, trace
+from .traced import Traced, discs_of, trace, vary
 
 if TYPE_CHECKING:
     from qgis.core import QgsGeometry
@@ -87,6 +87,7 @@ class GroundWavePaths(Tool):
         ground = read_ground(run, discs_of(pairs))
         log_ground_under(run, ground, sites)
         traced = trace(run, pairs, transmitters, ground)
+        vary(run, traced)
         rows = rows_of(run, traced)
         if run.wants(OUTPUT):
             lines = [

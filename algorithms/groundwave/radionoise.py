@@ -111,8 +111,7 @@ class RadioNoise(Tool):
             run.get(CORRECTED),
         )
         unit = scales.DBUV_M if is_field else N_("dB(kT₀b)")
-        hours = rasters.hour_axis(times.hours_utc, tr(reception.LOCAL_NOON))
-        bands = rasters.bands_of(tr("Noise"), unit, rasters.month_axis(times.months), hours)
+        bands = rasters.bands_of(tr("Noise"), unit, *reception.time_axes(times))
         method = Method("ITU-R P.372", "corrected" if job.corrected else "as ITU-R-HF 14.3")
         contents = {NOISE: Content(bands, scales.NOISE._replace(unit=unit))}
         summary = rasters.write_rasters(run, job, grid, contents, method, sites)

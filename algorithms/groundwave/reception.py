@@ -9,6 +9,7 @@ from ...engine.domain import noise
 from ...engine.i18n import N_, tr
 from ..inputs import shared
 from ..inputs.number import Number
+from ..outputs.rasters import Step, hour_axis, month_axis
 
 if TYPE_CHECKING:
     from ...engine.noise.reception import Times
@@ -37,6 +38,10 @@ def read_times(run: Run) -> Times:
     from ...engine.noise.reception import Times
 
     return Times([int(month) for month in run.get(MONTH)], run.optional(HOUR_UTC) or (None,))
+
+
+def time_axes(times: Times, otherwise: str = LOCAL_NOON) -> tuple[list[Step], list[Step]]:
+    return month_axis(times.months), hour_axis(times.hours_utc, tr(otherwise))
 
 
 def warn_of_extended_noise(run: Run, frequencies_khz: Iterable[float]) -> None:

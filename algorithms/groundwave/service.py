@@ -75,12 +75,13 @@ def read_services(
     frequencies_khz: Sequence[float],
     *,
     at_night: bool = False,
-    otherwise: str = NONE,
+    choice: Words = SERVICE,
 ) -> list[Service]:
-    """Each row's service; `otherwise` is the system of those that name none."""
+    """Each row's service; one that names none has the default of `choice`."""
     from ...engine.lfmf.services import Service, preset
 
-    systems = [otherwise if key == NONE else key for key in SERVICE.keys(run, rows)]
+    otherwise = choice.key(choice.default or 0)
+    systems = [otherwise if key == NONE else key for key in choice.keys(run, rows)]
     codings = [domain.USUAL_CODING] * len(rows)
     if any(system.startswith("drm") for system in systems):
         codings = DRM_CODING.keys(run, rows)

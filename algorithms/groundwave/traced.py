@@ -38,9 +38,9 @@ class Traced:
     near_field: bool
     field_1kw_dbuv_m: FloatArray
     emrp_dbkw: FloatArray  # towards the receiver
-    variabilities: Sequence[Variability]
     seasonal_db: FloatArray
     spread_db: FloatArray  # to the percentages of places and days
+    variabilities: Sequence[Variability] = ()
 
     @property
     def field_dbuv_m(self) -> FloatArray:
@@ -73,7 +73,13 @@ def grouped(keys: Iterable[Key]) -> list[tuple[Key, list[int]]]:
     return list(groups.items())
 
 
-def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: GroundMap) -> Traced:
+def trace(
+    run: Run,
+    pairs: Pairs,
+    transmitters: Sequence[Transmitter],
+    ground: GroundMap,
+    stop: float = 0.8,
+) -> Traced:
     """`transmitters` runs by row of their layer. A field out of the method's range is NaN."""
     import numpy as np
 
@@ -84,7 +90,7 @@ def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: G
     splitter, receivers = PathSplitter(ground), pairs.receivers
     paths: list[Sections] = []
     field, emrp = np.empty(len(pairs)), np.empty(len(pairs))
-    for batch in run.tracked(list(_batches(pairs.tx)), stop=0.8):
+    for batch in run.tracked(list(_batches(pairs.tx)), stop=stop):
         site, rows = transmitters[pairs.tx[batch[0]]], pairs.rx[batch]
         paths += splitter.split(
             site.lon_deg, site.lat_deg, receivers.lon_deg[rows], receivers.lat_deg[rows]
@@ -110,40 +116,23 @@ def trace(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter], ground: G
             )
         )
     by_pair = [transmitters[row] for row in pairs.tx]
-    variabilities = read_variabilities(run, pairs)
-    offsets_db = _offsets_db(run, variabilities, by_pair, paths)
-    return Traced(
-        pairs,
-        by_pair,
-        ground,
-        paths,
-        heights_m,
-        near_field,
-        field,
-        emrp,
-        variabilities,
-        *offsets_db,
-    )
+    offsets_db = np.zeros((2, len(pairs)))
+    return Traced(pairs, by_pair, ground, paths, heights_m, near_field, field, emrp, *offsets_db)
 
 
-def _offsets_db(
-    run: Run,
-    variabilities: Sequence[Variability],
-    transmitters: Sequence[Transmitter],
-    paths: Sequence[Sections],
-) -> tuple[FloatArray, FloatArray]:
+def vary(run: Run, traced: Traced) -> None:
+    """Fill in each pair's variability, by which its field departs from the median."""
     import numpy as np
 
-    distance_km = np.array([path.distance_km for path in paths])
-    seasonal_db, spread_db = np.zeros((2, len(paths)))
-    keys = zip(variabilities, (site.frequency_khz for site in transmitters))
+    traced.variabilities = read_variabilities(run, traced.pairs)
+    distance_km = np.array([path.distance_km for path in traced.paths])
+    keys = zip(traced.variabilities, (site.frequency_khz for site in traced.transmitters))
     for (variability, frequency_khz), pairs in run.tracked(grouped(keys), 0.8, 0.8):
         km = distance_km[pairs]
-        seasonal_db[pairs] = variability.seasonal_db(km, frequency_khz)
-        spread_db[pairs] = variability.spread_db(km, frequency_khz)
+        traced.seasonal_db[pairs] = variability.seasonal_db(km, frequency_khz)
+        traced.spread_db[pairs] = variability.spread_db(km, frequency_khz)
         for caveat in variability.caveats(frequency_khz, km.min(), km.max()):
             run.warn(caveat)
-    return seasonal_db, spread_db
 
 
 def _batches(tx: IntArray) -> Iterator[IntArray]:

@@ -20,7 +20,6 @@ from ..styles import scales
 
 if TYPE_CHECKING:
     from ...engine.maps.runner import Summary
-    from ...engine.noise.reception import Times
 
 DELAY_MODE = Choice(
     "DELAY_MODE",
@@ -97,7 +96,7 @@ class NightCoverage(Tool):
         plan = mapping.plan_map(run, sites, transmitters, at_night=True)
         nights = night.read_nights(run, sites, [one.time_percent for one in plan.services])
         night.warn_of_polarisation(run, transmitters)
-        warn_if_near(run, plan)
+        night.warn_if_near(run, plan.grid, transmitters)
         times, threshold_db = night.read_times(run), night.read_fading_threshold_db(run)
         modes, chosen = night.read_modes(run), DELAY_MODE.key(run.get(DELAY_MODE))
         names = MODES if chosen == "all" else (chosen,)
@@ -105,13 +104,13 @@ class NightCoverage(Tool):
             for finding in night.guard_findings(run, modes):
                 run.info(finding)
 
-        when = night_axes(times)
+        when = night.time_axes(times)
         receiver, contents = plan.reception(run, times, when)
         axes = plan.each, *when
         contents[FIELD] = plan.field_content(run, *axes, title=plan.timed(tr("Both waves")))
         contents[SERVER] = plan.server_content()
         contents[SKYWAVE] = Content(
-            bands_of(plan.timed(tr("Sky wave")), scales.DBUV_M, *axes), scales.FIELD_LF_MF
+            bands_of(plan.timed(tr("Sky wave")), scales.DBUV_M, *axes), plan.field_scale
         )
         contents[RATIO] = Content(
             bands_of(tr("Ground wave over sky wave"), scales.DB, *axes), _fading_scale(threshold_db)
@@ -122,7 +121,7 @@ class NightCoverage(Tool):
         )
 
         job = Job(
-            area.field_mapper(run, sites, plan.transmitters, plan.grid),
+            plan.mapper(run),
             SkyMapper(plan.transmitters, nights, times),
             tuple(run.destinations),
             plan.combine,
@@ -135,19 +134,6 @@ class NightCoverage(Tool):
         area.log_reach(run, plan.grid, summary)
         _log_counts(run, summary, threshold_db)
         PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
-
-
-def night_axes(times: Times) -> tuple[list[Step], list[Step]]:
-    hours = rasters.hour_axis(times.hours_utc, tr(night.REFERENCE_TIME))
-    return rasters.month_axis(times.months), hours
-
-
-def warn_if_near(run: Run, plan: mapping.MapPlan) -> None:
-    """Before the map is written, so that its metadata has the warning too."""
-    from ...engine.domain.nightwave import DISTANCE_KM
-
-    if area.comes_within(plan.grid, plan.transmitters, DISTANCE_KM.low):
-        night.warn_of_short_paths(run)
 
 
 def _fading_scale(threshold_db: float) -> scales.Scale:

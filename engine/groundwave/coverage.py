@@ -11,7 +11,7 @@ from ..domain.groundwave import DISTANCE_KM
 from ..files import PathLike
 from ..ground.groundmap import GroundMap
 from ..lfmf.reception import Reception
-from ..lfmf.variability import Variability
+from ..lfmf.variability import MEDIAN, Variability
 from ..maps.combine import Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
@@ -38,10 +38,7 @@ class Coverage:
         combiner = Combiner(self.combine, len(self.mapper.transmitters), tile.shape)
         at_antenna = 0
         for patch in self.mapper.patches(tile):
-            level = patch.field_dbuv_m
-            if self.variabilities:
-                variability = self.variabilities[patch.index]
-                level += variability.offset_db(patch.distance_km, patch.transmitter.frequency_khz)
+            level = (self.variabilities[patch.index] if self.variabilities else MEDIAN).on(patch)
             combiner.add(patch.index, level, summed={"FIELD": level}, window=patch.window)
             at_antenna += int(np.count_nonzero(patch.distance_km <= np.float32(DISTANCE_KM.low)))
         fields = combiner.bands("FIELD")

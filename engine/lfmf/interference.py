@@ -72,6 +72,7 @@ class Stations:
     """Ground waves, and at night sky waves."""
 
     ground: FieldMapper
+    variabilities: Sequence[Variability]
     sky: SkyMapper | None = None
 
 
@@ -87,7 +88,6 @@ class Interference:
     stations: Stations
     wanted: Sequence[Wanted]
     interferers: Stations | None
-    variabilities: Sequence[Variability]
     times: Times = field(default_factory=Times)
     outputs: Collection[str] = ("USABLE_FIELD", "MARGIN")
     combine: Combine = Combine.STRONGEST
@@ -127,8 +127,7 @@ class Interference:
         combiner = Combiner(self.combine, len(self.wanted), (self._held, *tile.shape))
         for patch, nuisance in zip(patches, sums):
             checkpoint()
-            level, frequency_khz = patch.field_dbuv_m, patch.transmitter.frequency_khz
-            level += self.variabilities[patch.index].offset_db(patch.distance_km, frequency_khz)
+            level = self.stations.variabilities[patch.index].on(patch)
             if self.stations.sky and pixels:
                 level = composite_dbuv_m(level, self.stations.sky.over(patch, pixels).field_dbuv_m)
             level = np.broadcast_to(level, nuisance.strongest.shape)
@@ -158,10 +157,11 @@ class Interference:
     def _minimum(self, tile: Tile, index: int, window: Window) -> FloatArray | float:
         fixed = self.wanted[index].min_field_dbuv_m
         minimum = -math.inf if fixed is None else fixed
-        if self.noise is None:
+        snr_db = self.noise.services[index].required_snr_db if self.noise else None
+        if self.noise is None or snr_db is None:
             return minimum
         floors = self.noise.floors_dbuv_m(tile, index)[(..., *window)]
-        return np.maximum(floors + (self.noise.services[index].required_snr_db or 0), minimum)
+        return np.maximum(floors + snr_db, minimum)
 
     def _interfering(
         self, tile: Tile, needed: set[int], pixels: Places | None
@@ -177,7 +177,7 @@ class Interference:
                 patch = next(patches, None)
             level = np.full((1, *tile.shape), np.nan, dtype=np.float32)
             if patch and patch.index == index:
-                level[0][patch.window] = patch.field_dbuv_m
+                level[0][patch.window] = self.interferers.variabilities[index].on(patch)
             sky = self.interferers.sky
             if (
                 sky

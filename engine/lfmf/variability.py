@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import FloatArray, normal_quantile
 from ..domain import lfmf as domain
 from ..i18n import tr
+
+if TYPE_CHECKING:
+    from ..groundwave.mapper import Patch
 
 JANUARY_C, JANUARY_RANGE_DB = (-16, -10, 0, 4), (15, 13, 8, 4)  # Table 1
 # §4.1.1, at −10 °C: the middle of 15 to 18 dB; a path across a town; one that starts in a city.
@@ -90,6 +94,13 @@ class Variability:
     def offset_db(self, distance_km: FloatArray, frequency_khz: float) -> FloatArray | float:
         seasonal_db = self.seasonal_db(distance_km, frequency_khz)
         return seasonal_db + self.spread_db(distance_km, frequency_khz)
+
+    def on(self, patch: Patch) -> FloatArray:
+        """The patch's field with the offset."""
+        if self == MEDIAN:
+            return patch.field_dbuv_m
+        offset_db = self.offset_db(patch.distance_km, patch.transmitter.frequency_khz)
+        return (patch.field_dbuv_m + offset_db).astype(np.float32, copy=False)
 
     def caveats(self, frequency_khz: float, nearest_km: float, farthest_km: float) -> list[str]:
         """Where these settings take a formula beyond what its source covers."""

@@ -1,0 +1,219 @@
+"""What a fit of the ground found, for the log and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine.arrays import FloatArray
+from ...engine.errors import some_of
+from ...engine.i18n import N_, tr
+from ...engine.lfmf.survey import Fit, Zone
+from ..core.run import Run
+from ..groundwave.traced import Traced
+from ..outputs import report
+from ..outputs.charts import Axis, Series, line_chart
+from ..outputs.provenance import Method
+from ..outputs.report import Html
+from .fitted_ground import status_of
+
+MOST_DOTS = 3000
+MOST_OUTLIERS = 20
+POOR_FIT_DB = 6.0  # well above the spread between places
+
+METHOD = Method(
+    "ITU-R P.368-10",
+    "P.368-10",
+    (N_("A smooth earth: terrain, buildings and the sky wave are not included."),),
+)
+
+
+class Errors(NamedTuple):
+    """Of the measured field less the predicted one."""
+
+    mean_db: float
+    sigma_db: float
+    rms_db: float
+    largest_db: float
+
+    @classmethod
+    def of(cls, errors_db: FloatArray) -> Errors:
+        rms_db = np.sqrt(np.mean(errors_db**2))
+        return cls(*map(float, (errors_db.mean(), errors_db.std(), rms_db, abs(errors_db).max())))
+
+
+@dataclass
+class Findings:
+    traced: Traced
+    pairs: Sequence[int]  # of each measurement
+    measured_dbuv_m: FloatArray
+    fit: Fit
+    zones: Sequence[Zone | None]  # by polygon
+    labels: dict[Hashable, str]  # by unknown
+
+    @cached_property
+    def before(self) -> Errors:
+        return Errors.of(self.measured_dbuv_m - self.fit.before_dbuv_m)
+
+    @cached_property
+    def after(self) -> Errors:
+        return Errors.of(self.residual_db)
+
+    @cached_property
+    def residual_db(self) -> FloatArray:
+        return self.measured_dbuv_m - self.fit.after_dbuv_m
+
+    @cached_property
+    def distance_km(self) -> FloatArray:
+        return np.array([self.traced.paths[pair].distance_km for pair in self.pairs])
+
+    def with_status(self, status: str) -> list[Hashable]:
+        """Those that a path crosses come first."""
+        estimates = self.fit.estimates
+        found = [key for key in self.labels if status_of(estimates.get(key)) == status]
+        return sorted(found, key=lambda key: key not in estimates)
+
+    def offsets(self) -> list[tuple[str, float]]:
+        names = self.traced.pairs.transmitters.names
+        name_of = dict(zip(self.traced.transmitters, (names[row] for row in self.traced.pairs.tx)))
+        return [(name_of[site], offset_db) for site, offset_db in self.fit.offsets_db.items()]
+
+
+def log_findings(run: Run, findings: Findings) -> None:
+    run.info(
+        tr("{count} measurements: the r.m.s. error goes from {before} to {after} dB.").format(
+            count=len(findings.pairs),
+            before=f"{findings.before.rms_db:.2f}",
+            after=f"{findings.after.rms_db:.2f}",
+        )
+    )
+    for name, offset_db in findings.offsets():
+        text = tr(
+            "The fitted power of {name} is {offset} dB from the stated one: change it to suit."
+        )
+        run.warn(text.format(name=name, offset=f"{offset_db:+.1f}"))
+    for status, text in {
+        "unconstrained": tr("Not constrained by the data, and so unchanged: {features}."),
+        "rough": tr(
+            "The data rule out the earlier value, but give only a rough one, for: {features}."
+        ),
+    }.items():
+        names = [findings.labels[key] for key in findings.with_status(status)]
+        if names:
+            run.warn(text.format(features=some_of(names)))
+    after = findings.after
+    if (
+        after.rms_db > POOR_FIT_DB
+        or abs(after.mean_db) > 1 + 3 * after.sigma_db / len(findings.pairs) ** 0.5
+    ):
+        run.warn(
+            tr(
+                "The ground does not explain the measurements well. Check the power (or fit it), "
+                "the unit of the fields and the polygons."
+            )
+        )
+
+
+def write_fit_report(run: Run, findings: Findings) -> None:
+    body = [*_errors(findings), *_conductivities(findings), *_outliers(findings)]
+    report.write_report(run, METHOD, body)
+
+
+def _errors(findings: Findings) -> Iterator[Html]:
+    before, after = tr("Before the fit"), tr("After the fit")
+    yield report.heading(tr("Measured less predicted"))
+    yield report.table(
+        [
+            "",
+            tr("Measurements"),
+            tr("Mean (dB)"),
+            tr("Standard deviation (dB)"),
+            tr("R.m.s. error (dB)"),
+            tr("Largest (dB)"),
+        ],
+        [
+            (before, len(findings.pairs), *findings.before),
+            (after, len(findings.pairs), *findings.after),
+        ],
+        ["", "", *[".2f"] * 4],
+    )
+    shown = slice(None, None, -(-len(findings.pairs) // MOST_DOTS))
+    measured, km = findings.measured_dbuv_m[shown], findings.distance_km[shown]
+    fields = {before: findings.fit.before_dbuv_m[shown], after: findings.fit.after_dbuv_m[shown]}
+    ends = [measured.min(), measured.max()]
+    dots = [Series(label, field, measured, True) for label, field in reversed(fields.items())]
+    yield line_chart(
+        Axis(tr("Predicted field (dB(µV/m))")),
+        Axis(tr("Measured field (dB(µV/m))")),
+        [*dots, Series(tr("Equal"), ends, ends)],
+    )
+    yield line_chart(
+        Axis(tr("Distance (km)"), is_log=True),
+        Axis(tr("Measured less predicted (dB)")),
+        [Series(label, km, measured - field, True) for label, field in reversed(fields.items())],
+    )
+
+
+def _conductivities(findings: Findings) -> Iterator[Html]:
+    starts: dict[Hashable, set[float]] = {}
+    for zone in filter(None, findings.zones):
+        starts.setdefault(zone.unknown, set()).add(zone.ground.conductivity_s_m)
+
+    def earlier(key: Hashable) -> float | str:
+        low, high = 1e3 * min(starts[key]), 1e3 * max(starts[key])
+        return low if low == high else f"{low:.4g} – {high:.4g}"
+
+    estimates, name = findings.fit.estimates, tr("Polygon or class")
+    rows = []
+    for key in findings.with_status("fitted") + findings.with_status("rough"):
+        sigma, is_firm, error, paths, km = estimates[key]
+        fitted = 1e3 * (sigma or 0)
+        span = f"{fitted / error:.3g} – {fitted * error:.3g}" if is_firm else tr("rough")
+        rows.append((findings.labels[key], earlier(key), fitted, span, paths, km))
+    yield report.heading(tr("Fitted conductivities"))
+    crossings = [tr("Paths"), tr("Their length in it (km)")]
+    titles = [name, tr("Before (mS/m)"), tr("After (mS/m)"), tr("Within one standard deviation")]
+    yield report.table([*titles, *crossings], rows, ["", ".4g", ".4g"])
+
+    kept = [
+        (findings.labels[key], earlier(key), *(estimates[key][-2:] if key in estimates else (0, 0)))
+        for key in findings.with_status("unconstrained")
+    ]
+    yield report.heading(tr("Not constrained by the data"))
+    if kept:
+        yield report.paragraph(
+            tr("These keep their values. Measure in or beyond them to fit them.")
+        )
+        yield report.table([name, tr("Conductivity (mS/m)"), *crossings], kept, ["", ".4g"])
+    else:
+        yield report.paragraph(tr("None"))
+
+
+def _outliers(findings: Findings) -> Iterator[Html]:
+    size = np.abs(findings.residual_db)
+    worst = np.argsort(-size)[:MOST_OUTLIERS]
+    worst = worst[size[worst] > 3 * max(findings.after.rms_db, 1)]
+    if worst.size:
+        pairs = findings.traced.pairs
+        yield report.heading(tr("Measurements to check"))
+        yield report.table(
+            [
+                tr("Measurement"),
+                tr("Distance (km)"),
+                tr("Measured field (dB(µV/m))"),
+                tr("Measured less predicted (dB)"),
+            ],
+            [
+                (
+                    pairs.receivers.label(pairs.rx[findings.pairs[row]]),
+                    findings.distance_km[row],
+                    findings.measured_dbuv_m[row],
+                    findings.residual_db[row],
+                )
+                for row in worst
+            ],
+        )
