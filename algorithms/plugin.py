@@ -27,25 +27,27 @@ class RadioReachPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: RadioReachProvider | None = None
-        self._menu: Any = None
+        self.menu: Any = None
         load_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:
         if self._provider is None:
             self._provider = RadioReachProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.load_models()
+            self._provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         self.initProcessing()
         if self._iface is not None:
             from .reporting.menu import Menu
 
-            self._menu = Menu(self._iface)
+            self.menu = Menu(self._iface)
 
     def unload(self) -> None:
-        if self._menu is not None:
-            self._menu.remove()
-            self._menu = None
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

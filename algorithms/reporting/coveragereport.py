@@ -111,17 +111,17 @@ class CoverageReport(MainThreadTool):
             if window.footprint.is_empty:
                 raise off_the_earth()
             width_km = _width_km(window.bounds, surface.crs)
-            raster, overlays = _styled_copy(source, surface), []
+            raster, marks, outlines = _styled_copy(source, surface), [], []
             sites = _given_stations(run) or caption.stations(surface.info.tags)
             if sites:
-                overlays.append(maplayers.transmitters(window, crs, sites))
-            areas = _service_areas(run)
-            if areas[0]:
-                overlays.append(maplayers.outlines(window, crs, *areas))
+                marks.append(maplayers.transmitters(window, crs, sites))
+            areas = read_shapes(run, SERVICE_AREAS) if SERVICE_AREAS.is_given(run) else None
+            if areas and areas.shapes:
+                outlines.append(maplayers.outlines(window, crs, areas.shapes, areas.labels()))
             run.progress(0.2)
             land, coasts = maplayers.land_and_coasts(window, crs)
-            page.show([*overlays, coasts, raster, land])
-            page.explain([raster, *reversed(overlays)])
+            page.show([*marks, *outlines, coasts, raster, land])
+            page.explain([*marks, raster, *outlines])
             page.measure(width_km and (window.bounds[2] - window.bounds[0]) / width_km)
             page.write(caption.variables(surface, source.name(), run.optional(HEADLINE)))
             run.progress(0.6)
@@ -183,12 +183,3 @@ def _given_stations(run: Run) -> list[dict[str, Any]]:
         {"name": name, "lon_deg": lon, "lat_deg": lat}
         for name, lon, lat in zip(sites.names, sites.lon_deg, sites.lat_deg)
     ]
-
-
-def _service_areas(run: Run) -> tuple[list[Any], list[str]]:
-    """Their shapes and labels."""
-    if not SERVICE_AREAS.is_given(run):
-        return [], []
-    table, shapes = read_shapes(run, SERVICE_AREAS)
-    labels = table.columns.get(table.column_named("label") or "", [None] * len(shapes))
-    return shapes, [table.title if label is None else str(label) for label in labels]

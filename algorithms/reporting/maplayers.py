@@ -35,6 +35,8 @@ from .areas import qgis_geometry
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
+WIDE_DEG2 = 4000  # on a larger map, fjords and islands run together unless their line is thin
+
 
 def land_and_coasts(window: Window, crs: Any) -> tuple[QgsVectorLayer, QgsVectorLayer]:
     source, found = coastline_layer(), {}
@@ -45,9 +47,10 @@ def land_and_coasts(window: Window, crs: Any) -> tuple[QgsVectorLayer, QgsVector
     countries = [merged([shape]) for shape in mended(shapes, None)]
     land = [("", qgis_geometry(MultiPolygon(window.polygons(country)))) for country in countries]
     lines = window.lines(coasts(countries))
+    is_wide = window.footprint.area > WIDE_DEG2
     return (
         _layer("MultiPolygon", tr("Land"), crs, land, vector.land_style()),
-        _lines(tr("Coastline"), crs, lines, vector.coast_style()),
+        _lines(tr("Coastline"), crs, lines, vector.coast_style(0.08 if is_wide else 0.17)),
     )
 
 
@@ -58,7 +61,7 @@ def outlines(
         (label, qgis_geometry(MultiPolygon(window.polygons(shape))))
         for label, shape in zip(labels, shapes)
     ]
-    style = vector.outline_style("name", {label: label for label in labels})
+    style = vector.outline_style("name", labels, tint=0)
     return _layer("MultiPolygon", tr("Service area"), crs, rows, style)
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProject, QgsRectangle
+from qgis.core import QgsCsException, QgsProcessing, QgsProject, QgsReferencedRectangle
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -12,17 +14,18 @@ from ...engine.errors import RadioReachError
 from ...engine.i18n import tr
 from ..core.tool import icon_path
 from ..inputs.ground import coastline_layer
+from ..inputs.layers import wgs84
 from .samples import FILES, NAVTEX, LoadSamples
 
 TITLE = "RadioReach"
 SAMPLE = "radioreach/sample"  # a layer's property: which sample it is
-MARGIN_DEG = 5
+MARGIN_DEG = 3
 
 
 class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._dialog = None
+        self.dialog: Any = None
         first = QAction(QIcon(icon_path("radioreach")), tr("Make a first map…"), iface.mainWindow())
         first.triggered.connect(self.first_map)
         load = QAction(QIcon(icon_path("data")), tr(LoadSamples.TITLE), iface.mainWindow())
@@ -44,8 +47,8 @@ class Menu:
 
         stations = self.load_samples()
         values = {"TRANSMITTERS": stations.id(), "SNR": None}
-        self._dialog = processing.createAlgorithmDialog("radioreach:groundwavecoverage", values)
-        self._dialog.show()
+        self.dialog = processing.createAlgorithmDialog("radioreach:groundwavecoverage", values)
+        self.dialog.show()
 
     def load_samples(self) -> Any:
         """Add those that the project lacks, over land and coasts. Returns the NAVTEX stations."""
@@ -66,13 +69,16 @@ class Menu:
             project.layerTreeRoot().insertLayer(0, layer)
         if "land" in loaded:  # results arrive above the current layer: so, under the coasts
             self._iface.setActiveLayer(loaded["land"])
-        stations, canvas = loaded[NAVTEX.id], self._iface.mapCanvas()
-        if not project.crs().isValid():
-            project.setCrs(stations.crs())
-        around = QgsRectangle(stations.extent()).buffered(MARGIN_DEG)
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(stations, around))
+        # After QGIS has taken the first layer's CRS, and zoomed to the whole world.
+        around = QgsReferencedRectangle(loaded[NAVTEX.id].extent().buffered(MARGIN_DEG), wgs84())
+        QTimer.singleShot(0, lambda: self._zoom(around))
+        return loaded[NAVTEX.id]
+
+    def _zoom(self, extent: QgsReferencedRectangle) -> None:
+        canvas = self._iface.mapCanvas()
+        with suppress(QgsCsException):  # the project's CRS may not reach the samples
+            canvas.setReferencedExtent(extent)
         canvas.refresh()
-        return stations
 
     def _base_map(self, loaded: dict[str, Any]) -> list[tuple[str, str, Any]]:
         from ..styles import vector

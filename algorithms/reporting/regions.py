@@ -29,6 +29,11 @@ class Regions(NamedTuple):
     table: Table
     shapes: list[BaseGeometry]  # on the globe
 
+    def labels(self) -> list[str]:
+        """As the tool “Service area” gave them, or else the layer's name."""
+        given = self.table.columns.get("label", [None] * len(self.shapes))
+        return [self.table.title if label is None else str(label) for label in given]
+
 
 def read_shapes(run: Run, layer: Layer) -> Regions:
     """A layer's polygons, repaired."""

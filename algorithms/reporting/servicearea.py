@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
 
@@ -15,6 +15,7 @@ from ...engine.i18n import N_, tr
 from ..core.compat import POLYGONS
 from ..core.run import Run
 from ..core.tool import REPORTING, Tool
+from ..inputs.layers import Layer
 from ..inputs.number import NumberList
 from ..inputs.settings import Choice, Flag
 from ..outputs.destination import Figure
@@ -24,6 +25,8 @@ from .areas import Area, area_columns, qgis_geometry
 from .inputs import BAND, INPUT, read_input
 
 if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
     from ...engine.servicearea.raster import Surface
 
 
@@ -51,6 +54,19 @@ SIDE = Choice(
     },
 )
 EVERY_BAND = Flag("EVERY_BAND", N_("Outline every band"), default=False, advanced=True)
+WITHIN = Layer(
+    "WITHIN",
+    N_("Only within"),
+    POLYGONS,
+    optional=True,
+    help=N_("Such as a country, or another service area whose condition must also be met."),
+)
+WITHOUT = WITHIN.but(
+    id="WITHOUT",
+    label=N_("Leave out"),
+    help=N_("Such as the sea, or an area where another condition fails."),
+    advanced=True,
+)
 OUTPUT = Features("OUTPUT", N_("Service area"), POLYGONS, optional=False)
 AREA_KM2 = Figure("AREA_KM2", N_("Area at the first threshold (km²)"))
 PEOPLE = Figure("PEOPLE", N_("People at the first threshold"))
@@ -80,6 +96,8 @@ class ServiceArea(Tool):
         THRESHOLD,
         SIDE,
         EVERY_BAND,
+        WITHIN,
+        WITHOUT,
         *population.PARAMETERS,
         regions.REGIONS,
         OUTPUT,
@@ -101,8 +119,12 @@ class ServiceArea(Tool):
             )
         census, shapes = population.read(run), regions.read(run)
         bands = range(1, len(surface.info.bands) + 1) if run.get(EVERY_BAND) else [surface.band]
-        tasks = [task for band in bands for task in _tasks(run, replace(surface, band=band))]
-        areas = [task(census) for task in run.tracked(tasks, 0, 0.6 if shapes else 1)]
+        outliner = _Outliner(run, census)
+        tasks = list(itertools.product(bands, outliner.limits))
+        areas = [
+            outliner.area(replace(surface, band=band), limits)
+            for band, limits in run.tracked(tasks, 0, 0.6 if shapes else 1)
+        ]
         for area in areas:
             _log(run, area)
         AREA_KM2.set(run, areas[0].area_km2)
@@ -119,40 +141,66 @@ class ServiceArea(Tool):
             columns,
             [qgis_geometry(area.shape) for area in found],
             types=types,
-            style=outline_style("label", {area.label: area.label for area in found or areas}),
+            style=outline_style("label", [a.label for a in found or areas], outliner.first_colour),
         )
         if shapes:
             regions.write_shares(run, shapes, areas, census)
 
 
-def _tasks(run: Run, surface: Surface) -> list[Any]:
-    side, thresholds = SIDE.key(run.get(SIDE)), run.get(THRESHOLD)
-    limits: Sequence[Sequence[float]] = [[threshold] for threshold in thresholds]
-    if side == "between":
-        limits = list(zip(sorted(thresholds), sorted(thresholds)[1:]))
-        if not limits:
-            raise THRESHOLD.unreadable(THRESHOLD.show(thresholds), tr("at least two numbers"))
-    return [partial(_outline, surface, side, limit) for limit in limits]
+class _Outliner:
+    def __init__(self, run: Run, census: population.Census | None) -> None:
+        self._run, self._census, self._side = run, census, SIDE.key(run.get(SIDE))
+        thresholds = run.get(THRESHOLD)
+        self.limits: Sequence[Sequence[float]] = [[threshold] for threshold in thresholds]
+        if self._side == "between":
+            self.limits = list(zip(sorted(thresholds), sorted(thresholds)[1:]))
+            if not self.limits:
+                raise THRESHOLD.unreadable(THRESHOLD.show(thresholds), tr("at least two numbers"))
+        self._within, self._without = _mask(run, WITHIN), _mask(run, WITHOUT)
+        # Areas of different kinds are often seen together, so each starts with its own colour.
+        self.first_colour = 2 if self._side == "between" else int(WITHIN.is_given(run))
+
+    def area(self, surface: Surface, limits: Sequence[float]) -> Area:
+        from ...engine.servicearea.globe import area_km2, merged, overlap
+        from ...engine.servicearea.raster import Side
+
+        band = surface.info.bands[surface.band - 1]
+        if self._side == "between":
+            (shape, cut_share), span = surface.area_between(*limits), "{:g} – {:g}".format(*limits)
+        else:
+            shape, cut_share = surface.area(limits[0], Side[self._side.upper()])
+            span = f"{'≥' if self._side == 'above' else '≤'} {limits[0]:g}"
+        name = band.description
+        if not name and len(surface.info.bands) > 1:
+            name = f"{tr(BAND.label)} {surface.band}"
+        quantity, comma, circumstances = name.partition(", ")
+        label = f"{quantity} {span.replace('-', '−')} {band.unit}".strip() + comma + circumstances
+        if cut_share > 0.01:
+            text = tr(
+                "{label}: {share}% of the outline is where the raster's values end. The true area "
+                "may be larger: check the map's radius and extent."
+            )
+            self._run.warn(text.format(label=label, share=f"{100 * cut_share:.0f}"))
+        if self._within:
+            shape = overlap(shape, self._within[0])
+            label = tr("{label}; within {other}").format(label=label, other=self._within[1])
+        if self._without:
+            shape = merged([shape.difference(self._without[0])])
+            label = tr("{label}; without {other}").format(label=label, other=self._without[1])
+        people = self._census.total(shape) if self._census else None
+        threshold = float(limits[0])
+        return Area(label, surface.band, threshold, band.unit, shape, area_km2(shape), people)
 
 
-def _outline(
-    surface: Surface, side: str, limits: Sequence[float], census: population.Census | None
-) -> Area:
-    from ...engine.servicearea.globe import area_km2
-    from ...engine.servicearea.raster import Side
+def _mask(run: Run, layer: Layer) -> tuple[BaseGeometry, str] | None:
+    """A layer's polygons as one, and what to call it."""
+    from ...engine.servicearea.globe import merged
 
-    band = surface.info.bands[surface.band - 1]
-    if side == "between":
-        shape, span = surface.area_between(*limits), "{:g} – {:g}".format(*limits)
-    else:
-        shape = surface.area(limits[0], Side[side.upper()])
-        span = f"{'≥' if side == 'above' else '≤'} {limits[0]:g}"
-    name = band.description
-    if not name and len(surface.info.bands) > 1:
-        name = f"{tr(BAND.label)} {surface.band}"
-    label = f"{name} {span.replace('-', '−')} {band.unit}".strip()
-    people = census.total(shape) if census else None
-    return Area(label, surface.band, float(limits[0]), band.unit, shape, area_km2(shape), people)
+    if not layer.is_given(run):
+        return None
+    mask = regions.read_shapes(run, layer)
+    labels = set(mask.labels())
+    return merged(mask.shapes), labels.pop() if len(labels) == 1 else mask.table.title
 
 
 def _log(run: Run, area: Area) -> None:

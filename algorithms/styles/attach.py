@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface
+from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
@@ -50,6 +50,10 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         apply_style(layer, self._qml)
+        project = context.project()
+        node = project.layerTreeRoot().findLayer(layer.id()) if project else None
+        if node is not None and isinstance(layer, QgsRasterLayer):
+            node.setExpanded(True)  # QGIS folds up a legend of ten classes or more
 
 
 def attach_style(run: Run, output: Destination, qml: str) -> None:

@@ -31,7 +31,9 @@ def own_scale(surface: Surface) -> Scale:
     scale = next((s for s in SCALES if s.key == tags.get("RADIOREACH_STYLE")), ANY)
     stored = _stored(tags, "RADIOREACH_SCALE")
     if _is_scale(stored):
-        scale = scale._replace(**{name: stored[name] for name in STORED})
+        scale = scale._replace(
+            **{name: stored[name] for name in STORED}, labels=stored.get("labels", ())
+        )
     return fitted(scale, surface)
 
 
@@ -49,7 +51,7 @@ def _numbers(surface: Surface) -> list[str]:
     if not (lowest >= 0 and 1 <= highest <= MOST_CATEGORIES and highest == int(highest)):
         raise InputError(
             tr(
-                "The style “Best server” needs whole numbers from 1 to {most}. Choose another style."
+                "The style “Best server” needs whole numbers from 1 to {most}. Choose another."
             ).format(most=MOST_CATEGORIES)
         )
     return [str(number) for number in range(1, int(highest) + 1)]
@@ -69,6 +71,7 @@ def _is_scale(stored: Any) -> bool:
             and all(isinstance(stored[name], bool) for name in STORED[4:])
             and all(map(math.isfinite, stored["breaks"]))
             and stored["breaks"] == sorted(stored["breaks"]) != []
+            and all(isinstance(label, str) for label in stored.get("labels", ()))
             and len(stored["ramp"]) > 1
             and all(re.fullmatch("#[0-9a-f]{6}", colour) for colour in stored["ramp"])
         )

@@ -35,6 +35,8 @@ STORED = ("title", "unit", "breaks", "ramp", "hides_lowest", "hides_highest", "i
 def style_tags(scale: Scale) -> dict[str, str]:
     """What a GeoTIFF keeps of its style, should the sidecar be lost."""
     described = {name: getattr(scale, name) for name in STORED}
+    if scale.labels or type(scale) is not Scale:  # labels that the breaks do not give
+        described["labels"] = [entry.label for entry in scale.classes()]
     tags = {"RADIOREACH_STYLE": scale.key, "RADIOREACH_SCALE": json.dumps(described)}
     if scale.names:
         tags["CATEGORIES"] = json.dumps(list(scale.names), ensure_ascii=False)

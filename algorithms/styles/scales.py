@@ -17,7 +17,7 @@ SIGNAL = ("#fdf6b2", "#b5de6b", "#54c08a", "#23978f", "#2c6c8e", "#3f3f85", "#3b
 QUALITY = ("#f3f9c4", "#bfe5b4", "#72c8bd", "#2fa4c2", "#2272b4", "#24429a", "#0b1f5c")
 LOSS = ("#fff3c4", "#fecf7a", "#f99645", "#e35933", "#b32d4f", "#701f6b", "#2c1150")
 SOIL = ("#f6e3a8", "#e3b552", "#a8902c", "#54702a", "#173d1c")
-SPECTRUM = ("#f4f66a", "#fdbf3f", "#f28a4c", "#d65a6b", "#a82e8c", "#6a12a0", "#1f0c80")
+SPECTRUM = ("#f4f66a", "#fdbf3f", "#f28a4c", "#d65a6b", "#a82e8c", "#5e0f92", "#140a5c")
 
 # Okabe and Ito's colours, then Tol's muted ones: both sets were made for colour-blind readers.
 CATEGORY_COLOURS = (
@@ -48,6 +48,7 @@ class Scale(NamedTuple):
     hides_highest: bool = False
     names: Sequence[str] = ()
     is_fitted: bool = False  # the quantity has no usual classes: a map's own range sets them
+    labels: Sequence[str] = ()  # of the classes, in place of their ranges
 
     def classes(self) -> list[Class]:
         if self.names:
@@ -59,10 +60,8 @@ class Scale(NamedTuple):
         colours: list[str | None] = [blend(self.ramp, n / max(shown - 1, 1)) for n in range(shown)]
         colours = [None] * self.hides_lowest + colours + [None] * self.hides_highest
         lows, highs = [-math.inf, *self.breaks], [*self.breaks, math.inf]
-        return [
-            Class(low, high, colour, self._label(low, high))
-            for low, high, colour in zip(lows, highs, colours)
-        ]
+        labels = self.labels if len(self.labels) == len(lows) else map(self._label, lows, highs)
+        return list(map(Class, lows, highs, colours, labels))
 
     def colour_of(self, value: float) -> str | None:
         if math.isnan(value):
@@ -75,12 +74,14 @@ class Scale(NamedTuple):
         above = [value for value in self.breaks if value > threshold + is_level]
         if is_level and len(above) < 3:
             above = [10 * math.floor(threshold / 10 + 1.2) + 10 * step for step in range(4)]
-        return self._replace(breaks=(threshold, *above), hides_lowest=True)
+        return self._replace(breaks=(threshold, *above), hides_lowest=True, labels=())
 
     def ending_at(self, threshold: float) -> Scale:
         """The same steps up to a limit, with nothing drawn beyond it."""
         below = [value for value in self.breaks if value < threshold]
-        return self._replace(breaks=(*below, threshold), hides_lowest=False, hides_highest=True)
+        return self._replace(
+            breaks=(*below, threshold), hides_lowest=False, hides_highest=True, labels=()
+        )
 
     def between(self, lowest: float, highest: float) -> Scale:
         """The scale with round breaks between two values."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from qgis.core import (
@@ -68,21 +68,21 @@ def categorised_style(kind: Any, column: str, colours: Mapping[Any, str]) -> str
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
-def outline_style(column: str, labels: Mapping[Any, str]) -> str:
+def outline_style(column: str, labels: Iterable[str], first_colour: int = 0, tint: int = 20) -> str:
     """Outlines that let a map beneath them show. Their dashes tell them apart in grey print."""
     categories = []
-    for index, (value, label) in enumerate(labels.items()):
+    for index, label in enumerate(dict.fromkeys(labels), start=first_colour):
         colour = QColor(OUTLINE_COLOURS[index % len(OUTLINE_COLOURS)])
         fill = QgsFillSymbol.createSimple(
             {
-                "color": f"{colour.red()},{colour.green()},{colour.blue()},20",
+                "color": f"{colour.red()},{colour.green()},{colour.blue()},{tint}",
                 "outline_color": colour.name(),
                 "outline_width": "0.45",
                 "outline_style": DASHES[index % len(DASHES)],
                 "joinstyle": "round",
             }
         )
-        categories.append(QgsRendererCategory(value, fill, label))
+        categories.append(QgsRendererCategory(label, fill, label))
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
@@ -116,8 +116,10 @@ def border_style() -> str:
     return qml_of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(rim)))
 
 
-def coast_style() -> str:
-    line = QgsLineSymbol.createSimple({"color": OUTLINE, "width": "0.17", "joinstyle": "round"})
+def coast_style(width_mm: float) -> str:
+    line = QgsLineSymbol.createSimple(
+        {"color": OUTLINE, "width": str(width_mm), "joinstyle": "round"}
+    )
     return qml_of(QgsSingleSymbolRenderer(line))
 
 

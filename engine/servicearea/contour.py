@@ -1,6 +1,6 @@
 """Marching squares: the polygons within which a raster is at or above a threshold.
 
-Coordinates are in pixels from the raster's corner, so a pixel's value lies at (column + ½, row + ½).
+Coordinates are in pixels from the raster's corner, so a value lies at (column + ½, row + ½).
 An outline crosses the line between two centres where their linear interpolation meets the
 threshold. It follows the raster's own edge exactly, and the edge of nodata without its stairs.
 """
@@ -42,7 +42,13 @@ class _Crossings(NamedTuple):
     is_at_nodata: BoolArray
 
 
-def contour(read_rows: ReadRows, height: int, width: int, threshold: float) -> MultiPolygon:
+class Contour(NamedTuple):
+    polygons: MultiPolygon
+    nodata_share: float  # of the vertices: where the values end, and not the service
+    edge_share: float  # the same, at the raster's edge
+
+
+def contour(read_rows: ReadRows, height: int, width: int, threshold: float) -> Contour:
     """Valid polygons with their holes. `read_rows` gives whole rows, with NaN for nodata."""
     strips, count = [], 0
     xs, ys = _node_positions(width), _node_positions(height)
@@ -58,7 +64,10 @@ def contour(read_rows: ReadRows, height: int, width: int, threshold: float) -> M
             )
     columns = [np.concatenate(column) for column in zip(*strips)]
     order = np.argsort(columns[0])
-    return _polygons(_Crossings(*(column[order] for column in columns)))
+    crossings = _Crossings(*(column[order] for column in columns))
+    is_at_edge = ((crossings.xy == 0) | (crossings.xy == (width, height))).any(axis=1)
+    shares = (float(flags.sum()) / max(count, 1) for flags in (crossings.is_at_nodata, is_at_edge))
+    return Contour(_polygons(crossings), *shares)
 
 
 def _node_positions(size: int) -> FloatArray:

@@ -267,7 +267,7 @@ def _closed(lonlat: FloatArray) -> Polygon:
     if lon[0] == lon[-1]:
         return Polygon(ring)
     start = int(np.abs(lat[:-1]).argmax())  # from here, the way to the pole is free
-    ring = np.vstack([ring[start:-1], ring[: start + 1] + (lon[-1] - lon[0], 0)])
+    ring = np.vstack([ring[start:-1], ring[: start + 1] + np.array([lon[-1] - lon[0], 0])])
     pole = math.copysign(90, lat[start])
     return Polygon(np.vstack([ring, (ring[-1, 0], pole), (ring[0, 0], pole)]))
 

@@ -6,24 +6,31 @@ import enum
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
+from .. import projection
 from ..arrays import FloatArray
 from ..cancelling import checkpoint
 from ..geodesy import Bounds
 from ..maps.geotiff import RasterInfo, read_band
 from . import globe
-from .contour import STRIP_PX, contour
+from .contour import STRIP_PX, Contour, contour
 from .people import covered_fractions, pixel_edges
 
 
 class Side(enum.IntEnum):
     ABOVE = 0
     BELOW = 1
+
+
+class Outline(NamedTuple):
+    shape: MultiPolygon
+    cut_share: float  # of its vertices lie where the raster's values end
 
 
 @dataclass(frozen=True)
@@ -54,14 +61,14 @@ class Surface:
             lowest, highest = values.min(initial=lowest), values.max(initial=highest)
         return float(lowest), float(highest)
 
-    def area(self, threshold: float, side: Side = Side.ABOVE) -> MultiPolygon:
+    def area(self, threshold: float, side: Side = Side.ABOVE) -> Outline:
         """Where the band is at or above (or below) a threshold."""
         return self._on_globe(self._contour(threshold, side))
 
-    def area_between(self, low: float, high: float) -> MultiPolygon:
+    def area_between(self, low: float, high: float) -> Outline:
         """From `low` up to, but without, `high`."""
         outer, inner = self._contour(low, Side.ABOVE), self._contour(high, Side.ABOVE)
-        return self._on_globe(outer.difference(inner))
+        return self._on_globe(outer._replace(polygons=outer.polygons.difference(inner.polygons)))
 
     def total(self, area: BaseGeometry) -> float:
         """The sum of the positive pixels, each by the share of it that lies in `area`."""
@@ -108,12 +115,16 @@ class Surface:
     def _placed(self, pixels: FloatArray) -> FloatArray:
         return pixels @ self._matrix + self._origin
 
-    def _contour(self, threshold: float, side: Side) -> MultiPolygon:
+    def _contour(self, threshold: float, side: Side) -> Contour:
         def read_rows(rows: slice) -> FloatArray:
             return self.read(rows) if side == Side.ABOVE else -self.read(rows)
 
         level = threshold if side == Side.ABOVE else -threshold
         return contour(read_rows, self.info.height, self.info.width, level)
 
-    def _on_globe(self, pixels: BaseGeometry) -> MultiPolygon:
-        return globe.to_globe(globe.merged(globe.mapped(pixels, self._placed)), self.crs)
+    def _on_globe(self, found: Contour) -> Outline:
+        placed = globe.merged(globe.mapped(found.polygons, self._placed))
+        west, _, east, _ = self.bounds
+        circles_earth = projection.describe(self.crs).is_geographic and east - west > 359.9
+        cut_share = found.nodata_share + (0 if circles_earth else found.edge_share)
+        return Outline(globe.to_globe(placed, self.crs), cut_share)

@@ -18,9 +18,9 @@
      <item alpha="255" value="14.999985" color="#eb7e54" label="‎10 – 15 °"/>
      <item alpha="255" value="19.99998" color="#d65a6b" label="‎15 – 20 °"/>
      <item alpha="255" value="29.99997" color="#b43984" label="‎20 – 30 °"/>
-     <item alpha="255" value="44.999955" color="#892096" label="‎30 – 45 °"/>
-     <item alpha="255" value="59.99994" color="#571098" label="‎45 – 60 °"/>
-     <item alpha="255" value="inf" color="#1f0c80" label="‎≥ 60 °"/>
+     <item alpha="255" value="44.999955" color="#831e8f" label="‎30 – 45 °"/>
+     <item alpha="255" value="59.99994" color="#4c0e84" label="‎45 – 60 °"/>
+     <item alpha="255" value="inf" color="#140a5c" label="‎≥ 60 °"/>
      <rampLegendSettings suffix="" prefix="" useContinuousLegend="0" minimumLabel="" orientation="2" maximumLabel="" direction="0">
       <numericFormat id="basic">
        <Option type="Map">

@@ -19,9 +19,9 @@
      <item alpha="255" value="13.999986" color="#df6a61" label="‎10 – 14 MHz"/>
      <item alpha="255" value="17.999982" color="#c74b76" label="‎14 – 18 MHz"/>
      <item alpha="255" value="20.999979" color="#a82e8c" label="‎18 – 21 MHz"/>
-     <item alpha="255" value="24.999975" color="#7f1b99" label="‎21 – 25 MHz"/>
-     <item alpha="255" value="29.99997" color="#511095" label="‎25 – 30 MHz"/>
-     <item alpha="255" value="inf" color="#1f0c80" label="‎≥ 30 MHz"/>
+     <item alpha="255" value="24.999975" color="#771990" label="‎21 – 25 MHz"/>
+     <item alpha="255" value="29.99997" color="#450d80" label="‎25 – 30 MHz"/>
+     <item alpha="255" value="inf" color="#140a5c" label="‎≥ 30 MHz"/>
      <rampLegendSettings suffix="" prefix="" useContinuousLegend="0" minimumLabel="" orientation="2" maximumLabel="" direction="0">
       <numericFormat id="basic">
        <Option type="Map">

@@ -1,6 +1,8 @@
 """Write the styles, the layout template and the models."""
 
 from ...algorithms.reporting.coveragereport import DEFAULT_TEMPLATE
+from ...algorithms.reporting.models.builder import ShippedModel
+from ...algorithms.reporting.models.recipes import RECIPES
 from ...algorithms.styles.raster import raster_style
 from ...algorithms.styles.scales import SCALES
 from ...algorithms.styles.vector import transmitter_style
@@ -15,6 +17,8 @@ def main() -> None:
     for name, qml in {**styles, "transmitters": transmitter_style()}.items():
         (RESOURCES / "styles" / f"{name}.qml").write_text(qml, encoding="utf-8")
     write_template(DEFAULT_TEMPLATE)
+    for recipe in RECIPES:
+        ShippedModel(recipe).toFile(str(RESOURCES / "models" / f"{recipe.name}.model3"))
 
 
 main()

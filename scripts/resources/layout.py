@@ -74,7 +74,7 @@ def write_template(path: Path) -> None:
         label.setFont(font(points, is_heading))
         label.setFontColor(INK if is_heading else GREY)
 
-    legend = place(QgsLayoutItemLegend(layout), "legend", 227, 23, 58, 120)
+    legend = place(QgsLayoutItemLegend(layout), "legend", 227, 25, 58, 120)
     legend.setLinkedMap(frame)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)

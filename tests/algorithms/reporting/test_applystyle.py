@@ -19,8 +19,9 @@ def test_every_style_goes_on_any_raster_and_stays_with_the_file(foreign, style):
     layer = QgsRasterLayer(str(foreign([[[0, 0]], [[1, 3]]], crs=None)))
     result = run("applystyle", INPUT=layer, STYLE=style, BAND=2)
     assert len(legend(layer)) >= 3
-    assert legend(result["OUTPUT"]) == legend(layer)
-    assert QgsRasterLayer(result["OUTPUT"]).renderer().usesBands() == [2]
+    opened_later = QgsRasterLayer(result["OUTPUT"])
+    assert legend(opened_later) == legend(layer)
+    assert opened_later.renderer().usesBands() == [2]
 
 
 @pytest.mark.parametrize(

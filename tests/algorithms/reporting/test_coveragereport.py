@@ -52,8 +52,8 @@ def test_names_stay_text_in_title_map_and_legend(awkward, tmp_path):
 def test_a_name_stays_text_in_a_band_and_a_service_area(awkward, tmp_path):
     areas = run("servicearea", INPUT=awkward["FIELD"], BAND=3, THRESHOLD=70, OUTPUT="memory:")
     text = words(awkward["FIELD"], tmp_path, BAND=3, SERVICE_AREAS=areas["OUTPUT"])
-    assert text.count("Field strength, [% 1+1 %]") == 3
-    assert "≥ 70" in text
+    assert text.count("Field strength, [% 1+1 %]") == 2
+    assert "Field strength ≥ 70 dB(µV/m), [% 1+1 %]" in text
 
 
 def test_land_is_drawn_past_180_degrees_and_the_layers_colours_are_kept(foreign, tmp_path):
@@ -79,7 +79,7 @@ def test_a_raster_that_is_not_ours_gets_a_page_and_a_warning(foreign, tmp_path):
 
 @pytest.mark.parametrize("junk", ["[", '[1,{"lon_deg":"x"},{"lon_deg":NaN}]', '{"breaks":3}'])
 def test_damaged_metadata_and_no_values(foreign, tmp_path, junk):
-    names = ["TRANSMITTERS", "NOTES", "WARNINGS", "RADIOREACH_SCALE", "RADIOREACH_TOOL", "SETTING_X"]
+    names = "TRANSMITTERS", "NOTES", "WARNINGS", "RADIOREACH_SCALE", "RADIOREACH_TOOL", "SETTING_X"
     raster = foreign([[np.nan]], RECOMMENDATION="P.0", **dict.fromkeys(names, junk))
     assert "P.0" in words(raster, tmp_path)
 

@@ -78,6 +78,23 @@ def test_bands_and_a_turned_raster(foreign):
     assert [row["label"] for row in rows(every)] == ["Band 1 ≥ 15", "Band 2 ≥ 15"]
 
 
+def test_an_area_within_another_meets_both_conditions(foreign):
+    other = outline(foreign([[0] * 4, [10] * 4], name="other"), 5)["OUTPUT"]
+    (row,) = rows(outline(foreign(RAMP), 15, WITHIN=other)["OUTPUT"])
+    assert row["area_km2"] == pytest.approx(box_km2(12, 48, 14, 49))
+    assert row["label"] == "≥ 15; within ≥ 5"
+    rest = outline(foreign(RAMP), 15, WITHOUT=other)["AREA_KM2"]
+    assert rest == pytest.approx(box_km2(12, 49, 14, 50))
+
+
+def test_an_area_that_is_cut_short_gets_a_warning(foreign):
+    peak = foreign(np.pad([[10]], 1))
+    for threshold, count in ((5, 0), (-5, 1)):
+        log = Log()
+        outline(peak, threshold, log)
+        assert sum("may be larger" in warning for warning in log.warnings) == count
+
+
 def test_nodata_set_in_the_layer_is_not_served(foreign):
     raster = QgsRasterLayer(str(foreign([[1, 1, 255, 255]] * 2)))
     raster.dataProvider().setUserNoDataValue(1, [QgsRasterRange(255, 255)])

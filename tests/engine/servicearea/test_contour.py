@@ -11,7 +11,7 @@ from radioreach.engine.servicearea import contour as module
 
 
 def contour(values, threshold):
-    return module.contour(lambda rows: values[rows], *values.shape, threshold)
+    return module.contour(lambda rows: values[rows], *values.shape, threshold).polygons
 
 
 def radius(size=120):

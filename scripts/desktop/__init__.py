@@ -1,0 +1,1 @@
+"""Driving the QGIS desktop for scripts/screenshots."""

@@ -1,0 +1,64 @@
+"""Doing in the desktop what a user would, and taking its picture."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QTreeView
+from qgis.utils import iface
+
+
+def wait(is_done: Callable[[], bool] = lambda: True, least_s: float = 0.5) -> None:
+    start = time.monotonic()
+    while time.monotonic() < start + least_s or not is_done():
+        if time.monotonic() > start + 180:
+            raise TimeoutError
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        time.sleep(0.01)
+
+
+def picture(name: str, widget: Any = None) -> None:
+    """Of a widget, or of the whole screen."""
+    wait(lambda: not iface.mapCanvas().isDrawing(), 1)
+    image = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)
+    image.save(os.path.join(os.environ["PICTURES"], f"{name}.png"))
+
+
+def arrange() -> None:
+    """The layers on the left, and our part of the toolbox on the right."""
+    window = iface.mainWindow()
+    iface.newProject()
+    window.setGeometry(QApplication.primaryScreen().geometry())
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
+    toolbox = window.findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.searchBox.setText("radioreach")
+    toolbox.findChild(QTreeView).expandAll()
+    iface.messageBar().clearWidgets()
+    wait()
+
+
+def open_dialog(tool: str, **values: Any) -> Any:
+    import processing
+
+    dialog = processing.createAlgorithmDialog(f"radioreach:{tool}", values)
+    dialog.setGeometry(160, 40, 960, 740)
+    dialog.show()
+    wait()
+    return dialog
+
+
+def press_run(dialog: Any) -> None:
+    finished: list[bool] = []
+    dialog.algorithmFinished.connect(lambda is_ok, results: finished.append(is_ok))
+    dialog.runButton().click()
+    tasks = QgsApplication.taskManager()
+    wait(lambda: dialog.wasExecuted() or bool(finished) or not tasks.countActiveTasks(), 1)
+    wait(lambda: not tasks.countActiveTasks())
+    dialog.findChild(QTabWidget).setCurrentIndex(1)

@@ -1,0 +1,101 @@
+"""The pictures of the manual; or of every tool, to look through."""
+
+from __future__ import annotations
+
+import os
+import sys
+import traceback
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.utils import iface, plugins
+
+from ...engine import RESOURCES
+from .driver import arrange, open_dialog, picture, press_run, wait
+
+
+def start() -> None:
+    QTimer.singleShot(1000, _tour)
+
+
+def _tour() -> None:
+    try:
+        arrange()
+        if os.environ["TOUR"]:
+            _every_tool()
+        else:
+            _first_map()
+            _modeller()
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)
+        os._exit(1)
+    os._exit(0)  # the desktop would ask whether to save the project
+
+
+def _layer(name: str) -> Any:
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def _first_map() -> None:
+    menu = plugins["radioreach"].menu
+    menu.actions[0].trigger()
+    menu.dialog.setGeometry(330, 90, 860, 680)
+    picture("first-map-dialog")
+    press_run(menu.dialog)
+    menu.dialog.close()
+    field = _layer("Field strength")
+    dialog = open_dialog("servicearea", INPUT=field, THRESHOLD="40,54")
+    picture("service-area-dialog", dialog)
+    press_run(dialog)
+    dialog.close()
+    picture("first-map-result")
+    page = Path(os.environ["PICTURES"], "first-map-report.png")
+    values = {"SERVICE_AREAS": _layer("Service area"), "DPI": 110, "OUTPUT": str(page)}
+    extent = iface.mapCanvas().extent()
+    dialog = open_dialog("coveragereport", INPUT=field, EXTENT=extent, **values)
+    press_run(dialog)
+    dialog.close()
+
+
+def _modeller() -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(RESOURCES / "models" / "mfdayandnight.model3"))
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
+    designer = ModelerDialog.create(model)
+    designer.setGeometry(0, 0, 1280, 760)
+    designer.show()
+    wait()
+    designer.findChild(type(iface.actionZoomIn()), "mActionZoomToItems").trigger()
+    picture("modeller", designer)
+    designer.close()
+
+
+def _every_tool() -> None:
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    from ..examples import example_values
+
+    provider = QgsApplication.processingRegistry().providerById("radioreach")
+    examples = example_values(Path(os.environ["PICTURES"]))
+    for tool in provider.algorithms():
+        iface.newProject()
+        plugins["radioreach"].menu.load_samples()
+        dialog = open_dialog(tool.name(), **examples[tool.name()])
+        picture(f"{tool.name()}-dialog", dialog)
+        before = set(QgsProject.instance().mapLayers())
+        press_run(dialog)
+        picture(f"{tool.name()}-log", dialog)
+        dialog.close()
+        for layer_id in sorted(set(QgsProject.instance().mapLayers()) - before):
+            iface.setActiveLayer(QgsProject.instance().mapLayer(layer_id))
+            iface.zoomToActiveLayer()
+        picture(f"{tool.name()}-output")
+    tool = provider.algorithm("groundwavecoverage").create()
+    batch = BatchAlgorithmDialog(tool, iface.mainWindow())
+    batch.setGeometry(0, 0, 1280, 500)
+    batch.show()
+    picture("batch", batch)
