@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING
 from ...engine.cancelling import checkpoint
 from ...engine.i18n import N_, tr
 from ..inputs.settings import Choice
-from .records import SEARCHED_ROWS, Record, Records, is_number, named_header, tidy
+from .records import SEARCHED_ROWS, Record, Records, check_row_count, is_number, named_header, tidy
 
 if TYPE_CHECKING:
     from ..core.run import Run
 
 SPACE, SPACES = " ", "  "
-SEPARATORS = ("\t", ";", "|", ",", SPACES, SPACE)  # the first wins a tie
+SEPARATORS = ("\t", ";", "|", ",", "،", SPACES, SPACE)  # the first wins a tie
 MOST_LINES_IN_A_CELL = 30
 # In quotes, or a word; a unit stays with it, as in `518 kHz` and `Freq (kHz)`.
 SPACED_CELL = re.compile(
@@ -34,6 +34,7 @@ SEPARATOR = Choice(
         "semicolon": N_("Semicolon"),
         "bar": N_("Vertical bar"),
         "comma": N_("Comma"),
+        "arabic_comma": N_("Arabic comma"),
         "spaces": N_("Two or more spaces"),
         "space": N_("Any spaces"),
     },
@@ -43,6 +44,7 @@ SEPARATOR = Choice(
 
 def split_text(run: Run, text: str) -> Records:
     lines = re.split(r"\r*\n|\r", text)
+    check_row_count(len(lines) - lines.count(""))
     declared = re.fullmatch(r'"?sep=([\t;|,])"?[\t;|,]*', lines[0], re.IGNORECASE)  # by Excel
     if declared:
         lines[0] = ""

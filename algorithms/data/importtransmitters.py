@@ -105,8 +105,8 @@ class ImportTransmitters(Tool):
             "parameter that settles the doubt."
         ),
         N_(
-            "Rows that cannot be read are listed in the log with their line numbers. The limit "
-            "is a file of 50 MB."
+            "Rows that cannot be read are listed in the log with their line numbers. The limits "
+            "are 100 000 rows and 50 MB."
         ),
     )
     PARAMETERS = (

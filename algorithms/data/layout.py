@@ -61,6 +61,10 @@ def to_listing(run: Run, title: str, records: Records) -> Listing:
         rows, uneven = _fit_delimited(run, width, rows, is_sheet=not records.separator)
 
     names = unique_names([name or f"field_{n}" for n, name in enumerate(header, start=1)])
+    repeated = [f"“{given}”" for given, name in zip(header, names) if given and given != name]
+    if repeated:
+        text = tr("These headers appear twice: {columns}. The first of each is used.")
+        run.warn(text.format(columns=some_of(repeated)))
     listing = Listing(title, names, rows)
     listing.unnamed = {name for name, given in zip(names, header) if not given}
     listing.is_fcc_query, listing.is_west_positive = is_fcc, is_lwpc
@@ -70,8 +74,8 @@ def to_listing(run: Run, title: str, records: Records) -> Listing:
         listing.units = {name: unit for name, unit in named.items() if name}
     for row in uneven:
         problem = tr(
-            "It has {count} cells, not {expected}. Fill every cell, and put quotes round a value "
-            "that holds the separator."
+            "Its number of cells is {count}, not {expected}. Fill every cell, and put quotes "
+            "round a value that holds the separator."
         ).format(count=len(row.cells), expected=width)
         listing.left_out[row.line] = LeftOut(row.line, problem, row.text)
     return listing
@@ -142,10 +146,12 @@ def _fit_delimited(
     """Rows of this width, and those with too many cells, whose values may have slipped."""
     fitted, uneven, short = [], [], []
     usual = _usual_width(rows)
-    widest = max(width, usual)  # every row may end in a separator
+    # A row that ends in a spare separator has not slipped, if the last cell is never empty.
+    may_end_empty = any(row.cells[-1] == "" for row in rows if len(row.cells) == width)
     for row in rows:
         checkpoint()
-        if len(row.cells) > widest or any(cell != "" for cell in row.cells[width:]):
+        spare = row.cells[width:]
+        if any(cell != "" for cell in spare) or (spare and may_end_empty and row.cells[width - 1]):
             uneven.append(row)
             continue
         if len(row.cells) < min(width, usual) and row.numbers > 1 and not is_sheet:

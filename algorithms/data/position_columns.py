@@ -65,8 +65,13 @@ def is_lon_first(header: str) -> bool:
     return named[:2] == [True, False]
 
 
-def names_both_axes(headers: Sequence[str]) -> bool:
-    return all(any(rank(h, axis) is not None for h in headers) for axis in (LATITUDE, LONGITUDE))
+def axes_rank(headers: Sequence[str]) -> int | None:
+    """How well the headers name both coordinates; None if they do not."""
+    best = [
+        min((found for text in headers if (found := rank(text, axis)) is not None), default=None)
+        for axis in (LATITUDE, LONGITUDE)
+    ]
+    return None if None in best else max(found or 0 for found in best)
 
 
 def names_pair(headers: Sequence[str]) -> bool:

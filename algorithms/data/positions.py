@@ -65,6 +65,11 @@ def read_places(run: Run, listing: Listing) -> dict[int, Place]:
     latitudes, longitudes = _sources(run, listing, is_grid=not crs.isGeographic())
     latitudes = latitudes._replace(is_reversed=_counts_southwards(run, latitudes))
     longitudes = longitudes._replace(is_reversed=_counts_westwards(run, listing, longitudes))
+    longitudes = _spell_out_o(run, longitudes)
+    if crs.isGeographic():  # no angle has thousands, so 51,500 shows the list's decimal mark
+        for text in (*latitudes.texts[:SAMPLE_CELLS], *longitudes.texts[:SAMPLE_CELLS]):
+            if parse_angle(text) and "," in text:
+                listing.decimal_marks.add(",")
     read = _angle if crs.isGeographic() else _distance
     places = {}
     for row in range(len(listing)):
@@ -96,18 +101,35 @@ def _counts_westwards(run: Run, listing: Listing, source: _Source) -> bool:
     if told:
         return LONGITUDE_POSITIVE.key(told) == "west"
     is_named = headers.counts_backwards(source.column, LONGITUDE)
-    names = {"column": source.column, "setting": LONGITUDE_POSITIVE.title}
     if is_named and _is_signed(source):
-        raise InputError(
-            tr(
-                "Column “{column}” names the west, so “{value}” could be west or east. Say which "
-                "in the advanced parameter {setting}."
-            ).format(value=next(filter(None, source.texts)), **names)
-        )
+        raise _east_or_west(source, next(filter(None, source.texts)))
     if is_named or listing.is_west_positive:
         text = tr("In column “{column}” a positive longitude is read as west. See {setting}.")
-        run.warn(text.format(**names))
+        run.warn(text.format(column=source.column, setting=LONGITUDE_POSITIVE.title))
     return is_named or listing.is_west_positive
+
+
+def _spell_out_o(run: Run, source: _Source) -> _Source:
+    """O is Ost in German and Ouest in French. The list's other letter tells which."""
+    letter = re.compile(r"(?i)(?<![^\W\d])O(?![^\W\d])")
+    doubtful = next(filter(letter.search, source.texts), None)
+    if doubtful is None or parse_angle(letter.sub("E", doubtful)) is None:
+        return source
+    others = {angle.hemisphere for angle in map(parse_angle, source.texts) if angle} - {""}
+    told = run.get(LONGITUDE_POSITIVE)
+    if not told and others not in ({"E"}, {"W"}):
+        raise _east_or_west(source, doubtful)
+    is_west = LONGITUDE_POSITIVE.key(told) == "west" if told else others == {"E"}
+    return source._replace(texts=[letter.sub("W" if is_west else "E", t) for t in source.texts])
+
+
+def _east_or_west(source: _Source, value: str) -> InputError:
+    return InputError(
+        tr(
+            "Column “{column}”: “{value}” could be east or west. Say which way it counts in the "
+            "advanced parameter {setting}."
+        ).format(column=source.column, value=value, setting=LONGITUDE_POSITIVE.title)
+    )
 
 
 def _angle(source: _Source, row: int, axis: Axis) -> float:
@@ -163,7 +185,8 @@ def _sources(run: Run, listing: Listing, *, is_grid: bool) -> tuple[_Source, _So
             tr(
                 "No latitude and longitude were found in “{layer}”, so it cannot be mapped. Its "
                 "columns are {columns}. Add columns “latitude” and “longitude”, or choose them in "
-                "the advanced parameters {first} and {second}."
+                "the advanced parameters {first} and {second}. If the headers look garbled, set "
+                "ENCODING."
             ).format(
                 layer=listing.title,
                 columns=listing.examples(),

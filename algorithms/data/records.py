@@ -6,12 +6,15 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, Union
 
+from ...engine.errors import InputError
+from ...engine.i18n import tr
 from ..inputs import numerals
 from ..inputs.tables import cell_text
-from .position_columns import names_both_axes, names_pair
+from .position_columns import BY_LETTER, axes_rank, names_pair
 
 Cell = Union[str, float]
 
+MOST_ROWS = 100_000
 SEARCHED_ROWS = 100  # for the header and the separator
 
 
@@ -40,6 +43,15 @@ class Records(NamedTuple):
     separator: str = ""  # none in a spreadsheet
 
 
+def check_row_count(count: int) -> None:
+    if count > MOST_ROWS:
+        raise InputError(
+            tr("The list has more than {most} rows, the limit. Split it.").format(
+                most=f"{MOST_ROWS:,}"
+            )
+        )
+
+
 def tidy(text: str) -> str:
     """One spelling of each accent and space, and nothing invisible at the ends."""
     if not text.isascii():
@@ -54,15 +66,16 @@ def is_number(cell: Cell) -> bool:
 
 
 def named_header(rows: Sequence[Record]) -> int | None:
-    """The row that names the position's columns. A title may use those words, so the last."""
-    found = None
+    """The row that names the position's columns. A title may use those words, so the widest."""
+    found, best = None, (0, 0)
     for index, row in enumerate(rows[:SEARCHED_ROWS]):
-        is_data = row.numbers > 1
-        if found is not None and is_data and row.filled <= rows[found].filled:
+        if found is not None and row.numbers > 1 and row.filled <= best[0]:
             break
-        is_wider = found is None or row.filled >= rows[found].filled
-        if is_wider and (names_both_axes(row.texts) or (not row.numbers and names_pair(row.texts))):
-            found = index
+        rank = axes_rank(row.texts)
+        if rank is None and not row.numbers and names_pair(row.texts):
+            rank = BY_LETTER
+        if rank is not None and (row.filled, -rank) >= best:
+            found, best = index, (row.filled, -rank)
     return found
 
 

@@ -14,7 +14,16 @@ from ...engine.errors import InputError, some_of
 from ...engine.i18n import N_, tr
 from ..inputs.settings import Text
 from ..inputs.tables import cell_text
-from .records import SEARCHED_ROWS, Cell, Record, Records, named_header, tidy
+from .records import (
+    MOST_ROWS,
+    SEARCHED_ROWS,
+    Cell,
+    Record,
+    Records,
+    check_row_count,
+    named_header,
+    tidy,
+)
 
 if TYPE_CHECKING:
     from ..core.run import Run
@@ -39,7 +48,9 @@ def read_sheet(run: Run, path: Path) -> Records:
             book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
             sheets = [book.GetLayer(index) for index in range(book.GetLayerCount() if book else 0)]
             if sheets:
-                return Records(list(_records(_choose(run, sheets))))
+                rows = list(islice(_records(_choose(run, sheets)), MOST_ROWS + 1))
+                check_row_count(len(rows))
+                return Records(rows)
         except RuntimeError:  # if another plugin has switched GDAL's exceptions on
             pass
     raise InputError(

@@ -27,11 +27,12 @@ TRANSLATIONS = {
 }  # fmt: skip
 LATITUDE_WORDS = (
     "lat", "latitude", "latitud", "latitudine", "breite", "breitengrad", "szerokość", "широта",
-    "шир", "العرض", "纬度",
+    "шир", "العرض", "عرض", "纬度", "緯度", "위도", "enlem", "breedtegraad", "lintang", "šířka",
 )  # fmt: skip
 LONGITUDE_WORDS = (
     "lon", "long", "lng", "longitude", "longitud", "longitudine", "länge", "laenge", "längengrad",
-    "długość", "долгота", "долг", "الطول", "经度",
+    "długość", "долгота", "долг", "довгота", "الطول", "طول", "经度", "経度", "경도", "boylam",
+    "lengtegraad", "bujur", "délka",
 )  # fmt: skip
 UNIT_WORDS = ("unit", "units", "unité", "einheit", "unidad", "единица", "الوحدة")
 
@@ -48,6 +49,7 @@ WORD_STARTS = re.compile(
     r"(?<=[a-z])(?=[A-Z][a-z]{2})"  # TxPower
     r"|(?<=[a-z]{2})(?=[A-Z]{3})"  # MaxERP
     r"|(?<=[^\W\d_]{2})(?<!dB)(?=[kMG]Hz|[kMm]W|dB)"  # FreqkHz
+    r"|(?i:(?<=rp)(?=(?:[km]?w|db[kwm]+)\b))"  # ERPKW
 )
 
 

@@ -40,7 +40,7 @@ def table_marks(table: Table) -> set[str]:
     columns = (cells for name, cells in table.columns.items() if not may_hold_lists(name))
     cells = (cell for cells in columns for cell in islice(cells, SAMPLE_ROWS))
     found = (numerals.parse(cell) for cell in cells if isinstance(cell, str))
-    return numerals.proven_marks(number for number in found if number and not number.suffix)
+    return table.decimal_marks | numerals.proven_marks(n for n in found if n and not n.suffix)
 
 
 def how_to_choose_mark(run: Run) -> str:

@@ -228,6 +228,13 @@ class NumberList(Text[tuple[float, ...]]):
         }
         super().__init__(id, label, default=default, fallback=fallback, **common)  # type: ignore[arg-type]
 
+    def but(self, **changes: Any) -> NumberList:
+        """Its items are checked and found under the new names too."""
+        changed = super().but(**changes)
+        shared = {name: changes[name] for name in ("id", "label", "aliases") if name in changes}
+        changed.item = changed.item.but(**shared)
+        return changed
+
     def companions(self) -> Iterator[Parameter]:
         return self.item.companions()
 

@@ -56,6 +56,7 @@ class Table:
     values: dict[str, list[Any] | None] = field(default_factory=dict)  # settings read, by id
     value_columns: dict[str, str] = field(default_factory=dict)  # and their columns
     units: dict[str, str] = field(default_factory=dict)  # known for columns that name none
+    decimal_marks: set[str] = field(default_factory=set)  # known to be in use
 
     def __post_init__(self) -> None:
         column = name_column(list(self.columns))

@@ -58,6 +58,7 @@ UNITS = (
         is_decibel=True,
         is_usual=False,
     ),
+    _unit("µW", "power", 1e-6, "uw μw мквт", is_usual=False),
     _unit("S/m", "conductivity", 1, "s_m s_per_m sm mho_m см_м"),
     _unit("mS/m", "conductivity", 1e-3, "ms_m ms_per_m msm mmho_m мсм_м"),
     _unit("m", "length", 1, "m metre metres meter meters м متر"),

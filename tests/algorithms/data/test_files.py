@@ -41,6 +41,8 @@ SAVED = {
     "Excel's hint": "sep=;\n" + EUROPEAN,
     "tabs": LIST.replace(",", "\t"),
     "bars": LIST.replace(",", " | "),
+    "Arabic commas": LIST.replace(",", "،"),
+    "spare separator": LIST.replace("380.5", "380.5,"),
     "aligned": LIST.replace(",", "   "),
     "single spaces": LIST.replace(",", " ").replace("Médi Un", '"Médi Un"'),
     "padded": LIST.replace(",", " , "),
@@ -80,7 +82,7 @@ def test_the_log_names_the_encoding(importer, code, logged):
         ("Название;Частота, кГц;Мощность, Вт;Широта;Долгота", "Маяк", "windows-1251"),
         ("الاسم;التردد (كيلوهرتز);القدرة (واط);خط العرض;خط الطول", "الرياض", "windows-1256"),
         ("Sender;Sendefrequenz kHz;Leistung W;Breite;Länge", "Königs", "windows-1252"),
-        ("İstasyon;Sıklık (kHz);Güç (W);Enlem (°N);Boylam (°E)", "Çorum", "windows-1254"),
+        ("Állomás;Frekvencia (kHz);Teljesítmény (W);Szél. (°N);Hossz. (°E)", "Győr", "cp1250"),
         ("名称;频率kHz;功率(W);纬度;经度", "北京", "gbk"),
     ],
 )
@@ -119,6 +121,7 @@ def test_a_missing_file_a_folder_and_one_too_large(importer, tmp_path, monkeypat
     assert "cannot be read" in importer.refusal(tmp_path)
     monkeypatch.setattr(importtransmitters, "MOST_MEGABYTES", 1)
     assert "larger than 1 MB" in importer.refusal(LIST * 10_000)
+    assert "more than 100,000 rows" in importer.refusal("lat,lon\n" + "1,2\n" * 100_000)
 
 
 def test_unreadable_rows_are_listed_by_line(importer):
@@ -141,7 +144,7 @@ def test_unreadable_rows_are_listed_by_line(importer):
     unread = rows(result.results["UNREAD"])
     assert [row["line"] for row in unread] == [6, 7, 8, 10, 11]
     assert unread[0]["text"] == "B,five,1,50,5,"
-    reasons = ["“five” is not a number", "“lat” is empty", "7 cells, not 6", "-1 kW", "swapped"]
+    reasons = ["“five” is not a number", "“lat” is empty", "cells is 7, not 6", "-1 kW", "swapped"]
     for row, reason in zip(unread, reasons):
         assert reason in row["problem"]
         assert f"Line {row['line']} is left out" in result.warnings
@@ -151,6 +154,18 @@ def test_unreadable_rows_are_listed_by_line(importer):
 def test_every_one_of_many_unreadable_lines_is_in_the_log(importer):
     result = importer("name,lat,lon\nA,50,5\n" + "B,x,5\n" * 300)
     assert ", ".join(map(str, range(3, 303))) in result.warnings
+
+
+def test_a_row_of_words_is_not_taken_for_the_header(importer):
+    result = importer("name,kHz,kW,lat,lon\nbad,x,y,z,w\nB,198,1,52,1\n")
+    assert result.stations == [("B", 198, 1, 52, 1)]
+    assert "Line 2 is left out" in result.warnings
+
+
+def test_a_slip_into_an_empty_last_column_is_noticed(importer):
+    result = importer("name,kW,lat,lon,note\nA,1,5,52,1,\nB,1,52,1,\n")
+    assert result.stations == [("B", None, 1, 52, 1)]
+    assert "Line 2 is left out" in result.warnings
 
 
 def test_a_short_row_is_pointed_out(importer):

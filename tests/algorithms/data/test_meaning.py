@@ -80,6 +80,19 @@ def test_longitudes_that_count_westwards(importer):
     assert "LONGITUDE_POSITIVE" in importer.refusal("lat,Lon (W)\n52.5,-4.25\n")
 
 
+def test_o_for_ost_or_ouest(importer):
+    text = "lat,lon\n48°N,2°30'O\n"
+    assert "LONGITUDE_POSITIVE" in importer.refusal(text)
+    assert importer(text, LONGITUDE_POSITIVE=1).stations[0][4] == 2.5
+    assert importer(text + "48°N,2°E\n").stations[0][4] == -2.5
+    assert importer(text + "48°N,2°W\n").stations[0][4] == 2.5
+
+
+def test_coordinates_show_the_decimal_mark(importer):
+    result = importer("MHz;kW;lat;lon\n1,215;1,125;52,296;-2,106\n")
+    assert result.stations == [(None, 1215, 1.125, 52.296, -2.106)]
+
+
 def test_lwpc_s_list(importer):
     text = (
         "xmtr_id    freq     lat      lon    pwr incl headng alt\r\n"
@@ -195,7 +208,12 @@ def fields(transmitters, **settings):
 
 @pytest.mark.parametrize(
     ("header", "cell", "gain_db"),
-    [("EMRP (kW)", 1, 0), ("e.i.r.p. (dBW)", 30, -4.77), ("MaxERP_W", 1000, 2.15 - 4.77)],
+    [
+        ("EMRP (kW)", 1, 0),
+        ("EIRPKW", 1, -4.77),
+        ("e.i.r.p. (dBW)", 30, -4.77),
+        ("MaxERP_W", 1000, 2.15 - 4.77),
+    ],
 )
 def test_the_kind_of_power_survives(importer, header, cell, gain_db):
     """A short monopole has 4.77 dBi and a dipole 2.15. A radiated power takes no mast loss."""
@@ -213,5 +231,6 @@ def test_ofcom_s_layout_keeps_the_pattern_in_use(importer):
     )
     assert result.stations == [("A", 1287, 1, 50, 5)]
     assert (result.rows[0]["180"], result.rows[0]["180_2"]) == (20, 3)
+    assert "appear twice" in result.warnings
     one_kw = fields(points((5, 50)), FREQUENCY_KHZ=1287)
     assert fields(result.layer) - one_kw == pytest.approx([0, -20], abs=0.01)
