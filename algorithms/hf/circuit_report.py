@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine import hf
+from ...engine.domain.hf import FREQUENCY_MHZ
 from ...engine.hf.links import Cases, Links
 from ...engine.i18n import tr
 from ..core.run import Run
@@ -80,7 +81,9 @@ def _one_day(
     def round_the_clock(label: str, values: Any) -> Series:
         return Series(label, range(25), np.append(values, values[0]))
 
-    yield report.paragraph(tr("MUF and LUF by hour"))
+    yield report.paragraph(
+        tr("MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed.")
+    )
     yield line_chart(
         hours,
         Axis(frequency_label, 0),
@@ -100,7 +103,7 @@ def _one_day(
     yield line_chart(
         hours,
         Axis(tr("Reliability (%)"), 0, 100),
-        [round_the_clock(f"{mhz:.10g} {tr('MHz')}", values) for mhz, values in asked],
+        [round_the_clock(FREQUENCY_MHZ.show(mhz), values) for mhz, values in asked],
     )
 
 
@@ -111,8 +114,8 @@ def _table(columns: Mapping[str, Any]) -> Html:
         "month": (tr("Month"), ""),
         "hour_utc": (tr("Hour (UTC)"), ".3g"),
         "frequency_mhz": (tr("Frequency (MHz)"), "g"),
-        "basic_muf_mhz": (tr("Basic MUF"), ""),
-        "luf_mhz": (tr("LUF"), ""),
+        "basic_muf_mhz": (tr("Basic MUF (MHz)"), ""),
+        "luf_mhz": (tr("LUF (MHz)"), ""),
         "dominant_mode": (tr("Mode"), ""),
         "field_dbuv_m": (tr("Field (dB(µV/m))"), ""),
         "snr_db": (tr("SNR (dB)"), ""),

@@ -107,10 +107,8 @@ def _results(run: Run, links: Links, cases: Cases, path: Path, edition: Edition)
 
     mufs = [name for name in prediction.OF_PATH if name != "luf_mhz"]
     others = prediction.OF_FREQUENCY if links.numbers.digital else prediction.OF_SIGNAL
-    found = predict_cases(links, cases, [*mufs, *others], edition)
-    run.progress(0.1)
-    luf_mhz = luf_of_cases(links, cases, edition)
-    run.progress(0.5)
+    found = predict_cases(links, cases, [*mufs, *others], edition, lambda x: run.progress(0.1 * x))
+    luf_mhz = luf_of_cases(links, cases, edition, lambda x: run.progress(0.1 + 0.4 * x))
     return {
         "r12": links.numbers.r12[cases.link],
         "long_path": links.numbers.long_path[cases.link].astype(int),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ...engine.domain import Range
+from ...engine.domain import Range, hf
 from ...engine.i18n import N_, tr
 from ..core.run import Run
 from ..core.tool import HF, Tool
@@ -180,8 +180,7 @@ def _contents(
 def _frequency_step(frequency_mhz: float | None) -> Step:
     if frequency_mhz is None:
         return Step("", {})
-    number = f"{frequency_mhz:.10g}"
-    return Step(f"{number} {tr('MHz')}", {"FREQUENCY_MHZ": number})
+    return Step(hf.FREQUENCY_MHZ.show(frequency_mhz), {"FREQUENCY_MHZ": f"{frequency_mhz:.10g}"})
 
 
 class ListScale(scales.Scale):

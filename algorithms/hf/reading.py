@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...engine.errors import InputError
 from ...engine.hf.links import Kind, Links
 from ...engine.i18n import N_, tr
 from ..groundwave.power import KIND_WORDS
+from ..inputs.number import Number
 from ..inputs.resolve import USE_COLUMNS
 from ..inputs.shared import MAN_MADE
 from ..inputs.tables import Rows
@@ -93,7 +94,7 @@ def _needs(run: Run, rows: Rows) -> list[FloatArray]:
 
 def _r12(run: Run, rows: Rows) -> FloatArray:
     """Whichever index is given. A column of one beats a typed value of another."""
-    conversions = {
+    conversions: dict[Number, Callable[[FloatArray], FloatArray]] = {
         settings.R12: np.asarray,
         settings.SUNSPOT_NUMBER_V2: hf.r12_from_version_2,
         settings.SOLAR_FLUX_SFU: hf.r12_from_flux,

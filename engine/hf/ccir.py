@@ -133,7 +133,7 @@ def _interval(steps: FloatArray, half: int, is_swapped: bool) -> tuple[FloatArra
 
 
 class LowField(NamedTuple):
-    """The magnetic field at 100 km, at the nodes of the fine grid. All are negative in the south."""
+    """The magnetic field at 100 km, on the fine grid. All parts are negative in the south."""
 
     dip_deg: FloatArray
     modified_dip_deg: FloatArray

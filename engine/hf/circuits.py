@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,7 +32,7 @@ class Antenna(NamedTuple):
         if edition.plain_antenna_files:
             pattern, beam_deg = pattern.read_plainly(), pattern.plain_bearing_deg(beam_deg)
         azimuth_deg = np.nan_to_num(wrap(path_bearing_deg - beam_deg, 360), nan=pattern.beam_deg)
-        return single(pattern.gain_dbi(frequency_mhz, azimuth_deg, elevation_deg))
+        return single(pattern.gain_dbi(frequency_mhz, azimuth_deg, np.maximum(elevation_deg, 0)))
 
 
 class DigitalSystem(NamedTuple):
@@ -77,13 +78,13 @@ class Circuits(NamedTuple):
             for value in values:
                 limits.check(value)
 
-    def map_numbers(self, function: Any) -> Circuits:
+    def map_numbers(self, function: Callable[[Any], Any]) -> Circuits:
         """Apply a function to every number or array."""
         tx, rx = (
             antenna._replace(bearing_deg=function(antenna.bearing_deg))
             for antenna in (self.tx_antenna, self.rx_antenna)
         )
         digital = self.digital and DigitalSystem(*map(function, self.digital))
-        nested = {"tx_antenna": tx, "rx_antenna": rx, "digital": digital}
+        nested: dict[str, Any] = {"tx_antenna": tx, "rx_antenna": rx, "digital": digital}
         numbers = {name: function(v) for name, v in self._asdict().items() if name not in nested}
         return Circuits(**numbers, **nested)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TILE_CELLS, TileResult
 from ..maps.tile import Tile
@@ -54,10 +54,10 @@ class Axes(NamedTuple):
         is_each_own = len(frequencies) > 1 and all(len(s.frequencies_mhz) == 1 for s in stations)
         return cls(months, hours, (None,) if is_each_own else frequencies)
 
-    def slots(self, station: Station) -> list[int]:
+    def slots(self, station: Station) -> IntArray:
         if tuple(self.frequencies_mhz) == (None,):
-            return [0]
-        return [self.frequencies_mhz.index(mhz) for mhz in station.frequencies_mhz]
+            return np.array([0])
+        return np.array([self.frequencies_mhz.index(mhz) for mhz in station.frequencies_mhz])
 
 
 @dataclass(frozen=True)

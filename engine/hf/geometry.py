@@ -42,9 +42,10 @@ class Path(NamedTuple):
         rx_lat_deg: ArrayLike,
         long_path: ArrayLike = False,
     ) -> Path:
-        """Terminals that coincide or are antipodes define no circle; that path leaves northwards."""
-        start, north, east = _axes(tx_lon_deg, tx_lat_deg)
-        end, end_north, end_east = _axes(rx_lon_deg, rx_lat_deg)
+        """Terminals that coincide or are antipodes define no circle: the path leaves north."""
+        ndim = max(map(np.ndim, (tx_lon_deg, tx_lat_deg, rx_lon_deg, rx_lat_deg, long_path)))
+        start, north, east = _axes(tx_lon_deg, tx_lat_deg, ndim)
+        end, end_north, end_east = _axes(rx_lon_deg, rx_lat_deg, ndim)
         northing, easting = _dot(end, north), _dot(end, east)
         sine = np.hypot(northing, easting)
         angle = np.arctan2(sine, _dot(end, start))
@@ -91,9 +92,9 @@ class Path(NamedTuple):
         return np.arctan2(np.abs(northward), np.abs(eastward)) * (2 / math.pi)
 
 
-def _axes(lon_deg: ArrayLike, lat_deg: ArrayLike) -> list[FloatArray]:
-    """Up, north and east at a place."""
-    lon, lat = np.broadcast_arrays(np.asarray(lon_deg, float), np.asarray(lat_deg, float))
+def _axes(lon_deg: ArrayLike, lat_deg: ArrayLike, ndim: int) -> list[FloatArray]:
+    """Up, north and east at a place, each with `ndim` axes after that of x, y and z."""
+    lon, lat = np.broadcast_arrays(np.array(lon_deg, float, ndmin=ndim), np.asarray(lat_deg, float))
     vectors = unit_vectors(lon, lat), unit_vectors(lon, lat + 90), unit_vectors(lon + 90, 0)
     return [np.ascontiguousarray(np.moveaxis(vector, -1, 0)) for vector in vectors]
 

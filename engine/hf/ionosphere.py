@@ -17,6 +17,7 @@ from .numerics import RAD, choose, clip, map_arrays, polynomial, single, wrap
 
 FLUX_LAW = (63.7, 0.728, 0.00089)  # the 10.7 cm flux from R12: P.371
 FOE_R12_CAP = 160
+NIGHT_STEP = math.log(0.072 / math.cos((90 - 6.27e-13 * 40**8) * RAD))
 SOFTWARE_POLAR_LAT_DEG = 72.5622
 DISTANCE_FACTOR = (0.74, -0.591, -0.424, -0.090, 0.088, 0.181, 0.096)  # eq. (4)
 
@@ -68,11 +69,18 @@ def foe_mhz(place: Place, epoch: Epoch, zenith_deg: FloatArray | None = None) ->
 
     q = choose(lat <= 12, 1.31, 1.20)
     lit_deg = np.minimum(zenith_deg, 90)
-    lit_deg -= 6.27e-13 * np.square(np.square(np.square(lit_deg - 50))) * (lit_deg > 73)
-    day = q * np.log(np.cos(lit_deg * RAD))
-    night = q * math.log(0.072) + np.maximum(_decay(place, epoch), 25.2 - 0.28 * zenith_deg)
+    bend = np.square(lit_deg - 50)
+    bend *= bend
+    bend *= bend
+    bend *= lit_deg > 73
+    day = np.log(np.cos(lit_deg * RAD - bend * (6.27e-13 * RAD)))
+    day *= q
+    # At night `day` has stopped at its value for 90°, and this is added to it.
+    night = np.maximum(_decay(place, epoch), 25.2 - 0.28 * zenith_deg)
+    night += q * NIGHT_STEP
+    night *= zenith_deg >= 90
     least = np.log(0.004 * (1 + 0.021 * flux) ** 2)
-    return np.exp(0.25 * np.maximum(level + season + choose(zenith_deg < 90, day, night), least))
+    return np.exp(0.25 * np.maximum(level + season + day + night, least))
 
 
 def _decay(place: Place, epoch: Epoch) -> FloatArray:
@@ -80,15 +88,18 @@ def _decay(place: Place, epoch: Epoch) -> FloatArray:
     half_day_h = epoch.sun.half_day_h(place.lat_deg)
     offset_h = epoch.hour_utc - 12 + epoch.sun.equation_of_time_h
     since_noon_h = wrap(offset_h + place.lon_deg / 15, 24)
-    is_dark = (since_noon_h > half_day_h) & (since_noon_h + half_day_h < 24) & (half_day_h > 0)
+    is_dark, never_rises = np.abs(since_noon_h - 12) + half_day_h < 12, half_day_h <= 0
+    decay = 1.4 * (half_day_h - since_noon_h)
+    decay *= is_dark & ~never_rises
     is_polar_winter: BoolArray | bool = False
     if epoch.edition.polar_night_by_sun:
-        is_polar_winter = half_day_h <= 0
+        is_polar_winter = never_rises
     elif epoch.month in (11, 12, 1):
         is_polar_winter = place.lat_deg > SOFTWARE_POLAR_LAT_DEG
     elif epoch.month in (5, 6, 7):
         is_polar_winter = place.lat_deg < SOFTWARE_POLAR_LAT_DEG  # the software lost the sign
-    return -1.4 * (since_noon_h - half_day_h) * is_dark - 1000 * single(is_polar_winter)
+    np.copyto(decay, -1000, where=is_polar_winter)
+    return decay
 
 
 class Layer(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,6 +19,10 @@ from .muf import days_supported_percent
 from .numerics import RAD, or_nan, single
 from .prediction import OF_DIGITAL, predict, skies
 from .reception import Reception
+
+GROUP_ROWS = 8192
+
+Progress = Callable[[float], object]
 
 
 class Kind(NamedTuple):
@@ -54,32 +58,44 @@ class Cases(NamedTuple):
 
     def groups(self, links: Links) -> Iterator[tuple[IntArray, Circuits, int]]:
         """The rows that can be computed together, with their circuits and month."""
-        rows_of = defaultdict(list)
-        for row, (link, month) in enumerate(zip(self.link.tolist(), self.month.tolist())):
-            rows_of[links.kinds[link], int(month)].append(row)
-        for (_, month), rows in rows_of.items():
-            yield np.array(rows), links.circuits(self.link[rows]), month
+        numbers: dict[Kind, int] = {}
+        kind = np.array([numbers.setdefault(kind, len(numbers)) for kind in links.kinds])
+        key = 100 * kind[self.link] + self.month
+        order = np.argsort(key, kind="stable")
+        for alike in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
+            for first in range(0, len(alike), GROUP_ROWS):
+                rows = alike[first : first + GROUP_ROWS]
+                yield rows, links.circuits(self.link[rows]), int(self.month[rows[0]])
 
 
 def predict_cases(
-    links: Links, cases: Cases, results: Sequence[str], edition: Edition
+    links: Links,
+    cases: Cases,
+    results: Sequence[str],
+    edition: Edition,
+    progress: Progress | None = None,
 ) -> dict[str, FloatArray]:
     """`predict` for each row. An analogue link has NaN for the digital results."""
     columns = {name: np.full(len(cases.link), np.nan) for name in results}
+    done = 0
     for rows, circuits, month in cases.groups(links):
         names = [name for name in results if circuits.digital or name not in OF_DIGITAL]
         hours, frequencies = cases.hour_utc[None, rows], cases.frequency_mhz[None, rows]
         for name, values in predict(circuits, month, hours, frequencies, names, edition).items():
             columns[name][rows] = values.ravel()
+        done += len(rows)
+        if progress:
+            progress(done / len(cases.link))
     return columns
 
 
-def luf_of_cases(links: Links, cases: Cases, edition: Edition) -> FloatArray:
-    """The search is costly, so rows that differ only in frequency share it."""
-    times = np.column_stack([cases.link, cases.month, cases.hour_utc])
-    _, first, which = np.unique(times, axis=0, return_index=True, return_inverse=True)
-    distinct = Cases(*(column[first] for column in cases))
-    return predict_cases(links, distinct, ["luf_mhz"], edition)["luf_mhz"][which.ravel()]
+def luf_of_cases(
+    links: Links, cases: Cases, edition: Edition, progress: Progress | None = None
+) -> FloatArray:
+    """The search is costly, so neighbouring rows that differ only in frequency share it."""
+    is_new = np.any([np.diff(column, prepend=-1) != 0 for column in cases[:3]], axis=0)
+    distinct, which = Cases(*(column[is_new] for column in cases)), np.cumsum(is_new) - 1
+    return predict_cases(links, distinct, ["luf_mhz"], edition, progress)["luf_mhz"][which]
 
 
 def modes_of_cases(links: Links, cases: Cases, edition: Edition) -> dict[str, FloatArray]:
@@ -111,6 +127,7 @@ def _of_modes(reception: Reception) -> dict[str, FloatArray]:
     modes, path = sky.modes, sky.path
     can_be_screened = (modes.signed_hops > 0) & (path.distance_km <= sky.epoch.edition.screening_km)
     screening_mhz = rays.screening_mhz(modes, path, reception.mode_virtual_km)
+    field_dbuv_m = or_nan(traced.field_dbuv_m) + reception.mode_tx_gain_dbi + sky.power_dbkw
     values = (
         modes.signed_hops,
         modes.muf_mhz,
@@ -127,7 +144,7 @@ def _of_modes(reception: Reception) -> dict[str, FloatArray]:
         np.where(traced.is_present, traced.loss_db, np.nan),
         reception.mode_tx_gain_dbi,
         reception.mode_rx_gain_dbi,
-        or_nan(reception.mode_field_1kw) + sky.power_dbkw,
-        or_nan(reception.mode_power_1kw) + sky.power_dbkw,
+        field_dbuv_m,
+        field_dbuv_m + reception.mode_rx_gain_dbi + reception.aperture_db,
     )
     return dict(zip(MODE_RESULTS, values))

@@ -24,8 +24,8 @@ from .numerics import map_arrays, of_paths, single
 from .reception import Reception
 from .sky import FAR_KM, RAYS_KM, Sky
 
-RAY_BLOCK_CASES = 8192  # hours × paths: a block's arrays stay near the processor's cache
-FAR_BLOCK_PATHS = 2048  # the far method works through all 24 hours, however few are wanted
+RAY_BLOCK_CASES = 16_384  # hours × paths: a block's arrays stay near the processor's cache
+FAR_BLOCK_PATHS = 4096  # the far method works through all 24 hours, however few are wanted
 
 # Results that do not depend on the frequency.
 OF_PATH: dict[str, Callable[[Sky], FloatArray]] = {
@@ -82,6 +82,7 @@ def predict(
     A result of `OF_PATH` has the shape (hours, paths), any other (hours, frequencies, paths).
     NaN is no signal.
     """
+    results = tuple(results)
     hours, frequencies = _as_rows(hours_utc), _as_rows(frequencies_mhz)
     FREQUENCY_MHZ.check(frequencies)
     count = path_count(circuits, hours, frequencies)
@@ -94,8 +95,8 @@ def predict(
         for index, frequency in enumerate(of_paths(single(frequencies), paths)):
             checkpoint()
             reception = Reception(sky, frequency[None])
-            for name, values in of_signal.items():
-                values[:, index, paths] = OF_FREQUENCY[name](reception)
+            for name, bands in of_signal.items():
+                bands[:, index, paths] = OF_FREQUENCY[name](reception)
     return {**of_path, **of_signal}
 
 
@@ -132,7 +133,7 @@ def skies(
     order = np.argsort(distance_km)
     limits = np.searchsorted(distance_km[order], (E_PATH_KM, RAYS_KM, FAR_KM), side="right")
     ray_paths = max(RAY_BLOCK_CASES // len(hours_utc), 1)
-    sizes = ray_paths, ray_paths, min(ray_paths, 2 * FAR_BLOCK_PATHS), FAR_BLOCK_PATHS
+    sizes = ray_paths, ray_paths, min(ray_paths, FAR_BLOCK_PATHS), FAR_BLOCK_PATHS
     for zone, size in zip(np.split(order, limits), sizes):
         for paths in np.array_split(zone, math.ceil(zone.size / size)) if zone.size else ():
             checkpoint()

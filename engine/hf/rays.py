@@ -35,10 +35,8 @@ class Losses(NamedTuple):
             return total / 3, (total + has_further * further.sum(axis=-3)) / (3 + 2 * has_further)
 
         e_db, f2_db = means(*(auroral_loss_db(path, km, epoch) for km in (common_km, further_km)))
-        range_km = path.distance_km / (
-            modes.hops if epoch.edition.auroral_by_hop else modes.hops**0
-        )
-        is_short = range_km <= SHORT_RANGE_KM
+        hops = modes.hops if epoch.edition.auroral_by_hop else np.ones_like(modes.hops)
+        is_short = path.distance_km / hops <= SHORT_RANGE_KM
         auroral_db = np.concatenate(
             [choose(is_short[modes.e], *e_db), choose(is_short[modes.f2], *f2_db)]
         )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from .. import noise
@@ -38,7 +40,7 @@ class Reception:
         self.sky, self.frequency_mhz = sky, frequency_mhz
         self.circuits, self.path, self.epoch = sky.circuits, sky.path, sky.epoch
         self.edition = sky.epoch.edition
-        self._aperture_db = -20 * np.log10(frequency_mhz) - 107.2  # eq. (36)
+        self.aperture_db = -20 * np.log10(frequency_mhz) - 107.2  # eq. (36)
         self._tx = self.circuits.tx_antenna, self.path.tx_bearing_deg
         self._rx = self.circuits.rx_antenna, self.path.rx_bearing_deg
 
@@ -76,7 +78,7 @@ class Reception:
 
     @lazy
     def mode_power_1kw(self) -> FloatArray:
-        return self.mode_field_1kw + (self.mode_rx_gain_dbi + self._aperture_db)
+        return self.mode_field_1kw + (self.mode_rx_gain_dbi + self.aperture_db)
 
     @lazy
     def mode_virtual_km(self) -> FloatArray:
@@ -103,7 +105,7 @@ class Reception:
 
     @lazy
     def _far_aperture_db(self) -> FloatArray:
-        return self._far_gain_dbi(self._rx) + self._aperture_db
+        return self._far_gain_dbi(self._rx) + self.aperture_db
 
     def _with_far_power(self, rays_dbw: FloatArray) -> FloatArray:
         if not self.sky.has_far:
@@ -167,21 +169,21 @@ class Reception:
         is_heard = at_index(self.mode_power_1kw, self._strongest) > NO_SIGNAL_DB / 2
         return np.where(is_heard, at_index(of_modes, self._strongest), otherwise)
 
-    def _in_time(self, median_db: FloatArray, deciles: str) -> FloatArray:
+    def _in_time(self, median_db: FloatArray, deciles: Callable[[], Deciles]) -> FloatArray:
         percent = self.circuits.time_percent
         if (percent == 50).all():
             return or_nan(median_db)
-        return or_nan(median_db) + getattr(self, deciles).offset_db(percent)
+        return or_nan(median_db) + deciles().offset_db(percent)
 
     # The results
 
     @lazy
     def field_dbuv_m(self) -> FloatArray:
-        return self._in_time(self.field_1kw + self.sky.power_dbkw, "signal_deciles")
+        return self._in_time(self.field_1kw + self.sky.power_dbkw, lambda: self.signal_deciles)
 
     @lazy
     def power_dbw(self) -> FloatArray:
-        return self._in_time(self.power_1kw + self.sky.power_dbkw, "signal_deciles")
+        return self._in_time(self.power_1kw + self.sky.power_dbkw, lambda: self.signal_deciles)
 
     @lazy
     def noise_dbw(self) -> FloatArray:
@@ -193,7 +195,9 @@ class Reception:
 
     @lazy
     def snr_db(self) -> FloatArray:
-        return self._in_time(self.margin_db + self.circuits.required_snr_db, "snr_deciles")
+        return self._in_time(
+            self.margin_db + self.circuits.required_snr_db, lambda: self.snr_deciles
+        )
 
     @lazy
     def reliability_percent(self) -> FloatArray:
@@ -206,7 +210,7 @@ class Reception:
         far = self.sky.far_mode.elevation_rad if self.sky.has_far else single(np.nan)
         if not self.sky.has_rays:
             return far / RAD
-        return self._of_dominant_mode(self.mode_rays.elevation_rad, far) / RAD
+        return np.maximum(self._of_dominant_mode(self.mode_rays.elevation_rad, far) / RAD, 0)
 
     @lazy
     def delay_ms(self) -> FloatArray:
@@ -224,7 +228,9 @@ class Reception:
 
     @lazy
     def wanted_power_dbw(self) -> FloatArray:
-        return self._in_time(self.wanted_power_1kw + self.sky.power_dbkw, "signal_deciles")
+        return self._in_time(
+            self.wanted_power_1kw + self.sky.power_dbkw, lambda: self.signal_deciles
+        )
 
     @lazy
     def spreads(self) -> digital.Spreads:

@@ -126,8 +126,8 @@ AURORAL_LOSS_DB = (
     (1.9, 3.8, 2.2, 1.1, 2.1, 1.2, 2.3, 2.4),
 )
 
-# Table 4 of P.533-8, the factor I, for January or July and for the month on either side. Rows and
-# columns: a terminal beyond 35° in the winter hemisphere, between 35° N and S, or in the summer one.
+# Table 4 of P.533-8, the factor I, for the two months of midwinter and for the month on either
+# side. Rows and columns: a terminal beyond 35° on the winter side, within 35°, or neither.
 MIDWINTER_FACTOR = ((1.1, 1.05, 1.05), (1.05, 1, 1), (1.05, 1, 1))
 WINTER_FACTOR = ((1.05, 1.02, 1.02), (1.02, 1, 1), (1.02, 1, 1))
 
