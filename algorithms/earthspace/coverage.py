@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -62,9 +63,8 @@ ANGLES = (
     (N_("Range"), N_("km")),
 )
 DBW_M2 = N_("dB(W/m²)")
-FLUX_SCALE = scales.FIELD_SATELLITE._replace(
-    key="flux", title=N_("Power flux density"), unit=DBW_M2
-)
+FLUX_SCALE = scales.FIELD_SATELLITE._replace(key="flux", title=FLUX.label, unit=DBW_M2)
+BELOW_PEAK_DB = (30, 20, 15, 10, 7, 5, 3, 2, 1)  # classes that widen as fades are spread
 # Satellite links work at a few decibels, and a step of one or two decides the modulation.
 SNR_SCALE = scales.SNR._replace(breaks=(0, 2, 4, 6, 8, 10, 12, 14, 16, 20))
 
@@ -121,20 +121,24 @@ class SatelliteCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
+        import numpy as np
+
         from ...engine.earthspace.coverage import Coverage
         from ...engine.earthspace.values import picked
         from ...engine.maps.combine import Combine
-        from . import reading
+        from . import caveats, reading
 
         sites, source, satellite = reading.read_mapped_satellites(run)
         link = reading.read_link(source, satellite)
         if run.wants(XPD):
             _check_xpd(link)
         if set(run.destinations) != {LOOK_ANGLES.id}:
-            reading.warn_of_frequencies(run, link.signal)
-            reading.warn_of_percentages(run, link.percent, has_xpd=run.wants(XPD))
+            caveats.warn_of_frequencies(run, link.signal)
+            caveats.warn_of_percentages(run, link.percent, has_xpd=run.wants(XPD))
         bounds = footprint.footprint_bounds(run) or reading.bounds_in_view(satellite)
         grid, combine = grid_of_world(run, SIDE_PX, bounds), Combine(run.get(COMBINE))
+        if combine == Combine.POWER_SUM and np.ptp(link.signal.frequency_ghz) > 0:
+            run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
         links = [
             dataclasses.replace(picked(link, row), footprint_dbw=own)
             for row, own in enumerate(footprint.read_footprints(run, sites, grid))
@@ -148,8 +152,8 @@ class SatelliteCoverage(Tool):
             run.get(settings.EXTEND_XPD),
         )
         percentages = source.needed(settings.TIME_PERCENT)
-        contents = _contents(sites, combine, reading.time_text(run, percentages))
-        summary = rasters.write_rasters(run, job, grid, contents, reading.method(run), sites)
+        contents = _contents(sites, links, combine, reading.time_text(run, percentages))
+        summary = rasters.write_rasters(run, job, grid, contents, caveats.method(run), sites)
         _log(run, summary, grid.width * grid.height)
         PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
         HIGHEST_SNR.set(run, summary.highest.get(SNR.id))
@@ -173,10 +177,22 @@ def _check_xpd(link: Link) -> None:
             )
 
 
-def _contents(sites: Sites, combine: int, time: str) -> dict[Raster, Content]:
+def _below(scale: scales.Scale, peak_db: float) -> scales.Scale:
+    """With classes down from the unfaded level, if that is known."""
+    if not math.isfinite(peak_db):
+        return scale
+    return scale._replace(breaks=[round(peak_db) - step for step in BELOW_PEAK_DB], is_fitted=False)
+
+
+def _contents(
+    sites: Sites, links: Sequence[Link], combine: int, time: str
+) -> dict[Raster, Content]:
+    from ...engine.earthspace.budget import FLUX_TO_FIELD_DB
     from ...engine.maps.geotiff import Band
 
     each = rasters.transmitter_axis(sites, combine)
+    peak_dbw_m2 = max(link.peak_flux_dbw_m2 for link in links)
+    field_scale = _below(scales.FIELD_SATELLITE, peak_dbw_m2 + FLUX_TO_FIELD_DB)
 
     def bands(title: str, unit: str) -> list[Band]:
         return rasters.bands_of(title, unit, each, [Step(time, {})])
@@ -190,8 +206,8 @@ def _contents(sites: Sites, combine: int, time: str) -> dict[Raster, Content]:
     ]
     angles = [rasters.bands_of(tr(title), unit, each) for title, unit in ANGLES]
     return {
-        FIELD: Content(bands(tr("Field strength"), scales.DBUV_M), scales.FIELD_SATELLITE),
-        FLUX: Content(bands(tr("Power flux density"), DBW_M2), FLUX_SCALE),
+        FIELD: Content(bands(tr("Field strength"), scales.DBUV_M), field_scale),
+        FLUX: Content(bands(tr("Power flux density"), DBW_M2), _below(FLUX_SCALE, peak_dbw_m2)),
         SNR: Content(bands(tr("C/N"), scales.DB), SNR_SCALE),
         XPD: Content(bands(tr("XPD"), scales.DB), scales.XPD),
         ATTENUATION: Content(interleaved(parts), scales.ATTENUATION),

@@ -21,7 +21,7 @@ from .coverage import HIGHEST_ATTENUATION, LOWEST_SNR, SNR_SCALE
 if TYPE_CHECKING:
     from ...engine.arrays import FloatArray
     from ...engine.earthspace.budget import Budget
-    from .reading import Stations
+    from .pointwise import Stations
 
 REQUIRED_XPD_DB = Number(
     "REQUIRED_XPD_DB",
@@ -85,15 +85,15 @@ class SatelliteLinks(Tool):
         from ...engine.earthspace.budget import Budget
         from ...engine.earthspace.values import picked
         from ..styles.vector import graduated_style
-        from . import reading
+        from . import caveats, pointwise, reading
         from .links_report import write_links_report
 
-        stations = reading.Stations.read(run)
+        stations = pointwise.Stations.read(run)
         link = reading.read_link(stations.source, stations.satellite, stations.elevation_deg)
         if footprint.has_footprint(run):
             link = dataclasses.replace(link, eirp_dbw=_eirp_dbw(run, stations))
-        reading.warn_of_frequencies(run, link.signal)
-        reading.warn_of_percentages(run, link.percent, has_xpd=True)
+        caveats.warn_of_frequencies(run, link.signal)
+        caveats.warn_of_percentages(run, link.percent, has_xpd=True)
         required_db, extend = stations.source.needed(REQUIRED_XPD_DB), run.get(settings.EXTEND_XPD)
 
         def budget_of(rows: slice) -> Budget:
@@ -104,7 +104,7 @@ class SatelliteLinks(Tool):
             "satellite": stations.satellite_names,
             "frequency_ghz": link.signal.frequency_ghz,
             "time_percent": stations.source.needed(settings.TIME_PERCENT),
-            **reading.in_batches(
+            **pointwise.in_batches(
                 run,
                 len(stations),
                 lambda rows: _results(budget_of(rows), required_db[rows], extend),

@@ -16,7 +16,7 @@ from ..core.run import Run
 from ..outputs import report
 from ..outputs.charts import Axis, Series, line_chart
 from ..outputs.report import Html
-from . import reading, settings
+from . import caveats, pointwise, settings
 from .coverage import PARTS
 
 TABULATED_PERCENT = (0.001, 0.01, 0.1, 0.5, 1, 5, 50)
@@ -26,7 +26,7 @@ CURVE_PERCENT = sorted({*LADDER_PERCENT, 0.0010001, 0.010001, 0.10001, 0.03, 0.3
 
 def write_links_report(
     run: Run,
-    stations: reading.Stations,
+    stations: pointwise.Stations,
     columns: Mapping[str, Any],
     budget_of: Callable[..., Budget],
 ) -> None:
@@ -52,7 +52,7 @@ def write_links_report(
         body += _statistics({name: values[:, index] for name, values in curves.items()})
     body.append(report.only_first(report.MOST_CHARTS, seen.size))
     body += _ionosphere(columns["frequency_ghz"])
-    report.write_report(run, reading.method(run), body)
+    report.write_report(run, caveats.method(run), body)
 
 
 def _curves(budget: Budget, extend: bool) -> dict[str, Any]:

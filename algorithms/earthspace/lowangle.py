@@ -26,7 +26,8 @@ from .coverage import SIDE_PX
 if TYPE_CHECKING:
     from ...engine.earthspace.lowangle import Ducting, LowAngle
     from ...engine.earthspace.path import Signal
-    from .reading import Source, Stations
+    from .pointwise import Stations
+    from .reading import Source
 
 CURVE_PERCENT = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 2, 3, 5, 10, 20, 30, 50, 63, 80, 90, 99)
 
@@ -97,21 +98,15 @@ class LowAngleFading(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from . import reading
+        from . import pointwise
 
-        has_stations = reading.wants_stations(run, OUTPUT, REPORT)
+        has_stations = pointwise.wants_stations(run, OUTPUT, REPORT)
         if run.wants(FADE) and not (has_stations and _is_only_for_stations(run)):
             _write_map(run)
         elif run.wants(FADE):
-            reading.skip(
-                run,
-                FADE,
-                tr(
-                    "No map can be made from the stations' columns. For one, type the settings in the dialog."
-                ),
-            )
+            pointwise.skip_map(run, FADE)
         if has_stations:
-            _write_stations(run, reading.Stations.read(run))
+            _write_stations(run, pointwise.Stations.read(run))
 
 
 def _is_only_for_stations(run: Run) -> bool:
@@ -144,12 +139,16 @@ def _write_map(run: Run) -> None:
     from ...engine.earthspace.geometry import Satellite
     from ...engine.earthspace.jobs import LowAngleMap, LowLink
     from ...engine.earthspace.values import picked
-    from . import reading
+    from ...engine.maps.combine import Combine
+    from . import caveats, reading
 
     elevation_deg = run.optional(settings.ELEVATION_DEG)
     if elevation_deg is None:
         sites, source, satellite = reading.read_mapped_satellites(run)
-        bounds, each = reading.bounds_in_view(satellite), rasters.transmitter_axis(sites, 2)
+        bounds, each = (
+            reading.bounds_in_view(satellite),
+            rasters.transmitter_axis(sites, Combine.EACH),
+        )
     else:
         sites, source, satellite = None, reading.Source(run, None), Satellite()
         bounds, each = None, [Step(f"{elevation_deg:g}°", {})]
@@ -167,7 +166,7 @@ def _write_map(run: Run) -> None:
         LowAngleMap(links, local.read_local(run, None, grid)),
         grid,
         {FADE: Content(bands, scales.ATTENUATION)},
-        reading.method(run, has_gas=False),
+        caveats.method(run, has_gas=False),
         sites,
     )
     if summary.counts["no_value"]:
@@ -182,7 +181,7 @@ def _write_stations(run: Run, stations: Stations) -> None:
     from ...engine.earthspace.lowangle import DEEP_DB, LowAngle
     from ...engine.earthspace.values import only_where, picked
     from ..styles.vector import graduated_style
-    from . import reading
+    from . import pointwise
 
     signal, ducting, percent = _read(stations.source)
 
@@ -205,7 +204,7 @@ def _write_stations(run: Run, stations: Stations) -> None:
         "satellite": stations.satellite_names,
         "frequency_ghz": signal.frequency_ghz,
         "time_percent": percent,
-        **reading.in_batches(run, len(stations), results),
+        **pointwise.in_batches(run, len(stations), results),
     }
     elevation_deg, fade_db = columns["elevation_deg"], columns["fade_db"]
     regimes = [np.isnan(fade_db), elevation_deg >= 5, fade_db >= DEEP_DB, percent > 63.2]
@@ -231,7 +230,7 @@ def _write_report(run: Run, stations: Stations, columns: dict[str, Any], fading_
     import numpy as np
 
     from ..outputs.charts import Axis, Series, line_chart
-    from .reading import method
+    from .caveats import method
 
     headers = {
         "station": (tr("Station"), ""),

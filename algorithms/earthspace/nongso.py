@@ -127,16 +127,13 @@ class NonGsoAvailability(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from . import reading
+        from . import pointwise
 
-        has_stations = reading.wants_stations(run, OUTPUT, REPORT)
+        has_stations = pointwise.wants_stations(run, OUTPUT, REPORT)
         LOWEST_AVAILABILITY.set(run, None)
         if run.wants(AVAILABILITY):
             if has_stations and run.optional(settings.FREQUENCY_GHZ) is None:
-                text = tr(
-                    "No map can be made from the stations' columns. For one, type the settings in the dialog."
-                )
-                reading.skip(run, AVAILABILITY, text)
+                pointwise.skip_map(run, AVAILABILITY)
             else:
                 _write_map(run)
         if has_stations:
@@ -145,11 +142,11 @@ class NonGsoAvailability(Tool):
 
 def _read(source: Source) -> OrbitLink:
     from ...engine.earthspace.orbit import Constellation, OrbitLink
-    from . import reading
+    from . import caveats, reading
 
     run, signal = source.run, reading.read_signal(source)
     if not run.get(RAIN_ONLY):
-        reading.warn_of_frequencies(run, signal)
+        caveats.warn_of_frequencies(run, signal)
     orbit = Constellation(
         run.get(ORBIT_ALTITUDE_KM),
         run.get(INCLINATION_DEG),
@@ -164,13 +161,13 @@ def _read(source: Source) -> OrbitLink:
 def _write_map(run: Run) -> None:
     from ...engine.earthspace.jobs import OrbitMap
     from ...engine.maps.geotiff import Band
-    from . import reading
+    from . import caveats, reading
 
     link, grid = _read(reading.Source(run, None)), grid_of_world(run, SIDE_PX)
     bands = [Band(tr(title), "%", {"PART": name}) for name, title in SHARES.items()]
     job = OrbitMap(link, local.read_local(run, None, grid))
     contents = {AVAILABILITY: Content(bands, scales.AVAILABILITY)}
-    summary = rasters.write_rasters(run, job, grid, contents, reading.method(run))
+    summary = rasters.write_rasters(run, job, grid, contents, caveats.method(run))
     if summary.counts["unseen"]:
         text = tr("{count} pixels never see a satellite above the lowest elevation.")
         run.info(text.format(count=f"{summary.counts['unseen']:,}"))
@@ -181,16 +178,16 @@ def _write_stations(run: Run) -> None:
 
     from ...engine.earthspace.values import picked
     from ..styles.vector import graduated_style
-    from . import reading
+    from . import pointwise, reading
 
     sites = settings.STATIONS.read(run)
     link, own = _read(reading.Source(run, sites)), local.read_local(run, sites)
 
     def results(rows: slice) -> dict[str, Any]:
-        climate = reading.climate_at(sites.lon_deg, sites.lat_deg, own, rows)
+        climate = pointwise.climate_at(sites.lon_deg, sites.lat_deg, own, rows)
         return picked(link, rows).service(climate)._asdict()
 
-    columns = reading.in_batches(run, len(sites), results)
+    columns = pointwise.in_batches(run, len(sites), results)
     unseen = np.flatnonzero(columns["visible_percent"] == 0).tolist()
     if unseen:
         text = tr("No satellite ever rises above the lowest elevation of {features}.")
@@ -199,20 +196,22 @@ def _write_stations(run: Run) -> None:
         OUTPUT.write(
             run,
             {"station": sites.names, **columns},
-            reading.points_at(sites.lon_deg, sites.lat_deg),
+            pointwise.points_at(sites.lon_deg, sites.lat_deg),
             kept=Kept(sites, range(len(sites))),
             style=graduated_style(POINTS, "availability_percent", scales.AVAILABILITY),
         )
     if run.wants(REPORT):
         rows = slice(report.MOST_CHARTS)
-        bins = picked(link, rows).bins(reading.climate_at(sites.lon_deg, sites.lat_deg, own, rows))
+        bins = picked(link, rows).bins(
+            pointwise.climate_at(sites.lon_deg, sites.lat_deg, own, rows)
+        )
         _write_report(run, sites.names, columns, list(bins))
     LOWEST_AVAILABILITY.set(run, np.fmin.reduce(columns["availability_percent"]))
 
 
 def _write_report(run: Run, names: list[str], columns: dict[str, Any], bins: list[Any]) -> None:
     from ..outputs.charts import Axis, Series, line_chart
-    from .reading import method
+    from .caveats import method
 
     titles = [tr("Station"), *(f"{tr(title)} (%)" for title in SHARES.values())]
     body = [report.table(titles, zip(names, *columns.values()), ["", *[".4f"] * len(SHARES)])]

@@ -1,40 +1,26 @@
-"""From parameters and columns to the engine's links, with the warnings that they call for."""
+"""From parameters and columns to the engine's links."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingUtils
 
-from ...engine.arrays import FloatArray
 from ...engine.domain import earthspace as domain
-from ...engine.earthspace import ionosphere
 from ...engine.earthspace.availability import WorstMonth
 from ...engine.earthspace.budget import Link, Receiver
-from ...engine.earthspace.climate import Climate, Local
-from ...engine.earthspace.geometry import Look, Satellite, central_angle_deg
-from ...engine.earthspace.nodes import Places
-from ...engine.earthspace.path import Signal, SlantPath, Zenith
-from ...engine.earthspace.values import Values, picked
+from ...engine.earthspace.geometry import Satellite, central_angle_deg
+from ...engine.earthspace.path import Signal
+from ...engine.earthspace.values import Values
 from ...engine.errors import InputError
 from ...engine.geodesy import Bounds, disc_bounds
-from ...engine.i18n import N_, tr
+from ...engine.i18n import tr
 from ..core.run import Run
-from ..inputs.pairing import PAIR_BY, pair_up
 from ..inputs.settings import Setting
-from ..inputs.tables import Pairs, Rows, Sites
-from ..outputs.destination import Destination
-from ..outputs.features import Kept
-from ..outputs.provenance import Method
-from . import footprint, local, settings
-
-BATCH = 5000  # links computed at once
-OWN_CLOUDS = N_("Cloud is from the user's own P.840-9 maps, where they have values.")
+from ..inputs.tables import Rows, Sites
+from . import footprint, settings
 
 
 @dataclass
@@ -71,7 +57,15 @@ def read_satellites(run: Run, title: str = "") -> Sites:
                     setting=settings.SATELLITE_LON_DEG.title
                 )
             )
-        return settings.SATELLITES.read(run)
+        sites = settings.SATELLITES.read(run)
+        altitude_km = run.numbers(settings.ORBIT_ALTITUDE_KM, sites)
+        is_astray = (altitude_km == domain.GEOSTATIONARY_ALTITUDE_KM) & (abs(sites.lat_deg) > 16)
+        if is_astray.any():
+            text = tr(
+                "Too far from the equator to lie beneath a geostationary satellite: {features}."
+            )
+            run.warn(text.format(features=sites.labels(np.flatnonzero(is_astray).tolist())))
+        return sites
     sites = Sites(settings.SATELLITES.id, title, {"name": [orbital_position(lon_deg)]}, [1])
     sites.lon_deg, sites.lat_deg = np.array([lon_deg], dtype=float), np.zeros(1)
     return sites
@@ -185,167 +179,3 @@ def read_link(source: Source, satellite: Satellite, elevation_deg: Values = math
         percent=percent,
         worst_month=worst_month,
     )
-
-
-class Stations:
-    """Earth stations, each with each of its satellites."""
-
-    def __init__(self, run: Run, pairs: Pairs, settings_from: Rows | None = None) -> None:
-        self.run, self.pairs, self.source = run, pairs, Source(run, settings_from or pairs)
-        sites, satellites = pairs.receivers, pairs.transmitters
-        self.lon_deg, self.lat_deg = sites.lon_deg[pairs.rx], sites.lat_deg[pairs.rx]
-        own = sites.only(pairs.rx.tolist())
-        self.local = local.read_local(run, own)
-        self.elevation_deg = Source(run, own).optional(settings.ELEVATION_DEG)
-        if settings.SATELLITES.is_given(run):
-            lon_deg = satellites.lon_deg[pairs.tx]
-            self.satellite_names = [satellites.names[row] for row in pairs.tx]
-        else:
-            lon_deg = self.source.optional(settings.SATELLITE_LON_DEG)
-            self.satellite_names = [orbital_position(lon) for lon in lon_deg.tolist()]
-        altitude_km = self.source.needed(settings.ORBIT_ALTITUDE_KM)
-        self.satellite = Satellite(lon_deg, satellites.lat_deg[pairs.tx], altitude_km)
-        self.names = [sites.names[row] for row in pairs.rx]
-
-    @classmethod
-    def read(cls, run: Run) -> Stations:
-        sites = settings.STATIONS.read(run)
-        satellites = read_satellites(run, sites.title)
-        if settings.SATELLITES.is_given(run):
-            pairs = pair_up(run, satellites, sites)
-        else:
-            PAIR_BY.column_in(run, sites)
-            pairs = Pairs(satellites, sites, np.zeros(len(sites), int), np.arange(len(sites)))
-        return cls(run, pairs).placed()
-
-    def placed(self) -> Stations:
-        """Itself, once it is sure that each path has a direction."""
-        lost = np.flatnonzero(np.isnan(self.satellite.lon_deg) & np.isnan(self.elevation_deg))
-        if lost.size:
-            raise InputError(f"{self.labels(lost)}: {no_satellite(settings.ELEVATION_DEG)}")
-        return self
-
-    def __len__(self) -> int:
-        return len(self.pairs)
-
-    def labels(self, rows: FloatArray) -> str:
-        return self.pairs.receivers.labels(np.unique(self.pairs.rx[rows]).tolist())
-
-    def title(self, row: int) -> str:
-        return " – ".join(filter(None, (self.names[row], self.satellite_names[row])))
-
-    def climate(self, rows: Any) -> Climate:
-        return climate_at(self.lon_deg, self.lat_deg, self.local, rows)
-
-    def path(self, rows: Any, signal: Signal) -> tuple[Look, SlantPath]:
-        climate, own = self.climate(rows), picked(signal, rows)
-        satellite, elevation_deg = picked(self.satellite, rows), self.elevation_deg[rows]
-        look = Look(climate.places, climate.altitude_km, satellite, elevation_deg)
-        return look, SlantPath(Zenith(climate, own), look.elevation_deg, own.tilt_at(look))
-
-    def warn_of(self, is_affected: Values, text: str) -> None:
-        """`text` has the field {features}."""
-        if np.any(is_affected):
-            self.run.warn(text.format(features=self.labels(np.flatnonzero(is_affected))))
-
-    def warn_of_horizon(self, elevation_deg: FloatArray) -> None:
-        text = tr("The satellite is below the horizon of {features}: the results are NULL.")
-        self.warn_of(elevation_deg <= 0, text)
-
-    @property
-    def kept(self) -> Kept:
-        return Kept(self.pairs.receivers, self.pairs.rx.tolist())
-
-    @property
-    def points(self) -> list[QgsGeometry]:
-        return points_at(self.lon_deg, self.lat_deg)
-
-
-def climate_at(lon_deg: FloatArray, lat_deg: FloatArray, own: Local, rows: Any) -> Climate:
-    return Climate(Places(lon_deg[rows], lat_deg[rows]), picked(own, rows))
-
-
-def points_at(lon_deg: FloatArray, lat_deg: FloatArray) -> list[QgsGeometry]:
-    places = zip(lon_deg.tolist(), lat_deg.tolist())
-    return [QgsGeometry.fromPointXY(QgsPointXY(lon, lat)) for lon, lat in places]
-
-
-def in_batches(run: Run, count: int, compute: Any) -> dict[str, FloatArray]:
-    """Join the columns that `compute` gives for each slice of rows."""
-
-    def batches() -> Iterator[dict[str, FloatArray]]:
-        for start in run.tracked(range(0, count, BATCH), 0, 0.8):
-            size = min(BATCH, count - start)
-            columns = compute(slice(start, start + size))
-            yield {name: np.broadcast_to(values, size) for name, values in columns.items()}
-
-    done = list(batches())
-    return {name: np.concatenate([batch[name] for batch in done]) for name in done[0]}
-
-
-def wants_stations(run: Run, *outputs: Destination) -> bool:
-    """For a tool that also makes a map. Without stations, a temporary layer is simply not made."""
-    if settings.STATIONS.is_given(run):
-        return run.wants(*outputs)
-    asked = [output for output in outputs if run.wants(output)]
-    is_all = len(asked) == len(run.destinations)
-    if is_all or any(run.destinations[output.id].draft for output in asked):
-        raise InputError(
-            tr("{output} needs {setting}. Choose a layer, or skip that output.").format(
-                output=asked[-1].title, setting=settings.STATIONS.title
-            )
-        )
-    return False
-
-
-def skip(run: Run, output: Destination, reason: str) -> None:
-    """Leave out a temporary map that the dialog asks for by default; a named file is refused."""
-    path = run.destinations[output.id].path
-    if not Path(path).is_relative_to(QgsProcessingUtils.tempFolder()):
-        raise InputError(reason)
-    run.info(reason)
-    layers = run.context.layersToLoadOnCompletion()
-    run.context.setLayersToLoadOnCompletion({at: on for at, on in layers.items() if at != path})
-
-
-def method(run: Run, *, has_gas: bool = True) -> Method:
-    edition = settings.EDITION.key(run.get(settings.EDITION))
-    if not has_gas:
-        return Method(f"ITU-R {edition}", edition, (settings.CREDIT,))
-    cloud, note = ("P.840-8", settings.COMPANIONS)
-    if local.has_own_clouds(run):
-        cloud, note = "P.840-9", OWN_CLOUDS
-    name = f"ITU-R {edition} with P.676-12, P.836-6 and {cloud}"
-    return Method(name, edition, (note, settings.CREDIT))
-
-
-def warn_of_frequencies(run: Run, signal: Signal) -> None:
-    f = np.atleast_1d(signal.frequency_ghz)
-    covered = domain.SCINTILLATION_GHZ[signal.edition]
-    if not covered.holds(f).all():
-        text = tr("This edition gives scintillation for {range}; it is extended to {frequency}.")
-        run.warn(text.format(range=covered.span(), frequency=covered.show(f[~covered.holds(f)][0])))
-    if f.max() > domain.ROUGH_GAS_FROM_GHZ:
-        run.warn(tr("Above 50 GHz the loss in oxygen is only a rough estimate."))
-    if f.min() < domain.IONOSPHERE_BELOW_GHZ:
-        lowest = float(f.min())
-        run.warn(
-            tr(
-                "The ionosphere is not included. At {frequency} GHz it can turn a linear "
-                "polarisation by {angle}°, which limits its XPD to {xpd} dB. Near the geomagnetic "
-                "equator its scintillation can reach 20 dB peak to peak at 1 GHz, and 10 dB at "
-                "3 GHz."
-            ).format(
-                frequency=f"{lowest:g}",
-                angle=f"{ionosphere.effects(lowest).faraday_deg:.3g}",
-                xpd=f"{ionosphere.faraday_xpd_db(lowest):.0f}",
-            )
-        )
-
-
-def warn_of_percentages(run: Run, percent: Values, *, has_xpd: bool) -> None:
-    if np.any(percent > domain.MOST_RAIN_PERCENT):
-        run.warn(tr("Above 5% of the year, rain counts as 0 dB and there is no XPD."))
-    is_extended = (percent > domain.MOST_XPD_PERCENT) & (percent <= domain.MOST_RAIN_PERCENT)
-    if has_xpd and np.any(is_extended):
-        run.warn(tr("P.618 gives XPD for 0.001 to 1% of the year; it is extended to 5%."))

@@ -122,7 +122,7 @@ class ScaleMeasurements(Tool):
         ):
             is_covered = allowed.holds(from_ghz) & allowed.holds(to_ghz)
             scaled = columns[f"scaled_{setting.id.lower()}"] = np.full(from_ghz.shape, np.nan)
-            scaled[is_covered] = scale(*(array[is_covered] for array in values))  # type: ignore[operator]
+            scaled[is_covered] = scale(*(array[is_covered] for array in values))
             for row in np.flatnonzero(~is_covered & ~np.isnan(values[0]))[:1]:
                 refusals.append(_out_of_range(setting, allowed, from_ghz[row], to_ghz[row]))
         if np.isnan([columns["scaled_rain_db"], columns["scaled_xpd_db"]]).all():
@@ -195,9 +195,9 @@ class ConditionalFade(Tool):
         from ...engine.earthspace.scaling import conditional_fade
         from ...engine.earthspace.values import only_where
         from ..styles.vector import graduated_style
-        from . import reading
+        from . import pointwise, reading
 
-        stations = reading.Stations.read(run)
+        stations = pointwise.Stations.read(run)
         source = stations.source
         from_ghz = source.needed(FREQUENCY_GHZ.but(range=domain.RAIN_SCALING_GHZ))
         to_ghz = source.needed(TARGET_FREQUENCY_GHZ.but(range=domain.RAIN_SCALING_GHZ))
@@ -229,7 +229,7 @@ class ConditionalFade(Tool):
                 "exceeded_percent": 100 * normal.tail(fade.deviate(margin_db[rows])),
             }
 
-        found = reading.in_batches(run, len(stations), results)
+        found = pointwise.in_batches(run, len(stations), results)
         stations.warn_of_horizon(found["elevation_deg"])
         stations.warn_of(
             np.isnan(found["median_db"]) & (found["elevation_deg"] > 0),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...engine.domain import LONGITUDE_DEG, Range
 from ...engine.domain import earthspace as domain
@@ -13,6 +13,10 @@ from ..inputs.number import Number
 from ..inputs.resolve import USE_COLUMNS
 from ..inputs.settings import Choice, Flag
 from ..inputs.units import slug
+
+if TYPE_CHECKING:
+    from ..core.run import Run
+    from ..inputs.tables import Table
 
 MOST_SATELLITES = 2000
 DB = N_("dB")
@@ -45,6 +49,14 @@ class Polarisation(Choice):
         return super().parse({"h": "horizontal", "v": "vertical"}.get(word, word) or value)
 
 
+class OrbitAltitude(Number):
+    """On the satellites' layer a plain altitude_km is this; on the stations' it is not."""
+
+    def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
+        is_own = table.parameter_id == SATELLITES.id and table.column_named("altitude_km")
+        return Number.read(self.but(aliases=("altitude",)) if is_own else self, run, table)
+
+
 SATELLITES = shared.TRANSMITTERS.but(
     label=N_("Satellites (points beneath them)"),
     optional=True,
@@ -59,7 +71,7 @@ SATELLITE_LON_DEG = Number(
     aliases=("sat_lon", "satellite_longitude"),
     help=N_("Of a geostationary satellite. West is negative."),
 )
-ORBIT_ALTITUDE_KM = Number(
+ORBIT_ALTITUDE_KM = OrbitAltitude(
     "ORBIT_ALTITUDE_KM",
     N_("Satellite's altitude (km)"),
     domain.ORBIT_ALTITUDE_KM,

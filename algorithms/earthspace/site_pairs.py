@@ -23,9 +23,10 @@ from ..inputs.tables import Pairs, Sites, cell_text
 from ..outputs import report
 from ..outputs.charts import Axis, Series, line_chart
 from ..outputs.features import line_geometry
-from . import reading, settings
+from . import caveats, pointwise, reading, settings
 from .diversity import AZIMUTH_DEG, MARGIN_DB, SECOND_SITES
-from .reading import Source, Stations
+from .pointwise import Stations
+from .reading import Source
 
 CHART_MARGINS_DB = np.geomspace(0.5, 40, 30)
 
@@ -99,7 +100,7 @@ class SitePairs:
         }
 
     def columns(self) -> dict[str, Any]:
-        first, results = self.first, reading.in_batches(self._run, len(self.first), self._results)
+        first, results = self.first, pointwise.in_batches(self._run, len(self.first), self._results)
         first.warn_of_horizon(results["elevation_deg"])
         self.second.warn_of_horizon(results["second_elevation_deg"])
         is_seen = (results["elevation_deg"] > 0) & (results["second_elevation_deg"] > 0)
@@ -163,7 +164,7 @@ class SitePairs:
                 )
             )
         body.append(report.only_first(report.MOST_CHARTS, computed.size))
-        report.write_report(self._run, reading.method(self._run, has_gas=False), body)
+        report.write_report(self._run, caveats.method(self._run, has_gas=False), body)
 
 
 class _InTurn:

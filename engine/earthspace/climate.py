@@ -6,7 +6,7 @@ import bisect
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 from typing import Protocol
 
 import numpy as np
@@ -142,7 +142,7 @@ class Climate:
         return self._vapour[band]
 
 
-@lru_cache(maxsize=None)
+@cache
 def _vapour_at_sea_level(band: int) -> tuple[FloatArray, FloatArray, FloatArray]:
     density, content, scale_km = (
         node_map(f"p836_{name}", band + 1).whole()

@@ -19,6 +19,7 @@ from .budget import Budget, Link
 from .climate import Climate, Local
 from .geometry import Look
 from .nodes import Places
+from .values import count
 
 SUMMED = ("FIELD", "FLUX", "SNR")
 # Decibels are stored in steps of 1/1024: the bits beyond are noise, and slow to compress.
@@ -28,7 +29,7 @@ BELOW_ANY_FIELD_DB = -1e4
 
 @dataclass(frozen=True)
 class Coverage:
-    """Makes `outputs`: any of FIELD, FLUX, SNR, XPD, ATTENUATION, AVAILABILITY, LOOK_ANGLES, SERVER.
+    """Its outputs: FIELD, FLUX, SNR, XPD, ATTENUATION, AVAILABILITY, LOOK_ANGLES and SERVER.
 
     It counts the pixels that some satellite `reaches` and `serves`, those with `no_xpd`, and those
     whose availability is at its `best` or `worst`.
@@ -68,7 +69,7 @@ class Coverage:
         if not is_alone:
             arrays = {key: combiner.bands(key) for key in self.outputs}
             arrays["SERVER"] = combiner.server * is_served
-        counts.update(reaches=np.count_nonzero(is_reached), serves=np.count_nonzero(is_served))
+        counts.update(reaches=count(is_reached), serves=count(is_served))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
 
     def _in_view(
@@ -115,8 +116,8 @@ class Coverage:
             if not is_shown.all():
                 np.copyto(values, np.nan, where=~is_shown)
             if key == "XPD":
-                counts["no_xpd"] += np.count_nonzero(is_high & np.isnan(values))
+                counts["no_xpd"] += count(is_high & np.isnan(values))
             elif key == "AVAILABILITY":
                 for name, end in (("best", BEST_PERCENT), ("worst", WORST_PERCENT)):
-                    counts[name] += np.count_nonzero(is_high & (budget.outage_percent == end))
+                    counts[name] += count(is_high & (budget.outage_percent == end))
             yield key, values

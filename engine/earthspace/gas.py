@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import lru_cache, partial, wraps
+from functools import cache, lru_cache, partial, wraps
 
 import numpy as np
 
@@ -30,7 +30,7 @@ HEIGHT_LINES = (
 )
 
 
-@lru_cache(maxsize=None)
+@cache
 def _lines(gas: str) -> FloatArray:
     return np.loadtxt(FOLDER / f"p676_{gas}.csv", delimiter=",", skiprows=1).T
 

@@ -15,7 +15,7 @@ from .lowangle import Ducting, LowAngle
 from .nodes import Places
 from .orbit import OrbitLink
 from .path import Signal
-from .values import Values
+from .values import Values, count
 
 
 @dataclass(frozen=True)
@@ -45,13 +45,13 @@ class LowAngleMap:
             if is_seen.any():
                 fading = LowAngle(climate, link.signal, link.ducting, look.elevation_deg)
                 np.copyto(band, fading.fade_db(link.percent), where=is_seen, casting="same_kind")
-                missed += np.count_nonzero(is_seen & np.isnan(band))
+                missed += count(is_seen & np.isnan(band))
         return TileResult({"FADE": bands}, {"no_value": missed})
 
 
 @dataclass(frozen=True)
 class OrbitMap:
-    """AVAILABILITY, with the three bands of a `Service`. It counts the pixels `unseen` from the orbit."""
+    """AVAILABILITY, with the three bands of a `Service`. It counts the pixels `unseen`."""
 
     link: OrbitLink
     local: Local
@@ -60,5 +60,5 @@ class OrbitMap:
     def __call__(self, tile: Tile) -> TileResult:
         places, is_on_earth = Places.of_tile(tile)
         bands = np.where(is_on_earth, self.link.service(Climate(places, self.local)), np.nan)
-        unseen = np.count_nonzero(bands[-1] == 0)
+        unseen = count(bands[-1] == 0)
         return TileResult({"AVAILABILITY": bands.astype(np.float32)}, {"unseen": unseen})

@@ -67,8 +67,6 @@ class LowAngle:
         signal: Signal,
         ducting: Ducting,
         elevation_deg: Values,
-        *,
-        c0: Values = None,
     ) -> None:
         self._climate, self._signal, self._ducting = climate, signal, ducting
         self.given_deg = elevation_deg
@@ -77,8 +75,7 @@ class LowAngle:
         self._log_angle = np.log10(1 + MRAD * self.apparent_deg)
         self._lat_deg = lat = np.abs(climate.places.lat_deg)
 
-        if c0 is None:
-            c0 = path_constant(climate.altitude_km, ducting.water_fraction)
+        c0 = path_constant(climate.altitude_km, ducting.water_fraction)
         # Equations 34 to 43: the deep fade at 1% and 0 mrad, and its fall with the angle.
         level_db = 15 * np.log10(ducting.pl_percent) + c0 + np.clip(lat - 53, 0, 7)
         if not ducting.is_worst_month:

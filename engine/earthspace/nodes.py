@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -188,6 +188,6 @@ class NodeMap:
                     self._is_read[row, first:last] = True
 
 
-@lru_cache(maxsize=None)
+@cache
 def node_map(name: str, band: int = 1) -> NodeMap:
     return NodeMap(name, band)

@@ -159,6 +159,7 @@ class ContourSurface:
 
     def __init__(self, contours: Sequence[Contour], crs: str) -> None:
         self._crs = crs
+        self.highest = max((contour.level for contour in contours), default=-np.inf)
         self._edges = [
             (level, np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings]).T)
             for level, rings in sorted(contours, key=lambda contour: contour.level)

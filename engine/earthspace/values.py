@@ -60,6 +60,10 @@ def picked(settings: T, index: Any) -> T:
     return dataclasses.replace(settings, **changes)
 
 
+def count(is_counted: Values) -> int:
+    return int(np.count_nonzero(is_counted))
+
+
 def sine(angle_deg: Values) -> Values:
     return np.sin(angle_deg * (np.pi / 180))
 

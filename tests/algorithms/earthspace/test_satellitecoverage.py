@@ -13,7 +13,6 @@ COLUMNS = {
     "SNR": ["snr_db"],
     "XPD": ["xpd_db"],
     "ATTENUATION": ["total_db", "rain_db", "gas_db", "cloud_db", "scintillation_db"],
-    "AVAILABILITY": ["availability_percent"],
     "LOOK_ANGLES": ["elevation_deg", "azimuth_deg", "skew_deg", "range_km"],
 }
 LINK = {"SATELLITE_LON_DEG": 13, "FREQUENCY_GHZ": 20}
@@ -50,10 +49,19 @@ def raster(path, bands, transform, epsg=4326, names=()):
     ("grid", "link"),
     [
         ({"PIXEL_SIZE": 0.5}, {"POLARISATION": 1}),
-        ({"PIXEL_SIZE": 1}, {"SATELLITE_LON_DEG": 170, "FREQUENCY_GHZ": 55, "TIME_PERCENT": 0.001}),
+        (
+            {"PIXEL_SIZE": 1},
+            {"SATELLITE_LON_DEG": 170, "FREQUENCY_GHZ": 55, "EIRP_DBW": 90, "TIME_PERCENT": 0.001},
+        ),
         (
             {"EXTENT": "150,215,-30,30 [EPSG:4326]", "PIXEL_SIZE": 0.4},
-            {"SATELLITE_LON_DEG": -150, "FREQUENCY_GHZ": 4.2, "EDITION": 1, "TIME_PERCENT": 2.5},
+            {
+                "SATELLITE_LON_DEG": -150,
+                "FREQUENCY_GHZ": 4.2,
+                "MARGIN_DB": 0.3,
+                "EDITION": 1,
+                "TIME_PERCENT": 2.5,
+            },
         ),
         (
             {"CRS": "ESRI:54009", "PIXEL_SIZE": 150_000},
@@ -62,7 +70,8 @@ def raster(path, bands, transform, epsg=4326, names=()):
     ],
 )
 def test_the_map_agrees_with_the_point_tool_at_pixel_centres(tmp_path, grid, link):
-    made = dict(zip(COLUMNS, maps(tmp_path, *COLUMNS, **grid, **link)))
+    availability, *others = maps(tmp_path, "AVAILABILITY", *COLUMNS, **grid, **link)
+    made = dict(zip(COLUMNS, others))
     seen = np.argwhere(np.isfinite(made["LOOK_ANGLES"].values[0]))
     row, col = np.random.default_rng(4).choice(seen, 400, replace=False).T
     found = at_points(zip(*made["FIELD"].lonlat(row, col)), **link)
@@ -71,11 +80,21 @@ def test_the_map_agrees_with_the_point_tool_at_pixel_centres(tmp_path, grid, lin
         for band, name in zip(made[output].values, names):
             expected = np.where(is_low & (output != "LOOK_ANGLES"), np.nan, column(found, name))
             tolerance = 0.02 if name == "range_km" else 0.005
-            if name == "availability_percent":
-                outage = pytest.approx(100 - expected, rel=1e-3, abs=1e-5, nan_ok=True)
-                assert 100 - band[row, col] == outage
-            else:
-                assert band[row, col] == pytest.approx(expected, abs=tolerance, nan_ok=True), name
+            assert band[row, col] == pytest.approx(expected, abs=tolerance, nan_ok=True), name
+
+    # The availability, too, in decibels: at the map's outage the point tool has nothing to spare.
+    outage = 100 - availability.values[0][row, col]
+    assert np.array_equal(np.isnan(outage), is_low)
+    is_solved = (outage > 0.01) & (outage < 50) & (outage != 5)
+    assert outage[~is_solved] == pytest.approx(
+        100 - column(found, "availability_percent")[~is_solved], abs=1e-4, nan_ok=True
+    )
+    places = zip(*availability.lonlat(row[is_solved], col[is_solved]), outage[is_solved])
+    again = at_points([(lon, lat, {"time_percent": p}) for lon, lat, p in places], **link)
+    if "MARGIN_DB" in link:
+        assert column(again, "total_db") == pytest.approx(link["MARGIN_DB"], abs=0.01)
+    else:
+        assert column(again, "spare_db") == pytest.approx(0, abs=0.01)
 
 
 def test_the_default_map_is_the_disc_in_view_styled_and_traceable(tmp_path):

@@ -185,3 +185,11 @@ def test_any_cell_gives_a_result_or_an_input_error(name, cell):
         assert len(links((*LONDON, {name: cell}))) == 1
     except QgsProcessingException as error:
         assert "Traceback" not in str(error) and name in str(error)
+
+
+def test_a_satellite_in_another_orbit_and_one_that_is_astray():
+    log = Log()
+    satellites = points((*LONDON, {"altitude_km": 550}), (0, 40, {"name": "Madrid"}))
+    low, _ = links((*LONDON, {"altitude_km": 1}), TRANSMITTERS=satellites, log=log)
+    assert (low["elevation_deg"], low["range_km"]) == pytest.approx((90, 549))
+    assert "geostationary satellite: “Madrid”" in log.text

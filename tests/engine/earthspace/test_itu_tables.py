@@ -156,8 +156,8 @@ def test_scintillation(table):
 def test_low_angle_fading(table, regime):
     t = table(f"itu83_p618_low_angle_{regime}")
     path = path_of(t)
-    ducting = Ducting(t["pl_percent"])
-    fading = LowAngle(path.climate, path.signal, ducting, t["elevation_deg"], c0=t["c0"])
+    ducting = Ducting(t["pl_percent"], water_fraction=(t["c0"] - 76) / 6)
+    fading = LowAngle(path.climate, path.signal, ducting, t["elevation_deg"])
     assert fading.apparent_deg == pytest.approx(t["apparent_deg"], abs=1e-6)
     assert fading.fade_db(t["p_percent"]) == pytest.approx(t["fade_db"], abs=1e-6)
 
