@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
@@ -126,6 +127,16 @@ class CoverageReport(MainThreadTool):
             page.write(caption.variables(surface, source.name(), run.optional(HEADLINE)))
             run.progress(0.6)
             page.export(OUTPUT.draft(run), run.results[OUTPUT.id], run.get(DPI))
+        self._offer(run.results[OUTPUT.id])
+
+    def _offer(self, path: str) -> None:
+        """In the Results Viewer, where QGIS by itself lists only HTML."""
+        from qgis.utils import iface
+
+        if iface is not None:
+            from processing.core.ProcessingResults import resultsList
+
+            resultsList.addResult(self.icon(), self.displayName(), time.localtime(), path)
 
 
 def _bounds(run: Run, surface: Surface) -> Bounds:
@@ -156,7 +167,7 @@ def _width_km(bounds: Bounds, crs: str) -> float | None:
 
 def _styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
     """With the layer's colours if somebody gave it some, otherwise with the raster's own style."""
-    from ..styles.choose import own_scale
+    from ..styles.choose import holds_listed_values, own_scale
     from ..styles.raster import raster_renderer
 
     band = surface.info.bands[surface.band - 1]
@@ -168,7 +179,7 @@ def _styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
         layer.renderer().setBand(surface.band)
     elif kind != "paletted" or renderer.usesBands() != [surface.band]:
         layer.setRenderer(raster_renderer(own_scale(surface), surface.band))
-    if "CATEGORIES" not in surface.info.tags:
+    if not holds_listed_values(surface.info.tags):
         resampling = type(layer.dataProvider()).ResamplingMethod.Bilinear
         layer.dataProvider().setZoomedInResamplingMethod(resampling)
         layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)

@@ -6,6 +6,7 @@ country that holds the projection's antipode, and leave out what lies past 180°
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -35,6 +36,7 @@ from .areas import qgis_geometry
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
+FINEST_PART = 3000  # of the map's side; no finer detail is drawn
 WIDE_DEG2 = 4000  # on a larger map, fjords and islands run together unless their line is thin
 
 
@@ -44,9 +46,10 @@ def land_and_coasts(window: Window, crs: Any) -> tuple[QgsVectorLayer, QgsVector
         request = QgsFeatureRequest(QgsRectangle(*part.bounds).buffered(0.2))
         found.update({feature.id(): feature for feature in features_of(source, request)})
     shapes = [to_shapely(feature, "") for feature in found.values()]
-    countries = [merged([shape]) for shape in mended(shapes, None)]
-    land = [("", qgis_geometry(MultiPolygon(window.polygons(country)))) for country in countries]
-    lines = window.lines(coasts(countries))
+    countries, detail_deg = mended(shapes, None), math.sqrt(window.footprint.area) / FINEST_PART
+    plain = [merged([country.simplify(detail_deg, False)]) for country in countries]
+    land = [("", qgis_geometry(MultiPolygon(window.polygons(country)))) for country in plain]
+    lines = window.lines(coasts(countries).simplify(detail_deg, False))
     is_wide = window.footprint.area > WIDE_DEG2
     return (
         _layer("MultiPolygon", tr("Land"), crs, land, vector.land_style()),

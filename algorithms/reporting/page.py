@@ -89,6 +89,8 @@ class Page:
         x, y = (west + east) / 2, (south + north) / 2
         across, up = half * size.width(), half * size.height()
         shown = x - across, y - up, x + across, y + up
+        if crs.isGeographic() and up > 90:  # the frame then ends at the poles
+            shown = x - across, -90, x + across, 90
         self.map.setExtent(QgsRectangle(*shown))
         return shown
 

@@ -107,8 +107,6 @@ class ServiceArea(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ..styles.vector import outline_style
-
         surface = read_input(run)
         if "CATEGORIES" in surface.info.tags:
             raise InputError(
@@ -141,7 +139,7 @@ class ServiceArea(Tool):
             columns,
             [qgis_geometry(area.shape) for area in found],
             types=types,
-            style=outline_style("label", [a.label for a in found or areas], outliner.first_colour),
+            style=outliner.style(found or areas),
         )
         if shapes:
             regions.write_shares(run, shapes, areas, census)
@@ -157,8 +155,15 @@ class _Outliner:
             if not self.limits:
                 raise THRESHOLD.unreadable(THRESHOLD.show(thresholds), tr("at least two numbers"))
         self._within, self._without = _mask(run, WITHIN), _mask(run, WITHOUT)
-        # Areas of different kinds are often seen together, so each starts with its own colour.
-        self.first_colour = 2 if self._side == "between" else int(WITHIN.is_given(run))
+
+    def style(self, areas: Sequence[Area]) -> str:
+        """Areas of different kinds are often seen together, so each starts with its own colour."""
+        from ..styles.vector import outline_style
+
+        labels = [area.label for area in areas]
+        if self._side == "between":  # zones do not overlap, and can be filled
+            return outline_style("label", labels, first_colour=2, tint=100)
+        return outline_style("label", labels, first_colour=int(self._within is not None))
 
     def area(self, surface: Surface, limits: Sequence[float]) -> Area:
         from ...engine.servicearea.globe import area_km2, merged, overlap

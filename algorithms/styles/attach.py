@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
+from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
@@ -43,17 +43,19 @@ def apply_style(layer: Any, qml: str) -> None:
 class Styler(QgsProcessingLayerPostProcessorInterface):
     alive: ClassVar[list[Styler]] = []
 
-    def __init__(self, qml: str) -> None:
+    def __init__(self, qml: str, *, is_shown: bool = True) -> None:
         super().__init__()
-        self._qml = qml
+        self._qml, self._is_shown = qml, is_shown
         Styler.alive[:] = [*(other for other in Styler.alive if not sip.isdeleted(other)), self]
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         apply_style(layer, self._qml)
         project = context.project()
         node = project.layerTreeRoot().findLayer(layer.id()) if project else None
-        if node is not None and isinstance(layer, QgsRasterLayer):
-            node.setExpanded(True)  # QGIS folds up a legend of ten classes or more
+        if node is not None:
+            node.setItemVisibilityChecked(self._is_shown)
+            node.setExpanded(False)  # or the panel, which folded the legend up, hears of no change
+            node.setExpanded(self._is_shown)
 
 
 def attach_style(run: Run, output: Destination, qml: str) -> None:
@@ -66,4 +68,19 @@ def attach_style(run: Run, output: Destination, qml: str) -> None:
         if layer is not None:
             apply_style(layer, qml)
     if run.context.willLoadLayerOnCompletion(path):
-        run.context.layerToLoadOnCompletionDetails(path).setPostProcessor(Styler(qml))
+        styler = Styler(qml, is_shown=not _is_later_raster(run, path))
+        run.context.layerToLoadOnCompletionDetails(path).setPostProcessor(styler)
+
+
+def _is_later_raster(run: Run, path: str) -> bool:
+    """Only the first raster of a run or a model arrives switched on.
+
+    Another would show through its transparent classes, and be read by the wrong legend.
+    """
+    ours = [reserved.path for reserved in run.destinations.values()]
+    loaded = run.context.layersToLoadOnCompletion()
+    in_order = [
+        *(other for other in loaded if other not in ours),
+        *(p for p in ours if p in loaded),
+    ]
+    return path in [other for other in in_order if other.lower().endswith((".tif", ".tiff"))][1:]

@@ -37,6 +37,12 @@ def own_scale(surface: Surface) -> Scale:
     return fitted(scale, surface)
 
 
+def holds_listed_values(tags: Mapping[str, str]) -> bool:
+    """Whether a value between those of two pixels has no meaning: a server, a best frequency."""
+    stored = _stored(tags, "RADIOREACH_SCALE")
+    return "CATEGORIES" in tags or (_is_scale(stored) and "labels" in stored)
+
+
 def fitted(scale: Scale, surface: Surface) -> Scale:
     """A scale with what it takes from the raster: its names, or its range and unit."""
     if scale.key == "server":

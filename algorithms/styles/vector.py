@@ -40,7 +40,7 @@ def symbol(kind: Any, colour: str) -> Any:
             {"color": colour, "outline_color": OUTLINE, "size": "3"}
         )
     if kind == LINES:
-        return QgsLineSymbol.createSimple({"color": colour, "width": "0.7", "capstyle": "flat"})
+        return _cased_line(colour, 0.7, OUTLINE, capstyle="flat")
     fill = QgsFillSymbol.createSimple(
         {"color": colour, "outline_color": OUTLINE, "outline_width": "0.15"}
     )
@@ -117,10 +117,18 @@ def border_style() -> str:
 
 
 def coast_style(width_mm: float) -> str:
-    line = QgsLineSymbol.createSimple(
-        {"color": OUTLINE, "width": str(width_mm), "joinstyle": "round"}
+    return qml_of(QgsSingleSymbolRenderer(_cased_line(OUTLINE, width_mm, "255,255,255,90")))
+
+
+def _cased_line(colour: str, width_mm: float, casing: str, **more: str) -> Any:
+    """A line with a rim, so that it shows on any background."""
+    line, core = (
+        QgsLineSymbol.createSimple({"color": c, "width": str(mm), "joinstyle": "round", **more})
+        for c, mm in ((casing, width_mm + 0.2), (colour, width_mm))
     )
-    return qml_of(QgsSingleSymbolRenderer(line))
+    line.appendSymbolLayer(core.takeSymbolLayer(0))
+    line.symbolLayer(0).setLocked(True)  # the symbol's colour is then that of its core
+    return line
 
 
 def qml_of(renderer: Any, labeling: Any = None) -> str:

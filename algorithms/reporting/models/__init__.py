@@ -1,1 +1,1 @@
-"""The shipped models. One recipe gives both the toolbox's entry and the file in resources/models."""
+"""The shipped models. A recipe gives both the toolbox's entry and the .model3 file."""

@@ -113,8 +113,10 @@ def hf_best_frequency(model: Builder) -> None:
         HOUR_UTC="0-23",
         MIN_RELIABILITY_PERCENT=LEAST_RELIABILITY_PERCENT,
         USE_COLUMNS=False,  # so a schedule's own frequencies and hours do not replace these
+        CRS="EPSG:4326",
         **given,
-        **model.ask(EXTENT, PIXEL_SIZE),
+        **model.ask(EXTENT),
+        **model.preset(PIXEL_SIZE.but(label=N_("Pixel size (°)"), default=1.5, help="")),
     )
     model.step(
         "report",

@@ -87,6 +87,20 @@ def test_every_tool_runs_as_a_step_feeds_native_tools_and_arrives_styled(name, e
             assert legends[0] == legends[1]
 
 
+def test_only_the_first_raster_arrives_switched_on(examples):
+    model, project = QgsProcessingModelAlgorithm("test", "test"), QgsProject()
+    values = examples["groundwavecoverage"]
+    add_step(model, "map", "radioreach:groundwavecoverage", ["SNR", "FIELD"], **values)
+    steps, context = run_model(model, project)
+    shown = {}
+    for name in ("FIELD", "SNR"):
+        layer = project.addMapLayer(QgsRasterLayer(steps["map"][name]))
+        details = context.layerToLoadOnCompletionDetails(steps["map"][name])
+        details.postProcessor().postProcessLayer(layer, context, Log())
+        shown[name] = project.layerTreeRoot().findLayer(layer).isVisible()
+    assert shown == {"FIELD": True, "SNR": False}
+
+
 def test_a_number_from_one_step_sets_the_next(examples):
     model = QgsProcessingModelAlgorithm("test", "test")
     add_step(model, "map", "radioreach:groundwavecoverage", SERVICE=1, **examples["mfdayandnight"])

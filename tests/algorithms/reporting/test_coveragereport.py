@@ -14,6 +14,8 @@ LAND, SEA = (233, 229, 220), (238, 244, 248)
 
 def words(raster, folder, log=None, **more):
     """The text of the PDF, as a reader would copy it."""
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext (poppler-utils) is not installed")
     run("coveragereport", log, INPUT=raster, OUTPUT=folder / "page.pdf", DPI=50, **more)
     text = subprocess.check_output(["pdftotext", "-raw", folder / "page.pdf", "-"], text=True)
     return " ".join(text.split())

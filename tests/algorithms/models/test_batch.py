@@ -1,0 +1,38 @@
+"""Every tool and model through the widgets of the real batch dialog, which leave gaps their way."""
+
+import os
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingContext
+
+from radioreach.algorithms.provider import RECIPES, TOOLS
+from radioreach.algorithms.reporting.models.builder import OPTIONAL
+from support.tools import Log
+
+SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg"}
+
+
+@pytest.mark.parametrize("name", [*(tool.NAME for tool in TOOLS), RECIPES[1].name])
+def test_a_row_of_the_batch_dialog_runs(name, examples, tmp_path):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    tool = QgsApplication.processingRegistry().createAlgorithmById(f"radioreach:{name}")
+    paths = {
+        d.name(): str(tmp_path / f"{index}.{SUFFIXES.get(d.type(), d.defaultFileExtension())}")
+        for index, d in enumerate(tool.destinationParameterDefinitions())
+        if index == 0 or not d.flags() & OPTIONAL  # the other cells stay blank
+    }
+    dialog, context = BatchAlgorithmDialog(tool), QgsProcessingContext()
+    panel = dialog.mainWidget()
+    for parameter, value in examples[name].items():
+        panel.wrappers[0][panel.parameter_to_column[parameter]].setParameterValue(value, context)
+    for output, path in paths.items():
+        panel.tblParameters.cellWidget(1, panel.parameter_to_column[output]).setValue(path)
+
+    values, is_valid = panel.parametersForRow(0, warnOnInvalid=True)
+    assert is_valid
+    log = Log()
+    results, is_ok = tool.run(tool.preprocessParameters(values), context, log)
+    assert is_ok, log.text
+    assert all(os.path.getsize(path) for path in paths.values())
+    assert {key for key in values if results.get(key) and key not in examples[name]} == set(paths)
