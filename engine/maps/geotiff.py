@@ -20,7 +20,7 @@ from .grid import Grid
 
 NODATA = -9999.0
 INTEGER_NODATA = 0
-FLUSH_BYTES = 16_000_000
+LARGE_BYTES = 8_000_000
 
 GeoTransform = tuple[float, float, float, float, float, float]  # in GDAL's order
 
@@ -56,9 +56,13 @@ class RasterInfo:
 
 
 def has_rasterio() -> bool:
-    """Whether rasterio is installed and loads: a wheel for another numpy does not."""
+    return _loads("rasterio")
+
+
+def _loads(module: str) -> bool:
+    """Whether a module is installed and loads: one built for another numpy does not."""
     try:
-        importlib.import_module("rasterio")
+        importlib.import_module(module)
     except (ImportError, ValueError):
         return False
     return True
@@ -92,7 +96,10 @@ class Writer:
             "PHOTOMETRIC": "MINISBLACK",
             "BIGTIFF": "IF_SAFER",
         }
-        self._backend = _backend()
+        # rasterio leaves blocks in GDAL's cache, which may take gigabytes, until the file is
+        # closed. Through `osgeo` each is compressed at once, while other tiles are computed.
+        is_large = 4 * grid.width * grid.height * len(layout.bands) > LARGE_BYTES
+        self._backend = _GdalFile if is_large and _loads("osgeo.gdal") else _backend()
         with _as_os_error():
             self._file = self._backend.create(self._path, grid, layout, options)
 
@@ -183,7 +190,6 @@ def _transform_of(grid: Grid) -> GeoTransform:
 class _RasterioFile:
     def __init__(self, dataset: Any) -> None:
         self._dataset = dataset
-        self._unflushed_bytes = 0
 
     @classmethod
     def open(cls, path: str) -> _RasterioFile:
@@ -197,9 +203,6 @@ class _RasterioFile:
     ) -> _RasterioFile:
         import rasterio
 
-        # Blocks wait in GDAL's cache, which may take gigabytes, and rasterio can flush it only
-        # by closing. So a large file starts without blocks, and is reopened as it fills.
-        is_large = 4 * grid.width * grid.height * len(layout.bands) > FLUSH_BYTES
         dataset = rasterio.open(
             path,
             "w",
@@ -211,7 +214,6 @@ class _RasterioFile:
             nodata=layout.nodata,
             crs=projection.describe(grid.crs).wkt,
             transform=rasterio.Affine.from_gdal(*_transform_of(grid)),
-            SPARSE_OK=is_large,
             **options,
         )
         dataset.update_tags(**layout.tags)
@@ -219,16 +221,7 @@ class _RasterioFile:
             dataset.set_band_description(number, band.description)
             dataset.set_band_unit(number, band.unit)
             dataset.update_tags(number, **band.tags)
-        created = cls(dataset)
-        if is_large:
-            created._reopen()
-        return created
-
-    def _reopen(self) -> None:
-        import rasterio
-
-        self._dataset.close()
-        self._dataset, self._unflushed_bytes = rasterio.open(self._dataset.name, "r+"), 0
+        return cls(dataset)
 
     def info(self) -> RasterInfo:
         dataset = self._dataset
@@ -250,9 +243,6 @@ class _RasterioFile:
     def write(self, values: FloatArray, row: int, column: int) -> None:
         _, height, width = values.shape
         self._dataset.write(values, window=((row, row + height), (column, column + width)))
-        self._unflushed_bytes += values.nbytes
-        if self._unflushed_bytes > FLUSH_BYTES:
-            self._reopen()
 
     def block_end(self, band: int, x: int, y: int) -> int:
         offset, size = (

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
 from .. import geodesy, projection
 from ..arrays import BoolArray, FloatArray, matmul_here
+from ..lazy import lazy
 from .grid import Grid
 
 Window = tuple[slice, slice]  # rows and columns within a tile
@@ -34,7 +35,7 @@ class Tile:
     def shape(self) -> tuple[int, int]:
         return self.height, self.width
 
-    @cached_property
+    @lazy
     def lonlat(self) -> tuple[FloatArray, FloatArray]:
         """Longitude and latitude of every pixel centre; NaN off the Earth."""
         if self.grid.crs == projection.WGS84:
@@ -88,7 +89,7 @@ class Tile:
                 columns = np.flatnonzero(is_near.any(axis=0))
                 yield index, (_pixels_of(rows, self.height), _pixels_of(columns, self.width))
 
-    @cached_property
+    @lazy
     def _cells(self) -> tuple[FloatArray, float]:
         """Unit vectors of the centres of small cells, and the widest angle out to a corner."""
         rows, columns = (
@@ -104,12 +105,12 @@ class Tile:
         centres[np.isnan(chord)] = np.nan
         return centres, 1.6 * float(np.nan_to_num(chord).max())
 
-    @cached_property
+    @lazy
     def _exact_lonlat(self) -> tuple[FloatArray, FloatArray]:
         rows = self.row + np.arange(self.height)
         return self.grid.lonlat(rows[:, None], self.column + np.arange(self.width))
 
-    @cached_property
+    @lazy
     def _patch_lonlat(self) -> tuple[FloatArray, FloatArray]:
         """The interpolation nodes, then the check points."""
         nodes = chebyshev.chebpts1(NODES)
@@ -120,7 +121,7 @@ class Tile:
             self.column + (across + 1) / 2 * (self.width - 1),
         )
 
-    @cached_property
+    @lazy
     def _quarters(self) -> list[Tile]:
         top, left = self.height // 2, self.width // 2
         return [

@@ -58,9 +58,7 @@ def test_every_tile_lands_in_its_place(tmp_path, either_library, executor):
     assert list(tmp_path.iterdir()) == [path]
 
 
-@pytest.mark.parametrize("flush_bytes", [geotiff.FLUSH_BYTES, 10_000])
-def test_both_libraries_write_the_same_content(tmp_path, monkeypatch, flush_bytes):
-    monkeypatch.setattr(geotiff, "FLUSH_BYTES", flush_bytes)
+def test_both_libraries_write_the_same_content(tmp_path, monkeypatch):
     contents = []
     for has_rasterio in True, False:
         monkeypatch.setattr(geotiff, "has_rasterio", lambda answer=has_rasterio: answer)
