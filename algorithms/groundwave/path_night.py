@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from ...engine.domain import Range
+from ...engine.domain import Range, groundwave
 from ...engine.domain import nightwave as domain
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
@@ -83,7 +83,7 @@ def night_rows(
 
     sky, median_sky = found.pop("skywave_dbuv_m"), found.pop("median_dbuv_m")
     distance_km = np.array([path.distance_km for path in traced.paths])[pair]
-    is_on = np.isin(pair, list(nights)) & (distance_km >= 0.001)
+    is_on = np.isin(pair, list(nights)) & (distance_km >= groundwave.DISTANCE_KM.low)
     ground = np.where(is_on, traced.field_dbuv_m[pair], np.nan)
     ratio_db = ground - traced.spread_db[pair] - median_sky
     is_fading = np.abs(ratio_db) < night.read_fading_threshold_db(run)

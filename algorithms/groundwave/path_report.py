@@ -60,7 +60,7 @@ def _night(run: Run, columns: Mapping[str, Any]) -> Iterator[Html]:
     fields = {
         "skywave_dbuv_m": tr("Sky wave (dB(µV/m))"),
         "night_field_dbuv_m": tr("Both waves (dB(µV/m))"),
-        "ratio_db": tr("Ground wave over sky wave (dB)"),
+        "ratio_db": tr("Ground over sky (dB)"),
         "in_fading_zone": tr("In the fading zone"),
         "swing_db": tr("Swing of the sum (dB)"),
         "night_snr_db": tr("SNR (dB)"),
@@ -69,6 +69,12 @@ def _night(run: Run, columns: Mapping[str, Any]) -> Iterator[Html]:
     words = {0: tr("no"), 1: tr("yes")}
     worded = {**columns, "in_fading_zone": [words.get(flag) for flag in columns["in_fading_zone"]]}
     yield report.heading(tr("At night"))
+    yield report.paragraph(
+        tr(
+            "The fields and the SNR hold for the percentage of time; the ratio is that of the "
+            "medians."
+        )
+    )
     yield _table({**when, **{name: (title, "") for name, title in fields.items()}}, worded)
 
     yield report.heading(tr("Fades and excursions"))
@@ -83,16 +89,21 @@ def _night(run: Run, columns: Mapping[str, Any]) -> Iterator[Html]:
         "above_median": tr("Above the median"),
     }
     measures = {
-        "per_hour": tr("per hour"),
-        "mean_min": tr("mean length (min)"),
-        "long_percent": tr("long (%)"),
+        "per_hour": tr("Per hour"),
+        "mean_min": tr("Mean length (min)"),
+        "long_percent": tr("Long ones (%)"),
     }
-    events = {
-        f"{kind}_{measure}": (f"{title}: {what}", "")
+    rows = [
+        (
+            *(columns[name][row] for name in when),
+            title,
+            *(columns[f"{kind}_{measure}"][row] for measure in measures),
+        )
+        for row in range(len(columns["month"]))
         for kind, title in kinds.items()
-        for measure, what in measures.items()
-    }
-    yield _table({**when, **events}, columns)
+    ]
+    titles, formats = zip(*when.values())
+    yield report.table([*titles, "", *measures.values()], rows, formats)
 
     yield report.heading(tr("Delay after the ground wave, and elevation"))
     modes = night.read_modes(run)

@@ -21,7 +21,16 @@ PERIOD = Words(
     "PERIOD",
     N_("Period"),
     {ALWAYS: "UNL", DAY: "DAY", NIGHT: "NIG", "critical": "CRI"},
-    {"daytime": DAY, "nighttime": NIGHT, "night_time": NIGHT, "critical_hours": "critical"},
+    {
+        "daytime": DAY,
+        "nighttime": NIGHT,
+        "night_time": NIGHT,
+        "critical_hours": "critical",
+        "d": DAY,
+        "n": NIGHT,
+        "u": ALWAYS,
+        "c": "critical",
+    },
 )
 PERIOD_ROWS = Choice(
     "PERIOD_ROWS",

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache, partial
-from typing import TYPE_CHECKING
+from functools import cache
+from typing import TYPE_CHECKING, Any
 
 from ...engine.domain import lfmf as domain
 from ...engine.errors import InputError, some_of
@@ -85,23 +85,30 @@ def read_services(
     codings = [domain.USUAL_CODING] * len(rows)
     if any(system.startswith("drm") for system in systems):
         codings = DRM_CODING.keys(run, rows)
-    preset_of = cache(partial(preset, at_night=at_night, values=PLANNING_VALUES.read(run)))
-    services = [
-        Service() if system == NONE else preset_of(system, khz, coding=coding)
-        for system, khz, coding in zip(systems, frequencies_khz, codings)
-    ]
+    given = [run.each_optional(setting, rows) for setting in LIMITS]
+    values = PLANNING_VALUES.read(run)
+    filled: dict[Number, set[Service]] = {setting: set() for setting in LIMITS}
+
+    @cache
+    def service_of(system: str, khz: float, coding: str, *limits: float | None) -> Service:
+        service = Service()
+        if system != NONE:
+            service = preset(system, khz, coding=coding, at_night=at_night, values=values)
+        own: dict[str, Any] = {}
+        for setting, limit in zip(LIMITS, limits):
+            if limit is None:
+                filled[setting].add(service)
+            else:
+                own[setting.id.lower()] = limit
+        return replace(service, **own)
+
+    services = list(map(service_of, systems, frequencies_khz, codings, *given))
     for setting in LIMITS:
-        name, given = setting.id.lower(), run.each_optional(setting, rows)
-        _log_filled(run, setting, (s for s, value in zip(services, given) if value is None))
-        services = [
-            service if value is None else replace(service, **{name: value})
-            for service, value in zip(services, given)
-        ]
+        _log_filled(run, setting, filled[setting])
     return services
 
 
-def _log_filled(run: Run, setting: Number, services: Iterable[Service]) -> None:
-    filled = set(services)
+def _log_filled(run: Run, setting: Number, filled: set[Service]) -> None:
     values = sorted({getattr(service, setting.id.lower()) for service in filled} - {None})
     if values:
         shown = some_of([setting.show(value) for value in values])

@@ -15,7 +15,7 @@ from ...engine.i18n import N_, tr
 from ..inputs import numerals
 from ..inputs.number import Number
 from ..inputs.settings import Choice, Text
-from ..inputs.tables import Sites
+from ..inputs.tables import Sites, Table, is_empty
 from .planning import PLANNING_VALUES
 from .power import Power
 
@@ -74,6 +74,18 @@ class _Records(Text[Records]):
 
 
 class _Towers(_Records):
+    def read(self, run: Run, table: Table) -> tuple[str, list[Records | None]] | None:
+        """Many lists have a column that only counts the towers."""
+        column = table.column_named(self.id)
+        cells = [cell for cell in table.columns[column] if not is_empty(cell)] if column else []
+        if cells and all(re.fullmatch(r"\d{1,2}(\.0)?", str(cell).strip()) for cell in cells):
+            text = tr(
+                "Column “{column}” of “{layer}” only counts towers, so it describes no array."
+            )
+            run.warn(text.format(column=column, layer=table.title))
+            return None
+        return super().read(run, table)
+
     def record(self, group: str, earlier: Sequence[tuple[float, ...]]) -> tuple[float, ...]:
         from ...engine.antennas.towers import Tower
 
@@ -154,7 +166,7 @@ def with_towers(
     if not rows:
         return result
     settings = (TOWER_LOSS_OHM, ARRAY_RMS_MV_M, ARRAY_PATTERN, AUGMENTATIONS)
-    every: Any = zip(rows, *(run.each_optional(s, sites.only(rows)) for s in settings))  # type: ignore[arg-type]
+    every: Any = zip(rows, *(run.each_optional(s, sites.only(rows)) for s in settings))
     tall_factor = PLANNING_VALUES.read(run)["array.tall_tower_factor"]
     for row, loss_ohm, rms_mv_m, pattern, augmentations in run.tracked(list(every), 0, 0):
         towers, power = Towers(tuple(Tower(*tower) for tower in arrays[row] or ())), powers[row]

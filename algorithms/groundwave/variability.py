@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.domain import lfmf as domain
 from ...engine.i18n import N_, tr
+from ..inputs.columns import matches
 from ..inputs.number import Number
 from ..inputs.settings import Flag
-from ..inputs.tables import Rows
+from ..inputs.tables import Rows, Table
 from .words import Words
 
 if TYPE_CHECKING:
@@ -19,16 +20,25 @@ if TYPE_CHECKING:
     from ..core.run import Run
     from ..outputs.provenance import Method
 
-PLACE_PERCENT = Number(
+
+class _Percentage(Number):
+    """A column called just `place` or `day` holds something else."""
+
+    def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
+        found = matches(self.id, list(table.columns), self.aliases)
+        return super().read(run, table) if any(m.unit or m.is_cut for m in found) else None
+
+
+PLACE_PERCENT = _Percentage(
     "PLACE_PERCENT",
     N_("Percentage of places"),
     domain.PERCENT,
     default=50.0,
-    aliases=("location_percent",),
+    aliases=("places", "location", "locations"),
     help=N_("The ground wave is exceeded at this share of the places about 1 km apart."),
     advanced=True,
 )
-DAY_PERCENT = Number(
+DAY_PERCENT = _Percentage(
     "DAY_PERCENT",
     N_("Percentage of days"),
     domain.PERCENT,

@@ -53,7 +53,7 @@ def zones_of(run: Run, layer: GroundLayer) -> tuple[list[Zone | None], dict[Hash
     is_typed = constants.PERMITTIVITY.typed(run) is not None
     zones: list[Zone | None] = []
     labels: dict[Hashable, str] = {}
-    for row, ground in enumerate(layer.grounds):
+    for row, ground in enumerate(run.tracked(layer.grounds, 0, 0)):
         if ground is None:
             zones.append(None)
             continue

@@ -174,6 +174,8 @@ class Interference(Tool):
         summary = rasters.write_rasters(run, job, plan.grid, contents, method, sites)
         area.log_reach(run, plan.grid, summary)
         counts = summary.counts
+        if counts["values"] and not counts["served"]:
+            run.warn(tr("No pixel is served, so the margin's style shows nothing."))
         SERVED_SHARE.set(
             run, 100 * counts["served"] / counts["values"] if counts["values"] else None
         )

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from ...engine.lfmf.services import Service
     from ...engine.lfmf.values import PlanningValues
 
-SAME_SITE_KM = 0.1
+SAME_SITE_KM = 1.0
 QUIETEST_DBUV_M = -10.0  # stands for a minimum field that the noise sets
 
 
@@ -159,7 +159,6 @@ def _ratios_db(
     """For each wanted station, its protection ratio against each row that counts."""
     import numpy as np
 
-    from ...engine import geodesy
     from ...engine.lfmf.services import protection_ratio_db
     from ...engine.maps.combine import Combine
 
@@ -184,27 +183,50 @@ def _ratios_db(
             _log_ratios(run, wanted, system, khz[here] - wanted_khz, ratios_db[here], values)
         return ratios_db
 
-    ratios, themselves = [], []
+    ratios = []
     for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
         ratios_db = against_all(plan.services[row], site.frequency_khz, co_channel_db[row])
         counted = np.flatnonzero(np.isfinite(ratios_db))
         ratios.append(dict(zip(counted.tolist(), ratios_db[counted].tolist())))
-        same = np.flatnonzero(np.abs(khz - site.frequency_khz) < 1e-3)
-        lonlat = listed.lon_deg[same], listed.lat_deg[same]
-        distance_km, _ = geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)
-        themselves.append(set(same[distance_km < SAME_SITE_KM].tolist()))
-    every = set().union(*themselves)
-    if every:
-        text = tr(
-            "On a wanted station's site and frequency, so taken to be that station: {features}."
-        )
-        run.info(text.format(features=listed.labels(sorted(every))))
+    themselves = _themselves(run, plan, listed, khz)
     if plan.combine == Combine.POWER_SUM:  # one network, whose stations help each other
-        themselves = [every] * len(ratios)
+        themselves = [set().union(*themselves)] * len(ratios)
     return [
         {row: ratio for row, ratio in of_one.items() if row not in left_out}
         for of_one, left_out in zip(ratios, themselves)
     ]
+
+
+def _themselves(run: Run, plan: MapPlan, listed: Sites, khz: FloatArray) -> list[set[int]]:
+    """For each wanted station, the rows that have its site, frequency and name."""
+    import numpy as np
+
+    from ...engine import geodesy
+
+    def identity(sites: Sites, row: int) -> object:
+        """Without a name: its feature's number and all its cells."""
+        name = sites.names[row]
+        is_named = name != f"#{sites.feature_ids[row]}"
+        return name if is_named else (name, [cells[row] for cells in sites.columns.values()])
+
+    themselves, neighbours = [], set()
+    for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
+        same = np.flatnonzero(np.abs(khz - site.frequency_khz) < 1e-3)
+        lonlat = listed.lon_deg[same], listed.lat_deg[same]
+        near = same[geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)[0] < SAME_SITE_KM].tolist()
+        themselves.append({n for n in near if identity(listed, n) == identity(plan.sites, row)})
+        neighbours |= set(near) - themselves[-1]
+    if any(themselves):
+        text = tr("Taken to be a wanted station, by site, frequency and name: {features}.")
+        run.info(text.format(features=listed.labels(sorted(set().union(*themselves)))))
+    if neighbours:
+        run.warn(
+            tr(
+                "Counted as interference, though on a wanted station's site and frequency: "
+                "{features}. If that is the station itself, give both the same name."
+            ).format(features=listed.labels(sorted(neighbours)))
+        )
+    return themselves
 
 
 def _log_ratios(

@@ -47,6 +47,7 @@ FIELD_DBUV_M = Number(
     aliases=("field_strength", "measured", "measured_field", "e"),
     unless=("noise", "predict", "sky", "night", "min", "usable", "calc", "model"),
 )
+MEASURED_KHZ = stations.FREQUENCY_KHZ.but(layer="")
 PAIR_BY = pairing.PAIR_BY.but(
     layer_id=MEASUREMENTS.id,
     help=N_("Only needed if neither a transmitter's name nor its frequency is in a column."),
@@ -79,10 +80,28 @@ def read_measurements(
         pairs = _by_name_or_frequency(run, sites, transmitters, places)
     else:
         pairs = pairing.pair_up(run, sites, places)
-    shared = np.flatnonzero(np.bincount(pairs.rx) > 1).tolist()
-    if shared:
-        raise _unclear(places, shared)
+    unclear = np.flatnonzero(np.bincount(pairs.rx) > 1).tolist()
+    frequencies = _frequencies_khz(run, places)
+    for tx, rx in zip(pairs.tx.tolist(), pairs.rx.tolist()):
+        if frequencies[rx] not in (None, transmitters[tx].frequency_khz):
+            raise InputError(
+                tr(
+                    "{feature} was measured at {measured} kHz, but {transmitter} sends on {sent} "
+                    "kHz. Correct one, or filter the measurements."
+                ).format(
+                    feature=places.label(rx),
+                    measured=f"{frequencies[rx]:g}",
+                    transmitter=sites.label(tx),
+                    sent=f"{transmitters[tx].frequency_khz:g}",
+                )
+            )
+    if unclear:
+        raise _unclear(places, unclear)
     return pairs, np.array([fields[row] for row in rows])[pairs.rx]
+
+
+def _frequencies_khz(run: Run, places: Sites) -> list[float | None]:
+    return column_values(run, MEASURED_KHZ, places) or [None] * len(places)
 
 
 def _by_name_or_frequency(
@@ -91,9 +110,10 @@ def _by_name_or_frequency(
     """A measurement belongs to the one transmitter that fits all that it says."""
     import numpy as np
 
-    column = next(filter(None, map(places.column_named, TRANSMITTER_COLUMNS)), None)
-    frequencies = column_values(run, stations.FREQUENCY_KHZ, places) or [None] * len(places)
-    names = [cell_text(cell) or None for cell in places.columns[column]] if column else []
+    columns = [places.columns[c] for c in map(places.column_named, TRANSMITTER_COLUMNS) if c]
+    texts = ([cell_text(cell) or None for cell in cells] for cells in columns)
+    names = next((names for names in texts if set(names) & set(sites.names)), [])
+    frequencies = _frequencies_khz(run, places)
     rows_of: dict[tuple[Any, Any], list[int]] = defaultdict(list)
     for row, (name, site) in enumerate(zip(sites.names, transmitters)):
         for key in (name, None), (None, site.frequency_khz), (name, site.frequency_khz):

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import FloatArray
+from ..cancelling import checkpoint
 from ..domain.groundwave import Ground
 from ..domain.lfmf import MOST_UNKNOWNS
 from ..errors import InputError
@@ -137,6 +138,7 @@ def _terms(
     crossing: dict[Hashable, dict[int, None]] = defaultdict(dict)
     crossed_km: dict[Hashable, float] = defaultdict(float)
     for row, path in enumerate(paths):
+        checkpoint()
         for number, km in zip(path.zones.tolist(), (path.ends_km - path.starts_km).tolist()):
             if number:
                 crossing[zones[number - 1].unknown][row] = None
@@ -157,7 +159,7 @@ def _terms(
                     table_db[:, here] += [
                         mixed.zone_attenuation_db(number, wave, g) for g in grounds
                     ]
-        indexes: IntArray = np.array(list(rows))
+        indexes = np.array(list(rows))
         terms[unknown] = Term(
             indexes, table_db[:-1], sum(starts.values()) / len(starts), table_db[-1]
         )

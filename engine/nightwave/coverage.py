@@ -115,7 +115,9 @@ class NightCoverage:
         counts: Counter[str] = Counter()
         for index, window, layers in self._layers(tile, counts):
             level = layers["FIELD"]
-            summed = {name: layers[name] for name in ("FIELD", "MEDIAN") if name in layers}
+            summed: dict[str, FloatArray] = {
+                name: layers[name] for name in ("FIELD", "MEDIAN") if name in layers
+            }
             both.add(index, level, summed=summed, carried={"RATIO": layers["RATIO"]}, window=window)
             if "SKYWAVE" in self.outputs:
                 sky = layers["SKYWAVE"]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from .. import geodesy
 from ..arrays import FloatArray
+from ..earthspace.values import lazy
 from ..geomagnetism import magnetic_field
 from ..maps.tile import Tile, Window
 
@@ -84,7 +84,7 @@ class SkyPath:
         self.distance_km, self.bearing_deg = distance_km, bearing_deg
         self._middle = start.position + end.position  # not of unit length
 
-    @cached_property
+    @lazy
     def geomagnetic_lat_deg(self) -> FloatArray:
         """Of the midpoint."""
         return _geomagnetic_lat_deg(self._middle)
@@ -94,7 +94,7 @@ class SkyPath:
         middle = self._middle / _length(self._middle)
         return [_geomagnetic_lat_deg(middle + end.position) for end in (self.start, self.end)]
 
-    @cached_property
+    @lazy
     def midpoint_deg(self) -> tuple[FloatArray, FloatArray]:
         """Longitude and latitude."""
         return _lonlat_deg(self._middle)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from statistics import NormalDist
 
 import numpy as np
@@ -11,6 +10,7 @@ import numpy as np
 from ..arrays import FloatArray
 from ..domain import nightwave as domain
 from ..domain.lfmf import MF_FROM_KHZ, PERCENT, SIGMA_DB
+from ..earthspace.values import lazy
 from ..groundwave.transmitter import Transmitter
 from ..lfmf.values import PlanningValues
 from ..noise.figure import DECILE_Z
@@ -50,7 +50,7 @@ class SkyWave:
         self._transmitter, self._path, self._night = transmitter, path, night
         self._is_mf = transmitter.frequency_khz >= MF_FROM_KHZ
 
-    @cached_property
+    @lazy
     def reference_dbuv_m(self) -> FloatArray:
         """The annual median at the reference time of the night, when there is no hourly loss."""
         path, site = self._path, self._transmitter
@@ -77,7 +77,7 @@ class SkyWave:
         is_south = is_region_3 & (lat < values["sky.south_latitude_deg"])
         return np.where(is_south, values["sky.south_constant_db"], losses.MF_CONSTANT_DB)
 
-    @cached_property
+    @lazy
     def polarisation_loss_db(self) -> FloatArray | float:
         """Of both ends together."""
         total: FloatArray | float = 0.0
@@ -89,7 +89,7 @@ class SkyWave:
                 total = total + losses.polarisation_loss_db(dip_deg, from_east_deg, values)
         return total
 
-    @cached_property
+    @lazy
     def solar_loss_db(self) -> FloatArray | float:
         if not (self._is_mf and self._night.r12):
             return 0.0
@@ -111,11 +111,11 @@ class SkyWave:
             loss = np.where(self._is_long, np.maximum(first, second), loss)
         return loss.astype(self._path.distance_km.dtype, copy=False)
 
-    @cached_property
+    @lazy
     def _is_long(self) -> FloatArray:
         return self._path.distance_km >= self._night.values["sky.long_path_km"]
 
-    @cached_property
+    @lazy
     def _control_points(self) -> list[tuple[FloatArray, FloatArray]]:
         return self._path.near_each_end_deg(self._night.values["sky.control_point_km"])
 
@@ -125,7 +125,7 @@ class SkyWave:
             return self.reference_dbuv_m
         return self.reference_dbuv_m - self.hourly_loss_db(sun)
 
-    @cached_property
+    @lazy
     def spread_db(self) -> FloatArray | float:
         """From the median to the level exceeded for the percentage of time (P.1321 §4.3)."""
         night = self._night

@@ -80,8 +80,8 @@ def _fits() -> None:
     is_met = seconds < MOST_FIT_S and np.max(errors) <= MOST_FIT_ERROR
     report(
         "Fit of three grounds to 300 measurements",
-        f"{seconds:.2f} s; over {SURVEYS} surveys the error is {np.median(errors):.1%} in the median "
-        f"and {np.max(errors):.1%} at worst (targets {MOST_FIT_S} s and {MOST_FIT_ERROR:.0%}: "
+        f"{seconds:.2f} s; over {SURVEYS} surveys the median error is {np.median(errors):.1%} "
+        f"and the worst {np.max(errors):.1%} (targets {MOST_FIT_S} s and {MOST_FIT_ERROR:.0%}: "
         f"{'met' if is_met else 'NOT MET'})",
     )
 

@@ -159,6 +159,14 @@ def test_what_cannot_be_used_is_left_out_with_a_warning():
     assert "At the mast" in log.text
 
 
+def test_cancelling_in_mid_fit_writes_nothing(tmp_path):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 50 and log.cancel())
+    fit(survey(20), log, OUTPUT=tmp_path / "ground.gpkg", REPORT=tmp_path / "report.html")
+    assert "Cancelled" in log.text
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_a_wrong_power_is_pointed_out_and_one_measurement_changes_little():
     log = Log()
     fit(survey(40, 0, POWER_KW=1000), log)
@@ -173,6 +181,7 @@ def test_a_wrong_power_is_pointed_out_and_one_measurement_changes_little():
         ({"level": 50}, [SITE], ["field_dbuv_m", "FIELD_DBUV_M_FIELD"]),
         ({"field_dbuv_m": 5000}, [SITE], ["field_dbuv_m", "feature 1", "5000"]),
         ({"field_dbuv_m": 50}, [SITE, (11, 50)], ["which transmitter", "PAIR_BY"]),
+        ({"field_dbuv_m": 50, "frequency_khz": 600}, [SITE], ["600 kHz", "1000 kHz"]),
         ({"field_dbuv_m": 50}, [(10, 51)], ["No measurement lies"]),
     ],
 )

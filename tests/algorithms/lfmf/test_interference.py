@@ -1,10 +1,12 @@
 import json
+import pickle
 
 import numpy as np
 import pytest
 from pyproj import Geod
 
 from radioreach.engine.groundwave import field_strength
+from radioreach.engine.maps import runner
 from support.tools import Log, box, column, layer, points, read_map, refusal, run
 
 GEOD = Geod(ellps="WGS84")
@@ -109,8 +111,16 @@ def test_a_list_may_hold_the_wanted_stations_other_channels_and_other_periods(tm
     maps = interference(tmp_path, listed, points(*listed), log, COMBINE=2, **DAY)
     expected = [70.41, FROM_1_KW + 30, 60]
     assert maps["USABLE_FIELD"].at(*HERE) == pytest.approx(expected, abs=0.02)
-    assert "taken to be that station" in log.text
+    assert "Taken to be a wanted station" in log.text
     assert usable(tmp_path, listed, tx=points(*listed), **DAY) == pytest.approx([60])  # C is best
+
+
+def test_another_station_on_the_wanted_site_counts_with_a_warning(tmp_path):
+    log = Log()
+    maps = interference(tmp_path, [station(0, name="Other")], log=log, **DAY)
+    assert maps["MARGIN"].at(*HERE) == pytest.approx([-30], abs=0.001)
+    assert "same name" in log.warnings[0]
+    assert usable(tmp_path, [station(0)], **DAY) == pytest.approx([60])  # one layer given twice
 
 
 def test_a_typed_antenna_and_a_what_if_frequency_are_the_wanted_stations_alone(tmp_path):
@@ -154,6 +164,17 @@ def test_a_whole_map_is_the_sum_of_the_night_maps(tmp_path):
     assert np.abs(maps["MARGIN"].values[0] - fields[1][0] + expected)[inside].max() < 0.02
     assert np.array_equal(np.isfinite(maps["USABLE_FIELD"].values[0]), inside)
     assert np.array_equal(np.unique(maps["INTERFERER"].values[0][inside]), [1, 2])
+
+
+def test_the_job_can_go_to_another_process(tmp_path, monkeypatch):
+    others, settings = [station(90, 300, towers="1 0 0 0 90; 1 90 90 0 90")], {"WITH_NOISE": True}
+    expected, write_maps = usable(tmp_path, others, **settings), runner.write_maps
+
+    def pickled(job, *arguments, **options):
+        return write_maps(pickle.loads(pickle.dumps(job)), *arguments, **options)
+
+    monkeypatch.setattr(runner, "write_maps", pickled)
+    assert usable(tmp_path, others, **settings) == expected
 
 
 def test_the_night_refuses_what_the_day_takes(tmp_path):
