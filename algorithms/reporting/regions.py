@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...engine.errors import InputError
@@ -78,7 +78,9 @@ def write_shares(run: Run, regions: Regions, areas: Sequence[Area], census: Cens
     from ...engine.servicearea.globe import area_km2, overlap
     from ..styles.vector import graduated_style
 
-    measures = {("area_km2", "region_km2", "area_percent"): area_km2}
+    measures: dict[tuple[str, str, str], Callable[[BaseGeometry], float]] = {
+        ("area_km2", "region_km2", "area_percent"): area_km2
+    }
     if census:
         measures["people", "region_people", "people_percent"] = census.total
     columns, types = area_columns(list(areas) * len(regions.shapes))

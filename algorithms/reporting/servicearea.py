@@ -5,10 +5,11 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
 
+from ...engine.cancelling import interruptible
 from ...engine.domain import Range
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
@@ -53,6 +54,7 @@ SIDE = Choice(
         "between": N_("Between one threshold and the next"),
     },
 )
+SPANS = {"above": "≥ {:g}", "below": "≤ {:g}", "between": "{:g} – {:g}"}
 EVERY_BAND = Flag("EVERY_BAND", N_("Outline every band"), default=False, advanced=True)
 WITHIN = Layer(
     "WITHIN",
@@ -166,20 +168,10 @@ class _Outliner:
         return outline_style("label", labels, first_colour=int(self._within is not None))
 
     def area(self, surface: Surface, limits: Sequence[float]) -> Area:
-        from ...engine.servicearea.globe import area_km2, merged, overlap
-        from ...engine.servicearea.raster import Side
+        from ...engine.servicearea.globe import area_km2
 
-        band = surface.info.bands[surface.band - 1]
-        if self._side == "between":
-            (shape, cut_share), span = surface.area_between(*limits), "{:g} – {:g}".format(*limits)
-        else:
-            shape, cut_share = surface.area(limits[0], Side[self._side.upper()])
-            span = f"{'≥' if self._side == 'above' else '≤'} {limits[0]:g}"
-        name = band.description
-        if not name and len(surface.info.bands) > 1:
-            name = f"{tr(BAND.label)} {surface.band}"
-        quantity, comma, circumstances = name.partition(", ")
-        label = f"{quantity} {span.replace('-', '−')} {band.unit}".strip() + comma + circumstances
+        shape, cut_share = interruptible(lambda: self._outline(surface, limits))
+        label, unit = self._label(surface, limits), surface.info.bands[surface.band - 1].unit
         if cut_share > 0.01:
             text = tr(
                 "{label}: {share}% of the outline is where the raster's values end. The true area "
@@ -187,25 +179,54 @@ class _Outliner:
             )
             self._run.warn(text.format(label=label, share=f"{100 * cut_share:.0f}"))
         if self._within:
-            shape = overlap(shape, self._within[0])
-            label = tr("{label}; within {other}").format(label=label, other=self._within[1])
+            label = tr("{label}; within {other}").format(label=label, other=self._within.label)
         if self._without:
-            shape = merged([shape.difference(self._without[0])])
-            label = tr("{label}; without {other}").format(label=label, other=self._without[1])
+            label = tr("{label}; without {other}").format(label=label, other=self._without.label)
         people = self._census.total(shape) if self._census else None
-        threshold = float(limits[0])
-        return Area(label, surface.band, threshold, band.unit, shape, area_km2(shape), people)
+        return Area(label, surface.band, float(limits[0]), unit, shape, area_km2(shape), people)
+
+    def _outline(self, surface: Surface, limits: Sequence[float]) -> tuple[BaseGeometry, float]:
+        from ...engine.servicearea.globe import merged, overlap
+        from ...engine.servicearea.raster import Side
+
+        if self._side == "between":
+            shape, cut_share = surface.area_between(*limits)
+        else:
+            shape, cut_share = surface.area(limits[0], Side[self._side.upper()])
+        if self._within:
+            shape = overlap(shape, self._within.near(shape))
+        if self._without:
+            shape = merged([shape.difference(self._without.near(shape))])
+        return shape, cut_share
+
+    def _label(self, surface: Surface, limits: Sequence[float]) -> str:
+        """Such as “SNR ≥ 8 dB, month 7”."""
+        band = surface.info.bands[surface.band - 1]
+        name = band.description
+        if not name and len(surface.info.bands) > 1:
+            name = f"{tr(BAND.label)} {surface.band}"
+        quantity, comma, circumstances = name.partition(", ")
+        span = SPANS[self._side].format(*limits).replace("-", "−")
+        return f"{quantity} {span} {band.unit}".strip() + comma + circumstances
 
 
-def _mask(run: Run, layer: Layer) -> tuple[BaseGeometry, str] | None:
-    """A layer's polygons as one, and what to call it."""
-    from ...engine.servicearea.globe import merged
+class _Mask(NamedTuple):
+    shapes: Sequence[BaseGeometry]
+    label: str
 
+    def near(self, area: BaseGeometry) -> BaseGeometry:
+        """As one geometry; without those far from `area`, which would only cost time."""
+        from ...engine.servicearea.globe import merged
+
+        return merged(shape for shape in self.shapes if shape.intersects(area.envelope))
+
+
+def _mask(run: Run, layer: Layer) -> _Mask | None:
     if not layer.is_given(run):
         return None
     mask = regions.read_shapes(run, layer)
     labels = set(mask.labels())
-    return merged(mask.shapes), labels.pop() if len(labels) == 1 else mask.table.title
+    return _Mask(mask.shapes, labels.pop() if len(labels) == 1 else mask.table.title)
 
 
 def _log(run: Run, area: Area) -> None:

@@ -123,7 +123,7 @@ class Surface:
         return contour(read_rows, self.info.height, self.info.width, level)
 
     def _on_globe(self, found: Contour) -> Outline:
-        placed = globe.merged(globe.mapped(found.polygons, self._placed))
+        placed = MultiPolygon(globe.mapped(found.polygons, self._placed))
         west, _, east, _ = self.bounds
         circles_earth = projection.describe(self.crs).is_geographic and east - west > 359.9
         cut_share = found.nodata_share + (0 if circles_earth else found.edge_share)

@@ -42,7 +42,7 @@ def _first_map() -> None:
     menu = plugins["radioreach"].menu
     menu.actions[0].trigger()
     menu.dialog.setGeometry(330, 90, 860, 680)
-    picture("first-map-dialog")
+    picture("first-map-dialog", menu.dialog)
     press_run(menu.dialog)
     menu.dialog.close()
     field = _layer("Field strength")

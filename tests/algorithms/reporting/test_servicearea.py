@@ -144,6 +144,15 @@ def test_a_threshold_that_is_not_met_gives_an_empty_layer(foreign, tmp_path):
     assert outline(foreign([[np.nan]], name="void"), 0)["OUTPUT"].featureCount() == 0
 
 
+def test_a_cancelled_run_leaves_an_earlier_file(foreign, tmp_path):
+    log, path = Log(), tmp_path / "area.geojson"
+    path.write_text("earlier")
+    log.progressChanged.connect(log.cancel)
+    run("servicearea", log, INPUT=foreign(RAMP), THRESHOLD="5,15,25", OUTPUT=path)
+    assert path.read_text() == "earlier"
+
+
+@pytest.mark.filterwarnings("ignore:Dataset has no geotransform")
 def test_bad_input_is_named(foreign, awkward, tmp_path):
     def message(raster=None, **more):
         values = {"INPUT": raster or foreign(RAMP), "THRESHOLD": 5, "OUTPUT": TEMPORARY, **more}
