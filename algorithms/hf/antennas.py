@@ -23,6 +23,7 @@ from ..inputs.tables import Rows, Table
 if TYPE_CHECKING:
     from ...engine.antennas.pattern import Pattern
     from ...engine.arrays import FloatArray
+    from ...engine.hf import Edition
     from ..core.run import Run
 
 KINDS = {
@@ -148,7 +149,9 @@ class End:
             self.ground,
         )
 
-    def read(self, run: Run, rows: Rows) -> tuple[list[Pattern | None], FloatArray]:
+    def read(
+        self, run: Run, rows: Rows, edition: Edition
+    ) -> tuple[list[Pattern | None], FloatArray]:
         """Each row's pattern and bearing. Only the settings of the antennas in use are read."""
         import numpy as np
 
@@ -163,7 +166,7 @@ class End:
         if "curtain" in kinds:
             shapes, slews_deg = run.each(self.curtain, rows), run.each(self.slew, rows)
             designs_mhz = run.each_optional(self.design, rows)
-        from_file = cache(lambda path: self._from_file(run, path))
+        from_file = cache(lambda path: self._from_file(run, path, edition))
         for row, kind in enumerate(kinds):
             if kind == "dipole":
                 patterns[row] = Dipole(heights_m[row], grounds[row])
@@ -202,15 +205,17 @@ class End:
                 )
         return kinds, files
 
-    def _from_file(self, run: Run, path: str) -> Pattern:
+    def _from_file(self, run: Run, path: str, edition: Edition) -> Pattern:
         from ...engine.antennas.voacap import read_voacap
 
         pattern = read_voacap(path)
+        if edition.plain_antenna_files:
+            pattern = pattern.read_plainly()
         names = {"file": os.path.basename(path), "gain": f"{pattern.stated_db:g}"}
         text = tr("“{file}” is of type {type}; its table peaks at {peak} dBi.")
         run.info(text.format(type=pattern.kind, peak=f"{pattern.table_dbi.max():.1f}", **names))
-        if not pattern.is_stated_added:
-            text = tr("Its first parameter, {gain} dB, repeats that peak and is not added.")
+        if pattern.stated_db and not pattern.is_stated_added:
+            text = tr("Its first parameter, {gain} dB, is not added to the table.")
             run.info(text.format(**names))
         elif pattern.stated_db:
             run.info(tr("Its first parameter, {gain} dB, is added to the table.").format(**names))

@@ -183,19 +183,10 @@ def _frequency_step(frequency_mhz: float | None) -> Step:
     return Step(hf.FREQUENCY_MHZ.show(frequency_mhz), {"FREQUENCY_MHZ": f"{frequency_mhz:.10g}"})
 
 
-class ListScale(scales.Scale):
-    """A class for each value of a list: the lowest, then the `breaks`."""
-
-    lowest = 0.0
-
-    def _label(self, low: float, high: float) -> str:
-        return f"\u200e{max(low, self.lowest):.10g} {tr(self.unit)}"
-
-
 def _scale_of_list(stations: Sequence[Station]) -> scales.Scale:
+    """A class for each frequency, if there are few."""
     listed = sorted({mhz for station in stations for mhz in station.frequencies_mhz})
     if not 1 < len(listed) <= 12:
         return scales.FREQUENCY_HF
-    scale = ListScale(*scales.FREQUENCY_HF._replace(breaks=tuple(listed[1:])))
-    scale.lowest = listed[0]
-    return scale
+    labels = tuple(f"\u200e{hf.FREQUENCY_MHZ.show(mhz)}" for mhz in listed)
+    return scales.FREQUENCY_HF._replace(breaks=tuple(listed[1:]), labels=labels)

@@ -11,7 +11,7 @@ from ...engine import hf
 from ...engine.antennas import mast
 from ...engine.domain.hf import DEFAULT_R12, SERVICES
 from ...engine.errors import InputError
-from ...engine.hf.links import Kind, Links
+from ...engine.hf.links import Links
 from ...engine.i18n import N_, tr
 from ..groundwave.power import KIND_WORDS
 from ..inputs.number import Number
@@ -50,7 +50,10 @@ def read_links(
     run: Run, rows: Rows, terminals_deg: Sequence[FloatArray], frequencies_mhz: Sequence[Any]
 ) -> Links:
     """`terminals_deg` are the longitudes and latitudes of the transmitters, then the receivers."""
-    (tx_patterns, tx_deg), (rx_patterns, rx_deg) = TX.read(run, rows), RX.read(run, rows)
+    edition, _ = read_edition(run)
+    (tx_patterns, tx_deg), (rx_patterns, rx_deg) = (
+        end.read(run, rows, edition) for end in (TX, RX)
+    )
     for patterns in (tx_patterns, rx_patterns):
         for pattern, used_mhz in set(zip(patterns, frequencies_mhz)):
             warn_if_off_design(run, pattern, used_mhz)
@@ -68,15 +71,15 @@ def read_links(
         long_path=run.numbers(settings.LONG_PATH, rows),
         r12=_r12(run, rows),
         power_kw=_power_kw(run, rows, tx_patterns),
-        tx_antenna=hf.Antenna(bearing_deg=tx_deg),
-        rx_antenna=hf.Antenna(bearing_deg=rx_deg),
+        tx_antenna=hf.Antenna.for_each_path(tx_patterns, tx_deg),
+        rx_antenna=hf.Antenna.for_each_path(rx_patterns, rx_deg),
         environment=run.numbers(MAN_MADE, rows),
         bandwidth_hz=bandwidth_hz,
         required_snr_db=required_snr_db,
         time_percent=run.numbers(settings.TIME_PERCENT, rows),
         digital=system,
     )
-    return Links(numbers, list(map(Kind, tx_patterns, rx_patterns, is_digital)))
+    return Links(numbers, np.array(is_digital))
 
 
 def _needs(run: Run, rows: Rows) -> list[FloatArray]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,14 +10,22 @@ import numpy as np
 from .. import domain
 from ..antennas.pattern import Pattern
 from ..arrays import FloatArray
+from ..cancelling import checkpoint
 from ..domain import hf, noise
 from .editions import Edition
-from .numerics import single, wrap
+from .numerics import of_paths, single, wrap
 
 
 class Antenna(NamedTuple):
-    pattern: Pattern | None = None  # None is isotropic
+    pattern: Pattern | list[Pattern | None] | None = None  # None is isotropic
     bearing_deg: Any = np.nan  # of the main beam; NaN turns it along each path
+    choice: Any = 0  # from a list of patterns
+
+    @classmethod
+    def for_each_path(cls, patterns: Sequence[Pattern | None], bearing_deg: FloatArray) -> Antenna:
+        numbers: dict[Pattern | None, int] = {}
+        choice = np.array([numbers.setdefault(pattern, len(numbers)) for pattern in patterns])
+        return cls(list(numbers), bearing_deg, choice)
 
     def gain_dbi(
         self,
@@ -26,13 +34,34 @@ class Antenna(NamedTuple):
         path_bearing_deg: FloatArray,
         elevation_deg: FloatArray,
     ) -> FloatArray:
-        if self.pattern is None:
-            return np.zeros((1, 1), dtype=np.float32)
-        pattern, beam_deg = self.pattern, self.bearing_deg
-        if edition.plain_antenna_files:
-            pattern, beam_deg = pattern.read_plainly(), pattern.plain_bearing_deg(beam_deg)
-        azimuth_deg = np.nan_to_num(wrap(path_bearing_deg - beam_deg, 360), nan=pattern.beam_deg)
-        return single(pattern.gain_dbi(frequency_mhz, azimuth_deg, np.maximum(elevation_deg, 0)))
+        patterns = self.pattern if isinstance(self.pattern, list) else [self.pattern]
+        arrays = self.bearing_deg, frequency_mhz, path_bearing_deg, elevation_deg
+        chosen = np.unique(self.choice).astype(int).tolist() if len(patterns) > 1 else [0]
+        if len(chosen) == 1:
+            return _gain_dbi(patterns[chosen[0]], edition, *arrays)
+        gain_dbi = np.empty(np.broadcast(self.choice, *arrays).shape, dtype=np.float32)
+        for number in chosen:
+            checkpoint()
+            paths = np.flatnonzero(self.choice == number)
+            gain_dbi[..., paths] = _gain_dbi(patterns[number], edition, *of_paths(arrays, paths))
+        return gain_dbi
+
+
+def _gain_dbi(
+    pattern: Pattern | None,
+    edition: Edition,
+    beam_deg: FloatArray,
+    frequency_mhz: FloatArray,
+    path_bearing_deg: FloatArray,
+    elevation_deg: FloatArray,
+) -> FloatArray:
+    if pattern is None:
+        return np.zeros((1, 1), dtype=np.float32)
+    if edition.plain_antenna_files:
+        pattern, beam_deg = pattern.read_plainly(), pattern.plain_bearing_deg(beam_deg)
+    azimuth_deg = wrap(path_bearing_deg - beam_deg, 360)
+    azimuth_deg[np.isnan(azimuth_deg)] = pattern.beam_deg
+    return single(pattern.gain_dbi(frequency_mhz, azimuth_deg, np.maximum(elevation_deg, 0)))
 
 
 class DigitalSystem(NamedTuple):
@@ -81,7 +110,7 @@ class Circuits(NamedTuple):
     def map_numbers(self, function: Callable[[Any], Any]) -> Circuits:
         """Apply a function to every number or array."""
         tx, rx = (
-            antenna._replace(bearing_deg=function(antenna.bearing_deg))
+            Antenna(antenna.pattern, function(antenna.bearing_deg), function(antenna.choice))
             for antenna in (self.tx_antenna, self.rx_antenna)
         )
         digital = self.digital and DigitalSystem(*map(function, self.digital))

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..antennas.pattern import Pattern
-from ..arrays import FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.hf import FREQUENCY_MHZ
 from . import rays
 from .circuits import Circuits
@@ -25,27 +23,14 @@ GROUP_ROWS = 8192
 Progress = Callable[[float], object]
 
 
-class Kind(NamedTuple):
-    """What the circuits of one call of `predict` must have in common."""
-
-    tx_pattern: Pattern | None
-    rx_pattern: Pattern | None
-    is_digital: bool
-
-
-@dataclass(frozen=True)
-class Links:
-    numbers: Circuits  # with an array for every number, and no patterns
-    kinds: Sequence[Kind]
+class Links(NamedTuple):
+    numbers: Circuits  # with an array for every number
+    is_digital: BoolArray
 
     def circuits(self, links: IntArray) -> Circuits:
-        """Of some links, all of one kind."""
-        kind, chosen = self.kinds[links[0]], self.numbers.map_numbers(lambda array: array[links])
-        return chosen._replace(
-            tx_antenna=chosen.tx_antenna._replace(pattern=kind.tx_pattern),
-            rx_antenna=chosen.rx_antenna._replace(pattern=kind.rx_pattern),
-            digital=chosen.digital if kind.is_digital else None,
-        )
+        """Of some links, all digital or all analogue."""
+        chosen = self.numbers.map_numbers(lambda array: array[links])
+        return chosen if self.is_digital[links[0]] else chosen._replace(digital=None)
 
 
 class Cases(NamedTuple):
@@ -58,9 +43,7 @@ class Cases(NamedTuple):
 
     def groups(self, links: Links) -> Iterator[tuple[IntArray, Circuits, int]]:
         """The rows that can be computed together, with their circuits and month."""
-        numbers: dict[Kind, int] = {}
-        kind = np.array([numbers.setdefault(kind, len(numbers)) for kind in links.kinds])
-        key = 100 * kind[self.link] + self.month
+        key = 100 * links.is_digital[self.link] + self.month
         order = np.argsort(key, kind="stable")
         for alike in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
             for first in range(0, len(alike), GROUP_ROWS):

@@ -151,6 +151,22 @@ def test_antennas_from_columns():
     assert field({"tx_curtain": "HR 2/2/0,5"}) < aimed - 5
 
 
+def test_each_row_may_have_its_own_antenna():
+    antennas = [
+        {"rx_antenna": "dipole", "rx_height_m": 20},
+        {"rx_antenna": "isotropic", "rx_height_m": 20},
+        {"rx_antenna": "vertical", "rx_height_m": 20, "long_path": 1},
+        {"rx_antenna": "dipole", "rx_height_m": 5, "long_path": 1},
+    ]
+    receivers = points(*((*NEW_YORK, antenna) for antenna in antennas))
+    together = rows(run("hfcircuits", **settings(RECEIVERS=receivers, POWER_KW=10))["OUTPUT"])
+    for antenna, row in zip(antennas, together):
+        alone = circuit(rx=antenna, POWER_KW=10)
+        assert row["snr_db"] == pytest.approx(alone["snr_db"], abs=1e-3)
+        assert row["luf_mhz"] == alone["luf_mhz"]
+    assert together[0]["snr_db"] > together[1]["snr_db"] + 1
+
+
 def test_an_antenna_file_alone_is_enough(tmp_path):
     path = tmp_path / "هوائي 1.11"
     path.write_text("Flat\n3\n2.0\n11\n0\n" + ("4 " * 10 + "\n") * 9 + "4\n")

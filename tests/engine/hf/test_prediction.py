@@ -162,6 +162,14 @@ def test_dusk_by_hand(edition, expected):
     assert smoothed[[22, 23, 0, 1, 2]] == pytest.approx(expected, abs=0.001)
 
 
+def test_muf_deciles_are_read_at_local_time():
+    # P.1239 for winter, R12 below 50, on the equator: 1.38 and 0.72 at 4 h, 1.22 and 0.84 at noon.
+    names = ["basic_muf_mhz", "basic_muf_upper_mhz", "basic_muf_lower_mhz"]
+    found = hf.predict(hf.Circuits(89, 0.001, 91, 0.001, r12=20), 1, [22, 6], 10, names)
+    median, upper, lower = (found[name][:, 0] for name in names)
+    assert [*upper / median, *lower / median] == pytest.approx([1.38, 1.22, 0.72, 0.84], abs=1e-3)
+
+
 def test_other_solar_indices():
     assert hf.r12_from_flux([63.7, 145.4]) == pytest.approx([0, 100])
     assert hf.r12_from_version_2(150) == pytest.approx(90)

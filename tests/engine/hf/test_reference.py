@@ -5,7 +5,7 @@ import pytest
 
 from radioreach.engine import hf
 from radioreach.engine.domain.noise import ENVIRONMENTS
-from radioreach.engine.hf.links import Cases, Kind, Links, modes_of_cases, predict_cases
+from radioreach.engine.hf.links import Cases, Links, modes_of_cases, predict_cases
 from radioreach.engine.hf.modes import mode_name
 from support import read_columns
 
@@ -23,7 +23,7 @@ def links_and_cases(table, digital=None):
             required_snr_db=table["snr_required_db"],
         )
     numbers = circuits.map_numbers(lambda value: np.broadcast_to(value, count))
-    links = Links(numbers, [Kind(None, None, digital is not None)] * count)
+    links = Links(numbers, np.full(count, digital is not None))
     return links, Cases(np.arange(count), table["month"], table["hour_utc"], table["freq_mhz"])
 
 
@@ -66,7 +66,7 @@ def test_muf_deciles_are_as_near_as_the_rebuilt_tables_allow(circuits):
 
 def test_snr_for_90_percent_of_the_time(circuits):
     links, cases = links_and_cases(circuits)
-    links = Links(links.numbers._replace(time_percent=np.full(3000, 90)), links.kinds)
+    links = links._replace(numbers=links.numbers._replace(time_percent=np.full(3000, 90)))
     found = predict_cases(links, cases, ["snr_db"], hf.P533_14_SOFTWARE)["snr_db"]
     counts = circuits["field_dbuv_m"] > -100
     assert worst_of_99_percent(found[counts], circuits["snr_90pct_db"][counts]) < 0.05
