@@ -67,7 +67,7 @@ SEA_GAIN_DB = Number(
     default=0.0,
     help=N_(
         "Added to the sky wave, for both ends together. An end at the coast gains up to about "
-        "4 dB at LF and 10 dB at MF on long paths over sea."
+        "4 dB at LF and 10 dB at MF on long paths over sea (unverified)."
     ),
     advanced=True,
 )

@@ -44,7 +44,9 @@ DRM_CODING = Words(
     default=list(domain.DRM_CODINGS).index(domain.USUAL_CODING),
     advanced=True,
 )
-BANDWIDTH_HZ = shared.BANDWIDTH_HZ.but(help=N_("Empty: that of the service, or 9000 Hz."))
+BANDWIDTH_HZ = shared.BANDWIDTH_HZ.but(
+    help=N_("Empty: that of the service, or 9000 Hz."), advanced=True
+)
 REQUIRED_SNR_DB = shared.REQUIRED_SNR_DB.but(help=N_("Empty: that of the service."), advanced=True)
 MIN_FIELD_DBUV_M = Number(
     "MIN_FIELD_DBUV_M",

@@ -109,7 +109,7 @@ class Interference(Tool):
         COMBINE,
         SERVICE,
         service.DRM_CODING,
-        *(setting.but(advanced=True) for setting in service.LIMITS),
+        *service.LIMITS,
         PLANNING_VALUES,
         INTERFERER_SERVICE,
         PROTECTION_RATIO_DB,

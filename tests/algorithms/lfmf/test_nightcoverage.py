@@ -93,6 +93,16 @@ def test_the_map_agrees_with_the_path_tool(tmp_path, place, radius_km, settings)
         assert found == pytest.approx(expected, abs=tolerance, nan_ok=True), raster
 
 
+@pytest.mark.parametrize(("km", "ratio_db"), [(82, 8), (111, 0), (153, -8)])
+def test_the_fading_zone_over_wet_ground_lies_within_two_percent(tmp_path, km, ratio_db):
+    ground = layer("Polygon", [(box(-80, 20, -60, 50), {"ground": "wet_ground"})])
+    nearer, farther = (
+        one_pixel(tmp_path, km * factor, outputs=("RATIO",), GROUND=ground)["RATIO"]
+        for factor in (0.98, 1.02)
+    )
+    assert nearer > ratio_db > farther
+
+
 def test_by_day_there_is_no_sky_wave_and_the_log_says_so(tmp_path):
     log = Log()
     maps = night(tmp_path, log=log, HOUR_UTC="10,18,22", RADIUS_KM=200, PIXEL_SIZE=10_000)
