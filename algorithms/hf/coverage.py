@@ -55,6 +55,10 @@ BEST_RELIABILITY = Raster("BEST_RELIABILITY", N_("Reliability of the best freque
 ELEVATION = Raster("ELEVATION", N_("Elevation of the strongest mode"))
 PEAK_RELIABILITY = Figure("PEAK_RELIABILITY_PERCENT", N_("Highest reliability (%)"))
 NEED_A_FREQUENCY = (FIELD, SNR, RELIABILITY, BEST_FREQUENCY, BEST_RELIABILITY, ELEVATION, SERVER)
+NODATA_REASONS = {
+    FIELD: N_("{count} cells are nodata: no mode is left, or no transmitter is on the air."),
+    LUF: N_("{count} cells have no LUF: no frequency gives the SNR needed."),
+}
 
 
 class HfCoverage(Tool):
@@ -124,9 +128,9 @@ class HfCoverage(Tool):
             run.get(MIN_RELIABILITY_PERCENT),
         )
         summary = rasters.write_rasters(run, job, grid, contents, method, sites)
-        if summary.counts["silent"]:
-            text = tr("{count} cells are nodata: no mode is left, or no transmitter is on the air.")
-            run.info(text.format(count=summary.counts["silent"]))
+        for output, text in NODATA_REASONS.items():
+            if summary.counts[output.id]:
+                run.info(tr(text).format(count=summary.counts[output.id]))
         PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
         highest = summary.highest
         PEAK_RELIABILITY.set(run, highest.get(RELIABILITY.id, highest.get(BEST_RELIABILITY.id)))

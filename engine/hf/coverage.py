@@ -66,6 +66,7 @@ class Coverage:
 
     The best server has the strongest field; for MUF and LUF, on any of its frequencies. The best
     frequency is the most reliable one of any station, and between equals that of the higher SNR.
+    The counts are each output's cells that lie on the Earth and have no value.
     """
 
     stations: Sequence[Station]
@@ -104,9 +105,9 @@ class Coverage:
         arrays.update({key: best.bands(key) for key in BEST})
         if self._wants("SERVER"):
             arrays["SERVER"] = signals.server
-        field = arrays.get("FIELD")
-        silent = 0 if field is None else int((np.isnan(field) & is_on_earth).sum())
-        return TileResult(arrays, {"silent": silent})
+        made = {key: bands for key, bands in arrays.items() if bands is not None}
+        gaps = {key: int((np.isnan(bands) & is_on_earth).sum()) for key, bands in made.items()}
+        return TileResult(made, gaps)
 
     def _wants(self, *keys: str) -> bool:
         return any(key in self.outputs for key in keys)

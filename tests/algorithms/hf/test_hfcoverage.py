@@ -130,6 +130,13 @@ def test_muf_needs_no_frequency_but_the_field_does(maps, tmp_path):
     assert "FREQUENCY_MHZ" in message
 
 
+def test_the_log_counts_nodata(maps):
+    log = Log()
+    field, luf = maps("FIELD", "LUF", log=log, EDITION=1, FREQUENCY_MHZ=3, PIXEL_SIZE=30)
+    assert f"{np.isnan(field.values).sum()} cells are nodata" in log.text
+    assert f"{np.isnan(luf.values).sum()} cells have no LUF" in log.text
+
+
 def test_one_frequency_leaves_no_choice(maps):
     log = Log()
     maps("BEST_FREQUENCY", log=log)
