@@ -192,6 +192,8 @@ class End:
         files = run.each_optional(self.file, rows)
         if self.kind.id not in run.sources:
             kinds = ["file" if f and k == "isotropic" else k for k, f in zip(kinds, files)]
+            if set(kinds) == {"file"}:
+                run.sources[self.kind.id] = self.kind.show(list(KINDS).index("file"))
         if any(files) and "file" not in kinds:
             text = tr("{setting} is not used, since another antenna is chosen.")
             run.warn(text.format(setting=self.file.title))
