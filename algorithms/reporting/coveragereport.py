@@ -176,7 +176,8 @@ def _styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
     layer.setScaleBasedVisibility(False)
     kind = renderer.type() if renderer else ""
     if kind == "singlebandpseudocolor":
-        layer.renderer().setBand(surface.band)
+        copy = layer.renderer()
+        (copy.setInputBand if hasattr(copy, "setInputBand") else copy.setBand)(surface.band)
     elif kind != "paletted" or renderer.usesBands() != [surface.band]:
         layer.setRenderer(raster_renderer(own_scale(surface), surface.band))
     if not holds_listed_values(surface.info.tags):

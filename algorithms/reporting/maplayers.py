@@ -15,7 +15,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsLineString,
     QgsPointXY,
     QgsRectangle,
     QgsVectorLayer,
@@ -26,9 +25,10 @@ from ...engine.ground.coastline import mended
 from ...engine.i18n import tr
 from ...engine.servicearea.coasts import coasts
 from ...engine.servicearea.globe import Window, merged
-from ..core.compat import make_field
+from ..core.compat import LINES, make_field
 from ..inputs.ground import coastline_layer
 from ..inputs.layers import features_of, to_shapely
+from ..outputs.features import line_geometry
 from ..styles import vector
 from ..styles.attach import apply_style
 from .areas import qgis_geometry
@@ -47,25 +47,28 @@ def land_and_coasts(window: Window, crs: Any) -> tuple[QgsVectorLayer, QgsVector
         found.update({feature.id(): feature for feature in features_of(source, request)})
     shapes = [to_shapely(feature, "") for feature in found.values()]
     countries, detail_deg = mended(shapes, None), math.sqrt(window.footprint.area) / FINEST_PART
-    plain = [merged([country.simplify(detail_deg, False)]) for country in countries]
+    plain = [
+        merged([country.simplify(detail_deg, preserve_topology=False)]) for country in countries
+    ]
     land = [("", qgis_geometry(MultiPolygon(window.polygons(country)))) for country in plain]
-    lines = window.lines(coasts(countries).simplify(detail_deg, False))
-    is_wide = window.footprint.area > WIDE_DEG2
+    lines = window.lines(coasts(countries).simplify(detail_deg, preserve_topology=False))
+    style = vector.coast_style(0.1 if window.footprint.area > WIDE_DEG2 else 0.19)
     return (
         _layer("MultiPolygon", tr("Land"), crs, land, vector.land_style()),
-        _lines(tr("Coastline"), crs, lines, vector.coast_style(0.08 if is_wide else 0.17)),
+        _layer("MultiLineString", tr("Coastline"), crs, [("", line_geometry(lines))], style),
     )
 
 
 def outlines(
     window: Window, crs: Any, shapes: Sequence[BaseGeometry], labels: Sequence[str]
 ) -> QgsVectorLayer:
+    """As lines, so that no cut at 180° shows."""
     rows = [
-        (label, qgis_geometry(MultiPolygon(window.polygons(shape))))
+        (label, line_geometry(window.lines(coasts([shape]))))
         for label, shape in zip(labels, shapes)
     ]
-    style = vector.outline_style("name", labels, tint=0)
-    return _layer("MultiPolygon", tr("Service area"), crs, rows, style)
+    style = vector.outline_style("name", labels, kind=LINES)
+    return _layer("MultiLineString", tr("Service area"), crs, rows, style)
 
 
 def transmitters(window: Window, crs: Any, sites: Sequence[Mapping[str, Any]]) -> QgsVectorLayer:
@@ -77,11 +80,6 @@ def transmitters(window: Window, crs: Any, sites: Sequence[Mapping[str, Any]]) -
         if np.isfinite(point).all()
     ]
     return _layer("Point", tr("Transmitters"), crs, rows, vector.transmitter_style())
-
-
-def _lines(name: str, crs: Any, lines: Sequence[Any], style: str) -> QgsVectorLayer:
-    rows = [("", QgsGeometry(QgsLineString(*line.T.tolist()))) for line in lines]
-    return _layer("LineString", name, crs, rows, style)
 
 
 def _layer(

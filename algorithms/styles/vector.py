@@ -22,7 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.compat import LINES, POINTS
+from ..core.compat import LINES, POINTS, POLYGONS
 from .attach import new_style
 from .scales import Scale
 
@@ -68,21 +68,25 @@ def categorised_style(kind: Any, column: str, colours: Mapping[Any, str]) -> str
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
-def outline_style(column: str, labels: Iterable[str], first_colour: int = 0, tint: int = 20) -> str:
+def outline_style(
+    column: str, labels: Iterable[str], first_colour: int = 0, tint: int = 20, kind: Any = POLYGONS
+) -> str:
     """Outlines that let a map beneath them show. Their dashes tell them apart in grey print."""
     categories = []
     for index, label in enumerate(dict.fromkeys(labels), start=first_colour):
         colour = QColor(OUTLINE_COLOURS[index % len(OUTLINE_COLOURS)])
-        fill = QgsFillSymbol.createSimple(
-            {
-                "color": f"{colour.red()},{colour.green()},{colour.blue()},{tint}",
-                "outline_color": colour.name(),
-                "outline_width": "0.45",
-                "outline_style": DASHES[index % len(DASHES)],
-                "joinstyle": "round",
-            }
-        )
-        categories.append(QgsRendererCategory(label, fill, label))
+        rim = {
+            "outline_color": colour.name(),
+            "outline_width": "0.45",
+            "outline_style": DASHES[index % len(DASHES)],
+            "joinstyle": "round",
+        }
+        if kind == LINES:
+            drawn = QgsLineSymbol.createSimple(rim)
+        else:
+            inside = f"{colour.red()},{colour.green()},{colour.blue()},{tint}"
+            drawn = QgsFillSymbol.createSimple({"color": inside, **rim})
+        categories.append(QgsRendererCategory(label, drawn, label))
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
@@ -117,7 +121,7 @@ def border_style() -> str:
 
 
 def coast_style(width_mm: float) -> str:
-    return qml_of(QgsSingleSymbolRenderer(_cased_line(OUTLINE, width_mm, "255,255,255,90")))
+    return qml_of(QgsSingleSymbolRenderer(_cased_line(OUTLINE, width_mm, "255,255,255,60")))
 
 
 def _cased_line(colour: str, width_mm: float, casing: str, **more: str) -> Any:

@@ -1,4 +1,4 @@
-"""The coasts of a layer of countries, for drawing."""
+"""The rim of polygons on the globe, for drawing: of countries, it is the coast."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 
-from ..ground.coastline import CUT_DEG
+from ..ground.coastline import FULL_DEG
 from ..ground.overlay import polygons_of
 from .globe import rings_of
 
@@ -25,7 +25,7 @@ def coasts(countries: Iterable[BaseGeometry]) -> MultiLineString:
     joins = np.cumsum([len(ring) for ring in rings])[:-1] - 1  # from one ring to the next
     middles[joins] = np.inf
     _, edge, uses = np.unique(middles, return_inverse=True, return_counts=True)
-    is_cut = np.abs(xy) >= CUT_DEG
+    is_cut = np.abs(xy) >= FULL_DEG
     is_coast = (uses[edge] == 1) & ~(is_cut[:-1] & is_cut[1:]).any(axis=1)
     is_coast[joins] = False
     runs = np.flatnonzero(np.diff(is_coast, prepend=False, append=False)).reshape(-1, 2)

@@ -1,5 +1,6 @@
 """Every tool and model through the widgets of the real batch dialog, which leave gaps their way."""
 
+import inspect
 import os
 
 import pytest
@@ -29,7 +30,8 @@ def test_a_row_of_the_batch_dialog_runs(name, examples, tmp_path):
     for output, path in paths.items():
         panel.tblParameters.cellWidget(1, panel.parameter_to_column[output]).setValue(path)
 
-    values, is_valid = panel.parametersForRow(0, warnOnInvalid=True)
+    newer = [context] if "context" in inspect.signature(panel.parametersForRow).parameters else []
+    values, is_valid = panel.parametersForRow(0, *newer, warnOnInvalid=True)
     assert is_valid
     log = Log()
     results, is_ok = tool.run(tool.preprocessParameters(values), context, log)
