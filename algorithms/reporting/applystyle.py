@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import shutil
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputRasterLayer
 
 from ...engine.domain import Range
-from ...engine.files import writing
 from ...engine.i18n import N_, tr
 from ..core.parameter import Parameter
 from ..core.run import Run
@@ -69,7 +67,7 @@ class ApplyStyle(MainThreadTool):
     PARAMETERS = (INPUT, BAND, STYLE, THRESHOLD, SAVE, OUTPUT)
 
     def compute(self, run: Run) -> None:
-        from ..styles.attach import Styler, apply_style
+        from ..styles.attach import Styler, apply_style, write_sidecar
         from ..styles.choose import fitted, own_scale
         from ..styles.raster import raster_style
 
@@ -83,7 +81,8 @@ class ApplyStyle(MainThreadTool):
         bands = surface.info.bands if surface.band == 1 else ()
         qml = raster_style(limited(scale, run.optional(THRESHOLD)), bands, surface.band)
         if run.get(SAVE) and Path(surface.path).is_file():
-            _save_beside(run, Path(surface.path), qml)
+            sidecar = Path(surface.path).with_suffix(".qml")
+            write_sidecar(sidecar, run.staging.draft(sidecar), qml)
         apply_style(INPUT.layer(run), qml)
         if run.context.willLoadLayerOnCompletion(surface.path):
             run.context.layerToLoadOnCompletionDetails(surface.path).setPostProcessor(Styler(qml))
@@ -96,15 +95,3 @@ def limited(scale: Scale, threshold: float | None) -> Scale:
     if scale.key in LESS_IS_BETTER:
         return scale.ending_at(threshold)
     return scale.starting_at(threshold)._replace(hides_highest=False)
-
-
-def _save_beside(run: Run, raster: Path, qml: str) -> None:
-    from ..styles.attach import MARK
-
-    path = raster.with_suffix(".qml")
-    draft = run.staging.draft(path)
-    with writing(path):
-        draft.write_text(qml, encoding="utf-8", errors="replace")
-        if path.exists() and f'{MARK}="1"'.encode() not in path.read_bytes():
-            shutil.copyfile(path, draft.with_suffix(".qml.bak"))
-            run.info(tr("The earlier style is kept as “{path}”.").format(path=f"{path}.bak"))

@@ -6,6 +6,8 @@ That takes a post-processor, which QGIS does not keep alive.
 
 from __future__ import annotations
 
+import shutil
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface
@@ -61,15 +63,42 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 def attach_style(run: Run, output: Destination, qml: str) -> None:
     path, draft = run.destinations[output.id]
     if draft:
-        with writing(path):
-            draft.with_suffix(".qml").write_text(qml, encoding="utf-8", errors="replace")
+        write_sidecar(Path(path).with_suffix(".qml"), draft.with_suffix(".qml"), qml)
     else:
         layer = run.context.getMapLayer(path)
         if layer is not None:
             apply_style(layer, qml)
     if run.context.willLoadLayerOnCompletion(path):
         styler = Styler(qml, is_shown=not _is_later_raster(run, path))
-        run.context.layerToLoadOnCompletionDetails(path).setPostProcessor(styler)
+        details = run.context.layerToLoadOnCompletionDetails(path)
+        details.setPostProcessor(styler)
+        if hasattr(details, "layerSortKey") and not _is_raster(path):  # from QGIS 3.32
+            details.layerSortKey = 1  # over the rasters
+
+
+def write_sidecar(target: Path, draft: Path, qml: str) -> None:
+    """Write the draft of a .qml file, and lose nothing of the one that it is to replace.
+
+    A user's own is kept as .qml.bak. And field.tif shares field.qml with field.gpkg: each kind of
+    layer reads only its own elements, so those of the other kind are carried over.
+    """
+    earlier, document = QDomDocument(), QDomDocument()
+    document.setContent(qml)
+    root = document.documentElement()
+    with writing(target):
+        if target.is_file():
+            earlier.setContent(target.read_bytes())
+            if not earlier.documentElement().hasAttribute(MARK):
+                shutil.copyfile(target, draft.with_suffix(".qml.bak"))
+        is_raster = not root.firstChildElement("pipe").isNull()
+        other = earlier.documentElement().firstChildElement("renderer-v2" if is_raster else "pipe")
+        if not other.isNull():
+            root.appendChild(document.importNode(other, True))
+        draft.write_text(document.toString(), encoding="utf-8", errors="replace")
+
+
+def _is_raster(path: str) -> bool:
+    return path.lower().endswith((".tif", ".tiff"))
 
 
 def _is_later_raster(run: Run, path: str) -> bool:
@@ -83,4 +112,4 @@ def _is_later_raster(run: Run, path: str) -> bool:
         *(other for other in loaded if other not in ours),
         *(p for p in ours if p in loaded),
     ]
-    return path in [other for other in in_order if other.lower().endswith((".tif", ".tiff"))][1:]
+    return path in [other for other in in_order if _is_raster(other)][1:]

@@ -56,6 +56,17 @@ def test_a_users_own_style_is_kept(foreign, tmp_path):
     assert (tmp_path / "foreign.qml.bak").read_text() == "<qgis/>"
 
 
+def test_a_raster_and_a_service_area_of_one_name_both_keep_their_style(foreign, tmp_path):
+    raster, path = foreign([[1, 50]]), tmp_path / "foreign.gpkg"
+    run("applystyle", INPUT=raster, STYLE=2)
+    run("servicearea", INPUT=raster, THRESHOLD=40, OUTPUT=path)
+    assert legend(raster)[0] == "20 – 28 dB(µV/m)"
+    run("applystyle", INPUT=raster, STYLE=5)
+    areas = QgsVectorLayer(str(path))
+    assert legend(raster)[0] == "0 – 5 dB"
+    assert [category.label() for category in areas.renderer().categories()] == ["≥ 40"]
+
+
 def test_a_style_that_does_not_suit_is_pointed_out(awkward, foreign):
     log, keys = Log(), list(STYLE.options)
     run("applystyle", log, INPUT=awkward["FIELD"], STYLE=keys.index("reliability"), SAVE=False)
