@@ -2,26 +2,18 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from typing import TYPE_CHECKING, Any
 
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
+from ...engine.text import marked_encoding, unmarked_utf16
 from ..inputs.settings import Text
 
 if TYPE_CHECKING:
     from ..core.run import Run
 
-BYTE_ORDER_MARKS = {  # UTF-32's starts with UTF-16's, so it comes first
-    codecs.BOM_UTF32_LE: "UTF-32LE",
-    codecs.BOM_UTF32_BE: "UTF-32BE",
-    codecs.BOM_UTF8: "UTF-8",
-    codecs.BOM_UTF16_LE: "UTF-16LE",
-    codecs.BOM_UTF16_BE: "UTF-16BE",
-}
 WESTERN = "Windows-1252"
-SAMPLE_BYTES = 4096
 STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
@@ -48,9 +40,9 @@ ENCODING = _Encoding(
 
 def decode(run: Run, data: bytes) -> str:
     """The text, with its encoding in the log."""
-    marked = next((name for mark, name in BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
+    marked = marked_encoding(data)
     typed = ENCODING.typed(run)
-    known = marked or typed or _unmarked_utf16(data)
+    known = marked or typed or unmarked_utf16(data)
     encoding = known or ("UTF-8" if _is_mostly_utf8(data) else WESTERN)
     try:
         text = data.decode(encoding) if known or encoding == WESTERN else _mended(run, data)
@@ -98,14 +90,6 @@ def _mended(run: Run, data: bytes) -> str:
     return STRAY_BYTE.sub(
         lambda byte: byte[0].encode("utf-8", "surrogateescape").decode(WESTERN, "replace"), text
     )
-
-
-def _unmarked_utf16(data: bytes) -> str | None:
-    """Every digit and separator has a zero byte, always on the same side."""
-    even, odd = (data[start:SAMPLE_BYTES:2].count(0) for start in (0, 1))
-    if max(even, odd) <= max(10 * min(even, odd), len(data[:SAMPLE_BYTES]) / 10):
-        return None
-    return "UTF-16BE" if even > odd else "UTF-16LE"
 
 
 def _warn_if_garbled(run: Run, text: str) -> None:

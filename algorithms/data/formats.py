@@ -11,7 +11,7 @@ from .records import SEARCHED_ROWS, Record
 
 # The FCC's AM Query as text, which has no header. Each line starts and ends with a bar.
 FCC_AM_HEADER = (
-    "", "call_sign", "frequency", "service", "channel", "period", "hours", "class",
+    "", "call_sign", "frequency", "fcc_service", "channel", "period", "hours", "class",
     "region_2_class", "status", "city", "state", "country", "file_number", "power", "antenna", "",
     "", "facility_id", "lat_hemisphere", "lat_deg", "lat_min", "lat_sec", "lon_hemisphere",
     "lon_deg", "lon_min", "lon_sec", "licensee", "query_distance_km", "query_distance_mi",
@@ -25,7 +25,7 @@ def is_fcc_am_row(row: Record) -> bool:
     texts = row.texts
     return (
         len(texts) > FCC_AM_HEADER.index("lon_sec")
-        and texts[FCC_AM_HEADER.index("service")].upper() == "AM"
+        and texts[FCC_AM_HEADER.index("fcc_service")].upper() == "AM"
         and bool(re.fullmatch(r"(?i)[\d.]+\s*kHz", texts[FCC_AM_HEADER.index("frequency")]))
         and texts[FCC_AM_HEADER.index("lat_hemisphere")].upper() in ("N", "S")
     )

@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING
 from ...engine import domain
 from ...engine.domain import Range, groundwave
 from ...engine.i18n import N_, tr
-from ..groundwave import power
 from ..inputs import shared
-from ..inputs.columns import words_of
 from ..inputs.number import Number
+from ..inputs.power_kind import kind_in_header
 from .listing import INPUT_ID, ListColumn, Listing
 
 if TYPE_CHECKING:
@@ -46,8 +45,8 @@ POWER_KW = _ListNumber(
     Range(N_("Power"), 0, 1e9, N_("kW")),
     usual=domain.POWER_KW,
     layer=INPUT_ID,
-    aliases=power.POWER_KW.aliases,
-    unless=power.POWER_KW.unless,
+    aliases=shared.POWER_KW.aliases,
+    unless=shared.POWER_KW.unless,
 )
 MODELLED_KHZ = ((10, 30_000), (1e6, 55e6))
 
@@ -105,8 +104,7 @@ def power_kind(listing: Listing) -> str | None:
     """What the power's header says that it is: e.m.r.p., e.i.r.p. or e.r.p."""
     if listing.is_fcc_query:
         return "transmitter"
-    words = words_of(listing.value_columns.get(POWER_KW.id, ""))
-    return next((power.KIND_WORDS[word] for word in words if word in power.KIND_WORDS), None)
+    return kind_in_header(listing.value_columns.get(POWER_KW.id, ""))
 
 
 def warn_of_ranges(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from typing import TYPE_CHECKING
 
 from ...engine.errors import InputError
@@ -71,7 +71,7 @@ def on_air(run: Run, sites: Sites, periods: Collection[str]) -> Sites:
             setting=PERIOD_ROWS.title,
         )
     )
-    return some_sites(sites, rows)
+    return sites.subset(rows)
 
 
 def read_on_air(run: Run, layer: Points, *periods: str) -> Sites:
@@ -88,19 +88,3 @@ def none_on_air(sites: Sites) -> InputError:
             "Choose other rows in {setting}."
         ).format(layer=sites.title, setting=PERIOD_ROWS.title)
     )
-
-
-def some_sites(sites: Sites, rows: Sequence[int]) -> Sites:
-    """These rows, with the settings that were already read."""
-    some = Sites(
-        sites.parameter_id,
-        sites.title,
-        {name: [cells[row] for row in rows] for name, cells in sites.columns.items()},
-        [sites.feature_ids[row] for row in rows],
-        sites.fields,
-        {name: cells and [cells[row] for row in rows] for name, cells in sites.values.items()},
-        dict(sites.value_columns),
-        dict(sites.units),
-    )
-    some.lon_deg, some.lat_deg = sites.lon_deg[list(rows)], sites.lat_deg[list(rows)]
-    return some

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
@@ -14,6 +13,7 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFi
 
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
+from ...engine.text import decode_numbers
 from ..core.parameter import Parameter
 from ..inputs.number import Number
 
@@ -90,12 +90,7 @@ def _text_of(path: Path) -> str:
         raise InputError(tr("the file cannot be opened. Check its name.")) from None
     if len(data) > MOST_BYTES:
         raise InputError(tr("the file is larger than 1 MB, the limit. Choose another."))
-    encoding = "utf-8-sig"  # keys and numbers are alike in every code page
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif 0 in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    return data.decode(encoding, errors="replace").replace("\0", "").rstrip("\x1a")
+    return decode_numbers(data)
 
 
 def _header(lines: list[str]) -> tuple[int, str, list[str]]:

@@ -11,36 +11,18 @@ from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..inputs import shared
 from ..inputs.number import Number
-from ..inputs.resolve import USE_COLUMNS, column_values
-from ..inputs.settings import Choice
+from ..inputs.power_kind import POWER_KIND, stated_kinds
+from ..inputs.resolve import USE_COLUMNS
 from ..inputs.tables import Sites
-from ..inputs.units import slug
 
 if TYPE_CHECKING:
     from ..core.run import Run
 
-# Words in a column's header that say what kind of power it holds.
-KIND_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", "эим": "erp"}
-
 POWER_KW = shared.POWER_KW.but(
-    aliases=(*shared.POWER_KW.aliases, *KIND_WORDS),
     help=N_(
         "The e.m.r.p. of a short monopole, unless a mast or towers are described. If this is "
         "empty and the layer has no power column, 1 kW is used."
     ),
-)
-POWER_KIND = Choice(
-    "POWER_KIND",
-    N_("The power is"),
-    {
-        "auto": N_("e.m.r.p., or transmitter power if a mast is described"),
-        "emrp": N_("e.m.r.p. (short monopole)"),
-        "transmitter": N_("Transmitter power into the mast"),
-        "eirp": N_("e.i.r.p. (isotropic)"),
-        "erp": N_("e.r.p. (half-wave dipole)"),
-    },
-    help=N_("The first choice also heeds a column's name, such as emrp_kw or eirp_dbw."),
-    advanced=True,
 )
 CMF_V = Number(
     "CMF_V",
@@ -113,15 +95,12 @@ def read_powers(
     powers_kw = run.each(setting, sites.only(rest))
     efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
     kinds = [POWER_KIND.key(kind) for kind in run.each(POWER_KIND, sites)]
-    column = column_values(run, setting, sites)
-    words = slug(sites.value_columns[POWER_KW.id]).split("_") if column else []
-    named = next((KIND_WORDS[word] for word in words if word in KIND_WORDS), None)
+    stated = stated_kinds(run, sites)
     for row, power_kw in zip(rest, powers_kw):
         kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
         if kind == "auto":
             is_described = efficiency is not None or height_deg is not None
-            is_named = named and column and column[row] is not None
-            kind = named if named and is_named else "transmitter" if is_described else "emrp"
+            kind = stated[row] or ("transmitter" if is_described else "emrp")
         if kind == "transmitter":
             emrp_kw = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
             result[row] = Power(emrp_kw, power_kw * (efficiency or 1))

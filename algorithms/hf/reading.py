@@ -13,12 +13,11 @@ from ...engine.domain.hf import DEFAULT_R12, SERVICES
 from ...engine.errors import InputError
 from ...engine.hf.links import Links
 from ...engine.i18n import N_, tr
-from ..groundwave.power import KIND_WORDS
 from ..inputs.number import Number
+from ..inputs.power_kind import stated_kinds
 from ..inputs.resolve import USE_COLUMNS
 from ..inputs.shared import MAN_MADE
 from ..inputs.tables import Rows
-from ..inputs.units import slug
 from ..outputs.provenance import Method
 from . import settings
 from .antennas import RX, TX, warn_if_off_design
@@ -143,10 +142,10 @@ def _power_kw(run: Run, rows: Rows, patterns: Sequence[Pattern | None]) -> Float
         column = table.value_columns[setting.id]
         is_given = is_open & np.array([cells[row] is not None for row in index])
         is_open &= ~is_given
-        kind = next((KIND_WORDS[w] for w in slug(column).split("_") if w in KIND_WORDS), None)
-        if kind is None:
-            continue
-        if any(pattern and given for pattern, given in zip(patterns, is_given)):
+        kinds = stated_kinds(run, table)
+        factors = np.array([EIRP_KW.get(kinds[row] or "", np.nan) for row in index])
+        is_radiated = is_given & np.isfinite(factors)
+        if any(pattern and radiated for pattern, radiated in zip(patterns, is_radiated)):
             raise InputError(
                 tr(
                     "Column “{column}” holds a radiated power, which already includes the "
@@ -154,7 +153,10 @@ def _power_kw(run: Run, rows: Rows, patterns: Sequence[Pattern | None]) -> Float
                     "choose the isotropic antenna."
                 ).format(column=column)
             )
-        power_kw[is_given] *= EIRP_KW[kind]
-        text = tr("Column “{column}” holds a radiated power: the e.i.r.p. is {factor} times it.")
-        run.info(text.format(column=column, factor=f"{EIRP_KW[kind]:.3g}"))
+        power_kw[is_radiated] *= factors[is_radiated]
+        for factor in np.unique(factors[is_radiated]):
+            text = tr(
+                "Column “{column}” holds a radiated power: the e.i.r.p. is {factor} times it."
+            )
+            run.info(text.format(column=column, factor=f"{factor:.3g}"))
     return power_kw

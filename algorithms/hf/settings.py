@@ -6,7 +6,6 @@ from ...engine.domain import Range, noise
 from ...engine.domain import hf as domain
 from ...engine.i18n import N_
 from ..core.parameter import Parameter
-from ..groundwave.power import KIND_WORDS
 from ..inputs import shared
 from ..inputs.number import Number, NumberList
 from ..inputs.resolve import USE_COLUMNS
@@ -23,7 +22,6 @@ FREQUENCY_MHZ = NumberList(
     help=N_("From 2 to 30 MHz: one frequency, or a list such as 7.1, 14.2, 21.2."),
 )
 POWER_KW = shared.POWER_KW.but(
-    aliases=(*shared.POWER_KW.aliases, *KIND_WORDS),
     help=N_(
         "The power into the antenna; with an isotropic one, the e.i.r.p. If this is empty and the "
         "layer has no power column, 1 kW is used."

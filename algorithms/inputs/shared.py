@@ -26,13 +26,16 @@ NOT_THE_FREQUENCY = (
     "dme", "полос", "ширин", "عرض", "largeur", "ancho",
 )  # fmt: skip
 
+# Words in a column's header that say what kind of power it holds.
+POWER_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", "эим": "erp"}
+
 POWER_KW = Number(
     "POWER_KW",
     N_("Power (kW), where no column gives it"),
     domain.POWER_KW,
     fallback=1.0,
     layer=TRANSMITTERS.id,
-    aliases=("pwr", "tx_power", "transmitter_power", "мощность", "القدرة"),
+    aliases=("pwr", "tx_power", "transmitter_power", "мощность", "القدرة", *POWER_WORDS),
     unless=("noise", "rx", "receiv", "consum", "supply", "sensitiv", "threshold"),
     help=N_("If this is empty and the layer has no power column, 1 kW is used."),
 )

@@ -132,6 +132,21 @@ class Sites(Table):
     lon_deg: FloatArray
     lat_deg: FloatArray
 
+    def subset(self, rows: Sequence[int]) -> Sites:
+        """These rows, with the settings that were already read."""
+        some = Sites(
+            self.parameter_id,
+            self.title,
+            {name: [cells[row] for row in rows] for name, cells in self.columns.items()},
+            [self.feature_ids[row] for row in rows],
+            self.fields,
+            {name: cells and [cells[row] for row in rows] for name, cells in self.values.items()},
+            dict(self.value_columns),
+            dict(self.units),
+        )
+        some.lon_deg, some.lat_deg = self.lon_deg[list(rows)], self.lat_deg[list(rows)]
+        return some
+
 
 @dataclass
 class Pairs:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from ...engine.arrays import FloatArray
 from ...engine.errors import some_of
 from ...engine.i18n import N_, tr
+from ...engine.lazy import lazy
 from ...engine.lfmf.survey import Fit, Zone
 from ..core.run import Run
 from ..groundwave.traced import Traced
@@ -55,19 +55,19 @@ class Findings:
     zones: Sequence[Zone | None]  # by polygon
     labels: dict[Hashable, str]  # by unknown
 
-    @cached_property
+    @lazy
     def before(self) -> Errors:
         return Errors.of(self.measured_dbuv_m - self.fit.before_dbuv_m)
 
-    @cached_property
+    @lazy
     def after(self) -> Errors:
         return Errors.of(self.residual_db)
 
-    @cached_property
+    @lazy
     def residual_db(self) -> FloatArray:
         return self.measured_dbuv_m - self.fit.after_dbuv_m
 
-    @cached_property
+    @lazy
     def distance_km(self) -> FloatArray:
         return np.array([self.traced.paths[pair].distance_km for pair in self.pairs])
 

@@ -136,7 +136,7 @@ def read_interferers(run: Run, plan: MapPlan, period: str, *, by_exclusion: bool
         Wanted(one.min_field_dbuv_m, {index_of[row]: ratio for row, ratio in of_one.items()})
         for one, of_one in zip(plan.services, ratios)
     ]
-    sites = periods.some_sites(listed, rows)
+    sites = listed.subset(rows)
     if not rows:
         run.warn(
             tr("No interferer is on or next to a wanted channel: the minimum field alone holds.")

@@ -10,7 +10,7 @@ from ...engine.domain import lfmf as domain
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..core.parameter import Parameter
-from ..groundwave import periods, stations
+from ..groundwave import stations
 from ..inputs import pairing
 from ..inputs.layers import Points
 from ..inputs.number import Number
@@ -74,7 +74,7 @@ def read_measurements(
         empty = [row for row, value in enumerate(fields) if value is None]
         text = tr("Left out, for want of a measured field: {features}.")
         run.warn(text.format(features=places.labels(empty)))
-        places = periods.some_sites(places, rows)
+        places = places.subset(rows)
 
     if PAIR_BY.typed(run) is None and len(sites) > 1:
         pairs = _by_name_or_frequency(run, sites, transmitters, places)

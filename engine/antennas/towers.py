@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from numpy.typing import ArrayLike
 from ..arrays import FloatArray, to_db
 from ..errors import InputError
 from ..i18n import tr
+from ..lazy import lazy
 from .mast import CMF_OF_1_KW_V, NULL_FLOOR, current_moment, vertical_pattern
 
 HEMISPHERE_MV_M = 244.86  # of 1 kW spread evenly over the sky
@@ -68,7 +68,7 @@ class Towers:
             real, imaginary = real + field * np.cos(phase), imaginary + field * np.sin(phase)
         return real * real + imaginary * imaginary
 
-    @cached_property
+    @lazy
     def _along_the_ground(self) -> FloatArray:
         power = self.power(ALL_ROUND_DEG)
         if not power.max() > 1e-6 * self.root_sum_square**2:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
 from collections.abc import Iterator
@@ -16,6 +15,7 @@ from ..domain.hf import MOST_ANTENNA_BYTES
 from ..errors import InputError
 from ..files import PathLike
 from ..i18n import tr
+from ..text import decode_numbers
 from .pattern import Pattern
 
 BY_ELEVATION, BY_AZIMUTH, BY_FREQUENCY = 11, 13, 14
@@ -175,5 +175,4 @@ def _text(path: str) -> str:
                 "file of type 11, 13 or 14."
             ).format(path=path, most=MOST_ANTENNA_BYTES // 10**6)
         )
-    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return data.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")  # titles go unread
+    return decode_numbers(data)

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..arrays import FloatArray, to_db
 from ..domain.earthspace import TIME_PERCENT
+from ..lazy import lazy
 from .availability import WorstMonth, outage_percent
 from .climate import Climate, Surface
 from .geometry import Look, Satellite
 from .path import Attenuation, Signal, SlantPath, Zenith
-from .values import Values, given_or, lazy
+from .values import Values, given_or
 
 SPHERE_DB = 70.992  # 10 log 4π, and km to m
 FLUX_TO_FIELD_DB = 145.76

@@ -12,8 +12,9 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import FloatArray
+from ..lazy import lazy
 from .nodes import Places, node_map
-from .values import Values, given_or, lazy, like, power
+from .values import Values, given_or, like, power
 
 PERCENTAGES = (1, 2, 3, 5, 10, 20, 30, 50)  # of the bands of the vapour and cloud maps
 ZERO_CELSIUS_K = 273.15

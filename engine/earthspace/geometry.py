@@ -9,8 +9,9 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..domain.earthspace import GEOSTATIONARY_ALTITUDE_KM
+from ..lazy import lazy
 from .nodes import Places
-from .values import Values, cosine, given_or, lazy, sine
+from .values import Values, cosine, given_or, sine
 
 EQUATOR_KM = 6378.137
 ECCENTRICITY_SQUARED = 0.00669437999

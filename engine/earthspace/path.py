@@ -11,11 +11,12 @@ import numpy as np
 from ..arrays import FloatArray, to_power
 from ..domain import earthspace as domain
 from ..domain.earthspace import Edition, Polarisation
+from ..lazy import lazy
 from . import cloud, gas, scintillation, xpd
 from .climate import ZERO_CELSIUS_K, Climate, between_bands
 from .geometry import Look
 from .rain import Rain
-from .values import Values, given_or, lazy, only_where, sine
+from .values import Values, given_or, only_where, sine
 
 # Below this percentage, the rain's attenuation already holds the rise in gas and cloud.
 FLOOR_PERCENT = {Edition.P618_14: 5.0, Edition.P618_10: 1.0}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -12,19 +12,6 @@ from ..arrays import FloatArray
 
 T = TypeVar("T")
 Values = Any  # a number, or an array that broadcasts against the places
-
-
-class lazy(Generic[T]):
-    """`functools.cached_property` without the lock that, before Python 3.12, all threads share."""
-
-    def __init__(self, compute: Callable[[Any], T]) -> None:
-        self._compute, self.__doc__ = compute, compute.__doc__
-
-    def __get__(self, instance: Any, owner: type | None = None) -> T:
-        if instance is None:
-            return self  # type: ignore[return-value]
-        value = instance.__dict__[self._compute.__name__] = self._compute(instance)
-        return value
 
 
 def like(values: Values, model: Values) -> FloatArray:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -112,14 +112,3 @@ def of_cases(record: T, hours: IntArray, paths: IntArray) -> T:
         return array.reshape(*front, 1, height * width).take(index, axis=-1)
 
     return map_arrays(pick, record)
-
-
-class lazy(Generic[T]):
-    """`functools.cached_property` without the lock that all threads share before Python 3.12."""
-
-    def __init__(self, method: Callable[[Any], T]) -> None:
-        self._method, self.__doc__ = method, method.__doc__
-
-    def __get__(self, instance: Any, owner: type | None = None) -> T:
-        value = instance.__dict__[self._method.__name__] = self._method(instance)
-        return value

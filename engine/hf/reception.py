@@ -8,6 +8,7 @@ import numpy as np
 
 from .. import noise
 from ..arrays import FloatArray, IntArray, to_db
+from ..lazy import lazy
 from . import digital, rays
 from .circuits import Antenna
 from .geometry import LIGHT_KM_PER_MS
@@ -17,7 +18,6 @@ from .numerics import (
     at_index,
     choose,
     clip,
-    lazy,
     map_arrays,
     or_nan,
     single,

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.hf import FREQUENCY_MHZ
+from ..lazy import lazy
 from ..noise import levels_1mhz_db
 from . import auroral, far
 from .ccir import FINE_GRID_DEG, Cell, low_field
@@ -17,7 +18,7 @@ from .geometry import Hop, Path
 from .ionosphere import Epoch
 from .modes import Modes, find_modes
 from .muf import Mufs
-from .numerics import RAD, clip, lazy, of_cases, single
+from .numerics import RAD, clip, of_cases, single
 from .rays import Losses
 
 RAYS_KM, FAR_KM = 7000.0, 9000.0  # rays alone up to the first; the far method alone from the second

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from ..arrays import FloatArray, to_db, to_power
 from ..cancelling import checkpoint
 from ..domain import nightwave
 from ..groundwave.mapper import FieldMapper
+from ..lazy import lazy
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TileResult
 from ..maps.tile import Tile, Window
@@ -100,7 +100,7 @@ class Interference:
         layers = len(self.wanted) * self._held
         return 256 if layers <= 32 else 128 if layers <= 256 else 64 if layers <= 2048 else 32
 
-    @cached_property
+    @lazy
     def _held(self) -> int:
         """How many of the times differ."""
         if self.noise:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray, IntArray
 from ..domain.noise import RURAL
+from ..lazy import lazy
 from ..maps.combine import Combine
 from ..maps.tile import Tile
 from ..noise import Sources, noise_field_dbuv_m, power_sum
@@ -105,7 +105,7 @@ class Reception:
             for parts in sources_on(tile, times, settings[0], self.environment):
                 yield settings, parts
 
-    @cached_property
+    @lazy
     def _settings(self) -> FloatArray:
         rows = [
             (khz / 1e3, s.bandwidth_hz, s.time_percent, s.min_field_dbuv_m, s.required_snr_db)

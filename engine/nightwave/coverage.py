@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..domain import groundwave
 from ..domain.nightwave import DISTANCE_KM
 from ..groundwave.mapper import FieldMapper, Patch
 from ..groundwave.transmitter import Transmitter
+from ..lazy import lazy
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.combine import Combine, Combiner
@@ -47,11 +48,11 @@ class SkyMapper:
     nights: Sequence[Night]
     times: Times = MIDNIGHT
 
-    @cached_property
+    @lazy
     def _sites(self) -> Places:
         return Places.at(*np.transpose([(t.lon_deg, t.lat_deg) for t in self.transmitters]))
 
-    @cached_property
+    @lazy
     def suns(self) -> list[Sun | None]:
         """By time; a single None if all are the reference time, which is alike in every month."""
         months, hours = self.times.months, self.times.hours_utc
@@ -144,7 +145,7 @@ class NightCoverage:
         counts["fading"] = int(np.count_nonzero(np.abs(ratios) < self.fading_threshold_db))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
 
-    @cached_property
+    @lazy
     def _needs_medians(self) -> bool:
         return bool(self.reception) and any(night.time_percent != 50 for night in self.sky.nights)
 

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from .. import geodesy
 from ..arrays import FloatArray
-from ..earthspace.values import lazy
 from ..geomagnetism import magnetic_field
+from ..lazy import lazy
 from ..maps.tile import Tile, Window
 
 POLE = geodesy.unit_vectors(-69.0, 78.5).tolist()  # the geomagnetic pole, fixed by convention

@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import FloatArray
 from ..domain import nightwave as domain
 from ..domain.lfmf import MF_FROM_KHZ, PERCENT, SIGMA_DB
-from ..earthspace.values import lazy
 from ..groundwave.transmitter import Transmitter
+from ..lazy import lazy
 from ..lfmf.values import PlanningValues
 from ..noise.figure import DECILE_Z
 from ..sun import Sun

@@ -103,6 +103,12 @@ def test_a_column_that_says_emrp_is_not_reduced_by_the_efficiency():
     assert "MAST_EFFICIENCY" in log.warnings[0]
 
 
+@pytest.mark.parametrize("columns", [{"MaxERP_W": 1000}, {"power_kw": 1, "power_kind": "erp"}])
+def test_other_ways_in_which_a_list_says_erp(columns):
+    result = paths(points((10, 0, columns)))
+    assert column(result["OUTPUT"], "field_dbuv_m") == pytest.approx([80.4562 - 2.62], abs=0.02)
+
+
 def test_heights_and_polarisation_reach_the_model():
     result = paths(
         rx=points((*north_of(100), {"rx_height_m": 10})),

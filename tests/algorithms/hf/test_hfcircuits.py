@@ -136,6 +136,12 @@ def test_kinds_of_power(name, value, gain_db):
     assert found == pytest.approx(gain_db, abs=0.01)
 
 
+@pytest.mark.parametrize(("kind", "gain_db"), [("erp", 2.15), ("transmitter", 0)])
+def test_an_imported_list_keeps_its_kind_of_power(kind, gain_db):
+    found = circuit({"power_kw": 1, "power_kind": kind})["field_dbuv_m"]
+    assert found - circuit()["field_dbuv_m"] == pytest.approx(gain_db, abs=0.01)
+
+
 def test_a_radiated_power_is_not_given_a_second_gain():
     assert "erp_kw" in refusal("hfcircuits", **settings({"erp_kw": 100}, TX_ANTENNA=3))
 
