@@ -23,9 +23,13 @@ class Cancelled(Exception):
     """The user stopped the run."""
 
 
+def quoted(text: object) -> str:
+    return tr("“{text}”").format(text=text)
+
+
 def some_of(items: Sequence[object], most: int = 5) -> str:
     """List the first few items for a message, and count the rest."""
-    shown = ", ".join(str(item) for item in items[:most])
+    shown = tr(", ").join(str(item) for item in items[:most])
     if len(items) <= most:
         return shown
     return tr("{items} and {count} more").format(items=shown, count=len(items) - most)

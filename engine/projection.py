@@ -21,6 +21,7 @@ from .geodesy import MEAN_RADIUS_KM, wrap_deg
 from .i18n import tr
 
 WGS84 = "EPSG:4326"
+ROUND_TRIP_KM = 5.0  # some inverse projections, and datum shifts, are only approximate
 
 _proj_thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="radioreach-proj")
 
@@ -43,6 +44,25 @@ def to_lonlat(crs: str, x: ArrayLike, y: ArrayLike) -> tuple[FloatArray, FloatAr
     lon, lat = _transform(crs, WGS84, x, y)
     on_earth = np.abs(lat) <= 90 + 1e-9
     return wrap_deg(np.where(on_earth, lon, np.nan)), np.where(on_earth, lat.clip(-90, 90), np.nan)
+
+
+def map_to_lonlat(crs: str, x: ArrayLike, y: ArrayLike) -> tuple[FloatArray, FloatArray]:
+    """`to_lonlat` for pixels: NaN also beyond the rim of a world map, where PROJ starts anew.
+
+    A cylindrical map has no such rim, and may run on past 180°.
+    """
+    lon, lat = to_lonlat(crs, x, y)
+    if describe(crs).is_geographic or _is_cylindrical(crs):
+        return lon, lat
+    back_x, back_y = from_lonlat(crs, lon, lat)
+    is_on = np.hypot(back_x - x, back_y - y) * describe(crs).km_per_unit < ROUND_TRIP_KM
+    return np.where(is_on, lon, np.nan), np.where(is_on, lat, np.nan)
+
+
+@lru_cache(maxsize=64)
+def _is_cylindrical(crs: str) -> bool:
+    x, y = from_lonlat(crs, [[10], [50]], [20, 60])
+    return bool(np.allclose(x[:, 0], x[:, 1]) and np.allclose(y[0], y[1]))
 
 
 def from_lonlat(crs: str, lon_deg: ArrayLike, lat_deg: ArrayLike) -> tuple[FloatArray, FloatArray]:

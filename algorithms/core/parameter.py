@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
+from ...engine.errors import quoted
 from ...engine.i18n import tr
 from .compat import ADVANCED
 
@@ -35,7 +36,7 @@ class Parameter:
     @property
     def title(self) -> str:
         """How a message names it: as the dialog does, and as a script does."""
-        return f"“{tr(self.label)}” ({self.id})"
+        return f"{quoted(tr(self.label))} ({self.id})"
 
     def definitions(self) -> Iterator[QgsProcessingParameterDefinition]:
         """QGIS's definition of it."""

@@ -45,6 +45,7 @@ class Run:
         self.sources: dict[str, str] = {}  # for the metadata, by id: where a value came from
         self.warnings: list[str] = []
         self._said: set[str] = set()
+        self._defaults: dict[str, None] = {}
 
     def check(self) -> None:
         for parameter in self.tool.declared():
@@ -113,6 +114,16 @@ class Run:
         if text not in self._said:
             self._said.add(text)
             self.feedback.pushInfo(text)
+
+    def note_default(self, setting_id: str, value: str) -> None:
+        self._defaults[f"{setting_id} = {value}"] = None
+
+    def log_defaults(self) -> None:
+        """In one line, so that they do not bury what the user chose or must know."""
+        if self._defaults:
+            self.info(
+                tr("Left at their defaults: {values}.").format(values="; ".join(self._defaults))
+            )
 
     def warn(self, text: str) -> None:
         """Warnings also go into the metadata and the reports."""

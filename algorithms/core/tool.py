@@ -140,6 +140,7 @@ class Tool(QgsProcessingAlgorithm):
                 run.reserve_outputs()
                 self.compute(run)
                 checkpoint()
+            run.log_defaults()
             return run.results
         except Cancelled:
             run.warn(tr("Cancelled. No file was written or changed."))

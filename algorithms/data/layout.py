@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ...engine.cancelling import checkpoint
 from ...engine.domain import Range
-from ...engine.errors import InputError, some_of
+from ...engine.errors import InputError, quoted, some_of
 from ...engine.i18n import N_, tr
 from ..inputs import units
 from ..inputs.columns import is_lwpc_list
@@ -61,7 +61,7 @@ def to_listing(run: Run, title: str, records: Records) -> Listing:
         rows, uneven = _fit_delimited(run, width, rows, is_sheet=not records.separator)
 
     names = unique_names([name or f"field_{n}" for n, name in enumerate(header, start=1)])
-    repeated = [f"“{given}”" for given, name in zip(header, names) if given and given != name]
+    repeated = [quoted(given) for given, name in zip(header, names) if given and given != name]
     if repeated:
         text = tr("These headers appear twice: {columns}. The first of each is used.")
         run.warn(text.format(columns=some_of(repeated)))

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...engine.cancelling import checkpoint
-from ...engine.errors import InputError, some_of
+from ...engine.errors import InputError, quoted, some_of
 from ...engine.i18n import N_, tr
 from ..inputs.settings import Text
 from ..inputs.tables import cell_text
@@ -87,7 +87,7 @@ def _choose(run: Run, sheets: list[Any]) -> Any:
         if others:
             run.warn(
                 tr("These sheets are not read: {sheets}. Choose one in {setting}.").format(
-                    sheets=some_of([f"“{names[index]}”" for index in others]), setting=SHEET.title
+                    sheets=some_of([quoted(names[index]) for index in others]), setting=SHEET.title
                 )
             )
     else:

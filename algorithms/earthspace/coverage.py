@@ -171,7 +171,7 @@ def _check_xpd(link: Link) -> None:
     ):
         if not np.any(allowed.holds(values)):
             raise InputError(
-                tr("For XPD, {problem} Change it, or skip the output XPD.").format(
+                tr("XPD: {problem} Change it, or skip the output XPD.").format(
                     problem=allowed.refusal(float(np.max(values)), setting.title)
                 )
             )

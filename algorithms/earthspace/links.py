@@ -202,7 +202,7 @@ def _results(budget: Budget, required_xpd_db: FloatArray, extend: bool) -> dict[
 def _limits(outage_percent: FloatArray) -> list[str | None]:
     from ...engine.earthspace.availability import BEST_PERCENT, WORST_PERCENT
 
-    words = {BEST_PERCENT: tr("or better"), WORST_PERCENT: tr("or worse")}
+    words = {BEST_PERCENT: "or better", WORST_PERCENT: "or worse"}  # data, so in no other language
     return [words.get(outage) for outage in outage_percent.tolist()]
 
 

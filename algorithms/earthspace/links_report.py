@@ -67,7 +67,10 @@ def _curves(budget: Budget, extend: bool) -> dict[str, Any]:
 
 def _budget(link: Mapping[str, Any]) -> Html:
     """The path on the left; on the right the budget, from the satellite down."""
-    availability = " ".join(filter(None, (tr("Availability (%)"), link["availability_limit"])))
+    availability = {
+        "or better": tr("Availability (%), at least"),
+        "or worse": tr("Availability (%), at most"),
+    }.get(link["availability_limit"], tr("Availability (%)"))
     path = {
         "altitude_m": tr("Altitude (m)"),
         "elevation_deg": tr("Elevation (°)"),

@@ -12,8 +12,8 @@ from ...engine.domain import earthspace as domain
 from ...engine.i18n import N_, tr
 from ..inputs.mapgrid import DASK_SCHEDULER
 from ..inputs.number import Number
+from ..inputs.raster_layer import RasterLayer
 from ..inputs.settings import Text
-from ..reporting.inputs import RasterLayer
 
 if TYPE_CHECKING:
     from ...engine.earthspace.climate import Local

@@ -39,7 +39,7 @@ SATELLITE_COUNT = Number(
     N_("Number of satellites"),
     Range(N_("Number of satellites"), 1, 100_000),
     whole=True,
-    default=1,
+    default=1584,  # with the orbit above, a typical shell for broadband
     help=N_("A station follows the highest. Their positions count as independent."),
 )
 MASK_DEG = MIN_ELEVATION_DEG.but(

@@ -53,7 +53,7 @@ def lay_out(
     if has_extent(run):
         radii_km = grid.reach_km(sites.lon_deg, sites.lat_deg).clip(0.01, radii_km).tolist()
     elif None in asked_km:
-        text = tr("RADIUS_KM: up to {radius}, from each transmitter's frequency and power.")
+        text = tr("RADIUS_KM: up to {radius} km, from each station's frequency and power.")
         run.info(text.format(radius=f"{max(radii_km):g}"))
     return grid, [replace(site, radius_km=km) for site, km in zip(transmitters, radii_km)]
 

@@ -57,7 +57,7 @@ R12 = Number(
     N_("Smoothed sunspot number (R12)"),
     domain.R12,
     default=0.0,
-    help=N_("At MF the sky wave weakens as it rises. 0 gives the strongest sky wave."),
+    help=N_("At MF the sky wave weakens as this number rises. 0 gives the strongest."),
     advanced=True,
 )
 SEA_GAIN_DB = Number(
@@ -73,7 +73,7 @@ SEA_GAIN_DB = Number(
 )
 VARIATION = Choice(
     "VARIATION",
-    N_("The sky wave's percentage of time counts"),
+    N_("Variation behind the sky wave's percentage of time"),
     domain.VARIATIONS,
     advanced=True,
 )
@@ -160,7 +160,7 @@ def guard_findings(run: Run, modes: dict[str, Mode]) -> list[str]:
         ]
         text = tr("DRM mode {mode}: every delay is inside the guard interval of {guard} ms.")
         if late:
-            text = tr("DRM mode {mode}: the guard interval of {guard} ms is exceeded by {late}.")
+            text = tr("DRM mode {mode}: later than the guard interval of {guard} ms: {late}.")
         findings.append(text.format(mode=drm_mode, guard=f"{guard_ms:g}", late=", ".join(late)))
     return findings
 

@@ -30,7 +30,7 @@ NONE = "none"
 SERVICE = Words(
     "SERVICE",
     N_("Service"),
-    {NONE: N_("None"), **domain.SYSTEMS},
+    {NONE: N_("No preset"), **domain.SYSTEMS},
     {"drm": "drm_a2"},
     help=N_(
         "A preset fills in the bandwidth, the required SNR, the minimum field and the percentage "
@@ -114,10 +114,11 @@ def _log_filled(run: Run, setting: Number, filled: set[Service]) -> None:
     values = sorted({getattr(service, setting.id.lower()) for service in filled} - {None})
     if values:
         shown = some_of([setting.show(value) for value in values])
-        text = tr("{id}: {value}, the default.")
         if any(service.system for service in filled):
             text = tr("{id}: {value}, from the service's preset (unverified).")
-        run.info(text.format(id=setting.id, value=shown))
+            run.info(text.format(id=setting.id, value=shown))
+        else:
+            run.note_default(setting.id, shown)
         source = run.sources.get(setting.id, "")
         is_column = source.startswith("column") and ", else " not in source
         run.sources[setting.id] = f"{source}, else {shown}" if is_column else source or shown

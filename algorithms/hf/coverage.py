@@ -32,8 +32,8 @@ MUF_KIND = Choice(
     {
         "basic_muf_mhz": N_("Basic MUF"),
         "operational_muf_mhz": N_("Operational MUF"),
-        "operational_muf_lower_mhz": N_("Optimum working frequency (90 % of days)"),
-        "operational_muf_upper_mhz": N_("Highest probable frequency (10 % of days)"),
+        "operational_muf_lower_mhz": N_("Optimum working frequency (90% of days)"),
+        "operational_muf_upper_mhz": N_("Highest probable frequency (10% of days)"),
     },
     advanced=True,
 )
@@ -56,8 +56,8 @@ ELEVATION = Raster("ELEVATION", N_("Elevation of the strongest mode"))
 PEAK_RELIABILITY = Figure("PEAK_RELIABILITY_PERCENT", N_("Highest reliability (%)"))
 NEED_A_FREQUENCY = (FIELD, SNR, RELIABILITY, BEST_FREQUENCY, BEST_RELIABILITY, ELEVATION, SERVER)
 NODATA_REASONS = {
-    FIELD: N_("{count} cells are nodata: no mode is left, or no transmitter is on the air."),
-    LUF: N_("{count} cells have no LUF: no frequency gives the SNR needed."),
+    FIELD: N_("{count} pixels are nodata: no mode is left, or no transmitter is on the air."),
+    LUF: N_("{count} pixels have no LUF: no frequency gives the SNR needed."),
 }
 
 

@@ -119,7 +119,7 @@ def _r12(run: Run, rows: Rows) -> FloatArray:
             run.info(text.format(id=setting.id, value=_span(r12[is_used])))
     if np.isnan(r12).all():
         run.sources[settings.R12.id] = f"{DEFAULT_R12:g}"
-        run.info(tr("{id}: {value}, the default.").format(id="R12", value=f"{DEFAULT_R12:g}"))
+        run.note_default("R12", f"{DEFAULT_R12:g}")
         return np.full(len(rows), DEFAULT_R12)
     if np.isnan(r12).any():  # a column with gaps
         run.each(next(setting for setting in given if setting.id in run.sources), rows)

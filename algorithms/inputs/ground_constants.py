@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMa
 
 from ...engine.domain import Range
 from ...engine.domain.groundwave import LAND, STANDARD_GROUNDS, Ground
-from ...engine.errors import InputError, some_of
+from ...engine.errors import InputError, quoted, some_of
 from ...engine.i18n import N_, tr
 from ..core.compat import is_null
 from ..core.parameter import Parameter
@@ -282,7 +282,10 @@ def _report_gaps(
             ).format(
                 table=CLASSES.title,
                 classes=some_of(
-                    sorted({f"“{classes[row]}”".replace("“None”", "NULL") for row in gaps}), 12
+                    sorted(
+                        {"NULL" if is_empty(classes[row]) else quoted(classes[row]) for row in gaps}
+                    ),
+                    12,
                 ),
                 features=table.labels(gaps[:1]),
                 setting=CONDUCTIVITY_S_M.title,

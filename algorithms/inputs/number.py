@@ -88,6 +88,9 @@ class Number(Setting[float]):
             definition.setMinimum(self.range.low)
         if math.isfinite(self.range.high):
             definition.setMaximum(self.range.high)
+        has_tiny = 0 < self.range.low < 1e-3 or self.id.endswith("_DEG")
+        decimals = 6 if has_tiny else 4 if self.range.high <= 1000 else 3
+        definition.setMetadata({"widget_wrapper": {"decimals": decimals}})
         yield definition
 
     def parse(self, value: Any) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...engine.cancelling import checkpoint
-from ...engine.errors import InputError
+from ...engine.errors import InputError, quoted
 from ...engine.i18n import tr
 from . import decimals, numerals, units
 from .columns import SHAPEFILE_NAME_BYTES, UNIT_WORDS, Match, may_be_cut
@@ -94,7 +94,7 @@ class NumberColumn:
             except InputError as error:
                 problems[row] = str(error)
                 if isinstance(self._cells[row], str) and self._text(row) != f"{number:.10g}":
-                    problems[row] = f"“{self._text(row)}”: {error}"
+                    problems[row] = f"{quoted(self._text(row))}: {error}"
                 hint = self._other_unit_hint(bare, column_unit) if hint is None else hint
         return Reading(values, problems, hint or "")
 

@@ -81,10 +81,12 @@ def _report_typed(run: Run, setting: Setting[Any], rows: Rows, value: Any, requi
                 "the tool “Import transmitters”."
             ).format(setting=setting.title, layer=table.title, name=setting.id.lower())
         )
-    if value is not None:
-        is_default = run.raw(setting.id) is None or value == setting.default
-        text = tr("{id}: {value}, the default.") if is_default else tr("{id}: {value}, as typed.")
-        run.info(text.format(id=setting.id, value=setting.show(value)))
+    if value is None:
+        return
+    if run.raw(setting.id) is None or value == setting.default:
+        run.note_default(setting.id, setting.show(value))
+    else:
+        run.info(tr("{id}: {value}, as typed.").format(id=setting.id, value=setting.show(value)))
 
 
 def _report_gaps(

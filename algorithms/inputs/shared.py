@@ -49,6 +49,7 @@ COMBINE = Choice(
         "each": N_("Make a band for each"),
     },
     help=N_("What cannot be added is that of the strongest transmitter."),
+    advanced=True,
 )
 
 MONTH = NumberList(

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Protocol
 
 from ...engine.domain import MOST_PAIRS
-from ...engine.errors import InputError, some_of
+from ...engine.errors import InputError, quoted, some_of
 from ...engine.i18n import tr
 from .units import slug
 
@@ -99,7 +99,7 @@ class Table:
         for column in columns or self.columns:
             cells = self.columns[column]
             first = next((cell_text(cell)[:30] for cell in cells if not is_empty(cell)), None)
-            shown.append(f"“{column[:40]}”" + (f" ({first})" if first else ""))
+            shown.append(quoted(column[:40]) + (f" ({first})" if first else ""))
         return some_of(shown, 12)
 
 

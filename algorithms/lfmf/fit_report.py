@@ -93,7 +93,7 @@ def log_findings(run: Run, findings: Findings) -> None:
     )
     for name, offset_db in findings.offsets():
         text = tr(
-            "The fitted power of {name} is {offset} dB from the stated one: change it to suit."
+            "The fitted power of {name} is {offset} dB from the stated one: correct its power."
         )
         run.warn(text.format(name=name, offset=f"{offset_db:+.1f}"))
     for status, text in {

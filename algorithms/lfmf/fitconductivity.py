@@ -13,7 +13,7 @@ from ..core.tool import LF_MF, Tool
 from ..groundwave import periods, stations
 from ..groundwave.planning import PLANNING_VALUES
 from ..groundwave.traced import discs_of, grouped, trace
-from ..inputs.ground import log_ground_under, read_ground_layer
+from ..inputs.ground import GROUND, log_ground_under, read_ground_layer
 from ..inputs.number import Number
 from ..inputs.settings import Flag
 from ..inputs.shared import TRANSMITTERS
@@ -54,7 +54,7 @@ class FitConductivity(Tool):
         N_(
             "The fields of P.368 over mixed paths are fitted to the measurements by least squares "
             "in dB. The output serves as the ground layer of the other tools. Without a ground "
-            "layer, each country of QGIS's coastline is fitted."
+            "layer, each nearby country of QGIS's coastline is fitted."
         ),
         N_(
             "The report plots measured against predicted fields, gives the error before and after, "
@@ -89,7 +89,7 @@ class FitConductivity(Tool):
         sites = periods.read_on_air(run, TRANSMITTERS, periods.DAY)
         transmitters = stations.read_transmitters(run, sites)
         pairs, measured = read_measurements(run, sites, transmitters)
-        layer = read_ground_layer(run, discs_of(pairs), whole=True)
+        layer = read_ground_layer(run, discs_of(pairs), whole=GROUND.is_given(run))
         zones, labels = zones_of(run, layer)
         ground = layer.ground_map(run, zones)
         log_ground_under(run, ground, sites)

@@ -143,7 +143,7 @@ class Interference(Tool):
         others = read_interferers(run, plan, period, by_exclusion=by_exclusion)
         ground = area.ground_around(run, sites, plan.transmitters, plan.grid, others.transmitters)
 
-        if at_night and run.optional(night.HOUR_UTC):
+        if at_night and run.optional(night.HOUR_UTC) is not None:
             run.info(tr("A path that is in daylight at an hour has no sky wave then."))
         night_times = times if at_night else None
         job = Job(

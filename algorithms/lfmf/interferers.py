@@ -171,7 +171,7 @@ def _ratios_db(
     def against_all(wanted: Service, wanted_khz: float, base_db: float | None) -> FloatArray:
         ratios_db = np.empty(len(listed))
         for key in np.unique(systems).tolist():
-            system, here = (wanted.system if key == service.NONE else key), systems == key
+            system, here = str(wanted.system if key == service.NONE else key), systems == key
             ratios_db[here] = protection_ratio_db(
                 wanted,
                 system,
@@ -282,8 +282,8 @@ def _with_radii(
     farthest_km = np.minimum(farthest_km, plan.grid.reach_km(sites.lon_deg, sites.lat_deg))
     audible, result = cache(audible_radius_km), []
     for row, site in enumerate(run.tracked(transmitters, 0, 0)):
-        km = audible(site.frequency_khz, site.emrp_kw, float(floor[row]))
-        radius_km = min(km, float(farthest_km[row])) if km >= nearest_km[row] else 0
+        heard_km = audible(site.frequency_khz, site.emrp_kw, float(floor[row]))
+        radius_km = min(heard_km, float(farthest_km[row])) if heard_km >= nearest_km[row] else 0
         result.append(replace(site, radius_km=max(radius_km, 10 * DISTANCE_KM.low)))
     return result
 

@@ -9,7 +9,7 @@ from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..inputs.layers import Points
 from ..inputs.number import Number
-from .inputs import RasterLayer
+from ..inputs.raster_layer import RasterLayer
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry

@@ -17,14 +17,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
+from ..arrays import ComplexArray, FloatArray, IntArray
 from ..cancelling import checkpoint
 from ..domain.groundwave import Ground
 from ..ground.fan import Fan
 from .homogeneous import attenuation_db, height_gains_db
 from .wave import Wave
 
-PAIRS_AT_ONCE = 60_000  # edge-pixel pairs: large enough to free Python's lock, small for the cache
+PAIRS_AT_ONCE = 120_000  # edge-pixel pairs: large enough to free Python's lock, small for the cache
 
 
 def node_step(wave: Wave) -> float:
@@ -122,8 +122,8 @@ class EdgeSum:
         for part in map(slice, [0, *cuts], [*cuts, None]):
             checkpoint()
             start = first[part][0]  # the fan is sorted by angle too
-            pixel = ragged_range(first[part] - start, count[part])
-            edge = np.repeat(edges[part], count[part])
+            pixel = _runs(first[part] - start, count[part], step=1)
+            edge = _runs(edges[part], count[part], step=0)
             terms = self._crossings(edge, scaled[start:].take(pixel), angle[start:].take(pixel))
             sums = np.bincount(pixel, terms)
             total[start : start + sums.size] += sums
@@ -149,6 +149,15 @@ class EdgeSum:
         if self._rx_gain is not None:
             terms += (before < scaled) * _look_up(self._rx_gain, np.sqrt(scaled), offset)
         return terms
+
+
+def _runs(starts: IntArray, counts: IntArray, step: int) -> IntArray:
+    """Runs of one or more numbers, end to end. `np.repeat` is slower, and holds Python's lock."""
+    ends = np.cumsum(counts)
+    steps = np.full(ends[-1], step, dtype=np.intp)
+    steps[0] = starts[0]
+    steps[ends[:-1]] = np.diff(starts) - step * (counts[:-1] - 1)
+    return np.cumsum(steps, out=steps)
 
 
 def _sorting_order(angle: FloatArray) -> IntArray:

@@ -65,10 +65,10 @@ def audible_radius_km(frequency_khz: float, emrp_kw: float, floor_dbuv_m: float)
 def useful_radius_km(frequency_khz: float, emrp_kw: float) -> float:
     """A radius that holds any service: where the field over sea sinks under typical noise.
 
-    That level is taken as 30 dB(µV/m) up to 1 MHz, falling by 20 dB a decade above.
+    That level is taken as 20 dB(µV/m) up to 1 MHz, falling by 20 dB a decade above.
     """
     radii_km = np.array([10, 20, 30, 50, 75, 100, 150, *range(200, 1000, 100), 1000, 1500, 2000])
-    floor_dbuv_m = 30 - 20 * math.log10(max(frequency_khz / 1e3, 1))
+    floor_dbuv_m = 20 - 20 * math.log10(max(frequency_khz / 1e3, 1))
     return _first_under(radii_km, frequency_khz, emrp_kw, floor_dbuv_m)
 
 

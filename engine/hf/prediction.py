@@ -24,8 +24,8 @@ from .numerics import map_arrays, of_paths, single
 from .reception import Reception
 from .sky import FAR_KM, RAYS_KM, Sky
 
-RAY_BLOCK_CASES = 16_384  # hours × paths: a block's arrays stay near the processor's cache
-FAR_BLOCK_PATHS = 4096  # the far method works through all 24 hours, however few are wanted
+RAY_BLOCK_CASES = 32_768  # hours × paths: a block's arrays stay near the processor's cache
+FAR_BLOCK_PATHS = 8192  # the far method works through all 24 hours, however few are wanted
 
 # Results that do not depend on the frequency.
 OF_PATH: dict[str, Callable[[Sky], FloatArray]] = {

@@ -50,7 +50,7 @@ def day_sigma_db(distance_km: FloatArray, frequency_khz: float) -> FloatArray | 
 
 def in_quadrature(first_db: FloatArray | float, second_db: FloatArray | float) -> FloatArray:
     """The sum of two independent deviations, each with its sign."""
-    square = first_db * abs(first_db) + second_db * abs(second_db)
+    square = first_db * np.abs(first_db) + second_db * np.abs(second_db)
     return np.copysign(np.sqrt(np.abs(square)), square)
 
 
@@ -143,7 +143,7 @@ class Variability:
         if farthest_km > limit_km:
             said.append(
                 tr(
-                    "The seasonal range at LF is not extrapolated outside d·√f = 900 (km, MHz): "
+                    "The seasonal range at LF is not extrapolated beyond d·√f = 900 (km, MHz): "
                     "it is held."
                 )
             )

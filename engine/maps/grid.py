@@ -69,7 +69,7 @@ class Grid:
         """Longitude and latitude of pixel centres, which may be fractional; NaN off the Earth."""
         x = self.west + (np.asarray(columns) + 0.5) * self.pixel_size
         y = self.north - (np.asarray(rows) + 0.5) * self.pixel_size
-        return projection.to_lonlat(self.crs, x, y)
+        return projection.map_to_lonlat(self.crs, x, y)
 
     def sample_lonlat(self, per_side: int = 64) -> tuple[FloatArray, FloatArray]:
         """Evenly spread points of the map, from edge to edge, less those off the Earth."""
@@ -109,7 +109,7 @@ def transform_bounds(bounds: Bounds, source: str, target: str) -> Bounds:
     """Bounds that hold a box of another CRS, also across 180° and over a pole."""
     west, south, east, north = bounds
     x, y = np.linspace(west, east, 101), np.linspace(south, north, 101)[:, None]
-    x, y = projection.from_lonlat(target, *projection.to_lonlat(source, x, y))
+    x, y = projection.from_lonlat(target, *projection.map_to_lonlat(source, x, y))
     found = _finite_bounds(target, x, y)
     if not projection.describe(target).is_geographic:
         return found

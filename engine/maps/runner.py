@@ -27,6 +27,7 @@ from .tile import Tile, tiles_of
 
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
 LARGEST_BLOCK_PX = 256
+REUSED_BYTES = 30_000_000
 MOST_THREADS = 16  # beyond this, Python's lock and the memory for tiles cost more than they gain
 
 
@@ -161,6 +162,9 @@ def _results(
     job: TileJob, tiles: Iterator[Tile], executor: Executor | None, workers: int
 ) -> Generator[tuple[Tile, TileResult], None, None]:
     """Results as they finish, with only a few tiles under way, so that memory stays bounded."""
+    # Once glibc has freed a block this large, it keeps smaller ones for reuse. Until then it
+    # returns each of a tile's arrays to the system, which costs a fifth of the time.
+    np.empty(REUSED_BYTES, dtype=np.uint8)
     is_over = threading.Event()
 
     def run_here(tile: Tile) -> TileResult:

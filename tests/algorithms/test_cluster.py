@@ -20,6 +20,7 @@ distributed = pytest.importorskip("distributed")
 
 STATIONS = str(RESOURCES / "samples" / "navtex_stations.geojson")
 JOB = {"TRANSMITTERS": STATIONS, "RADIUS_KM": 300, "PIXEL_SIZE": 2000}
+HF = {"TRANSMITTERS": str(RESOURCES / "samples" / "hf_transmitter.geojson"), "FREQUENCY_MHZ": 9.6}
 
 
 class LocalCluster:
@@ -94,6 +95,14 @@ def assert_same_as_local(cluster, tmp_path, tool, values, output, log=None):
     [
         ("groundwavecoverage", {**JOB, "PIXEL_SIZE": 8000}, "SNR"),
         ("radionoise", {"PIXEL_SIZE": 1}, "NOISE"),
+        ("nightcoverage", {**JOB, "PIXEL_SIZE": 20_000, "HOUR_UTC": 22}, "RATIO"),
+        ("interference", {**JOB, "PIXEL_SIZE": 40_000, "INTERFERERS": STATIONS}, "MARGIN"),
+        ("hfcoverage", {**HF, "HOUR_UTC": "0,12", "TX_ANTENNA": 1, "PIXEL_SIZE": 4}, "RELIABILITY"),
+        (
+            "satellitecoverage",
+            {"SATELLITE_LON_DEG": 13, "FREQUENCY_GHZ": 20, "PIXEL_SIZE": 1},
+            "SNR",
+        ),
     ],
 )
 def test_the_cluster_gives_the_local_result(cluster, tmp_path, tool, values, output):

@@ -48,6 +48,12 @@ def test_the_world_by_default_with_tropical_nights_noisiest(tmp_path):
     assert (congo[::2] > arctic[::2] + 15).all()
 
 
-def test_what_is_off_the_earth_is_nodata(tmp_path):
-    result = noise(tmp_path, CRS="ESRI:54009", PIXEL_SIZE=200_000)
+@pytest.mark.parametrize("crs", ["ESRI:54009", "ESRI:54032"])  # an ellipse and a disc
+def test_what_is_off_the_earth_is_nodata(tmp_path, crs):
+    result = noise(tmp_path, CRS=crs, PIXEL_SIZE=200_000)
     assert np.isfinite(result.values).mean() == pytest.approx(np.pi / 4, abs=0.02)
+
+
+def test_a_mercator_map_runs_on_past_180_degrees(tmp_path):
+    result = noise(tmp_path, EXTENT="19e6,22e6,0,1e6 [EPSG:3857]", PIXEL_SIZE=100_000)
+    assert np.isfinite(result.values).all()

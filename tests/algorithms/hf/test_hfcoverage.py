@@ -1,10 +1,13 @@
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsDateTimeRange, QgsRasterLayer
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from radioreach.algorithms.core.compat import HAS_BAND_TIMES
+from radioreach.algorithms.styles.attach import apply_style
 from radioreach.engine import hf
 from radioreach.engine.antennas.wires import Curtain
 from radioreach.engine.hf.coverage import Axes, Coverage, Station
@@ -133,8 +136,8 @@ def test_muf_needs_no_frequency_but_the_field_does(maps, tmp_path):
 def test_the_log_counts_nodata(maps):
     log = Log()
     field, luf = maps("FIELD", "LUF", log=log, EDITION=1, FREQUENCY_MHZ=3, PIXEL_SIZE=30)
-    assert f"{np.isnan(field.values).sum()} cells are nodata" in log.text
-    assert f"{np.isnan(luf.values).sum()} cells have no LUF" in log.text
+    assert f"{np.isnan(field.values).sum()} pixels are nodata" in log.text
+    assert f"{np.isnan(luf.values).sum()} pixels have no LUF" in log.text
 
 
 def test_one_frequency_leaves_no_choice(maps):
@@ -148,7 +151,19 @@ def test_hourly_bands_arrive_styled_and_timed(maps):
     layer = QgsRasterLayer(field.dataset.GetDescription())
     assert layer.renderer().type() == "singlebandpseudocolor"
     assert field.dataset.GetRasterBand(24).GetMetadata()["HOUR_UTC"] == "23"
-    assert layer.temporalProperties().isActive() == HAS_BAND_TIMES
+    if HAS_BAND_TIMES:  # QGIS keeps the hours of a file that is opened, but leaves them off
+        assert layer.temporalProperties().fixedRangePerBand()[24].begin().time().hour() == 23
+
+
+@pytest.mark.skipif(not HAS_BAND_TIMES, reason="bands have times from QGIS 3.38")
+def test_the_temporal_controller_picks_the_band_of_its_hour(maps):
+    (field,) = maps("FIELD", MONTH=3, HOUR_UTC="0-23", PIXEL_SIZE=30)
+    layer = QgsRasterLayer(field.dataset.GetDescription())
+    apply_style(layer, Path(layer.source()).with_suffix(".qml").read_text())  # as a run does
+    start = QDateTime(QDate(QDate.currentDate().year(), 3, 15), QTime(7, 0), Qt.TimeSpec.UTC)
+    frame = QgsDateTimeRange(start, start.addSecs(3600), True, False)
+    assert layer.temporalProperties().isActive()
+    assert layer.temporalProperties().bandForTemporalRange(layer, frame) == 8
 
 
 def test_the_tile_job_survives_a_trip_to_a_worker():

@@ -146,7 +146,7 @@ def test_the_outputs_are_styled_and_say_what_is_unverified(tmp_path):
     assert "Table 2" in tags["NOTES"]
     assert "50 to 12000 km" in json.loads(tags["WARNINGS"])[0]
     assert maps["DELAY"].dataset.GetRasterBand(1).GetUnitType() == "ms"
-    assert "DRM mode A: the guard interval of 2.67 ms is exceeded by 2F within 84 km." in log.text
+    assert "DRM mode A: later than the guard interval of 2.67 ms: 2F within 84 km." in log.text
     assert "DRM mode B: every delay is inside" in log.text
     ratio = maps["RATIO"].values[np.isfinite(maps["RATIO"].values)]
     assert maps["FADING_ZONE_PERCENT"] == pytest.approx(100 * np.mean(np.abs(ratio) < 6))
