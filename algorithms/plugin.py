@@ -18,6 +18,7 @@ def load_language(locale: str) -> None:
     """Translate all that follows into the language of `locale`, or leave it in English."""
     translator = QTranslator()
     if translator.load(f"radioreach_{locale}", str(RESOURCES.parent / "i18n")):
+        QgsApplication.installTranslator(translator)  # it also mends a text of QGIS's own
         install_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
     else:
         install_translator(str)

@@ -14,6 +14,11 @@
       <translation>قيمة {setting} فارغة. اكتب قيمة.</translation>
     </message>
     <message>
+      <location filename="../algorithms/core/run.py" />
+      <source>Left at their defaults: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/core/tool.py" />
       <source>Ground wave and noise</source>
       <translation>الموجة الأرضية والضوضاء</translation>
@@ -553,7 +558,7 @@
     <message>
       <location filename="../algorithms/earthspace/caveats.py" />
       <source>Cloud is from the user's own P.840-9 maps, where they have values.</source>
-      <translation>بيانات السحب من خرائط P.840-9 الخاصة بالمستخدم، حيثما كانت لها قيم.</translation>
+      <translation>بيانات السحب من خرائط P.⁠840-⁠9 الخاصة بالمستخدم، حيثما كانت لها قيم.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/caveats.py" />
@@ -578,7 +583,7 @@
     <message>
       <location filename="../algorithms/earthspace/caveats.py" />
       <source>P.618 gives XPD for 0.001 to 1% of the year; it is extended to 5%.</source>
-      <translation>تعطي P.618 قيمة XPD للنسب من 0.001 إلى 1% من السنة؛ وقد وُسّعت إلى 5%.</translation>
+      <translation>تعطي P.⁠618 قيمة XPD للنسب من 0.001 إلى 1% من السنة؛ وقد وُسّعت إلى 5%.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -703,7 +708,7 @@
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
       <source>Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>ترسم خريطة لأثر الطقس في وصلة ساتلية من 1 إلى 55 GHz، وفق ITU-R P.618.</translation>
+      <translation>ترسم خريطة لأثر الطقس في وصلة ساتلية من 1 إلى 55 GHz، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -722,8 +727,8 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
-      <source>For XPD, {problem} Change it, or skip the output XPD.</source>
-      <translation>لحساب XPD‏: {problem} غيّر القيمة، أو تخطَّ المخرَج XPD.</translation>
+      <source>XPD: {problem} Change it, or skip the output XPD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -823,7 +828,7 @@
     <message>
       <location filename="../algorithms/earthspace/diversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
-      <translation>تحسب مدى ندرة خبو المطر في محطتين أرضيتين في آن واحد، وفق ITU-R P.618.</translation>
+      <translation>تحسب مدى ندرة خبو المطر في محطتين أرضيتين في آن واحد، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/diversity.py" />
@@ -898,7 +903,7 @@
     <message>
       <location filename="../algorithms/earthspace/links.py" />
       <source>Computes a link budget for each earth station from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>تحسب ميزانية الوصلة لكل محطة أرضية من 1 إلى 55 GHz، وفق ITU-R P.618.</translation>
+      <translation>تحسب ميزانية الوصلة لكل محطة أرضية من 1 إلى 55 GHz، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links.py" />
@@ -914,16 +919,6 @@
       <location filename="../algorithms/earthspace/links.py" />
       <source>Outside the footprint, with no signal: {features}.</source>
       <translation>خارج البصمة، بلا إشارة: {features}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/earthspace/links.py" />
-      <source>or better</source>
-      <translation>أو أفضل</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/earthspace/links.py" />
-      <source>or worse</source>
-      <translation>أو أسوأ</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links.py" />
@@ -979,6 +974,16 @@
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%)</source>
       <translation>التيسر (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Availability (%), at least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Availability (%), at most</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -1258,7 +1263,7 @@
     <message>
       <location filename="../algorithms/earthspace/local.py" />
       <source>P.840-9 cloud maps (a raster, kg/m²)</source>
-      <translation>خرائط السحب P.840-9‏ (طبقة نقطية، kg/m²)</translation>
+      <translation>خرائط السحب P.⁠840-⁠9‏ (طبقة نقطية، kg/m²)</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/local.py" />
@@ -1268,7 +1273,7 @@
     <message>
       <location filename="../algorithms/earthspace/local.py" />
       <source>P.840-9 cloud maps (a folder of the ITU's files)</source>
-      <translation>خرائط السحب P.840-9‏ (مجلد ملفات ITU)</translation>
+      <translation>خرائط السحب P.⁠840-⁠9‏ (مجلد ملفات ITU)</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/local.py" />
@@ -1288,7 +1293,7 @@
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
       <source>In the lowest 100 m, in the worst of February, May, August and November. Read it from the maps of P.453; none ships with this plugin.</source>
-      <translation>في أدنى 100 m، وفي أسوأ الأشهر فبراير ومايو وأغسطس ونوفمبر. اقرأها من خرائط P.453؛ فلا تأتي أي منها مع هذا البرنامج المساعد.</translation>
+      <translation>في أدنى 100 m، وفي أسوأ الأشهر فبراير ومايو وأغسطس ونوفمبر. اقرأها من خرائط P.⁠453؛ فلا تأتي أي منها مع هذا البرنامج المساعد.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
@@ -1323,7 +1328,7 @@
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
       <source>Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618.</source>
-      <translation>تحسب الخبو في الجو الصافي على المسيرات الساتلية دون زاوية ارتفاع 5°، وفق ITU-R P.618.</translation>
+      <translation>تحسب الخبو في الجو الصافي على المسيرات الساتلية دون زاوية ارتفاع 5°، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
@@ -1338,12 +1343,12 @@
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
       <source>P.618 gives low-angle fading for 1 to 45 GHz; above that it is extended.</source>
-      <translation>تعطي P.618 الخبو عند الزوايا المنخفضة من 1 إلى 45 GHz؛ وفوق ذلك تُوسَّع الطريقة.</translation>
+      <translation>تعطي P.⁠618 الخبو عند الزوايا المنخفضة من 1 إلى 45 GHz؛ وفوق ذلك تُوسَّع الطريقة.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
       <source>P.618 gives low-angle fading from 0.5° up; below that it is extended.</source>
-      <translation>تعطي P.618 الخبو عند الزوايا المنخفضة من 0.5° فصاعداً؛ ودون ذلك تُوسَّع الطريقة.</translation>
+      <translation>تعطي P.⁠618 الخبو عند الزوايا المنخفضة من 0.5° فصاعداً؛ ودون ذلك تُوسَّع الطريقة.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/lowangle.py" />
@@ -1458,7 +1463,7 @@
     <message>
       <location filename="../algorithms/earthspace/nongso.py" />
       <source>Computes the availability of a link to a non-geostationary orbit, by ITU-R P.618.</source>
-      <translation>تحسب تيسر وصلة مع مدار غير مستقر بالنسبة إلى الأرض، وفق ITU-R P.618.</translation>
+      <translation>تحسب تيسر وصلة مع مدار غير مستقر بالنسبة إلى الأرض، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/nongso.py" />
@@ -1628,7 +1633,7 @@
     <message>
       <location filename="../algorithms/earthspace/scaling.py" />
       <source>Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618.</source>
-      <translation>تقايس توهين المطر و XPD طويلَي الأجل إلى تردد آخر، وفق ITU-R P.618.</translation>
+      <translation>تقايس توهين المطر و XPD طويلَي الأجل إلى تردد آخر، وفق ITU-R P.⁠618.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/scaling.py" />
@@ -1658,7 +1663,7 @@
     <message>
       <location filename="../algorithms/earthspace/scaling.py" />
       <source>Predicts the rain fade at a higher frequency while a given fade is measured at a lower one, by ITU-R P.618-14.</source>
-      <translation>تتنبأ بخبو المطر عند تردد أعلى حين يُقاس خبو معيّن عند تردد أدنى، وفق ITU-R P.618-14.</translation>
+      <translation>تتنبأ بخبو المطر عند تردد أعلى حين يُقاس خبو معيّن عند تردد أدنى، وفق ITU-R P.⁠618-⁠14.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/scaling.py" />
@@ -1683,7 +1688,7 @@
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>Both editions run on P.676-12, P.836-6 and P.840-8, not on the newer P.676-13 and P.840-9. With P.840-8 the cloud loss of edition 14 is mostly higher than in the ITU's examples.</source>
-      <translation>يعتمد الإصداران على P.676-12 و P.836-6 و P.840-8، لا على الأحدث P.676-13 و P.840-9. ومع P.840-8 تكون خسارة السحب في الإصدار 14 أعلى غالباً مما في أمثلة ITU.</translation>
+      <translation>يعتمد الإصداران على P.⁠676-⁠12 و P.⁠836-⁠6 و P.⁠840-⁠8، لا على الأحدث P.⁠676-⁠13 و P.⁠840-⁠9. ومع P.⁠840-⁠8 تكون خسارة السحب في الإصدار 14 أعلى غالباً مما في أمثلة ITU.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -1798,12 +1803,12 @@
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>P.618-14 with P.676-12, P.836-6 and P.840-8</source>
-      <translation>‏P.618-14 مع P.676-12 و P.836-6 و P.840-8</translation>
+      <translation>‏P.⁠618-⁠14 مع P.⁠676-⁠12 و P.⁠836-⁠6 و P.⁠840-⁠8</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>P.618-10 with P.676-12, P.836-6 and P.840-8</source>
-      <translation>‏P.618-10 مع P.676-12 و P.836-6 و P.840-8</translation>
+      <translation>‏P.⁠618-⁠10 مع P.⁠676-⁠12 و P.⁠836-⁠6 و P.⁠840-⁠8</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -1818,7 +1823,7 @@
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>Worst month: Q₁ of P.841</source>
-      <translation>أسوأ شهر: Q₁ وفق P.841</translation>
+      <translation>أسوأ شهر: Q₁ وفق P.⁠841</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -1828,7 +1833,7 @@
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>Worst month: β of P.841</source>
-      <translation>أسوأ شهر: β وفق P.841</translation>
+      <translation>أسوأ شهر: β وفق P.⁠841</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -1838,7 +1843,7 @@
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
       <source>P.618 stops at 60°. The formula grows without bound towards the zenith.</source>
-      <translation>تتوقف P.618 عند 60°. وتتزايد قيمة الصيغة بلا حد نحو سمت الرأس.</translation>
+      <translation>تتوقف P.⁠618 عند 60°. وتتزايد قيمة الصيغة بلا حد نحو سمت الرأس.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -2007,8 +2012,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
-      <source>RADIUS_KM: up to {radius}, from each transmitter's frequency and power.</source>
-      <translation>المعلمة RADIUS_KM: حتى {radius}، بحسب تردد كل مرسل وقدرته.</translation>
+      <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
@@ -2038,7 +2043,7 @@
     <message>
       <location filename="../algorithms/groundwave/coverage.py" />
       <source>Maps the ground wave of transmitters from 10 kHz to 30 MHz by ITU-R P.368-10.</source>
-      <translation>ترسم خريطة الموجة الأرضية للمرسلات من 10 kHz إلى 30 MHz وفق ITU-R P.368-10.</translation>
+      <translation>ترسم خريطة الموجة الأرضية للمرسلات من 10 kHz إلى 30 MHz وفق ITU-R P.⁠368-⁠10.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/coverage.py" />
@@ -2048,12 +2053,12 @@
     <message>
       <location filename="../algorithms/groundwave/coverage.py" />
       <source>Field strength is the median in dB(µV/m). The SNR, in dB, is against the atmospheric and man-made noise of P.372, with a band for each month and hour. The best server is the transmitter with the strongest field.</source>
-      <translation>شدة المجال هي الوسيط بوحدة ‪dB(µV/m)‬. وتُحسب نسبة SNR، بوحدة dB، إزاء الضوضاء الجوية والاصطناعية وفق P.372، بشريط لكل شهر وساعة. والمرسل الأفضل هو صاحب أقوى مجال.</translation>
+      <translation>شدة المجال هي الوسيط بوحدة ‪dB(µV/m)‬. وتُحسب نسبة SNR، بوحدة dB، إزاء الضوضاء الجوية والاصطناعية وفق P.⁠372، بشريط لكل شهر وساعة. والمرسل الأفضل هو صاحب أقوى مجال.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/coverage.py" />
       <source>The advanced parameters give the field for a percentage of places and days, or for winter or summer (P.1321), and describe masts and tower arrays. The margin is that over the service's required SNR and minimum field, whichever is tighter.</source>
-      <translation>تعطي المعلمات المتقدمة المجال لنسبة مئوية من الأماكن والأيام، أو للشتاء أو الصيف (P.1321)، وتصف الصواري وصفائف الأبراج. والهامش هو الزيادة على نسبة SNR المطلوبة للخدمة أو على مجالها الأدنى، أيهما أشد.</translation>
+      <translation>تعطي المعلمات المتقدمة المجال لنسبة مئوية من الأماكن والأيام، أو للشتاء أو الصيف (P.⁠1321)، وتصف الصواري وصفائف الأبراج. والهامش هو الزيادة على نسبة SNR المطلوبة للخدمة أو على مجالها الأدنى، أيهما أشد.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/coverage.py" />
@@ -2088,12 +2093,12 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>The sky wave was checked against other programs, not the text of P.1147. Its polarisation loss is unverified, and its sea gain is only what SEA_GAIN_DB gives.</source>
-      <translation>قورنت الموجة الأيونوسفيرية ببرامج أخرى، لا بنص P.1147. خسارة الاستقطاب فيها غير متحقق منها، وكسب البحر يقتصر على ما تعطيه SEA_GAIN_DB.</translation>
+      <translation>قورنت الموجة الأيونوسفيرية ببرامج أخرى، لا بنص P.⁠1147. خسارة الاستقطاب فيها غير متحقق منها، وكسب البحر يقتصر على ما تعطيه SEA_GAIN_DB.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>Both waves add as powers, with exact quantiles: Table 2 of P.1321 is inconsistent and is not used. That sum does not show the deep fades of the fading zone.</source>
-      <translation>تُجمع الموجتان جمع قدرات، بمئينات دقيقة: فالجدول 2 في P.1321 غير متسق ولا يُستعمل. ولا يُظهر هذا المجموع حالات الخبو العميق في منطقة الخبو.</translation>
+      <translation>تُجمع الموجتان جمع قدرات، بمئينات دقيقة: فالجدول 2 في P.⁠1321 غير متسق ولا يُستعمل. ولا يُظهر هذا المجموع حالات الخبو العميق في منطقة الخبو.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2107,8 +2112,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>At MF the sky wave weakens as it rises. 0 gives the strongest sky wave.</source>
-      <translation>في نطاق MF تضعف الموجة الأيونوسفيرية كلما زاد هذا العدد. والقيمة 0 تعطي أقوى موجة أيونوسفيرية.</translation>
+      <source>At MF the sky wave weakens as this number rises. 0 gives the strongest.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2122,8 +2127,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>The sky wave's percentage of time counts</source>
-      <translation>ما تشمله النسبة المئوية من الوقت للموجة الأيونوسفيرية</translation>
+      <source>Variation behind the sky wave's percentage of time</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2133,7 +2138,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>P.1321 gives 2.7 to 7 dB. Empty: from the geomagnetic latitude, by P.1147.</source>
-      <translation>تعطي P.1321 من 2.7 إلى 7 dB. إن تُرك فارغاً: يُحسب من خط العرض المغنطيسي الأرضي وفق P.1147.</translation>
+      <translation>تعطي P.⁠1321 من 2.7 إلى 7 dB. إن تُرك فارغاً: يُحسب من خط العرض المغنطيسي الأرضي وفق P.⁠1147.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2167,23 +2172,23 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>DRM mode {mode}: the guard interval of {guard} ms is exceeded by {late}.</source>
-      <translation>أسلوب DRM {mode}: الفاصل الحارس البالغ {guard} ms يتجاوزه {late}.</translation>
+      <source>DRM mode {mode}: later than the guard interval of {guard} ms: {late}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>P.1147 is for vertical antennas: the sky wave takes no heed of POLARISATION.</source>
-      <translation>تخص P.1147 الهوائيات الرأسية: فلا تتأثر الموجة الأيونوسفيرية بالمعلمة POLARISATION.</translation>
+      <translation>تخص P.⁠1147 الهوائيات الرأسية: فلا تتأثر الموجة الأيونوسفيرية بالمعلمة POLARISATION.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>P.1147 covers {range}. Nearer than that, outside its range, the sky wave is extrapolated.</source>
-      <translation>تغطي P.1147 النطاق {range}. وفي المسافات الأقرب، خارج نطاقها، تُقدَّر الموجة الأيونوسفيرية بالاستكمال الخارجي.</translation>
+      <translation>تغطي P.⁠1147 النطاق {range}. وفي المسافات الأقرب، خارج نطاقها، تُقدَّر الموجة الأيونوسفيرية بالاستكمال الخارجي.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>{count} values fall in daylight, for which P.1147 gives no sky wave: there it is left empty, and the field is the ground wave alone.</source>
-      <translation>عدد القيم الواقعة في ضوء النهار، الذي لا تعطي له P.1147 موجة أيونوسفيرية: {count}. تُترك هذه الموجة فارغة هناك، ويقتصر المجال على الموجة الأرضية.</translation>
+      <translation>عدد القيم الواقعة في ضوء النهار، الذي لا تعطي له P.⁠1147 موجة أيونوسفيرية: {count}. تُترك هذه الموجة فارغة هناك، ويقتصر المجال على الموجة الأرضية.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/path_night.py" />
@@ -2218,12 +2223,12 @@
     <message>
       <location filename="../algorithms/groundwave/path_night.py" />
       <source>P.1147 covers {range}. Beyond that the sky wave is NULL.</source>
-      <translation>تغطي P.1147 النطاق {range}. وخارجه تكون الموجة الأيونوسفيرية NULL.</translation>
+      <translation>تغطي P.⁠1147 النطاق {range}. وخارجه تكون الموجة الأيونوسفيرية NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/path_night.py" />
       <source>P.1321 measured fades on two paths only, 1550 km at 155 kHz and 860 km at 539 kHz, from 18:00 to 02:00 or 03:00. They are used outside those distances and frequencies.</source>
-      <translation>قيس الخبو في P.1321 على مسيرين فقط، طول أحدهما 1550 km عند 155 kHz والآخر 860 km عند 539 kHz، من الساعة 18:00 إلى 02:00 أو 03:00. وتُستعمل النتائج هنا خارج تلك المسافات والترددات.</translation>
+      <translation>قيس الخبو في P.⁠1321 على مسيرين فقط، طول أحدهما 1550 km عند 155 kHz والآخر 860 km عند 539 kHz، من الساعة 18:00 إلى 02:00 أو 03:00. وتُستعمل النتائج هنا خارج تلك المسافات والترددات.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/path_report.py" />
@@ -2413,7 +2418,7 @@
     <message>
       <location filename="../algorithms/groundwave/paths.py" />
       <source>Computes the ground wave between transmitters and receivers by ITU-R P.368-10.</source>
-      <translation>تحسب الموجة الأرضية بين المرسلات والمستقبِلات وفق ITU-R P.368-10.</translation>
+      <translation>تحسب الموجة الأرضية بين المرسلات والمستقبِلات وفق ITU-R P.⁠368-⁠10.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/paths.py" />
@@ -2423,7 +2428,7 @@
     <message>
       <location filename="../algorithms/groundwave/paths.py" />
       <source>The advanced parameters give the field for a percentage of places and days, or for winter or summer (P.1321). The night's values are the sky wave of P.1147, both waves together, the rate and length of fades, and the delay of each E and F mode.</source>
-      <translation>تعطي المعلمات المتقدمة المجال لنسبة مئوية من الأماكن والأيام، أو للشتاء أو الصيف (P.1321). وقيم الليل هي الموجة الأيونوسفيرية وفق P.1147، والموجتان معاً، ومعدل الخبو ومدته، وتأخر كل أسلوب من أساليب E و F.</translation>
+      <translation>تعطي المعلمات المتقدمة المجال لنسبة مئوية من الأماكن والأيام، أو للشتاء أو الصيف (P.⁠1321). وقيم الليل هي الموجة الأيونوسفيرية وفق P.⁠1147، والموجتان معاً، ومعدل الخبو ومدته، وتأخر كل أسلوب من أساليب E و F.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/paths.py" />
@@ -2708,7 +2713,7 @@
     <message>
       <location filename="../algorithms/groundwave/radionoise.py" />
       <source>Maps atmospheric, man-made and galactic noise from 10 kHz to 30 MHz by ITU-R P.372.</source>
-      <translation>ترسم خريطة الضوضاء الجوية والاصطناعية والمجرّية من 10 kHz إلى 30 MHz وفق ITU-R P.372.</translation>
+      <translation>ترسم خريطة الضوضاء الجوية والاصطناعية والمجرّية من 10 kHz إلى 30 MHz وفق ITU-R P.⁠372.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/radionoise.py" />
@@ -2718,7 +2723,7 @@
     <message>
       <location filename="../algorithms/groundwave/radionoise.py" />
       <source>Limits: man-made noise is one class for the whole map, and is extrapolated below 300 kHz. The total is P.372's log-normal sum; an SNR uses the plain power sum, which can be 3 dB higher.</source>
-      <translation>الحدود: للضوضاء الاصطناعية فئة واحدة للخريطة كلها، وتُقدَّر بالاستكمال الخارجي دون 300 kHz. القيمة الكلية هي المجموع اللوغاريتمي العادي وفق P.372؛ أما نسبة SNR فتستعمل مجموع القدرات البسيط، وقد يكون أعلى بمقدار 3 dB.</translation>
+      <translation>الحدود: للضوضاء الاصطناعية فئة واحدة للخريطة كلها، وتُقدَّر بالاستكمال الخارجي دون 300 kHz. القيمة الكلية هي المجموع اللوغاريتمي العادي وفق P.⁠372؛ أما نسبة SNR فتستعمل مجموع القدرات البسيط، وقد يكون أعلى بمقدار 3 dB.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/radionoise.py" />
@@ -2748,7 +2753,7 @@
     <message>
       <location filename="../algorithms/groundwave/reception.py" />
       <source>P.372 gives man-made noise from 300 kHz up; below that it is extrapolated.</source>
-      <translation>تعطي P.372 الضوضاء الاصطناعية من 300 kHz فصاعداً؛ ودون ذلك تُقدَّر بالاستكمال الخارجي.</translation>
+      <translation>تعطي P.⁠372 الضوضاء الاصطناعية من 300 kHz فصاعداً؛ ودون ذلك تُقدَّر بالاستكمال الخارجي.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -2757,8 +2762,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
-      <source>None</source>
-      <translation>لا يوجد</translation>
+      <source>No preset</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -2799,11 +2804,6 @@
       <location filename="../algorithms/groundwave/service.py" />
       <source>Required SNR (dB)</source>
       <translation>نسبة SNR المطلوبة (dB)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/groundwave/service.py" />
-      <source>{id}: {value}, the default.</source>
-      <translation>‏{id}: القيمة ‪{value}‬، وهي الافتراضية.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -2858,7 +2858,7 @@
     <message>
       <location filename="../algorithms/groundwave/stations.py" />
       <source>For {features} an antenna is above the height limit of P.368, {limit} m over some of this ground. The result there is less certain.</source>
-      <translation>في {features} يتجاوز أحد الهوائيين حد الارتفاع في P.368، وهو {limit} m فوق بعض هذه الأرض. والنتيجة هناك أقل يقيناً.</translation>
+      <translation>في {features} يتجاوز أحد الهوائيين حد الارتفاع في P.⁠368، وهو {limit} m فوق بعض هذه الأرض. والنتيجة هناك أقل يقيناً.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/stations.py" />
@@ -3353,7 +3353,7 @@
     <message>
       <location filename="../algorithms/hf/circuits.py" />
       <source>Predicts HF sky-wave circuits between transmitters and receivers by ITU-R P.533.</source>
-      <translation>تتنبأ بدارات الموجة الأيونوسفيرية HF بين المرسلات والمستقبِلات وفق ITU-R P.533.</translation>
+      <translation>تتنبأ بدارات الموجة الأيونوسفيرية HF بين المرسلات والمستقبِلات وفق ITU-R P.⁠533.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/circuits.py" />
@@ -3372,13 +3372,13 @@
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>Optimum working frequency (90 % of days)</source>
-      <translation>تردد العمل الأمثل (90% من الأيام)</translation>
+      <source>Optimum working frequency (90% of days)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>Highest probable frequency (10 % of days)</source>
-      <translation>أعلى تردد محتمل (10% من الأيام)</translation>
+      <source>Highest probable frequency (10% of days)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3427,13 +3427,13 @@
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>{count} cells are nodata: no mode is left, or no transmitter is on the air.</source>
-      <translation>عدد الخلايا التي بلا بيانات، إذ لم يبق أسلوب أو لا يبث أي مرسل: {count}.</translation>
+      <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>{count} cells have no LUF: no frequency gives the SNR needed.</source>
-      <translation>عدد الخلايا التي بلا LUF، إذ لا تردد يعطي نسبة SNR المطلوبة: {count}.</translation>
+      <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3443,7 +3443,7 @@
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>Maps the HF sky wave of transmitters from 2 to 30 MHz by ITU-R P.533.</source>
-      <translation>ترسم خريطة الموجة الأيونوسفيرية HF للمرسلات من 2 إلى 30 MHz وفق ITU-R P.533.</translation>
+      <translation>ترسم خريطة الموجة الأيونوسفيرية HF للمرسلات من 2 إلى 30 MHz وفق ITU-R P.⁠533.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3463,7 +3463,7 @@
     <message>
       <location filename="../algorithms/hf/reading.py" />
       <source>The texts of P.533-14, P.842, P.1239 and P.1240 were not at hand: what differs from the ITU's software follows published summaries of them.</source>
-      <translation>لم تكن نصوص P.533-14 و P.842 و P.1239 و P.1240 متاحة: فما يختلف عن برمجية ITU يتبع ملخصات منشورة لها.</translation>
+      <translation>لم تكن نصوص P.⁠533-⁠14 و P.⁠842 و P.⁠1239 و P.⁠1240 متاحة: فما يختلف عن برمجية ITU يتبع ملخصات منشورة لها.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/reading.py" />
@@ -3548,17 +3548,17 @@
     <message>
       <location filename="../algorithms/hf/settings.py" />
       <source>P.533-14</source>
-      <translation>P.533-14</translation>
+      <translation>P.⁠533-⁠14</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/settings.py" />
       <source>P.533-8</source>
-      <translation>P.533-8</translation>
+      <translation>P.⁠533-⁠8</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/settings.py" />
       <source>P.533-14 exactly as the ITU's software computes it</source>
-      <translation>‏P.533-14 تماماً كما تحسبها برمجية ITU</translation>
+      <translation>‏P.⁠533-⁠14 تماماً كما تحسبها برمجية ITU</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/settings.py" />
@@ -4131,6 +4131,21 @@
       <translation>يراعي الخيار الأول اسم العمود أيضاً، مثل emrp_kw أو eirp_dbw.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>{setting}: the layer cannot be read. Choose a raster file.</source>
+      <translation>‏{setting}: تتعذر قراءة الطبقة. اختر ملف طبقة نقطية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>“{path}” has no band {band}. Choose a band from 1 to {count}.</source>
+      <translation>ليس في «‪{path}‬» شريط رقمه {band}. اختر شريطاً من 1 إلى {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>{setting}: “{layer}” has no position. Georeference it first.</source>
+      <translation>‏{setting}: ليس للطبقة «{layer}» موقع. أجرِ لها إرجاعاً جغرافياً أولاً.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/resolve.py" />
       <source>Take settings from the layers' columns</source>
       <translation>أخذ الإعدادات من أعمدة الطبقات</translation>
@@ -4302,8 +4317,8 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
-      <source>The fitted power of {name} is {offset} dB from the stated one: change it to suit.</source>
-      <translation>تختلف قدرة {name} بعد المواءمة عن المعلنة بمقدار ‪{offset}‬ dB: عدّلها وفقاً لذلك.</translation>
+      <source>The fitted power of {name} is {offset} dB from the stated one: correct its power.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
@@ -4432,6 +4447,11 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
+      <source>None</source>
+      <translation>لا يوجد</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/lfmf/fit_report.py" />
       <source>Measurements to check</source>
       <translation>قياسات ينبغي التحقق منها</translation>
     </message>
@@ -4487,8 +4507,8 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
-      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each country of QGIS's coastline is fitted.</source>
-      <translation>تُواءَم مجالات P.368 على المسيرات المختلطة مع القياسات بطريقة المربعات الصغرى بوحدة dB. ويصلح المخرَج طبقة أرض للأدوات الأخرى. وعند غياب طبقة الأرض تجري المواءمة لكل بلد في خط الساحل في QGIS.</translation>
+      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
@@ -4573,7 +4593,7 @@
     <message>
       <location filename="../algorithms/lfmf/interference.py" />
       <source>The noise is that of P.372. A service with no minimum field always takes it.</source>
-      <translation>الضوضاء وفق P.372. والخدمة التي ليس لها مجال أدنى تأخذ هذه القيمة دائماً.</translation>
+      <translation>الضوضاء وفق P.⁠372. والخدمة التي ليس لها مجال أدنى تأخذ هذه القيمة دائماً.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/interference.py" />
@@ -4638,7 +4658,7 @@
     <message>
       <location filename="../algorithms/lfmf/interference.py" />
       <source>The minimum field is at least the noise of P.372 plus the required SNR.</source>
-      <translation>لا يقل المجال الأدنى عن ضوضاء P.372 مضافاً إليها نسبة SNR المطلوبة.</translation>
+      <translation>لا يقل المجال الأدنى عن ضوضاء P.⁠372 مضافاً إليها نسبة SNR المطلوبة.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/interferers.py" />
@@ -4798,12 +4818,12 @@
     <message>
       <location filename="../algorithms/lfmf/nightcoverage.py" />
       <source>Maps LF and MF coverage at night: the sky wave of ITU-R P.1147 with the ground wave.</source>
-      <translation>ترسم خريطة تغطية LF و MF ليلاً: الموجة الأيونوسفيرية وفق ITU-R P.1147 مع الموجة الأرضية.</translation>
+      <translation>ترسم خريطة تغطية LF و MF ليلاً: الموجة الأيونوسفيرية وفق ITU-R P.⁠1147 مع الموجة الأرضية.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/nightcoverage.py" />
       <source>The sky wave has the hourly, solar and polarisation losses and the antenna's vertical pattern. The field strength, in dB(µV/m), is the power sum of both waves, for any percentage of the time (P.1321). Its quantiles are exact: Table 2 of P.1321 is inconsistent and is not used.</source>
-      <translation>تشمل الموجة الأيونوسفيرية الخسارة الساعية والشمسية وخسارة الاستقطاب ومخطط الإشعاع الرأسي للهوائي. وشدة المجال، بوحدة ‪dB(µV/m)‬، هي مجموع قدرتي الموجتين، لأي نسبة مئوية من الوقت (P.1321). ومئيناتها دقيقة: فالجدول 2 في P.1321 غير متسق ولا يُستعمل.</translation>
+      <translation>تشمل الموجة الأيونوسفيرية الخسارة الساعية والشمسية وخسارة الاستقطاب ومخطط الإشعاع الرأسي للهوائي. وشدة المجال، بوحدة ‪dB(µV/m)‬، هي مجموع قدرتي الموجتين، لأي نسبة مئوية من الوقت (P.⁠1321). ومئيناتها دقيقة: فالجدول 2 في P.⁠1321 غير متسق ولا يُستعمل.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/nightcoverage.py" />
@@ -5039,21 +5059,6 @@
       <location filename="../algorithms/reporting/coveragereport.py" />
       <source>The map's extent is empty. Set EXTENT again, or leave it out.</source>
       <translation>مدى الخريطة فارغ. اضبط EXTENT من جديد، أو اتركه دون تحديد.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>{setting}: the layer cannot be read. Choose a raster file.</source>
-      <translation>‏{setting}: تتعذر قراءة الطبقة. اختر ملف طبقة نقطية.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>“{path}” has no band {band}. Choose a band from 1 to {count}.</source>
-      <translation>ليس في «‪{path}‬» شريط رقمه {band}. اختر شريطاً من 1 إلى {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>{setting}: “{layer}” has no position. Georeference it first.</source>
-      <translation>‏{setting}: ليس للطبقة «{layer}» موقع. أجرِ لها إرجاعاً جغرافياً أولاً.</translation>
     </message>
     <message>
       <location filename="../algorithms/reporting/inputs.py" />
@@ -5908,12 +5913,22 @@
     <message>
       <location filename="../engine/earthspace/surfaces.py" />
       <source>“{folder}” needs the file {name} of P.840-9's annual maps: 721 rows of 1441 values in kg/m².</source>
-      <translation>يجب أن يحتوي «‪{folder}‬» على الملف {name} من خرائط P.840-9 السنوية: 721 صفاً في كل منها 1441 قيمة بوحدة kg/m².</translation>
+      <translation>يجب أن يحتوي «‪{folder}‬» على الملف {name} من خرائط P.⁠840-⁠9 السنوية: 721 صفاً في كل منها 1441 قيمة بوحدة kg/m².</translation>
     </message>
     <message>
       <location filename="../engine/earthspace/surfaces.py" />
       <source>The files in “{folder}” do not look like maps of the world's clouds. Use the annual maps of P.840-9, or give them as a raster.</source>
-      <translation>لا تبدو الملفات في «‪{folder}‬» خرائط لسحب العالم. استعمل خرائط P.840-9 السنوية، أو قدّمها في طبقة نقطية.</translation>
+      <translation>لا تبدو الملفات في «‪{folder}‬» خرائط لسحب العالم. استعمل خرائط P.⁠840-⁠9 السنوية، أو قدّمها في طبقة نقطية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>“{text}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>, </source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/errors.py" />
@@ -5958,42 +5973,42 @@
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 covers {range}; its variability is used outside that.</source>
-      <translation>تغطي P.1321 النطاق {range}؛ وتُستعمل تغايريتها هنا خارجه.</translation>
+      <translation>تغطي P.⁠1321 النطاق {range}؛ وتُستعمل تغايريتها هنا خارجه.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 gives the spread between places for MF; it is used at LF.</source>
-      <translation>تعطي P.1321 التشتت بين الأماكن لنطاق MF؛ ويُستعمل هنا في LF.</translation>
+      <translation>تعطي P.⁠1321 التشتت بين الأماكن لنطاق MF؛ ويُستعمل هنا في LF.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 gives the spread between days at MF for 20 to 120 km; it is used outside that.</source>
-      <translation>تعطي P.1321 التشتت بين الأيام في MF للمسافات من 20 إلى 120 km؛ ويُستعمل هنا خارجها.</translation>
+      <translation>تعطي P.⁠1321 التشتت بين الأيام في MF للمسافات من 20 إلى 120 km؛ ويُستعمل هنا خارجها.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 gives the seasonal range for continental land; it is applied to every path, also over sea. Winter is half of it above P.368, and summer half below.</source>
-      <translation>تعطي P.1321 التفاوت الموسمي لليابسة القارية؛ ويُطبَّق هنا على كل مسير، حتى فوق البحر. فالشتاء أعلى من P.368 بنصفه، والصيف أدنى بنصفه.</translation>
+      <translation>تعطي P.⁠1321 التفاوت الموسمي لليابسة القارية؛ ويُطبَّق هنا على كل مسير، حتى فوق البحر. فالشتاء أعلى من P.⁠368 بنصفه، والصيف أدنى بنصفه.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 has no formula for 30 to 50% of woodland; its two are blended.</source>
-      <translation>ليس في P.1321 صيغة لنسبة غابات من 30 إلى 50%؛ فتُمزج صيغتاها.</translation>
+      <translation>ليس في P.⁠1321 صيغة لنسبة غابات من 30 إلى 50%؛ فتُمزج صيغتاها.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
-      <source>The seasonal range at LF is not extrapolated outside d·√f = 900 (km, MHz): it is held.</source>
-      <translation>لا يُستكمل التفاوت الموسمي في LF خارجياً بعد ‪d·√f = 900 (km, MHz)‬: بل تُثبَّت قيمته.</translation>
+      <source>The seasonal range at LF is not extrapolated beyond d·√f = 900 (km, MHz): it is held.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>P.1321 gives the seasonal range at MF for wooded paths up to 100 km; it is used outside that.</source>
-      <translation>تعطي P.1321 التفاوت الموسمي في MF لمسيرات الغابات حتى 100 km؛ ويُستعمل هنا خارج ذلك.</translation>
+      <translation>تعطي P.⁠1321 التفاوت الموسمي في MF لمسيرات الغابات حتى 100 km؛ ويُستعمل هنا خارج ذلك.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>The January temperature is outside P.1321's −16 to +4 °C; the nearer end is used.</source>
-      <translation>درجة حرارة يناير خارج نطاق P.1321، وهو من ‪−16‬ إلى ‪+4 °C‬؛ فيُستعمل الطرف الأقرب.</translation>
+      <translation>درجة حرارة يناير خارج نطاق P.⁠1321، وهو من ‪−16‬ إلى ‪+4 °C‬؛ فيُستعمل الطرف الأقرب.</translation>
     </message>
     <message>
       <location filename="../engine/maps/cluster.py" />
@@ -6069,6 +6084,13 @@
       <location filename="../engine/servicearea/globe.py" />
       <source>The layer lies off the Earth. Its CRS may be wrong: check it.</source>
       <translation>تقع الطبقة خارج الأرض. قد يكون نظام إحداثياتها خاطئاً: تحقق منه.</translation>
+    </message>
+  </context>
+  <context>
+    <name>QObject</name>
+    <message>
+      <source>%1 [optional]</source>
+      <translation>%1 [اختياري]</translation>
     </message>
   </context>
 </TS>

@@ -14,6 +14,11 @@
       <translation>Параметр {setting} не задан. Введите значение.</translation>
     </message>
     <message>
+      <location filename="../algorithms/core/run.py" />
+      <source>Left at their defaults: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/core/tool.py" />
       <source>Ground wave and noise</source>
       <translation>Земная волна и шум</translation>
@@ -722,8 +727,8 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
-      <source>For XPD, {problem} Change it, or skip the output XPD.</source>
-      <translation>Для расчёта XPD: {problem} Измените значение или пропустите результат XPD.</translation>
+      <source>XPD: {problem} Change it, or skip the output XPD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -917,16 +922,6 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/links.py" />
-      <source>or better</source>
-      <translation>или выше</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/earthspace/links.py" />
-      <source>or worse</source>
-      <translation>или ниже</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/earthspace/links.py" />
       <source>Below 5° of elevation there is no total or C/N: {features}. See “Low-angle fading”.</source>
       <translation>При угле места менее 5° нет общего ослабления и C/N: {features}. См. инструмент «Замирания при малых углах места».</translation>
     </message>
@@ -979,6 +974,16 @@
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%)</source>
       <translation>Готовность (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Availability (%), at least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Availability (%), at most</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -2007,8 +2012,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
-      <source>RADIUS_KM: up to {radius}, from each transmitter's frequency and power.</source>
-      <translation>RADIUS_KM: до {radius}, по частоте и мощности каждого передатчика.</translation>
+      <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
@@ -2107,8 +2112,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>At MF the sky wave weakens as it rises. 0 gives the strongest sky wave.</source>
-      <translation>На СЧ с его ростом пространственная волна слабеет. При 0 она самая сильная.</translation>
+      <source>At MF the sky wave weakens as this number rises. 0 gives the strongest.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2122,8 +2127,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>The sky wave's percentage of time counts</source>
-      <translation>Процент времени для пространственной волны учитывает</translation>
+      <source>Variation behind the sky wave's percentage of time</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2167,8 +2172,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
-      <source>DRM mode {mode}: the guard interval of {guard} ms is exceeded by {late}.</source>
-      <translation>Режим DRM {mode}: защитный интервал {guard} мс превышен для мод: {late}.</translation>
+      <source>DRM mode {mode}: later than the guard interval of {guard} ms: {late}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2757,8 +2762,8 @@
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
-      <source>None</source>
-      <translation>Нет</translation>
+      <source>No preset</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -2799,11 +2804,6 @@
       <location filename="../algorithms/groundwave/service.py" />
       <source>Required SNR (dB)</source>
       <translation>Требуемое С/Ш (дБ)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/groundwave/service.py" />
-      <source>{id}: {value}, the default.</source>
-      <translation>{id}: {value}, по умолчанию.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -3372,13 +3372,13 @@
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>Optimum working frequency (90 % of days)</source>
-      <translation>Оптимальная рабочая частота (90% дней)</translation>
+      <source>Optimum working frequency (90% of days)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>Highest probable frequency (10 % of days)</source>
-      <translation>Наивысшая вероятная частота (10% дней)</translation>
+      <source>Highest probable frequency (10% of days)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3427,13 +3427,13 @@
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>{count} cells are nodata: no mode is left, or no transmitter is on the air.</source>
-      <translation>Ячеек без данных (не осталось ни одной моды или не работает ни один передатчик): {count}.</translation>
+      <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
-      <source>{count} cells have no LUF: no frequency gives the SNR needed.</source>
-      <translation>Ячеек без НПЧ (ни одна частота не даёт требуемого С/Ш): {count}.</translation>
+      <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -4131,6 +4131,21 @@
       <translation>В первом варианте учитывается и название столбца, например emrp_kw или eirp_dbw.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>{setting}: the layer cannot be read. Choose a raster file.</source>
+      <translation>{setting}: не удаётся прочитать слой. Выберите растровый файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>“{path}” has no band {band}. Choose a band from 1 to {count}.</source>
+      <translation>В «{path}» нет канала {band}. Выберите канал от 1 до {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/raster_layer.py" />
+      <source>{setting}: “{layer}” has no position. Georeference it first.</source>
+      <translation>{setting}: у слоя «{layer}» нет географической привязки. Сначала привяжите его.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/resolve.py" />
       <source>Take settings from the layers' columns</source>
       <translation>Брать параметры из столбцов слоёв</translation>
@@ -4302,8 +4317,8 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
-      <source>The fitted power of {name} is {offset} dB from the stated one: change it to suit.</source>
-      <translation>Подобранная мощность передатчика {name} отличается от заявленной на {offset} дБ: внесите эту поправку.</translation>
+      <source>The fitted power of {name} is {offset} dB from the stated one: correct its power.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
@@ -4432,6 +4447,11 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
+      <source>None</source>
+      <translation>Нет</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/lfmf/fit_report.py" />
       <source>Measurements to check</source>
       <translation>Измерения, требующие проверки</translation>
     </message>
@@ -4487,8 +4507,8 @@
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
-      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each country of QGIS's coastline is fitted.</source>
-      <translation>Поля на смешанных трассах по P.368 приближаются к измерениям методом наименьших квадратов в дБ. Результат служит слоем почв для других инструментов. Без слоя почв подбор выполняется для каждой страны из слоя береговой линии QGIS.</translation>
+      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
@@ -5039,21 +5059,6 @@
       <location filename="../algorithms/reporting/coveragereport.py" />
       <source>The map's extent is empty. Set EXTENT again, or leave it out.</source>
       <translation>Охват карты пуст. Задайте EXTENT заново или не указывайте его.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>{setting}: the layer cannot be read. Choose a raster file.</source>
-      <translation>{setting}: не удаётся прочитать слой. Выберите растровый файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>“{path}” has no band {band}. Choose a band from 1 to {count}.</source>
-      <translation>В «{path}» нет канала {band}. Выберите канал от 1 до {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reporting/inputs.py" />
-      <source>{setting}: “{layer}” has no position. Georeference it first.</source>
-      <translation>{setting}: у слоя «{layer}» нет географической привязки. Сначала привяжите его.</translation>
     </message>
     <message>
       <location filename="../algorithms/reporting/inputs.py" />
@@ -5917,6 +5922,16 @@
     </message>
     <message>
       <location filename="../engine/errors.py" />
+      <source>“{text}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>, </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
       <source>{items} and {count} more</source>
       <translation>{items} и ещё {count}</translation>
     </message>
@@ -5982,8 +5997,8 @@
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
-      <source>The seasonal range at LF is not extrapolated outside d·√f = 900 (km, MHz): it is held.</source>
-      <translation>Сезонный размах на НЧ не экстраполируется за d·√f = 900 (км, МГц): сохраняется граничное значение.</translation>
+      <source>The seasonal range at LF is not extrapolated beyond d·√f = 900 (km, MHz): it is held.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />

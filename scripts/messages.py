@@ -15,6 +15,9 @@ CONTEXT = "RadioReach"
 LANGUAGES = ("ar", "ru")
 MARKERS = ("tr", "N_")
 
+# QGIS's own Arabic has "1%" here (3.22 to 3.40), which blanks every optional parameter's label.
+MENDS_OF_QGIS = {"ar": {"%1 [optional]": "%1 [اختياري]"}}
+
 
 def source_files() -> list[Path]:
     return sorted(
@@ -43,7 +46,9 @@ def read_catalogue(language: str) -> dict[str, str]:
         return {}
     return {
         message.findtext("source", ""): message.findtext("translation", "")
-        for message in ElementTree.parse(catalogue_path(language)).iter("message")
+        for message in ElementTree.parse(catalogue_path(language)).iterfind(
+            f"context[name='{CONTEXT}']/message"
+        )
         if message.find("translation[@type]") is None
     }
 
@@ -60,6 +65,12 @@ def write_catalogue(language: str, translations: Mapping[str, str]) -> int:
         ElementTree.SubElement(message, "source").text = text
         state = {} if translations.get(text) else {"type": "unfinished"}
         ElementTree.SubElement(message, "translation", state).text = translations.get(text)
+    for text, translation in MENDS_OF_QGIS.get(language, {}).items():
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = "QObject"
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        ElementTree.SubElement(message, "translation").text = translation
     ElementTree.indent(root)
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     body = ElementTree.tostring(root, encoding="unicode")

@@ -68,6 +68,14 @@ def test_no_dialog_keeps_english(language):
     assert english == set()
 
 
+def test_an_optional_parameter_keeps_its_label_in_arabic():
+    load_language("ar")
+    template = QgsApplication.translate("QObject", "%1 [optional]")
+    load_language("en")
+    assert template == "%1 [اختياري]"
+    assert QgsApplication.translate("QObject", "%1 [optional]") == "%1 [optional]"
+
+
 def test_the_engines_errors_the_tools_and_the_reports_are_translated(language, tmp_path):
     with pytest.raises(InputError, match=SCRIPTS[language]):
         field_strength(0, 1000, 0.003, 22)
