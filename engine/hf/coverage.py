@@ -79,25 +79,31 @@ class Coverage:
 
     @property
     def tile_px(self) -> int:
-        side_px, cells = LARGEST_TILE_PX, np.prod([max(len(axis), 1) for axis in self.axes])
+        frequencies = max(self._slots, *(len(s.frequencies_mhz) for s in self.stations))
+        cells = len(self.axes.months) * len(self.axes.hours_utc) * frequencies
+        side_px = LARGEST_TILE_PX
         while side_px > 16 and side_px**2 * cells > TILE_CELLS // 4:
             side_px //= 2
         return side_px
+
+    @property
+    def _slots(self) -> int:
+        """Frequencies with a band. A schedule has hundreds, so they count only if mapped."""
+        return len(self.axes.frequencies_mhz) if self._wants(*BY_FREQUENCY, "SERVER") else 0
 
     def __call__(self, tile: Tile) -> TileResult:
         is_on_earth = np.isfinite(tile.lonlat[0])
         if not is_on_earth.any():
             return TileResult({})
         times = len(self.axes.months), len(self.axes.hours_utc)
-        slots = len(self.axes.frequencies_mhz)
         signals, limits, best = (
             Combiner(self.combine, len(self.stations), (*shape, *tile.shape))
-            for shape in ((*times, slots), times, times)
+            for shape in ((*times, self._slots), times, times)
         )
         for number, station in enumerate(self.stations):
             found = self._predict(station, tile, is_on_earth)
             level_db = self._level_db(found, station, is_on_earth)
-            self._add_signals(signals, number, found, level_db)
+            self._add_signals(signals, number, found, level_db, station)
             self._add_limits(limits, number, found, level_db)
             self._add_best(best, number, found, station)
         arrays = {key: signals.bands(key) for key in BY_FREQUENCY}
@@ -117,14 +123,14 @@ class Coverage:
         names = {name for key, name in results.items() if self._wants(key)}
         if self._wants(*BEST):
             names |= {RELIABILITY, "median_snr_db"}
-        if self._wants(*BY_FREQUENCY, "SERVER") or len(self.stations) > 1:
+        if self._slots or len(self.stations) > 1:
             names.add(FIELD)
         return names
 
     def _predict(
         self, station: Station, tile: Tile, is_on_earth: BoolArray
     ) -> dict[str, FloatArray]:
-        """By month, hour, frequency (if it matters), row and column; NaN while off the air."""
+        """By month, hour, own frequency (if it matters), row and column; NaN while off the air."""
         lon_deg, lat_deg = (values[is_on_earth] for values in tile.lonlat)
         circuits = station.circuits._replace(rx_lon_deg=lon_deg, rx_lat_deg=lat_deg)
         axes, found = self.axes, {}
@@ -140,14 +146,12 @@ class Coverage:
                 self.edition,
             )
             for name, values in results.items():
-                slots = (len(axes.frequencies_mhz),) * (values.ndim - 2)
                 if name not in found:
-                    shape = len(axes.months), len(axes.hours_utc), *slots, *tile.shape
+                    shape = len(axes.months), len(axes.hours_utc), *values.shape[1:-1], *tile.shape
                     found[name] = np.full(shape, np.nan, dtype=np.float32)
                 whole = np.full((*values.shape[:-1], is_on_earth.size), np.nan, dtype=np.float32)
                 whole[..., pixels] = values
-                bands = np.ix_(hours, axes.slots(station)) if slots else hours
-                found[name][axes.months.index(month)][bands] = whole.reshape(
+                found[name][axes.months.index(month), hours] = whole.reshape(
                     *values.shape[:-1], *tile.shape
                 )
         return found
@@ -156,22 +160,35 @@ class Coverage:
         self, found: dict[str, FloatArray], station: Station, is_on_earth: BoolArray
     ) -> FloatArray:
         """What ranks a station. One that is on the air but unheard beats one that is off it."""
-        axes = self.axes
-        is_on = np.zeros([len(axis) for axis in axes], dtype=bool)
-        is_month, is_hour = (
-            np.isin(axes.months, station.months),
-            np.isin(axes.hours_utc, station.hours_utc),
-        )
-        is_on[np.ix_(is_month, is_hour, axes.slots(station))] = True
-        unheard_db = np.where(is_on[..., None, None] & is_on_earth, NO_SIGNAL_DB, np.nan)
+        is_month = np.isin(self.axes.months, station.months)
+        is_on = is_month[:, None] & np.isin(self.axes.hours_utc, station.hours_utc)
+        unheard_db = np.where(is_on[..., None, None, None] & is_on_earth, NO_SIGNAL_DB, np.nan)
         return np.fmax(found.get(FIELD, np.nan), unheard_db.astype(np.float32))
 
     def _add_signals(
-        self, signals: Combiner, number: int, found: dict[str, FloatArray], level_db: FloatArray
+        self,
+        signals: Combiner,
+        number: int,
+        found: dict[str, FloatArray],
+        level_db: FloatArray,
+        station: Station,
     ) -> None:
-        values = {key: found[name] for key, name in BY_FREQUENCY.items() if self._wants(key)}
+        if not self._slots:
+            return
+        slots = self.axes.slots(station)
+
+        def in_bands(own: FloatArray) -> FloatArray:
+            if np.array_equal(slots, range(self._slots)):
+                return own
+            bands = np.full(signals.server.shape, np.nan, dtype=np.float32)
+            bands[:, :, slots] = own
+            return bands
+
+        values = {
+            key: in_bands(found[name]) for key, name in BY_FREQUENCY.items() if self._wants(key)
+        }
         summed = {key: values.pop(key) for key in SUMMED if key in values}
-        signals.add(number, level_db, summed=summed, carried=values)
+        signals.add(number, in_bands(level_db), summed=summed, carried=values)
 
     def _add_limits(
         self, limits: Combiner, number: int, found: dict[str, FloatArray], level_db: FloatArray
@@ -186,8 +203,7 @@ class Coverage:
     ) -> None:
         if not self._wants(*BEST):
             return
-        slots = self.axes.slots(station)
-        reliability, snr_db = (found[name][:, :, slots] for name in (RELIABILITY, "median_snr_db"))
+        reliability, snr_db = found[RELIABILITY], found["median_snr_db"]
         score = 1e4 * reliability.astype(float) + snr_db
         index = np.nan_to_num(score, nan=-np.inf).argmax(axis=2)
         score, reliability = (

@@ -1,4 +1,5 @@
 import pickle
+import tracemalloc
 from pathlib import Path
 
 import numpy as np
@@ -164,6 +165,21 @@ def test_the_temporal_controller_picks_the_band_of_its_hour(maps):
     frame = QgsDateTimeRange(start, start.addSecs(3600), True, False)
     assert layer.temporalProperties().isActive()
     assert layer.temporalProperties().bandForTemporalRange(layer, frame) == 8
+
+
+def test_a_schedule_of_many_frequencies_costs_no_memory_for_bands_that_are_not_mapped():
+    circuits = hf.Circuits(*LONDON, 0, 0)
+    stations = [Station(circuits, (1 + n % 12,), (n,), (5 + n / 9, 15 + n / 9)) for n in range(24)]
+    job = Coverage(stations, Axes.of(stations), ("MUF", "BEST_FREQUENCY"))
+    tile = next(tiles_of(Grid.covering("EPSG:4326", WORLD, 10), 16))
+    best = job(tile).arrays["BEST_FREQUENCY"].reshape(12, 24, -1)
+    assert np.unique(best[1, 13]) == pytest.approx([5 + 13 / 9, 15 + 13 / 9])
+    assert np.isnan(best[1, 12]).all()
+    tracemalloc.start()
+    job(tile)
+    _, peak_bytes = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak_bytes < 12 * 24 * 48 * 16**2 * 4  # one array with all 48 frequencies
 
 
 def test_the_tile_job_survives_a_trip_to_a_worker():
