@@ -109,6 +109,7 @@ def _r12(run: Run, rows: Rows) -> FloatArray:
             )
         )
     given = {setting: run.numbers(setting, rows, required=False) for setting in conversions}
+    _warn_of_unnamed_scale(run, rows)
     columns_win = USE_COLUMNS.typed(run)
     r12 = np.full(len(rows), np.nan)
     for setting in sorted(given, key=lambda s: (s.id in run.sources) != columns_win):
@@ -124,6 +125,17 @@ def _r12(run: Run, rows: Rows) -> FloatArray:
     if np.isnan(r12).any():  # a column with gaps
         run.each(next(setting for setting in given if setting.id in run.sources), rows)
     return r12
+
+
+def _warn_of_unnamed_scale(run: Run, rows: Rows) -> None:
+    for table, _ in rows.sources:
+        column = table.value_columns.get(settings.R12.id)
+        if column and "12" not in column:
+            text = tr(
+                "Column “{column}” is read as R12, on the scale used before 2015. If it holds the "
+                "number as published today, name it “ssn_v2”."
+            )
+            run.warn(text.format(column=column))
 
 
 def _span(values: FloatArray) -> str:

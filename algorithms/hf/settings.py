@@ -31,6 +31,7 @@ R12 = Number(
     "R12",
     N_("Sunspot number R12 (old scale; empty: 50)"),
     domain.R12,
+    aliases=("ssn", "sunspots", "sunspot_number"),
     help=N_(
         "The 12-month smoothed number on the scale used before 2015: about 10 at solar minimum and "
         "100 at maximum. Today's published number and the 10.7 cm flux have advanced parameters."

@@ -128,6 +128,16 @@ def test_solar_activity_by_any_index():
 
 
 @pytest.mark.parametrize(
+    ("name", "r12", "warnings"),
+    [("SSN", 150, 1), ("Sunspot number", 150, 1), ("R12", 150, 0), ("ssn_v2", 90, 0)],
+)
+def test_a_sunspot_column_that_names_no_scale_is_used_with_a_warning(name, r12, warnings):
+    log = Log()
+    assert circuit(rx={name: 150}, log=log)["r12"] == pytest.approx(r12)
+    assert sum("before 2015" in text for text in log.warnings) == warnings
+
+
+@pytest.mark.parametrize(
     ("name", "value", "gain_db"),
     [("tx_power_dbkw", 10, 10), ("eirp_dbw", 30, 0), ("ERP (kW)", 1, 2.15), ("emrp_kw", 1, 4.77)],
 )
