@@ -79,6 +79,7 @@ class SatelliteCoverage(Tool):
         N_(
             "Give one longitude or a layer of satellites, and one EIRP or a footprint. Field "
             "strength, C/N and XPD are those reached for all but the given percentage of time. "
+            "With none given, the field strength is the median and the rest are for 0.1%. "
             "Attenuation has the total, then rain, gas, cloud and scintillation. Availability is "
             "the time for which the required C/N, or the fade margin, holds: 50 to 99.999%."
         ),
@@ -95,7 +96,8 @@ class SatelliteCoverage(Tool):
         *settings.SATELLITE_PARAMETERS,
         settings.FREQUENCY_GHZ,
         *footprint.EIRP_PARAMETERS,
-        *settings.TIME_PARAMETERS,
+        settings.LINK_PERCENT,
+        *settings.WORST_MONTH_PARAMETERS,
         *settings.SIGNAL_PARAMETERS,
         *settings.DISH_PARAMETERS,
         *settings.RECEIVER_NUMBERS,
@@ -124,6 +126,7 @@ class SatelliteCoverage(Tool):
         import numpy as np
 
         from ...engine.earthspace.coverage import Coverage
+        from ...engine.earthspace.path import MEDIAN_PERCENT
         from ...engine.earthspace.values import picked
         from ...engine.maps.combine import Combine
         from . import caveats, reading
@@ -151,8 +154,12 @@ class SatelliteCoverage(Tool):
             run.get(MIN_ELEVATION_DEG),
             run.get(settings.EXTEND_XPD),
         )
-        percentages = source.needed(settings.TIME_PERCENT)
-        contents = _contents(sites, links, combine, reading.time_text(run, percentages))
+        percent, is_field_median = reading.read_percent(source)
+        times = (
+            reading.time_text(run, of)
+            for of in (percent, np.where(is_field_median, MEDIAN_PERCENT, percent))
+        )
+        contents = _contents(sites, links, combine, *times)
         summary = rasters.write_rasters(run, job, grid, contents, caveats.method(run), sites)
         _log(run, summary, grid.width * grid.height)
         PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
@@ -185,7 +192,7 @@ def _below(scale: scales.Scale, peak_db: float) -> scales.Scale:
 
 
 def _contents(
-    sites: Sites, links: Sequence[Link], combine: int, time: str
+    sites: Sites, links: Sequence[Link], combine: int, time: str, field_time: str
 ) -> dict[Raster, Content]:
     from ...engine.earthspace.budget import FLUX_TO_FIELD_DB
     from ...engine.maps.geotiff import Band
@@ -194,8 +201,8 @@ def _contents(
     peak_dbw_m2 = max(link.peak_flux_dbw_m2 for link in links)
     field_scale = _below(scales.FIELD_SATELLITE, peak_dbw_m2 + FLUX_TO_FIELD_DB)
 
-    def bands(title: str, unit: str) -> list[Band]:
-        return rasters.bands_of(title, unit, each, [Step(time, {})])
+    def bands(title: str, unit: str, when: str = time) -> list[Band]:
+        return rasters.bands_of(title, unit, each, [Step(when, {})])
 
     def interleaved(kinds: Sequence[Sequence[Band]]) -> list[Band]:
         return [band for of_satellite in zip(*kinds) for band in of_satellite]
@@ -206,8 +213,10 @@ def _contents(
     ]
     angles = [rasters.bands_of(tr(title), unit, each) for title, unit in ANGLES]
     return {
-        FIELD: Content(bands(tr("Field strength"), scales.DBUV_M), field_scale),
-        FLUX: Content(bands(tr("Power flux density"), DBW_M2), _below(FLUX_SCALE, peak_dbw_m2)),
+        FIELD: Content(bands(tr("Field strength"), scales.DBUV_M, field_time), field_scale),
+        FLUX: Content(
+            bands(tr("Power flux density"), DBW_M2, field_time), _below(FLUX_SCALE, peak_dbw_m2)
+        ),
         SNR: Content(bands(tr("C/N"), scales.DB), SNR_SCALE),
         XPD: Content(bands(tr("XPD"), scales.DB), scales.XPD),
         ATTENUATION: Content(interleaved(parts), scales.ATTENUATION),

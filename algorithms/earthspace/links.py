@@ -63,7 +63,8 @@ class SatelliteLinks(Tool):
         settings.ELEVATION_DEG,
         settings.FREQUENCY_GHZ,
         *footprint.EIRP_PARAMETERS,
-        *settings.TIME_PARAMETERS,
+        settings.LINK_PERCENT,
+        *settings.WORST_MONTH_PARAMETERS,
         *settings.SIGNAL_PARAMETERS,
         *settings.DISH_PARAMETERS,
         *settings.RECEIVER_NUMBERS,
@@ -83,6 +84,7 @@ class SatelliteLinks(Tool):
         import numpy as np
 
         from ...engine.earthspace.budget import Budget
+        from ...engine.earthspace.path import MEDIAN_PERCENT
         from ...engine.earthspace.values import picked
         from ..styles.vector import graduated_style
         from . import caveats, pointwise, reading
@@ -99,11 +101,13 @@ class SatelliteLinks(Tool):
         def budget_of(rows: slice) -> Budget:
             return Budget(picked(link, rows), stations.climate(rows))
 
+        percent, is_field_median = reading.read_percent(stations.source)
         columns: dict[str, Any] = {
             "station": stations.names,
             "satellite": stations.satellite_names,
             "frequency_ghz": link.signal.frequency_ghz,
-            "time_percent": stations.source.needed(settings.TIME_PERCENT),
+            "time_percent": percent,
+            "field_percent": np.where(is_field_median, MEDIAN_PERCENT, percent),
             **pointwise.in_batches(
                 run,
                 len(stations),

@@ -71,6 +71,7 @@ def _budget(link: Mapping[str, Any]) -> Html:
         "or better": tr("Availability (%), at least"),
         "or worse": tr("Availability (%), at most"),
     }.get(link["availability_limit"], tr("Availability (%)"))
+    is_median = link["field_percent"] != link["time_percent"]
     path = {
         "altitude_m": tr("Altitude (m)"),
         "elevation_deg": tr("Elevation (°)"),
@@ -80,7 +81,9 @@ def _budget(link: Mapping[str, Any]) -> Html:
         "r001_mm_h": tr("Rain rate for 0.01% (mm/h)"),
         "any_fade_percent": tr("Chance of any rain fade (%)"),
         "sky_noise_k": tr("Sky noise (K)"),
-        "flux_dbw_m2": tr("Power flux density (dB(W/m²))"),
+        "flux_dbw_m2": tr("Median power flux density (dB(W/m²))")
+        if is_median
+        else tr("Power flux density (dB(W/m²))"),
     }
     budget = {
         "eirp_dbw": tr("EIRP (dBW)"),

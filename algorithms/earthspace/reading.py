@@ -135,9 +135,21 @@ def read_signal(source: Source) -> Signal:
     )
 
 
-def read_time(source: Source) -> tuple[Values, WorstMonth | None]:
+def read_percent(source: Source) -> tuple[Values, Values]:
+    """A link's percentage of time, and where none was asked for: there the field is the median."""
+    asked = source.optional(settings.LINK_PERCENT)
+    if np.isnan(asked).any():
+        source.run.info(
+            tr(
+                "Without {id}, field strength and flux are medians, and the other results are "
+                "for {percent}% of the time."
+            ).format(id=settings.LINK_PERCENT.id, percent=settings.USUAL_PERCENT)
+        )
+    return np.nan_to_num(asked, nan=settings.USUAL_PERCENT), np.isnan(asked)
+
+
+def of_the_year(run: Run, percent: Values) -> tuple[Values, WorstMonth | None]:
     """The percentage of an average year, and the relation to the worst month if that is meant."""
-    run, percent = source.run, source.needed(settings.TIME_PERCENT)
     if not run.get(settings.WORST_MONTH):
         return percent, None
     month = WorstMonth(run.get(settings.WORST_MONTH_Q1), run.get(settings.WORST_MONTH_BETA))
@@ -169,7 +181,8 @@ def read_link(source: Source, satellite: Satellite, elevation_deg: Values = math
                 setting=settings.GT_DBK.title
             )
         )
-    percent, worst_month = read_time(source)
+    asked_percent, is_field_median = read_percent(source)
+    percent, worst_month = of_the_year(run, asked_percent)
     return Link(
         satellite,
         read_signal(source),
@@ -177,5 +190,6 @@ def read_link(source: Source, satellite: Satellite, elevation_deg: Values = math
         math.nan if footprint.has_footprint(run) else source.needed(settings.EIRP_DBW),
         elevation_deg=elevation_deg,
         percent=percent,
+        is_field_median=is_field_median,
         worst_month=worst_month,
     )

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from ..inputs.tables import Table
 
 MOST_SATELLITES = 2000
+USUAL_PERCENT = 0.1
 DB = N_("dB")
 
 PERCENTAGES = N_(
@@ -96,9 +97,16 @@ TIME_PERCENT = Percentage(
     "TIME_PERCENT",
     N_("Percentage of time for which the fade is exceeded"),
     domain.TIME_PERCENT,
-    default=0.1,
+    default=USUAL_PERCENT,
     aliases=("p",),
     help=PERCENTAGES,
+)
+# For the tools that give a field strength, which is the median unless a percentage is asked for.
+LINK_PERCENT = TIME_PERCENT.but(
+    label=N_(
+        "Percentage of time for which the fade is exceeded (empty: 0.1, and the median field)"
+    ),
+    default=None,
 )
 POLARISATION = Polarisation(
     "POLARISATION",
@@ -239,7 +247,7 @@ UPLINK = Flag(
 SIGNAL_PARAMETERS = (POLARISATION, TILT_DEG, SKEW_OFFSET_DEG, EDITION, USE_COLUMNS)
 DISH_PARAMETERS = (DISH_M, EFFICIENCY)
 SATELLITE_PARAMETERS = (SATELLITES, SATELLITE_LON_DEG, ORBIT_ALTITUDE_KM)
-TIME_PARAMETERS = (TIME_PERCENT, WORST_MONTH, WORST_MONTH_Q1, WORST_MONTH_BETA)
+WORST_MONTH_PARAMETERS = (WORST_MONTH, WORST_MONTH_Q1, WORST_MONTH_BETA)
 RECEIVER_NUMBERS = (
     BANDWIDTH_HZ,
     NOISE_TEMPERATURE_K,

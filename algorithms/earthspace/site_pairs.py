@@ -55,7 +55,9 @@ class SitePairs:
         self._margin_db = first.source.needed(MARGIN_DB)
         self._second_margin_db = given_or(own.optional(MARGIN_DB), lambda: self._margin_db)
         self._azimuth_deg = first.source.optional(AZIMUTH_DEG)
-        self._percent, self._month = reading.read_time(first.source)
+        self._percent, self._month = reading.of_the_year(
+            run, first.source.needed(settings.TIME_PERCENT)
+        )
         self._separation_km, self._bearing_deg = geodesy.inverse(
             first.lon_deg, first.lat_deg, second.lon_deg, second.lat_deg
         )

@@ -13,7 +13,7 @@ from ..lazy import lazy
 from .availability import WorstMonth, outage_percent
 from .climate import Climate, Surface
 from .geometry import Look, Satellite
-from .path import Attenuation, Signal, SlantPath, Zenith
+from .path import MEDIAN_PERCENT, Attenuation, Signal, SlantPath, Zenith
 from .values import Values, given_or
 
 SPHERE_DB = 70.992  # 10 log 4π, and km to m
@@ -53,6 +53,7 @@ class Link:
     footprint_dbw: Surface | None = None  # in place of `eirp_dbw`
     elevation_deg: Values = math.nan  # in place of the computed one
     percent: Values = 0.1  # of an average year
+    is_field_median: Values = False  # or else flux and field are for `percent` too
     worst_month: WorstMonth | None = None  # to give the availability for that month
 
     def __post_init__(self) -> None:
@@ -100,7 +101,14 @@ class Budget:
 
     @lazy
     def flux_dbw_m2(self) -> FloatArray:
-        return self.eirp_dbw - SPHERE_DB - self._range_db - self.loss.total_db
+        link = self.link
+        if np.any(link.is_field_median):
+            loss = self.path.attenuation(
+                np.where(link.is_field_median, MEDIAN_PERCENT, link.percent)
+            )
+        else:
+            loss = self.loss
+        return self.eirp_dbw - SPHERE_DB - self._range_db - loss.total_db
 
     @lazy
     def field_dbuv_m(self) -> FloatArray:

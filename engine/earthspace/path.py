@@ -22,6 +22,7 @@ from .values import Values, given_or, only_where, sine
 FLOOR_PERCENT = {Edition.P618_14: 5.0, Edition.P618_10: 1.0}
 LOWEST_SCINTILLATION_DEG = {Edition.P618_14: 5.0, Edition.P618_10: 4.0}
 GRAZING_DEG = 1e-4  # lower paths are computed as this, and those below the horizon then masked
+MEDIAN_PERCENT = 50.0
 COSMIC_K = 2.7
 MEAN_RADIATING_K = 275.0
 
@@ -172,7 +173,7 @@ class SlantPath:
     @lazy
     def clear_sky(self) -> Attenuation:
         """The median loss in gases, alone."""
-        gas_db = self.zenith.gas_and_cloud_db(50.0)[0] * self._air_mass
+        gas_db = self.zenith.gas_and_cloud_db(MEDIAN_PERCENT)[0] * self._air_mass
         nothing = np.zeros_like(gas_db)
         return Attenuation(gas_db, nothing, gas_db, nothing, nothing)
 

@@ -97,6 +97,14 @@ def test_the_map_agrees_with_the_point_tool_at_pixel_centres(tmp_path, grid, lin
         assert column(again, "spare_db") == pytest.approx(0, abs=0.01)
 
 
+def test_without_a_percentage_the_field_is_the_median_and_its_band_says_so(tmp_path):
+    field, fade = maps(tmp_path, "FIELD", "ATTENUATION", **EUROPE)
+    assert "50% of the year" in field.dataset.GetRasterBand(1).GetDescription()
+    assert "0.1% of the year" in fade.dataset.GetRasterBand(1).GetDescription()
+    (median,) = maps(tmp_path, "FIELD", TIME_PERCENT=50, **EUROPE)
+    assert np.array_equal(field.values, median.values)
+
+
 def test_the_default_map_is_the_disc_in_view_styled_and_traceable(tmp_path):
     log = Log()
     (result,) = maps(tmp_path, "ATTENUATION", log=log)

@@ -46,7 +46,8 @@ def test_1500_cases_from_itur(reference, edition, floor, total):
 
 
 def test_the_budget_by_hand():
-    (link,) = links(LONDON, EIRP_DBW=52, DISH_M=0.6, EFFICIENCY=0.7, BANDWIDTH_HZ=27e6)
+    dish = {"DISH_M": 0.6, "EFFICIENCY": 0.7}
+    (link,) = links(LONDON, EIRP_DBW=52, BANDWIDTH_HZ=27e6, TIME_PERCENT=0.1, **dish)
     assert link["elevation_deg"] == pytest.approx(25.3955, abs=1e-4)
     assert link["azimuth_deg"] == pytest.approx(145.4076, abs=1e-4)
     assert link["skew_deg"] == pytest.approx(20.8745, abs=1e-4)
@@ -62,6 +63,16 @@ def test_the_budget_by_hand():
     noise_w = 1.380649e-23 * link["system_noise_k"] * 27e6
     assert link["snr_db"] == pytest.approx(10 * math.log10(carrier_w / noise_w), abs=0.003)
     assert link["degradation_db"] > link["total_db"]
+
+
+def test_the_field_is_the_median_unless_a_percentage_is_asked_for():
+    empty, median, rare = links(*((*LONDON, {"time_percent": p}) for p in (None, 50, 0.1)))
+    unfaded_db = 10 * math.log10(1e5 * 376.73 / (4 * math.pi * 39_026_020**2)) + 120
+    assert empty["field_dbuv_m"] == pytest.approx(unfaded_db - median["total_db"], abs=0.002)
+    assert rare["field_dbuv_m"] == pytest.approx(unfaded_db - rare["total_db"], abs=0.002)
+    assert (empty["time_percent"], empty["field_percent"], rare["field_percent"]) == (0.1, 50, 0.1)
+    for name in ("total_db", "xpd_db", "snr_db"):
+        assert empty[name] == rare[name]
 
 
 def test_a_g_over_t_a_noise_figure_and_an_uplink():
