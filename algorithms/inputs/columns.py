@@ -99,6 +99,14 @@ def matches(
     return sorted(found, key=lambda match: match.rank)
 
 
+def owner_of(column: str, setting_ids: Sequence[str]) -> str | None:
+    """The setting of this name, or else the first that a shapefile would cut to it."""
+    name = column.upper()
+    if name in setting_ids:
+        return name
+    return next((id for id in setting_ids if may_be_cut(column) and id.startswith(name)), None)
+
+
 def is_ruled_out(column: str, unless: Collection[str]) -> bool:
     return any(word in NOT_A_VALUE or word.startswith(tuple(unless)) for word in words_of(column))
 
@@ -126,9 +134,19 @@ def _by_name(full_name: str, names: set[str], own_unit: Unit | None, column: str
         start = name.removesuffix(joined(unit.spellings[0]))
         if len(start) > 2 and start in joined_names:
             return Match(NAMED_WITH_UNIT, column, units.as_written(unit, column))
-    if may_be_cut(column) and full_name.startswith(column.lower()):
-        return Match(LIKELY, column, None, is_cut=True)
-    return None
+    return _by_cut_name(full_name, column) if may_be_cut(column) else None
+
+
+def _by_cut_name(full_name: str, column: str) -> Match | None:
+    """The cut may leave enough of the unit: `field_dbuv`, `altitude_f`."""
+    stem, own_unit = units.split_id(full_name)
+    family = units.family(own_unit) if own_unit and len(column) > len(stem) + 1 else []
+    fitting = [unit for unit in family if f"{stem}_{unit.spellings[0]}".startswith(column.lower())]
+    if len(fitting) == 1:
+        return Match(LIKELY, column, fitting[0], is_cut=True)
+    return (
+        Match(LIKELY, column, None, is_cut=True) if full_name.startswith(column.lower()) else None
+    )
 
 
 def _by_hints(names: set[str], own_unit: Unit | None, column: str) -> Match | None:

@@ -15,10 +15,10 @@ from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..core.parameter import Parameter
 from . import numerals, units
-from .columns import EXACT, POSSIBLE, Match, is_ruled_out, matches, unit_in
+from .columns import EXACT, POSSIBLE, Match, is_ruled_out, may_be_cut, unit_in
 from .number_column import NumberColumn
-from .settings import Choice, ColumnName, Setting, Text
-from .tables import Table, is_empty
+from .settings import Choice, ColumnName, Setting, Text, cell_error
+from .tables import Table, cell_text, is_empty
 
 if TYPE_CHECKING:
     from ..core.run import Run
@@ -157,11 +157,13 @@ class Number(Setting[float]):
 
     def _find(self, run: Run, table: Table, is_own_layer: bool) -> Match | None:
         names = list(table.columns)
-        named = matches(self.id, names, self.aliases)
+        named = self.fitting(run, table)
         for match in list(named):
             if self._is_vague(match) and not self._has_units(table, match.column):
                 named.remove(match)
                 if any(map(numerals.of_cell, _sample(table, match.column))):
+                    if may_be_cut(match.column) and self.id.startswith(match.column.upper()):
+                        raise _angle_or_height(table, match.column)
                     text = tr(
                         "Column “{column}” of “{layer}” names no unit, so it is not used for "
                         "{setting}."
@@ -169,7 +171,7 @@ class Number(Setting[float]):
                     run.warn(
                         text.format(column=match.column, layer=table.title, setting=self.title)
                     )
-        found = matches(self.id, names, self.aliases, unless=self.unless) if is_own_layer else named
+        found = self.fitting(run, table, self.unless) if is_own_layer else named
 
         def has_digits(match: Match) -> bool:
             cells = _sample(table, match.column)
@@ -199,6 +201,20 @@ class Number(Setting[float]):
         suffixes = [n.suffix for n in found if n and n.suffix and self.unit_of(n.suffix)]
         is_clear = any(suffix.upper() != "W" for suffix in suffixes)  # `1.5 W` may be a longitude
         return is_clear and len(suffixes) > len(found) / 2 and not is_ruled_out(column, self.unless)
+
+
+def _angle_or_height(table: Table, column: str) -> InputError:
+    """A shapefile cuts elevation_deg, elevation_m and elevation_ft to the same name."""
+    row, cell = next(item for item in enumerate(table.columns[column]) if not is_empty(item[1]))
+    problem = tr("the column names no unit, and “{value}” could be in any of: {units}.")
+    remedy = tr("Put the unit in the column's name, as in “{name}”.")
+    return cell_error(
+        table,
+        row,
+        column,
+        problem.format(value=cell_text(cell), units="°, m, ft"),
+        remedy.format(name="el_deg”, “alt_m”, “alt_ft"),
+    )
 
 
 def _sample(table: Table, column: str) -> list[Any]:
@@ -278,7 +294,7 @@ class NumberList(Text[tuple[float, ...]]):
 
     def read(self, run: Run, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
         chosen = self.item.chosen(run, table)
-        found = matches(self.id, list(table.columns), self.aliases)
+        found = self.fitting(run, table)
         name = chosen or (found[0].column if found else None)
         unit = unit_in(name, self.item.unit)[0] if name else None
         is_own_unit = unit == self.item.unit or (chosen and unit is None)

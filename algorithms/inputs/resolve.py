@@ -36,8 +36,7 @@ USE_COLUMNS = _UseColumns(
 def column_values(run: Run, setting: Setting[Any], table: Table) -> list[Any] | None:
     """A setting's column, read once; None if there is none, or if the typed value wins."""
     if setting.id not in table.values:
-        is_overruled = not USE_COLUMNS.typed(run) and setting.typed(run) is not None
-        found = None if is_overruled else setting.read(run, table)
+        found = None if _is_overruled(run, setting, table) else setting.read(run, table)
         table.values[setting.id] = found[1] if found else None
         if found:
             table.value_columns[setting.id] = found[0]
@@ -48,6 +47,23 @@ def column_values(run: Run, setting: Setting[Any], table: Table) -> list[Any] | 
                 )
             )
     return table.values[setting.id]
+
+
+def _is_overruled(run: Run, setting: Setting[Any], table: Table) -> bool:
+    if USE_COLUMNS.typed(run) or run.raw(setting.id) is None:
+        return False
+    value = setting.typed(run)
+    if value == setting.default:  # the dialog passes it on, though the user may not have seen it
+        for match in setting.fitting(run, table)[:1]:
+            run.warn(
+                tr("Column “{column}” of “{layer}” is not used: {setting} = {value} wins.").format(
+                    column=match.column,
+                    layer=table.title,
+                    setting=setting.title,
+                    value=setting.show(value),
+                )
+            )
+    return True
 
 
 def resolve(run: Run, setting: Setting[Any], rows: Rows, *, required: bool) -> list[Any]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from qgis.core import (
@@ -17,7 +17,7 @@ from ...engine.cancelling import checkpoint
 from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ..core.parameter import Parameter
-from .columns import Match, matches
+from .columns import LIKELY, Match, matches, owner_of
 from .numerals import plain_number
 from .tables import Table, is_empty
 from .units import slug
@@ -72,8 +72,17 @@ class Setting(Parameter, Generic[T]):
 
     def read(self, run: Run, table: Table) -> tuple[str, list[T | None]] | None:
         """The name and values of its column, or None if the table has none."""
-        match = self.only(matches(self.id, list(table.columns), self.aliases), table)
+        match = self.only(self.fitting(run, table), table)
         return (match.column, self.parsed(table, match.column)) if match else None
+
+    def fitting(self, run: Run, table: Table, unless: Collection[str] | None = None) -> list[Match]:
+        """The columns that may hold it, best first; none that is named after another setting.
+
+        So `frequency_` is the frequency, and not also the frequency window.
+        """
+        found = matches(self.id, list(table.columns), self.aliases, unless=unless)
+        ids = [other.id for other in run.tool.PARAMETERS if isinstance(other, Setting)]
+        return [m for m in found if m.rank < LIKELY or owner_of(m.column, ids) in (None, self.id)]
 
     def parsed(self, table: Table, column: str) -> list[T | None]:
         values: list[T | None] = []

@@ -137,6 +137,13 @@ def test_a_parameter_settles_it(setting, columns, parameters, expected):
     assert read(setting, columns, **parameters)[0] == expected
 
 
+def test_a_what_if_run_keeps_the_columns_of_settings_that_were_not_given():
+    columns, what_if = {"tx_height_m": [40]}, {"USE_COLUMNS": False, "POWER_KW": 2}
+    assert read(TX_HEIGHT_M, columns, **what_if) == ([40], "")
+    values, warnings = read(TX_HEIGHT_M, columns, **what_if, TX_HEIGHT_M=0)  # as from the dialog
+    assert values == [0] and "“tx_height_m” of “stations” is not used" in warnings
+
+
 CELLS = st.one_of(
     st.none(), st.floats(), st.text(max_size=8), st.text("0123456789.,;- eEkMHzWdB", max_size=10)
 )

@@ -101,3 +101,22 @@ def test_pairing_ignores_the_column_s_type_and_names_who_is_left_out():
     assert "no value" in refused(
         transmitters, RECEIVERS=points((9, 0, {"link": 1})), PAIR_BY="link"
     )
+
+
+def test_a_cut_name_gives_one_setting_only():
+    log, columns = Log(), {"frequency_": 9600, "required_s": 10, "tx_antenna": "dipole"}
+    values = {"TRANSMITTERS": points((0, 50, columns)), "RECEIVERS": points((10, 40))}
+    made = run("hfcircuits", log, **values, HOUR_UTC=12, DIGITAL=True, OUTPUT="memory:")
+    assert column(made["OUTPUT"], "frequency_mhz") == [9.6]
+    read = {line.partition(":")[0] for line in log.lines if ": from column" in line}
+    assert read == {"FREQUENCY_MHZ", "REQUIRED_SNR_DB", "TX_ANTENNA"}
+
+
+def test_a_cut_name_keeps_what_is_left_of_its_unit_and_without_any_it_is_not_guessed():
+    link = {"SATELLITE_LON_DEG": 13, "FREQUENCY_GHZ": 20, "OUTPUT": "memory:"}
+    made = run("satellitelinks", RECEIVERS=points((0, 50, {"altitude_f": 1000})), **link)
+    assert column(made["OUTPUT"], "altitude_m") == pytest.approx([304.8])
+    message = refusal("satellitelinks", RECEIVERS=points((0, 50, {"elevation_": 20})), **link)
+    assert all(word in message for word in ("“elevation_”", "“20”", "el_deg"))
+    made = run("satellitelinks", RECEIVERS=points((0, 50, {"el_deg": 20, "alt_ft": 1000})), **link)
+    assert [rows(made["OUTPUT"])[0][n] for n in ("elevation_deg", "altitude_m")] == [20, 304.8]
