@@ -8,15 +8,23 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from ...engine.cancelling import interruptible
 from ...engine.domain import MOST_VERTICES
-from ...engine.domain.groundwave import STANDARD_GROUNDS, Ground
+from ...engine.domain.groundwave import SEA, STANDARD_GROUNDS, Ground
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ..core.compat import POLYGONS
 from . import ground_constants as constants
+from .columns import matches
 from .ground_constants import ground_label
 from .layers import Layer, engine_crs, features_of, to_shapely
 from .number import Number
@@ -135,17 +143,14 @@ def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -
     if next(features_of(source, QgsFeatureRequest().setLimit(1)), None) is None:
         raise GROUND.no_features(source)
     windows = windows_around(discs, engine_crs(crs))
-    features = _features_in(source, None if whole else windows, is_wrapped=crs.isGeographic())
+    features = _features_in(source, None if whole else windows, crs)
+    if is_given and features:
+        features = _with_a_sea(run, source, features)
     table = GROUND.table(source, features, Table)
     for row, feature in enumerate(features):
         _check_polygon(feature, table, row, is_geographic=crs.isGeographic())
     polygons = [to_shapely(feature, table.label(row)) for row, feature in enumerate(features)]
 
-    standard = STANDARD_GROUNDS[BACKGROUND.key(run.get(BACKGROUND))][1]
-    background = Ground(
-        run.optional(BACKGROUND_CONDUCTIVITY_S_M) or standard.conductivity_s_m,
-        run.optional(BACKGROUND_PERMITTIVITY) or standard.permittivity,
-    )
     if is_given:
         grounds = constants.grounds_of(run, table) if features else []
         if not features:
@@ -161,18 +166,46 @@ def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -
             "GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}."
         )
         run.info(text.format(ground=ground_label(land)))
-    return GroundLayer(table, features, polygons, grounds, background, crs, windows)
+    return GroundLayer(table, features, polygons, grounds, _background(run), crs, windows)
 
 
-def _features_in(
-    source: Any, windows: list[Bounds] | None, *, is_wrapped: bool
-) -> list[QgsFeature]:
+def _background(run: Run) -> Ground:
+    from ...engine.ground.constants import typical_permittivity
+
+    ground = STANDARD_GROUNDS[BACKGROUND.key(run.get(BACKGROUND))][1]
+    if sigma := run.optional(BACKGROUND_CONDUCTIVITY_S_M):
+        # The sea is the default, so its permittivity need not have been chosen.
+        epsilon = typical_permittivity(sigma) if ground == SEA else ground.permittivity
+        ground = Ground(sigma, epsilon)
+    return ground._replace(
+        permittivity=run.optional(BACKGROUND_PERMITTIVITY) or ground.permittivity
+    )
+
+
+def _with_a_sea(run: Run, source: Any, features: list[QgsFeature]) -> list[QgsFeature]:
+    """A sea of 5000 shows that a column is in mS/m, even if it lies out of reach."""
+    setting = constants.CONDUCTIVITY_S_M
+    found = matches(setting.id, source.fields().names(), setting.aliases, unless=())
+    column = setting.column_choice.typed(run) or (found[0].column if found else "")
+    index = source.fields().lookupField(column)
+    if index < 0 or not source.fields().at(index).isNumeric():
+        return features
+    quoted = QgsExpression.quotedColumnRef(source.fields().at(index).name())
+    request = QgsFeatureRequest().setFilterExpression(f"{quoted} > {setting.range.high}")
+    best = next(features_of(source, request), None)
+    is_new = best is not None and all(best.id() != feature.id() for feature in features)
+    return [*features, best] if is_new else features
+
+
+def _features_in(source: Any, windows: list[Bounds] | None, crs: Any) -> list[QgsFeature]:
     from ...engine.ground.groundmap import too_many_vertices
+    from ...engine.ground.windows import world_of
 
     requests = [QgsFeatureRequest()]
     if windows is not None and len(windows) <= MOST_REQUESTS:
         # The built-in coastline is stretched by 0.1° after it is read; longitudes may run to 360.
-        pad, shifts = (0.11, (0, 360, -360)) if is_wrapped else (0, (0,))
+        pad, world = 0.11, world_of(engine_crs(crs))
+        shifts = [turns * (world[2] - world[0]) for turns in (0, 1, -1)] if world else [0]
         requests = [
             QgsFeatureRequest(
                 QgsRectangle(west + shift - pad, south - pad, east + shift + pad, north)
@@ -190,7 +223,7 @@ def _features_in(
                 )
                 if vertices > MOST_VERTICES:
                     raise too_many_vertices(vertices)
-    if is_wrapped and len(requests) > 1 and not features:
+    if crs.isGeographic() and len(requests) > 1 and not features:
         # Metres labelled as degrees lie outside every window: let one such feature be refused.
         first = next(features_of(source, QgsFeatureRequest().setLimit(1)))
         return [first] if _is_off_the_earth(first) else []

@@ -28,6 +28,7 @@ ATLAS_COLUMN = "gnd_cond"  # ITU-R P.832: in mS/m, and without a value over the 
 # Narrower than the model's own limits, to catch mS/m given as S/m: brine has under 20 S/m.
 CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))
 PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
+MOST_LAND_S_M, MOST_SEA_S_M = 0.3, 7.0
 
 CONDUCTIVITY_S_M = Number(
     "CONDUCTIVITY_S_M",
@@ -116,7 +117,7 @@ class _ClassTable(Parameter):
         items = value.split(",") if isinstance(value, str) else value
         flat = [cell for item in items for cell in (item if isinstance(item, list) else [item])]
         cells = ["" if is_null(cell) else str(cell).strip() for cell in flat]
-        grounds = {}
+        grounds: dict[str, Ground] = {}
         for start in range(0, len(cells), 3):
             name, kind, permittivity = [*cells[start : start + 3], "", ""][:3]
             if not (name or kind or permittivity):
@@ -129,13 +130,15 @@ class _ClassTable(Parameter):
                 ground = ground or GROUND_NAME.parse(kind)
                 if permittivity:
                     ground = ground._replace(permittivity=PERMITTIVITY.parse(permittivity))
+                if grounds.setdefault(_class_key(name), ground) != ground:
+                    text = tr("“{key}” is given twice, with different values.")
+                    raise InputError(text.format(key=name[:80]))
             except InputError as error:
                 raise InputError(
                     tr("{setting}, row {row}: {problem}").format(
                         setting=self.title, row=start // 3 + 1, problem=error
                     )
                 ) from None
-            grounds[_class_key(name)] = ground
         return grounds
 
     def recorded(self, run: Run) -> str:
@@ -168,7 +171,15 @@ def _class_key(value: Any) -> str:
 
 
 def typed_land(run: Run) -> Ground:
-    return Ground(run.get(CONDUCTIVITY_S_M), run.get(PERMITTIVITY))
+    land = Ground(run.get(CONDUCTIVITY_S_M), run.get(PERMITTIVITY))
+    if land.conductivity_s_m > MOST_LAND_S_M:
+        _warn_of_unit(run, CONDUCTIVITY_S_M.title, land.conductivity_s_m)
+    return land
+
+
+def _warn_of_unit(run: Run, source: str, conductivity_s_m: float) -> None:
+    text = tr("{source}: {value} S/m conducts like sea water. If mS/m was meant, divide by 1000.")
+    run.warn(text.format(source=source, value=f"{conductivity_s_m:g}"))
 
 
 def grounds_of(run: Run, table: Table) -> list[Ground | None]:
@@ -178,18 +189,24 @@ def grounds_of(run: Run, table: Table) -> list[Ground | None]:
     """
     from ...engine.ground.constants import typical_permittivity
 
-    if not USE_COLUMNS.typed(run) and CONDUCTIVITY_S_M.typed(run) is not None:
-        return [typed_land(run)] * len(table)
+    is_what_if, typed_permittivity = not USE_COLUMNS.typed(run), PERMITTIVITY.typed(run)
+    nothing = [None] * len(table)
+    permittivities = column_values(run, PERMITTIVITY, table) or nothing
+    if is_what_if and typed_permittivity:
+        permittivities = [typed_permittivity] * len(table)
+    if is_what_if and CONDUCTIVITY_S_M.typed(run) is not None:
+        land = typed_land(run)
+        return [land._replace(permittivity=own or land.permittivity) for own in permittivities]
     is_atlas = _take_atlas_column(run, table)
     by_class, classes = _by_class(run, table)
-    nothing = [None] * len(table)
     conductivities = column_values(run, CONDUCTIVITY_S_M, table)
-    permittivities = column_values(run, PERMITTIVITY, table) or nothing
+    highest = max(filter(None, conductivities or ()), default=0)
+    if highest > MOST_SEA_S_M:
+        _warn_of_unit(run, quoted(table.value_columns[CONDUCTIVITY_S_M.id]), highest)
     is_given = [any(pair) for pair in zip(by_class or nothing, conductivities or nothing)]
     named = None if by_class or all(is_given) else _named(run, table, is_given)
 
     grounds: list[Ground | None] = []
-    typed_permittivity = PERMITTIVITY.typed(run)
     for of_class, sigma, epsilon, standard in zip(
         by_class or nothing, conductivities or nothing, permittivities, named or nothing
     ):

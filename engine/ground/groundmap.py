@@ -17,8 +17,8 @@ from ..domain.groundwave import SEA, Ground
 from ..errors import InputError
 from ..geodesy import Bounds
 from ..i18n import tr
-from ..maps.grid import WORLD
 from .overlay import disjoint_zones
+from .windows import world_of
 
 LONGEST_EDGE_KM = 5.0  # such an edge strays from the geodesic by 0.3 m at most
 BACKGROUND = 0  # the zone of all that no polygon covers
@@ -56,10 +56,7 @@ class GroundMap:
 
         info = projection.describe(crs)
         shapes, self.repaired = disjoint_zones(
-            polygons,
-            [zone_of[key] for key in keys],
-            [WORLD] if windows is None and info.is_geographic else windows,
-            is_geographic=info.is_geographic,
+            polygons, [zone_of[key] for key in keys], windows, world_of(crs)
         )
         self.xy, self.edge_zone = _boundaries(shapes, LONGEST_EDGE_KM / info.km_per_unit)
         self.lon_deg, self.lat_deg = projection.to_lonlat(crs, *self.xy.T)

@@ -17,6 +17,8 @@ from shapely.validation import make_valid
 from ..cancelling import checkpoint
 from ..geodesy import Bounds
 
+MOST_TURNS = 6  # of the Earth by one polygon; more is a wrong coordinate
+
 
 class _Piece(NamedTuple):
     rank: tuple[float, int]  # the lowest wins where pieces overlap
@@ -38,19 +40,19 @@ def disjoint_zones(
     geometries: Sequence[BaseGeometry],
     zones: Sequence[int],
     windows: Sequence[Bounds] | None,
-    *,
-    is_geographic: bool,
+    world: Bounds | None,
 ) -> tuple[dict[int, list[Polygon]], int]:
     """Valid polygons for each zone, without overlaps; and how many needed repair.
 
     Where polygons overlap the smaller wins, and of two equal ones the later: so an island drawn
     over the sea, or a survey over a regional map, holds whatever the order of the features.
+    What lies east or west of `world` is moved into it by whole turns.
     """
     pieces, repaired = [], 0
     for order, (geometry, zone) in enumerate(zip(geometries, zones)):
         for part in polygons_of(geometry):
             checkpoint()
-            cuts = list(_cuts(part.bounds, windows, is_geographic))
+            cuts = list(_cuts(part.bounds, windows, world))
             if not cuts:
                 continue
             valid = [part]
@@ -79,15 +81,21 @@ def _repair(polygon: Polygon) -> list[Polygon]:
 
 
 def _cuts(
-    bounds: Bounds, windows: Sequence[Bounds] | None, is_geographic: bool
+    bounds: Bounds, windows: Sequence[Bounds] | None, world: Bounds | None
 ) -> Iterator[tuple[float, Bounds | None]]:
     """Each shift by whole turns that brings a polygon into a window, with that window."""
+    west, south, east, north = bounds
+    shifts = [0.0]
+    if world and east - west < MOST_TURNS * (world[2] - world[0]):
+        first, _, last, _ = world
+        turn = last - first
+        turns = range(math.floor((last - east) / turn), math.ceil((last - west) / turn))
+        shifts = [turn * count for count in turns]
+        windows = [(max(w, first), s, min(e, last), n) for w, s, e, n in windows or [world]]
     if windows is None:
         yield 0, None
         return
-    west, south, east, north = bounds
-    turns = range(math.floor((180 - east) / 360), math.ceil((180 - west) / 360))
-    for shift in (360 * turn for turn in turns) if is_geographic else [0]:
+    for shift in shifts:
         for left, bottom, right, top in windows:
             if west + shift < right and east + shift > left and south < top and north > bottom:
                 yield shift, (left, bottom, right, top)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorFileWriter
 
-from support.tools import Log, box, column, layer, points, refusal, rows, run
+from support.tools import Log, box, column, layer, points, read_map, refusal, rows, run
 
 WEST, EAST = box(9, -1, 11, 1), box(11, -1, 13, 1)
 
@@ -180,3 +180,60 @@ def test_any_text_gives_a_result_or_an_input_error(name, first, second):
         assert "“soil”" in str(error)
     else:
         assert np.isfinite(found).all()
+
+
+def test_a_sea_out_of_reach_still_shows_a_columns_unit():
+    def inland(name):
+        return layer("Polygon", [(box(9, -1, 13, 1), {name: 1}), (box(60, 0, 70, 9), {name: 5000})])
+
+    assert grounds(inland("conductivity")) == [(0.001, 15)]
+    assert "mS/m?" in refusal("groundwavepaths", **values(inland("conductivity_s_m")))
+
+
+@pytest.mark.parametrize(
+    ("columns", "more", "is_doubted"),
+    [
+        ({"conductivity_s_m": 15}, {}, True),
+        ({"conductivity_s_m": 5}, {}, False),
+        ({}, {"CONDUCTIVITY_S_M": 3}, True),
+        ({}, {"CONDUCTIVITY_S_M": 0.03}, False),
+    ],
+)
+def test_a_conductivity_that_looks_like_ms_per_m_is_doubted(columns, more, is_doubted):
+    log = Log()
+    grounds(halves(columns, columns), log, **more)
+    assert any("If mS/m was meant" in text for text in log.warnings) == is_doubted
+
+
+def test_in_a_what_if_run_typed_constants_win_and_empty_ones_come_from_columns():
+    named = halves({"ground": "wet_ground"}, {"ground": "dry_ground"})
+    assert grounds(named, USE_COLUMNS=False, PERMITTIVITY=9) == [(0.01, 9), (0.0003, 9)]
+    numbers = halves(*({"conductivity_s_m": 0.001, "permittivity": value} for value in (4, 12)))
+    assert grounds(numbers, USE_COLUMNS=False, CONDUCTIVITY_S_M=0.02) == [(0.02, 4), (0.02, 12)]
+
+
+def test_a_background_of_land_does_not_keep_the_seas_permittivity():
+    west = layer("Polygon", [(WEST, {"ground": "land"})])
+    assert grounds(west, BACKGROUND_CONDUCTIVITY_S_M=0.001)[1] == (0.001, 15)
+    assert grounds(west, BACKGROUND_CONDUCTIVITY_S_M=0.001, BACKGROUND=2)[1] == (0.001, 80)
+
+
+def test_a_class_with_two_grounds_is_refused():
+    table = ["a", "sea", "", "A", "land", ""]
+    ground = halves({"class": "a"}, {"class": "a"})
+    assert "given twice" in refusal("groundwavepaths", **values(ground, GROUND_CLASSES=table))
+
+
+@pytest.mark.parametrize(
+    ("west", "east", "tx_lon"), [(19e6, 21e6, 179), (19e6, 22e6, 183), (-20.1e6, 20.1e6, 180)]
+)
+def test_a_web_mercator_polygon_may_run_on_past_180(west, east, tx_lon):
+    """LFMF gives 11.2449 dB(µV/m) at 1 MHz over 300 km of land."""
+    land = layer("Polygon", [(box(west, -1e6, east, 1e6), {"ground": "land"})], crs="EPSG:3857")
+    lon = tx_lon + 300 / 111.319491 - 360
+    shared = {"TRANSMITTERS": points((tx_lon, 0)), "FREQUENCY_KHZ": 1000, "GROUND": land}
+    path = run("groundwavepaths", RECEIVERS=points((lon, 0)), OUTPUT="memory:", **shared)["OUTPUT"]
+    assert column(path, "field_dbuv_m") == pytest.approx([11.2449], abs=0.02)
+    pixel = {"EXTENT": f"{lon - 0.05},{lon + 0.05},-0.05,0.05 [EPSG:4326]", "PIXEL_SIZE": 0.1}
+    field = run("groundwavecoverage", FIELD="TEMPORARY_OUTPUT", **pixel, **shared)["FIELD"]
+    assert read_map(field).values.ravel() == pytest.approx([11.2449], abs=0.02)
