@@ -16,6 +16,7 @@ from ..outputs.destination import REPORT
 from ..outputs.features import Features, Kept, line_geometry
 from ..styles import scales
 from . import path_night, periods, reception, service, stations, variability
+from .links import read_links
 from .planning import UNVERIFIED
 from .traced import Traced, discs_of, trace, vary
 
@@ -82,8 +83,7 @@ class GroundWavePaths(Tool):
 
         times = (periods.DAY, periods.NIGHT) if run.get(path_night.NIGHT) else (periods.DAY,)
         sites = periods.read_on_air(run, TRANSMITTERS, *times)
-        pairs = pair_up(run, sites, RECEIVERS.read(run))
-        transmitters = stations.read_transmitters(run, sites)
+        pairs, transmitters = read_links(run, pair_up(run, sites, RECEIVERS.read(run)))
         ground = read_ground(run, discs_of(pairs))
         log_ground_under(run, ground, sites)
         traced = trace(run, pairs, transmitters, ground)

@@ -13,7 +13,7 @@ from ..inputs import shared
 from ..inputs.number import Number
 from ..inputs.power_kind import POWER_KIND, stated_kinds
 from ..inputs.resolve import USE_COLUMNS
-from ..inputs.tables import Sites
+from ..inputs.tables import Sites, Table
 
 if TYPE_CHECKING:
     from ..core.run import Run
@@ -32,7 +32,21 @@ CMF_V = Number(
     help=N_("The same number as the unattenuated field at 1 km in mV/m: 300 V is 1 kW e.m.r.p."),
     advanced=True,
 )
-MAST_EFFICIENCY = Number(
+
+
+class _Efficiency(Number):
+    """A fraction, or a percentage if its column's header says so."""
+
+    def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
+        if found := super().read(run, table):
+            return found
+        limits = Range(self.range.label, 100 * self.range.low, 100, "%")
+        in_percent = Number(f"{self.id}_PERCENT", self.label, limits, aliases=self.aliases)
+        found = in_percent.read(run, table)
+        return found and (found[0], [percent and percent / 100 for percent in found[1]])
+
+
+MAST_EFFICIENCY = _Efficiency(
     "MAST_EFFICIENCY",
     N_("Mast efficiency (0–1)"),
     domain.MAST_EFFICIENCY,
@@ -95,7 +109,7 @@ def read_powers(
     powers_kw = run.each(setting, sites.only(rest))
     efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
     kinds = [POWER_KIND.key(kind) for kind in run.each(POWER_KIND, sites)]
-    stated = stated_kinds(run, sites)
+    stated = _stated_kinds(run, sites)
     for row, power_kw in zip(rest, powers_kw):
         kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
         if kind == "auto":
@@ -112,3 +126,13 @@ def read_powers(
                 run.warn(text.format(setting=MAST_EFFICIENCY.title))
         run.info(tr("The power is taken as: {kind}").format(kind=tr(POWER_KIND.options[kind])))
     return result
+
+
+def _stated_kinds(run: Run, sites: Sites) -> list[str | None]:
+    """As the layer that gave each row's power states it."""
+    stated: list[str | None] = [None] * len(sites)
+    for table, index in reversed(sites.sources):
+        if powers := table.values.get(POWER_KW.id):
+            kinds = stated_kinds(run, table)
+            stated = [kinds[row] if powers[row] else kind for row, kind in zip(index, stated)]
+    return stated

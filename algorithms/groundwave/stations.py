@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...engine.domain import groundwave as domain
 from ...engine.i18n import N_, tr
@@ -11,7 +11,7 @@ from ..inputs import shared
 from ..inputs.ground import GROUND_PARAMETERS
 from ..inputs.number import Number
 from ..inputs.resolve import USE_COLUMNS
-from ..inputs.settings import Choice, Flag
+from ..inputs.settings import Choice, Flag, Setting
 from ..inputs.tables import Sites
 from ..outputs.provenance import Method
 from . import power, towers
@@ -73,15 +73,20 @@ NEAR_FIELD = Flag(
     help=N_("The induction field, which matters within about one wavelength of the antenna."),
     advanced=True,
 )
-# All but the frequency, whose range differs from tool to tool.
-STATION_PARAMETERS = (
+# What `read_transmitters` reads.
+OWN_SETTINGS: tuple[Setting[Any], ...] = (
+    FREQUENCY_KHZ,
     *power.POWER_PARAMETERS,
     PATTERN_DB,
     *towers.TOWER_PARAMETERS,
     TX_HEIGHT_M,
-    RX_HEIGHT_M,
     POLARISATION,
     REFRACTIVITY,
+)
+# All but the frequency, whose range differs from tool to tool.
+STATION_PARAMETERS = (
+    *OWN_SETTINGS[1:],
+    RX_HEIGHT_M,
     NEAR_FIELD,
     *GROUND_PARAMETERS,
     PERIOD_ROWS,

@@ -88,24 +88,26 @@ def trace(
 
     heights_m, near_field = run.numbers(RX_HEIGHT_M, pairs), run.get(NEAR_FIELD)
     splitter, receivers = PathSplitter(ground), pairs.receivers
-    paths: list[Sections] = []
+    of_pair: dict[int, Sections] = {}
     field, emrp = np.empty(len(pairs)), np.empty(len(pairs))
     for batch in run.tracked(list(_batches(pairs.tx)), stop=stop):
         site, rows = transmitters[pairs.tx[batch[0]]], pairs.rx[batch]
-        paths += splitter.split(
+        split = splitter.split(
             site.lon_deg, site.lat_deg, receivers.lon_deg[rows], receivers.lat_deg[rows]
         )
-        emrp[batch] = emrp_towards_dbkw(site, np.array([paths[i].bearing_deg for i in batch]))
+        of_pair.update(zip(batch.tolist(), split))
+        emrp[batch] = emrp_towards_dbkw(site, np.array([path.bearing_deg for path in split]))
         for height_m in np.unique(heights_m[batch]).tolist():
             some = batch[heights_m[batch] == height_m]
             field[some] = field_1kw_dbuv_m(
                 site,
-                [paths[pair] for pair in some],
+                [of_pair[pair] for pair in some],
                 ground.grounds,
                 rx_height_m=height_m,
                 near_field=near_field,
             )
 
+    paths = [of_pair[pair] for pair in range(len(pairs))]
     nearest_km = min(path.distance_km for path in paths)
     warn_of_heights(run, pairs.transmitters, transmitters, ground, heights_m.max(), nearest_km)
     outside = np.flatnonzero(np.isnan(field))
@@ -136,8 +138,8 @@ def vary(run: Run, traced: Traced) -> None:
 
 
 def _batches(tx: IntArray) -> Iterator[IntArray]:
-    """Runs of pairs, in order, that share a transmitter."""
+    """Pairs that share a transmitter."""
     import numpy as np
 
-    for group in np.split(np.arange(len(tx)), np.flatnonzero(np.diff(tx)) + 1):
+    for _, group in grouped(tx.tolist()):
         yield from np.array_split(group, -(-len(group) // BATCH))

@@ -204,3 +204,36 @@ def test_the_built_in_coast_has_no_false_sea_at_180_degrees():
     result = paths(points((179, 67)), points((-179.5, 67)), GROUND=None)["OUTPUT"]
     assert column(result, "sections") == [1]
     assert len(next(result.getFeatures()).geometry().asMultiPolyline()) == 2
+
+
+def test_the_receivers_columns_come_first_also_for_frequency_and_power():
+    """By LFMF: 80.4562 at 1 MHz over 10 km of land, and 11.2449 over 300 km."""
+    log = Log()
+    tx = points((10, 0, {"name": "A", "frequency_khz": 200, "erp_kw": 10}))
+    rx = points(
+        (*north_of(10), {"frequency_khz": 1000}),
+        (*north_of(10), {}),
+        (*north_of(300), {"frequency_khz": 1000, "power_kw": 1}),
+        (*north_of(300), {"frequency_khz": 1000}),
+    )
+    result = paths(tx, rx, log, NIGHT=True, REPORT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert column(result, "frequency_khz").tolist() == [1000, 200, 1000, 1000]
+    assert column(result, "field_dbuv_m")[[0, 2, 3]] == pytest.approx(
+        [90.4562 - 2.62, 11.2449, 21.2449 - 2.62], abs=0.02
+    )
+    assert [row["transmitter"] for row in rows(result)] == ["A"] * 4
+    assert any("“frequency_khz” of the receivers overrides" in text for text in log.warnings)
+
+
+def test_the_receivers_may_give_the_frequency_but_a_received_power_is_not_read():
+    log = Log()
+    rx = points((*north_of(10), {"frequency_mhz": 1, "power_dbm": -20}))
+    result = paths(rx=rx, log=log, FREQUENCY_KHZ=None)["OUTPUT"]
+    assert column(result, "field_dbuv_m") == pytest.approx([80.4562], abs=0.02)
+    assert not any("overrides" in text for text in log.warnings)
+
+
+@pytest.mark.parametrize("header", ["mast_efficiency_percent", "Antenna efficiency (%)"])
+def test_an_efficiency_in_percent(header):
+    result = paths(points((10, 0, {header: 10})))["OUTPUT"]
+    assert column(result, "field_dbuv_m") == pytest.approx([70.4562], abs=0.02)
