@@ -90,11 +90,9 @@ def field_mapper(
 ) -> FieldMapper:
     from ...engine.groundwave.mapper import FieldMapper
 
-    rx_height_m = run.get(RX_HEIGHT_M)
-    warn_of_heights(run, sites, transmitters, ground, rx_height_m)
-    return FieldMapper(
-        transmitters, ground, rx_height_m=rx_height_m, near_field=run.get(NEAR_FIELD)
-    )
+    heights_m = run.each(RX_HEIGHT_M, sites)
+    warn_of_heights(run, sites, transmitters, ground, max(heights_m))
+    return FieldMapper(transmitters, ground, rx_height_m=heights_m, near_field=run.get(NEAR_FIELD))
 
 
 def log_reach(run: Run, grid: Grid, summary: Summary) -> None:

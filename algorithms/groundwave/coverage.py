@@ -78,7 +78,7 @@ class GroundWaveCoverage(Tool):
 
         sites = periods.read_on_air(run, TRANSMITTERS, periods.DAY)
         plan = mapping.plan_map(run, sites, stations.read_transmitters(run, sites))
-        times = reception.read_times(run)
+        times = reception.read_times(run, sites if run.wants(SNR, service.MARGIN) else None)
         receiver, contents = plan.reception(run, times, reception.time_axes(times))
         contents[FIELD] = plan.field_content(run, plan.each)
         contents[SERVER] = plan.server_content()

@@ -94,8 +94,9 @@ class MapPlan:
             bands_of(self.timed(title), scales.DB, self.each, *when)
             for title in (tr("SNR"), tr("Margin"))
         )
+        environments = run.each(MAN_MADE, self.sites)
         receiver = Reception(
-            self.frequencies_khz, self.services, times, run.get(MAN_MADE), run.wants(service.MARGIN)
+            self.frequencies_khz, self.services, times, environments, run.wants(service.MARGIN)
         )
         return receiver, {SNR: Content(snr, scale), service.MARGIN: Content(margin, scales.MARGIN)}
 

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from ...engine.nightwave.skywave import Night
     from ...engine.noise.reception import Times
     from ..core.run import Run
-    from ..inputs.tables import Rows
+    from ..inputs.tables import Rows, Sites
 
 REFERENCE_TIME = N_("reference time of the night")
 
@@ -117,9 +117,9 @@ def read_nights(run: Run, rows: Rows, time_percents: Sequence[float]) -> list[Ni
     return list(map(night, gains_db, run.each(R12, rows), time_percents, sigmas_db))
 
 
-def read_times(run: Run) -> Times:
+def read_times(run: Run, sites: Sites) -> Times:
     """Without an hour, the noise is that of local midnight."""
-    return replace(reception.read_times(run), local_hour=0)
+    return replace(reception.read_times(run, sites), local_hour=0)
 
 
 def time_axes(times: Times) -> tuple[list[Step], list[Step]]:

@@ -9,6 +9,7 @@ from ...engine.domain import noise
 from ...engine.i18n import N_, tr
 from ..inputs import shared
 from ..inputs.number import Number
+from ..inputs.tables import Sites
 from ..outputs.rasters import Step, hour_axis, month_axis
 
 if TYPE_CHECKING:
@@ -34,10 +35,16 @@ TIME_PERCENT = Number(
 NOISE_PARAMETERS = (shared.MAN_MADE, MONTH, HOUR_UTC)
 
 
-def read_times(run: Run) -> Times:
+def read_times(run: Run, sites: Sites | None = None) -> Times:
+    """The bands of a map: every month and hour that any of the sites asks for."""
     from ...engine.noise.reception import Times
 
-    return Times([int(month) for month in run.get(MONTH)], run.optional(HOUR_UTC) or (None,))
+    months = run.each(MONTH, sites) if sites else [run.get(MONTH)]
+    hours = run.each_optional(HOUR_UTC, sites) if sites else [run.optional(HOUR_UTC)]
+    return Times(
+        list(dict.fromkeys(int(month) for some in months for month in some)),
+        list(dict.fromkeys(hour for some in hours for hour in some or (None,))),
+    )
 
 
 def time_axes(times: Times, otherwise: str = LOCAL_NOON) -> tuple[list[Step], list[Step]]:

@@ -139,11 +139,11 @@ class Interference(Tool):
         frequency = night.FREQUENCY_KHZ if at_night else stations.FREQUENCY_KHZ
         transmitters = stations.read_transmitters(run, sites, frequency)
         plan = mapping.plan_map(run, sites, transmitters, at_night=at_night, choice=SERVICE)
-        times = night.read_times(run) if at_night else reception.read_times(run)
+        times = night.read_times(run, sites) if at_night else reception.read_times(run, sites)
         others = read_interferers(run, plan, period, by_exclusion=by_exclusion)
         ground = area.ground_around(run, sites, plan.transmitters, plan.grid, others.transmitters)
 
-        if at_night and run.optional(night.HOUR_UTC) is not None:
+        if at_night and set(times.hours_utc) != {None}:
             run.info(tr("A path that is in daylight at an hour has no sky wave then."))
         night_times = times if at_night else None
         job = Job(
@@ -229,6 +229,10 @@ def _noise(run: Run, plan: mapping.MapPlan, times: Times) -> Reception | None:
     from ...engine.lfmf.reception import Reception
 
     if not run.get(WITH_NOISE) and all(s.min_field_dbuv_m is not None for s in plan.services):
+        snr = service.REQUIRED_SNR_DB
+        if snr.typed(run) is not None or plan.sites.values.get(snr.id):
+            text = tr("{setting} has no effect here unless {other} is on.")
+            run.warn(text.format(setting=snr.title, other=WITH_NOISE.title))
         return None
     run.info(tr("The minimum field is at least the noise of P.372 plus the required SNR."))
     reception.warn_of_extended_noise(run, plan.frequencies_khz)
@@ -238,4 +242,4 @@ def _noise(run: Run, plan: mapping.MapPlan, times: Times) -> Reception | None:
         else replace(one, required_snr_db=None)
         for one in plan.services
     ]
-    return Reception(plan.frequencies_khz, services, times, run.get(MAN_MADE))
+    return Reception(plan.frequencies_khz, services, times, run.each(MAN_MADE, plan.sites))

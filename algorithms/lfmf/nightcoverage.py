@@ -97,7 +97,7 @@ class NightCoverage(Tool):
         nights = night.read_nights(run, sites, [one.time_percent for one in plan.services])
         night.warn_of_polarisation(run, transmitters)
         night.warn_if_near(run, plan.grid, transmitters)
-        times, threshold_db = night.read_times(run), night.read_fading_threshold_db(run)
+        times, threshold_db = night.read_times(run, sites), night.read_fading_threshold_db(run)
         modes, chosen = night.read_modes(run), DELAY_MODE.key(run.get(DELAY_MODE))
         names = MODES if chosen == "all" else (chosen,)
         if run.wants(DELAY):

@@ -49,12 +49,12 @@ class FieldMapper:
         transmitters: Sequence[Transmitter],
         ground: GroundMap,
         *,
-        rx_height_m: float = 0,
+        rx_height_m: float | Sequence[float] = 0,
         near_field: bool = False,
     ) -> None:
         self.transmitters = transmitters
         self._ground = ground
-        self._rx_height_m = rx_height_m
+        self._rx_heights_m = np.full(len(transmitters), rx_height_m).tolist()
         self._near_field = near_field
         self._discs = np.array([(t.lon_deg, t.lat_deg, t.radius_km) for t in transmitters]).T
         self._start_cache()
@@ -102,7 +102,8 @@ class FieldMapper:
                 return self._cache[index]
             site = self.transmitters[index]
             fan = fan_around(self._ground, site.lon_deg, site.lat_deg, site.radius_km)
-            made = EdgeSum(fan, self._ground.grounds, site.wave, site.height_m, self._rx_height_m)
+            heights_m = site.height_m, self._rx_heights_m[index]
+            made = EdgeSum(fan, self._ground.grounds, site.wave, *heights_m)
             if self._cached_bytes > CACHE_BYTES:
                 self._cache, self._cached_bytes = {}, 0
             self._cache[index] = made

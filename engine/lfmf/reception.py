@@ -51,7 +51,7 @@ class Reception:
     frequency_khz: Sequence[float]
     services: Sequence[Service]
     times: Times = field(default_factory=Times)
-    environment: int = RURAL
+    environment: int | Sequence[int] = RURAL
     with_margin: bool = False
 
     def on(
@@ -101,8 +101,8 @@ class Reception:
             every = itertools.product(self.times.months, self.times.hours_utc)
             spans = [replace(self.times, months=[m], hours_utc=[h]) for m, h in every]
         for times, indexes in zip(spans, which):
-            settings = [_pick(values, indexes) for values in self._settings]
-            for parts in sources_on(tile, times, settings[0], self.environment):
+            *settings, environment = (_pick(values, indexes) for values in self._settings)
+            for parts in sources_on(tile, times, settings[0], environment):
                 yield settings, parts
 
     @lazy
@@ -111,7 +111,7 @@ class Reception:
             (khz / 1e3, s.bandwidth_hz, s.time_percent, s.min_field_dbuv_m, s.required_snr_db)
             for khz, s in zip(self.frequency_khz, self.services)
         ]
-        return np.array(rows, dtype=float).T
+        return np.vstack([np.array(rows, dtype=float).T, np.full(len(rows), self.environment)])
 
 
 def _pick(values: FloatArray, which: IntArray) -> FloatArray:

@@ -47,7 +47,12 @@ def levels_on(tile: Tile, month: int) -> FloatArray:
 
 
 def sources_on(
-    tile: Tile, times: Times, frequency_mhz: ArrayLike, environment: int, *, corrected: bool = True
+    tile: Tile,
+    times: Times,
+    frequency_mhz: ArrayLike,
+    environment: ArrayLike,
+    *,
+    corrected: bool = True,
 ) -> Iterator[Sources]:
     """The sources on a tile for each month and hour. Atmospheric noise is NaN off the Earth."""
     lon, lat = (np.nan_to_num(values) for values in tile.lonlat)

@@ -183,3 +183,27 @@ def test_bad_settings_are_named_and_the_earlier_file_stays(tmp_path, settings, w
     assert [word for word in words if word not in message] == []
     assert list(tmp_path.iterdir()) == [path]
     assert path.read_bytes() == b"earlier"
+
+
+def test_columns_give_a_map_its_noise_and_times(tmp_path):
+    """At noon in January man-made noise rules, and P.372's city is 76.8 − 67.2 dB over rural."""
+    when = {"month": 1, "hour_utc": 10}
+    tx = points((*LIMNOS, {"man_made": "city", **when}), (*LIMNOS, {"man_made": "rural", **when}))
+    field, snr = coverage(tmp_path, tx, outputs=("FIELD", "SNR"), COMBINE=2, **NEAR_LIMNOS)
+    city = 76.8 - 27.7 * np.log10(0.518) + 20 * np.log10(0.518) + 10 * np.log10(9000) - 95.5
+    assert field.at(26, 40) - snr.at(26, 40) == pytest.approx([city, city - 9.6], abs=0.02)
+    assert "10:00" in snr.dataset.GetRasterBand(1).GetDescription()
+
+
+def test_a_column_gives_a_map_the_receivers_height(tmp_path):
+    """LFMF gives 36.4394 at 10 MHz over 20 km of medium dry ground, with both ends at 10 m."""
+    lon, lat, _ = Geod(ellps="WGS84").fwd(*LIMNOS, 0, 20e3)
+    [field] = coverage(
+        tmp_path,
+        points((*LIMNOS, {"tx_height_m": 10, "rx_height_m": 10})),
+        FREQUENCY_KHZ=10_000,
+        GROUND=layer("Polygon", [(box(20, 35, 30, 45), {"ground": "medium_dry_ground"})]),
+        EXTENT=f"{lon - 0.05},{lon + 0.05},{lat - 0.05},{lat + 0.05} [EPSG:4326]",
+        PIXEL_SIZE=0.1,
+    )
+    assert field.values.ravel() == pytest.approx([36.4394], abs=0.02)

@@ -185,3 +185,10 @@ def test_the_night_refuses_what_the_day_takes(tmp_path):
     log = Log()
     usable(tmp_path, [station(90, frequency_khz=1710)], log=log, FREQUENCY_KHZ=1700)
     assert "ground wave alone" in log.text
+
+
+def test_a_required_snr_without_noise_is_said_to_have_no_effect(tmp_path):
+    log = Log()
+    found = usable(tmp_path, [giving(30, 90)], log=log, REQUIRED_SNR_DB=60, **DAY)
+    assert found == pytest.approx([63.01], abs=0.02)  # 60 with a nuisance field of 30 + 30
+    assert any("REQUIRED_SNR_DB" in text and "WITH_NOISE" in text for text in log.warnings)
