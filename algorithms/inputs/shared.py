@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
 from ...engine import domain
 from ...engine.domain import Range, noise
-from ...engine.i18n import N_
+from ...engine.i18n import N_, tr
+from .columns import Match, words_of
 from .layers import Points
 from .number import Number, NumberList
 from .settings import Choice
+from .tables import Table
+
+if TYPE_CHECKING:
+    from ..core.run import Run
 
 TRANSMITTERS = Points(
     "TRANSMITTERS",
@@ -29,7 +37,23 @@ NOT_THE_FREQUENCY = (
 # Words in a column's header that say what kind of power it holds.
 POWER_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", "эим": "erp"}
 
-POWER_KW = Number(
+
+class _Power(Number):
+    def fitting(self, run: Run, table: Table, unless: Collection[str] | None = None) -> list[Match]:
+        """On the receivers, `power_dbw` is what was received, as in our own results."""
+        found = super().fitting(run, table, unless)
+        for match in list(found) if table.parameter_id == RECEIVERS.id else ():
+            is_sent = {"tx", "transmitter", *POWER_WORDS}.intersection(words_of(match.column))
+            if match.unit and match.unit.is_decibel and not is_sent:
+                found.remove(match)
+                text = tr(
+                    "Column “{column}” of “{layer}” is taken for received power, and not used."
+                )
+                run.warn(text.format(column=match.column, layer=table.title))
+        return found
+
+
+POWER_KW = _Power(
     "POWER_KW",
     N_("Power (kW), where no column gives it"),
     domain.POWER_KW,

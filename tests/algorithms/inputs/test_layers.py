@@ -120,3 +120,14 @@ def test_a_cut_name_keeps_what_is_left_of_its_unit_and_without_any_it_is_not_gue
     assert all(word in message for word in ("“elevation_”", "“20”", "el_deg"))
     made = run("satellitelinks", RECEIVERS=points((0, 50, {"el_deg": 20, "alt_ft": 1000})), **link)
     assert [rows(made["OUTPUT"])[0][n] for n in ("elevation_deg", "altitude_m")] == [20, 304.8]
+
+
+def test_a_receiver_s_own_power_is_kept_and_is_not_the_transmitter_s():
+    def circuit(**columns):
+        values = {"TRANSMITTERS": points((0, 50)), "RECEIVERS": points((10, 40, columns))}
+        made = run("hfcircuits", **values, FREQUENCY_MHZ=9.6, HOUR_UTC=12, OUTPUT="memory:")
+        return rows(made["OUTPUT"])[0]
+
+    plain, measured = circuit(), circuit(power_dbw=-50)
+    assert (measured["power_dbw"], measured["rx_power_dbw"]) == (plain["power_dbw"], -50)
+    assert circuit(tx_power_dbw=40)["power_dbw"] == pytest.approx(plain["power_dbw"] + 10)
