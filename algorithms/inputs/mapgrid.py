@@ -128,6 +128,8 @@ def _asked(run: Run) -> tuple[str | None, Bounds | None]:
                     "{setting} is “{value}”, which is no known CRS. Choose one from the list."
                 ).format(setting=CRS.title, value=run.raw(CRS.id))
             )
+    if crs.isValid():
+        run.sources[CRS.id] = crs.authid() or engine_crs(crs)
     if not has_extent(run):
         return engine_crs(crs) if crs.isValid() else None, None
     own_crs = tool.parameterAsExtentCrs(values, EXTENT.id, context)
@@ -138,4 +140,7 @@ def _asked(run: Run) -> tuple[str | None, Bounds | None]:
         from ...engine.maps.grid import transform_bounds
 
         bounds = transform_bounds(bounds, engine_crs(own_crs), engine_crs(crs))
+    own_id = own_crs.authid() if own_crs.isValid() else crs.authid()
+    corners = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
+    run.sources[EXTENT.id] = ",".join(f"{n:.12g}" for n in corners) + f" [{own_id}]" * bool(own_id)
     return engine_crs(crs), bounds

@@ -11,6 +11,7 @@ from qgis.core import QgsApplication
 
 from ...engine.errors import some_of
 from ...engine.i18n import tr
+from ..inputs.mapgrid import EXTENT
 from ..inputs.settings import Choice, Flag
 from ..outputs.provenance import SETTING_PREFIX
 from ..styles.choose import stored_list
@@ -78,6 +79,7 @@ def _settings(tags: Mapping[str, str], tool: Any) -> list[str]:
         for name, value in tags.items()
         if name.startswith(SETTING_PREFIX)
     }
+    given.pop(EXTENT.id, None)  # the map shows it
     declared = {parameter.id: parameter for parameter in tool.declared()} if tool else {}
     sites, lines = stations(tags), []
     for name in (name for name in {**declared, **given} if name in given):
