@@ -28,9 +28,11 @@ from qgis.core import (
 )
 
 from ...engine.cancelling import checkpoint
+from ...engine.errors import InputError, some_of
 from ...engine.files import cannot_write
 from ...engine.i18n import tr
 from ..core.compat import LINES, POINTS, POLYGONS, make_field
+from ..inputs.columns import SHAPEFILE_NAME_BYTES
 from ..inputs.layers import wgs84
 from .destination import Destination, Reserved
 
@@ -44,6 +46,7 @@ GEOMETRY_TYPES = {
     LINES: QgsWkbTypes.Type.MultiLineString,
     POLYGONS: QgsWkbTypes.Type.MultiPolygon,
 }
+GEOMETRY_COLUMNS = {"GPKG": "geom", "SQLite": "geometry"}  # by driver, unless a column has the name
 
 
 class Kept(NamedTuple):
@@ -65,22 +68,31 @@ class Features(Destination):
         yield QgsProcessingParameterFeatureSink(self.id, tr(self.label), self.kind, **self.options)
 
     def path(self, run: Run) -> str:
-        return str(run.tool.parameterAsOutputLayer(run.parameters, self.id, run.context))
+        path = str(run.tool.parameterAsOutputLayer(run.parameters, self.id, run.context))
+        if path and not _driver(Path(path)):
+            raise InputError(
+                tr("{setting}: “{path}” names no format. End it with .gpkg, for example.").format(
+                    setting=self.title, path=path
+                )
+            )
+        return path
 
     def reserve(self, run: Run) -> None:
         value = run.raw(self.id)
-        is_appended = False
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            is_appended = value.useRemapping()
             value, _ = value.sink.valueAsString(run.context.expressionContext())
         if not value and self.optional:
             return
         target = str(value or QgsProcessing.TEMPORARY_OUTPUT)
         is_provider = re.match(r"\w{2,}:", target) or "|" in target  # memory:, ogr:, postgres:
-        if is_provider or is_appended or target == QgsProcessing.TEMPORARY_OUTPUT:
+        if is_provider or self._is_appended(run) or target == QgsProcessing.TEMPORARY_OUTPUT:
             run.destinations[self.id] = Reserved(target, None)
         else:
             super().reserve(run)
+
+    def _is_appended(self, run: Run) -> bool:
+        value = run.raw(self.id)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
     def write(
         self,
@@ -98,14 +110,18 @@ class Features(Destination):
         A column is text, whole or real as its values are, unless `types` says. The geometries
         are in WGS 84 unless `crs` says; `style` is QML, from `styles.vector`.
         """
-        from ..styles.attach import attach_style
+        from ..styles.attach import attach_style, with_columns_renamed
 
         results = {name: _cells(values) for name, values in columns.items()}
-        fields, cells = _kept_columns(kept, list(results)) if kept else (QgsFields(), [])
+        is_shapefile = run.destinations[self.id].path.lower().endswith(".shp")
+        letters = SHAPEFILE_NAME_BYTES if is_shapefile else None
+        fields, cells = _kept_columns(kept, list(results), letters) if kept else (QgsFields(), [])
         for name, values in results.items():
             fields.append(make_field(name, (types or {}).get(name) or _type_of(values)))
         rows = list(zip(*cells, *results.values()))
-        shape = GEOMETRY_TYPES.get(self.kind, QgsWkbTypes.Type.NoGeometry)
+        # Without a type of geometry, a shapefile would be written as a .dbf alone.
+        no_shape = GEOMETRY_TYPES[POINTS] if is_shapefile else QgsWkbTypes.Type.NoGeometry
+        shape = GEOMETRY_TYPES.get(self.kind, no_shape)
 
         sink = self._open(run, fields, shape, crs or wgs84())
         path, draft = run.destinations[self.id]
@@ -122,10 +138,18 @@ class Features(Destination):
                 raise cannot_write(path, sink.lastError())
         finally:
             del sink  # closes the file
-        if draft and _count(draft) < len(rows):  # OGR reports no failure while closing
+        count, names = _written(draft) if draft else (len(rows), fields.names())
+        if count < len(rows):  # OGR reports no failure while closing
             raise cannot_write(path, tr("the disk is full or failed"))
-        if style:
-            attach_style(run, self, style)
+        cut = {old: new for old, new in zip(fields.names(), names) if is_shapefile and old != new}
+        if cut:
+            run.warn(
+                tr("A shapefile cuts these names: {columns}. A GeoPackage keeps them.").format(
+                    columns=some_of([f"{old} → {new}" for old, new in cut.items()], len(cut))
+                )
+            )
+        if style and not self._is_appended(run):  # the user's layer keeps its own
+            attach_style(run, self, with_columns_renamed(style, cut))
 
     def _open(self, run: Run, fields: QgsFields, shape: Any, crs: Any) -> Any:
         reserved = run.destinations[self.id]
@@ -137,15 +161,17 @@ class Features(Destination):
             run.destinations[self.id], run.results[self.id] = Reserved(layer_id, None), layer_id
             return sink
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(reserved.draft.suffix[1:])
+        options.driverName = _driver(reserved.draft)
         options.fileEncoding = "UTF-8"
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        options.layerOptions = _layer_options(options.driverName, fields)
         writer = QgsVectorFileWriter.create(
             str(self.draft(run)), fields, shape, crs, run.context.transformContext(), options
         )
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise cannot_write(reserved.path, writer.errorMessage())
+            reason = writer.errorMessage()
+            del writer  # now: GDAL's DXF driver crashes if it closes after the draft has gone
+            raise cannot_write(reserved.path, reason)
         return writer
 
 
@@ -157,12 +183,27 @@ def line_geometry(parts: Sequence[FloatArray]) -> QgsGeometry:
     return QgsGeometry(lines)
 
 
-def _count(path: Path) -> int:
+def _driver(path: Path) -> str:
+    return str(QgsVectorFileWriter.driverForExtension(path.suffix[1:]))
+
+
+def _layer_options(driver: str, fields: QgsFields) -> list[str]:
+    options = list(QgsVectorFileWriter.defaultLayerOptions(driver))
+    name = GEOMETRY_COLUMNS.get(driver)
+    if name is None or fields.lookupField(name) < 0:
+        return options
+    while fields.lookupField(name) >= 0:
+        name += "_"
+    return [*(o for o in options if not o.startswith("GEOMETRY_NAME=")), f"GEOMETRY_NAME={name}"]
+
+
+def _written(path: Path) -> tuple[int, list[str]]:
+    """The number of features in a file, and the names of its columns."""
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(str(path), "", "ogr", options)
     count = layer.featureCount() if layer.isValid() else 0
-    return count if count >= 0 else sum(1 for _ in layer.getFeatures())
+    return count if count >= 0 else sum(1 for _ in layer.getFeatures()), layer.fields().names()
 
 
 def _cells(values: Any) -> list[Any]:
@@ -178,14 +219,18 @@ def _type_of(cells: Sequence[Any]) -> type:
     return str if str in kinds else int if kinds == {int} else float
 
 
-def _kept_columns(kept: Kept, results: Sequence[str]) -> tuple[QgsFields, list[list[Any]]]:
+def _kept_columns(
+    kept: Kept, results: Sequence[str], letters: int | None
+) -> tuple[QgsFields, list[list[Any]]]:
+    """Names clash if their first `letters` do."""
     # A GeoPackage takes `fid` for its key, which a receiver in several pairs would repeat.
-    claimed = {name.lower() for name in (*results, "fid")}
+    claimed = {name.lower()[:letters] for name in (*results, "fid")}
     taken = claimed | {name.lower() for name in kept.table.columns}
     fields, cells = QgsFields(), []
     for source in kept.table.fields:
         name = source.name()
-        if name.lower() in claimed:
+        if name.lower()[:letters] in claimed:
+            name = kept.prefix + name
             while name.lower() in taken:
                 name = kept.prefix + name
             taken.add(name.lower())

@@ -15,6 +15,7 @@ from ...engine.i18n import tr
 from ..core.tool import icon_path
 from ..inputs.ground import coastline_layer
 from ..inputs.layers import wgs84
+from ..styles.attach import apply_style, on_layers_opened
 from .samples import FILES, NAVTEX, LoadSamples
 
 TITLE = "RadioReach"
@@ -34,8 +35,10 @@ class Menu:
         for action in self.actions:
             iface.addPluginToMenu(TITLE, action)
         iface.addToolBarIcon(first)
+        QgsProject.instance().layersAdded.connect(on_layers_opened)
 
     def remove(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(on_layers_opened)
         for action in self.actions:
             self._iface.removePluginMenu(TITLE, action)
             self._iface.removeToolBarIcon(action)
@@ -82,7 +85,6 @@ class Menu:
 
     def _base_map(self, loaded: dict[str, Any]) -> list[tuple[str, str, Any]]:
         from ..styles import vector
-        from ..styles.attach import apply_style
 
         layers = []
         for key, name, style in (

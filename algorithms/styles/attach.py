@@ -7,11 +7,19 @@ That takes a post-processor, which QGIS does not keep alive.
 from __future__ import annotations
 
 import shutil
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import Qgis, QgsProcessingLayerPostProcessorInterface
+from qgis.core import (
+    Qgis,
+    QgsMapLayerLegendUtils,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...engine.files import writing
@@ -42,6 +50,52 @@ def apply_style(layer: Any, qml: str) -> None:
     layer.triggerRepaint()
 
 
+def with_columns_renamed(qml: str, names: Mapping[str, str]) -> str:
+    document = QDomDocument()
+    document.setContent(qml)
+    renderer = document.documentElement().firstChildElement("renderer-v2")
+    classified = renderer.attribute("attr")  # a column, or an expression of one
+    for old, new in names.items():
+        classified = new if classified == old else classified.replace(f'"{old}"', f'"{new}"')
+    if classified:
+        renderer.setAttribute("attr", classified)
+    return str(document.toString())
+
+
+def keep_legend_literal(node: Any) -> None:
+    """A layout's legend evaluates what stands in [% %]. An invisible joiner stops that.
+
+    It goes into the labels of the layer's node in the project, so the style keeps the true names.
+    """
+    legend = node.layer().legend()
+    for row, item in enumerate(legend.createLayerTreeModelLegendNodes(node) if legend else ()):
+        label = str(item.data(Qt.ItemDataRole.DisplayRole))
+        if "[%" in label:
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(
+                node, row, label.replace("[%", "[\u2060%")
+            )
+
+
+def on_layers_opened(layers: Iterable[Any]) -> None:
+    """For our files that are opened later. The desktop styles them after it adds them."""
+    ids = [layer.id() for layer in layers if _has_our_sidecar(layer)]
+
+    def when_styled() -> None:
+        for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, ids)):
+            keep_legend_literal(node)
+
+    QTimer.singleShot(0, when_styled)
+
+
+def _has_our_sidecar(layer: Any) -> bool:
+    document = QDomDocument()
+    try:
+        document.setContent(Path(layer.source().split("|")[0]).with_suffix(".qml").read_bytes())
+    except (OSError, ValueError):
+        return False
+    return bool(document.documentElement().hasAttribute(MARK))
+
+
 class Styler(QgsProcessingLayerPostProcessorInterface):
     alive: ClassVar[list[Styler]] = []
 
@@ -55,6 +109,7 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         project = context.project()
         node = project.layerTreeRoot().findLayer(layer.id()) if project else None
         if node is not None:
+            keep_legend_literal(node)
             node.setItemVisibilityChecked(self._is_shown)
             node.setExpanded(False)  # or the panel, which folded the legend up, hears of no change
             node.setExpanded(self._is_shown)
@@ -64,6 +119,8 @@ def attach_style(run: Run, output: Destination, qml: str) -> None:
     path, draft = run.destinations[output.id]
     if draft:
         write_sidecar(Path(path).with_suffix(".qml"), draft.with_suffix(".qml"), qml)
+    elif path.lower().partition("|")[0].endswith(".gpkg"):
+        _store_in_geopackage(path, qml)
     else:
         layer = run.context.getMapLayer(path)
         if layer is not None:
@@ -74,6 +131,17 @@ def attach_style(run: Run, output: Destination, qml: str) -> None:
         details.setPostProcessor(styler)
         if hasattr(details, "layerSortKey") and not _is_raster(path):  # from QGIS 3.32
             details.layerSortKey = 1  # over the rasters
+
+
+def _store_in_geopackage(uri: str, qml: str) -> None:
+    """As the default style of one table: a sidecar would serve all tables of the file."""
+    layer = QgsVectorLayer(uri, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    apply_style(layer, qml)
+    name = f"{MARK} {uri.rpartition('=')[2]}"
+    for style_id, style_name in zip(*layer.listStylesInDatabase()[1:3]):
+        if style_name == name:  # or QGIS 3.22 asks, in a window, whether to replace it
+            layer.deleteStyleFromDatabase(style_id)
+    layer.saveStyleToDatabase(name, "", True, "")
 
 
 def write_sidecar(target: Path, draft: Path, qml: str) -> None:
