@@ -16,7 +16,7 @@
     <message>
       <location filename="../algorithms/core/run.py" />
       <source>Left at their defaults: {values}.</source>
-      <translation type="unfinished" />
+      <translation>تُركت على قيمها الافتراضية: ‪{values}‬.</translation>
     </message>
     <message>
       <location filename="../algorithms/core/tool.py" />
@@ -712,8 +712,8 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
-      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
-      <translation>حدّد خط طول واحداً أو طبقة سواتل، وقيمة EIRP واحدة أو بصمة. قيم شدة المجال و C/N و XPD هي المتحققة طوال الوقت عدا النسبة المئوية المحددة. يضم التوهين القيمة الكلية، ثم المطر والغازات والسحب والتلألؤ. والتيسر هو الوقت الذي تتحقق فيه نسبة C/N المطلوبة أو يكفي فيه هامش الخبو: من 50 إلى 99.999%.</translation>
+      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
+      <translation>حدّد خط طول واحداً أو طبقة سواتل، وقيمة EIRP واحدة أو بصمة. قيم شدة المجال و C/N و XPD هي المتحققة طوال الوقت عدا النسبة المئوية المحددة. وإن لم تُحدَّد فشدة المجال هي الوسيط والباقي لنسبة 0.1%. يضم التوهين القيمة الكلية، ثم المطر والغازات والسحب والتلألؤ. والتيسر هو الوقت الذي تتحقق فيه نسبة C/N المطلوبة أو يكفي فيه هامش الخبو: من 50 إلى 99.999%.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -728,7 +728,7 @@
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
       <source>XPD: {problem} Change it, or skip the output XPD.</source>
-      <translation type="unfinished" />
+      <translation>لحساب XPD‏: {problem} غيّر القيمة، أو تخطَّ المخرَج XPD.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -978,12 +978,12 @@
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%), at least</source>
-      <translation type="unfinished" />
+      <translation>التيسر (%)، على الأقل</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%), at most</source>
-      <translation type="unfinished" />
+      <translation>التيسر (%)، على الأكثر</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -1019,6 +1019,11 @@
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Sky noise (K)</source>
       <translation>ضوضاء السماء (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Median power flux density (dB(W/m²))</source>
+      <translation>وسيط كثافة تدفق القدرة (‪dB(W/m²)‬)</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -1547,6 +1552,11 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/reading.py" />
+      <source>Without {id}, field strength and flux are medians, and the other results are for {percent}% of the time.</source>
+      <translation>عند غياب {id} تكون شدة المجال وكثافة التدفق قيمتين وسيطتين، والنتائج الأخرى لنسبة {percent}% من الوقت.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/reading.py" />
       <source>{setting} is {value}% of the worst month, under 0.001% of the year. It must be {least}% or more.</source>
       <translation>قيمة {setting} هي {value}% من أسوأ شهر، أي أقل من 0.001% من السنة. يجب أن تكون {least}% أو أكثر.</translation>
     </message>
@@ -1744,6 +1754,11 @@
       <location filename="../algorithms/earthspace/settings.py" />
       <source>Percentage of time for which the fade is exceeded</source>
       <translation>النسبة المئوية من الوقت التي يُتجاوَز فيها الخبو</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/settings.py" />
+      <source>Percentage of time for which the fade is exceeded (empty: 0.1, and the median field)</source>
+      <translation>النسبة المئوية من الوقت التي يُتجاوَز فيها الخبو (إن تُركت فارغة: 0.1، ووسيط المجال)</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -2013,7 +2028,7 @@
     <message>
       <location filename="../algorithms/groundwave/area.py" />
       <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
-      <translation type="unfinished" />
+      <translation>المعلمة RADIUS_KM: حتى {radius} km، بحسب تردد كل مرسل وقدرته.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
@@ -2066,6 +2081,11 @@
       <translation>الحدود: حتى 10 000 km، وهوائيات حتى 50 m فوق أرض ملساء. التضاريس والمباني والموجة الأيونوسفيرية الليلية غير مشمولة. يحمل البكسل القيمة عند مركزه. ويذكر السجل نوع الأرض تحت كل مرسل: تحقق منه للمحطات الساحلية.</translation>
     </message>
     <message>
+      <location filename="../algorithms/groundwave/links.py" />
+      <source>Column “{column}” of the receivers overrides the transmitters' {setting}. Rename it if it holds something else.</source>
+      <translation>يحل العمود «{column}» في المستقبِلات محل {setting} للمرسلات. غيّر اسمه إن كان يحمل شيئاً آخر.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/groundwave/mapping.py" />
       <source>{title}, {percent}% of the time</source>
       <translation>‏{title}‏، {percent}% من الوقت</translation>
@@ -2113,7 +2133,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>At MF the sky wave weakens as this number rises. 0 gives the strongest.</source>
-      <translation type="unfinished" />
+      <translation>في نطاق MF تضعف الموجة الأيونوسفيرية كلما زاد هذا العدد. والقيمة 0 تعطي أقوى موجة أيونوسفيرية.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2128,7 +2148,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>Variation behind the sky wave's percentage of time</source>
-      <translation type="unfinished" />
+      <translation>ما تشمله النسبة المئوية من الوقت للموجة الأيونوسفيرية</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2173,7 +2193,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>DRM mode {mode}: later than the guard interval of {guard} ms: {late}.</source>
-      <translation type="unfinished" />
+      <translation>أسلوب DRM {mode}: الفاصل الحارس البالغ {guard} ms يتجاوزه {late}.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2763,7 +2783,7 @@
     <message>
       <location filename="../algorithms/groundwave/service.py" />
       <source>No preset</source>
-      <translation type="unfinished" />
+      <translation>بلا إعداد مسبق</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -3373,12 +3393,12 @@
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>Optimum working frequency (90% of days)</source>
-      <translation type="unfinished" />
+      <translation>تردد العمل الأمثل (90% من الأيام)</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>Highest probable frequency (10% of days)</source>
-      <translation type="unfinished" />
+      <translation>أعلى تردد محتمل (10% من الأيام)</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3428,12 +3448,12 @@
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
-      <translation type="unfinished" />
+      <translation>عدد البكسلات التي بلا بيانات، إذ لم يبق أسلوب أو لا يبث أي مرسل: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
-      <translation type="unfinished" />
+      <translation>عدد البكسلات التي بلا LUF، إذ لا تردد يعطي نسبة SNR المطلوبة: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3474,6 +3494,11 @@
       <location filename="../algorithms/hf/reading.py" />
       <source>{id} gives R12 = {value}.</source>
       <translation>تعطي {id} القيمة ‪R12 = {value}‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/hf/reading.py" />
+      <source>Column “{column}” is read as R12, on the scale used before 2015. If it holds the number as published today, name it “ssn_v2”.</source>
+      <translation>يُقرأ العمود «{column}» على أنه R12 بالمقياس المستعمل قبل عام 2015. فإن كان يحمل العدد كما يُنشر اليوم فسمِّه «ssn_v2».</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/reading.py" />
@@ -3762,6 +3787,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/ground_constants.py" />
+      <source>{conductivity} S/m, ε {permittivity}</source>
+      <translation>‪{conductivity} S/m, ε {permittivity}‬</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground_constants.py" />
       <source>“{value}” is no standard ground ({names}). Other names can be given a ground in {setting}.</source>
       <translation>القيمة «‪{value}‬» ليست أرضاً معيارية ({names}). يمكن إسناد نوع أرض إلى الأسماء الأخرى في {setting}.</translation>
     </message>
@@ -3804,6 +3834,11 @@
       <location filename="../algorithms/inputs/ground_constants.py" />
       <source>A row for each class: its value; a standard ground such as sea or wet_ground, or a conductivity; and optionally a permittivity.</source>
       <translation>صف لكل فئة: قيمتها؛ ثم أرض معيارية مثل sea أو wet_ground، أو إيصالية؛ ثم السماحية اختيارياً.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground_constants.py" />
+      <source>{source}: {value} S/m conducts like sea water. If mS/m was meant, divide by 1000.</source>
+      <translation>‏{source}: القيمة ‪{value} S/m‬ تماثل إيصالية ماء البحر. إن كان المقصود mS/m فاقسم على 1000.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground_constants.py" />
@@ -4002,6 +4037,16 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/number.py" />
+      <source>the column names no unit, and “{value}” could be in any of: {units}.</source>
+      <translation>لا يذكر العمود وحدة، وقد تكون «‪{value}‬» بأي من الوحدات: ‪{units}‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/number.py" />
+      <source>Put the unit in the column's name, as in “{name}”.</source>
+      <translation>ضع الوحدة في اسم العمود، كما في «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/number.py" />
       <source>a number, a list such as 6,18 or a range such as 1-12</source>
       <translation>عدداً، أو قائمة مثل ‪6,18‬، أو نطاقاً مثل ‪1-12‬</translation>
     </message>
@@ -4057,18 +4102,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/number_column.py" />
-      <source>the column names no unit, and “{value}” could be in any of: {units}.</source>
-      <translation>لا يذكر العمود وحدة، وقد تكون «‪{value}‬» بأي من الوحدات: ‪{units}‬.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/number_column.py" />
       <source>Is the column in {unit}?</source>
       <translation>هل العمود بوحدة ‪{unit}‬؟</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/number_column.py" />
-      <source>Put the unit in the column's name, as in “{name}”.</source>
-      <translation>ضع الوحدة في اسم العمود، كما في «{name}».</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/number_column.py" />
@@ -4157,6 +4192,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/resolve.py" />
+      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
+      <translation>لا يُستعمل العمود «{column}» في «{layer}»: فالأولوية لقيمة {setting} = ‪{value}‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/resolve.py" />
       <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
       <translation>قيمة {setting} فارغة، وليس لها عمود في «{layer}». اكتب قيمة، أو أضف عموداً باسم «{name}». والقائمة التي لا يقرأ QGIS ترويساتها يمكن استيرادها بالأداة «استيراد المرسلات».</translation>
     </message>
@@ -4232,6 +4272,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/shared.py" />
+      <source>Column “{column}” of “{layer}” is taken for received power, and not used.</source>
+      <translation>يُعدّ العمود «{column}» في «{layer}» قدرة مستقبَلة، فلا يُستعمل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/shared.py" />
       <source>If this is empty and the layer has no power column, 1 kW is used.</source>
       <translation>إن تُركت فارغة ولم يكن في الطبقة عمود للقدرة استُعملت 1 kW.</translation>
     </message>
@@ -4269,6 +4314,11 @@
       <location filename="../algorithms/inputs/shared.py" />
       <source>One month, a list such as 1,7 or a range such as 1-12.</source>
       <translation>شهر واحد، أو قائمة مثل ‪1,7‬، أو نطاق مثل ‪1-12‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/shared.py" />
+      <source>Column “{column}” of “{layer}” is not used. If it is in UTC, name it “hour_utc”.</source>
+      <translation>لا يُستعمل العمود «{column}» في «{layer}». إن كان بتوقيت UTC فسمِّه «hour_utc».</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/shared.py" />
@@ -4318,7 +4368,7 @@
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
       <source>The fitted power of {name} is {offset} dB from the stated one: correct its power.</source>
-      <translation type="unfinished" />
+      <translation>تختلف قدرة {name} بعد المواءمة عن المعلنة بمقدار ‪{offset}‬ dB: عدّلها وفقاً لذلك.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
@@ -4508,7 +4558,7 @@
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
       <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
-      <translation type="unfinished" />
+      <translation>تُواءَم مجالات P.⁠368 على المسيرات المختلطة مع القياسات بطريقة المربعات الصغرى بوحدة dB. ويصلح المخرَج طبقة أرض للأدوات الأخرى. وعند غياب طبقة الأرض تجري المواءمة لكل بلد قريب في خط الساحل في QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
@@ -4654,6 +4704,11 @@
       <location filename="../algorithms/lfmf/interference.py" />
       <source>No pixel is served, so the margin's style shows nothing.</source>
       <translation>لا يوجد بكسل مخدوم، فلا يعرض نمط الهامش شيئاً.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/lfmf/interference.py" />
+      <source>{setting} has no effect here unless {other} is on.</source>
+      <translation>لا أثر لقيمة {setting} هنا ما لم يُفعَّل {other}.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/interference.py" />
@@ -4862,8 +4917,18 @@
     </message>
     <message>
       <location filename="../algorithms/outputs/features.py" />
+      <source>{setting}: “{path}” names no format. End it with .gpkg, for example.</source>
+      <translation>‏{setting}: الاسم «‪{path}‬» لا يدل على نسق. أنهِه مثلاً باللاحقة ‪.gpkg‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/features.py" />
       <source>the disk is full or failed</source>
       <translation>القرص ممتلئ أو معطوب</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/features.py" />
+      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
+      <translation>يقتطع ملف Shapefile هذه الأسماء: {columns}. أما GeoPackage فيحتفظ بها.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/rasters.py" />
@@ -5923,12 +5988,12 @@
     <message>
       <location filename="../engine/errors.py" />
       <source>“{text}”</source>
-      <translation type="unfinished" />
+      <translation>«{text}»</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>, </source>
-      <translation type="unfinished" />
+      <translation>، </translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
@@ -5998,7 +6063,7 @@
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>The seasonal range at LF is not extrapolated beyond d·√f = 900 (km, MHz): it is held.</source>
-      <translation type="unfinished" />
+      <translation>لا يُستكمل التفاوت الموسمي في LF خارجياً بعد ‪d·√f = 900 (km, MHz)‬: بل تُثبَّت قيمته.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />

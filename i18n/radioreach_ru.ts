@@ -16,7 +16,7 @@
     <message>
       <location filename="../algorithms/core/run.py" />
       <source>Left at their defaults: {values}.</source>
-      <translation type="unfinished" />
+      <translation>По умолчанию: {values}.</translation>
     </message>
     <message>
       <location filename="../algorithms/core/tool.py" />
@@ -712,8 +712,8 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
-      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
-      <translation>Задайте одну долготу или слой спутников, а также одно значение э.и.и.м. или зону луча. Напряжённость поля, C/N и XPD — значения, которые обеспечиваются всё время, кроме заданного процента. Для ослабления даётся общее значение, затем вклады дождя, газов, облаков и мерцания. Готовность — доля времени, когда обеспечено требуемое C/N или хватает запаса на замирания: от 50 до 99.999%.</translation>
+      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
+      <translation>Задайте одну долготу или слой спутников, а также одно значение э.и.и.м. или зону луча. Напряжённость поля, C/N и XPD — значения, которые обеспечиваются всё время, кроме заданного процента. Если он не задан, напряжённость поля медианная, а остальное даётся для 0.1%. Для ослабления даётся общее значение, затем вклады дождя, газов, облаков и мерцания. Готовность — доля времени, когда обеспечено требуемое C/N или хватает запаса на замирания: от 50 до 99.999%.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -728,7 +728,7 @@
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
       <source>XPD: {problem} Change it, or skip the output XPD.</source>
-      <translation type="unfinished" />
+      <translation>Для расчёта XPD: {problem} Измените значение или пропустите результат XPD.</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/coverage.py" />
@@ -978,12 +978,12 @@
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%), at least</source>
-      <translation type="unfinished" />
+      <translation>Готовность (%), не менее</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Availability (%), at most</source>
-      <translation type="unfinished" />
+      <translation>Готовность (%), не более</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -1019,6 +1019,11 @@
       <location filename="../algorithms/earthspace/links_report.py" />
       <source>Sky noise (K)</source>
       <translation>Шум неба (К)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/links_report.py" />
+      <source>Median power flux density (dB(W/m²))</source>
+      <translation>Медианная плотность потока мощности (дБ(Вт/м²))</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/links_report.py" />
@@ -1547,6 +1552,11 @@
     </message>
     <message>
       <location filename="../algorithms/earthspace/reading.py" />
+      <source>Without {id}, field strength and flux are medians, and the other results are for {percent}% of the time.</source>
+      <translation>Без {id} напряжённость поля и плотность потока медианные, а остальные результаты даны для {percent}% времени.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/reading.py" />
       <source>{setting} is {value}% of the worst month, under 0.001% of the year. It must be {least}% or more.</source>
       <translation>{setting}: {value}% наихудшего месяца — это менее 0.001% года. Нужно не менее {least}%.</translation>
     </message>
@@ -1744,6 +1754,11 @@
       <location filename="../algorithms/earthspace/settings.py" />
       <source>Percentage of time for which the fade is exceeded</source>
       <translation>Процент времени, в течение которого замирание превышается</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/earthspace/settings.py" />
+      <source>Percentage of time for which the fade is exceeded (empty: 0.1, and the median field)</source>
+      <translation>Процент времени, в течение которого замирание превышается (пусто: 0.1 и медианное поле)</translation>
     </message>
     <message>
       <location filename="../algorithms/earthspace/settings.py" />
@@ -2013,7 +2028,7 @@
     <message>
       <location filename="../algorithms/groundwave/area.py" />
       <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
-      <translation type="unfinished" />
+      <translation>RADIUS_KM: до {radius} км, по частоте и мощности каждого передатчика.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/area.py" />
@@ -2066,6 +2081,11 @@
       <translation>Ограничения: до 10 000 км, антенны не выше 50 м над гладкой Землёй. Рельеф, здания и ночная пространственная волна не учитываются. Пиксель содержит значение в своём центре. В журнале указана почва под каждым передатчиком: проверяйте её для береговых станций.</translation>
     </message>
     <message>
+      <location filename="../algorithms/groundwave/links.py" />
+      <source>Column “{column}” of the receivers overrides the transmitters' {setting}. Rename it if it holds something else.</source>
+      <translation>Столбец «{column}» приёмников заменяет параметр {setting} передатчиков. Переименуйте его, если в нём что-то другое.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/groundwave/mapping.py" />
       <source>{title}, {percent}% of the time</source>
       <translation>{title}, {percent}% времени</translation>
@@ -2113,7 +2133,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>At MF the sky wave weakens as this number rises. 0 gives the strongest.</source>
-      <translation type="unfinished" />
+      <translation>На СЧ с его ростом пространственная волна слабеет. При 0 она самая сильная.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2128,7 +2148,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>Variation behind the sky wave's percentage of time</source>
-      <translation type="unfinished" />
+      <translation>Процент времени для пространственной волны учитывает</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2173,7 +2193,7 @@
     <message>
       <location filename="../algorithms/groundwave/night.py" />
       <source>DRM mode {mode}: later than the guard interval of {guard} ms: {late}.</source>
-      <translation type="unfinished" />
+      <translation>Режим DRM {mode}: защитный интервал {guard} мс превышен для мод: {late}.</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/night.py" />
@@ -2763,7 +2783,7 @@
     <message>
       <location filename="../algorithms/groundwave/service.py" />
       <source>No preset</source>
-      <translation type="unfinished" />
+      <translation>Без предустановки</translation>
     </message>
     <message>
       <location filename="../algorithms/groundwave/service.py" />
@@ -3373,12 +3393,12 @@
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>Optimum working frequency (90% of days)</source>
-      <translation type="unfinished" />
+      <translation>Оптимальная рабочая частота (90% дней)</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>Highest probable frequency (10% of days)</source>
-      <translation type="unfinished" />
+      <translation>Наивысшая вероятная частота (10% дней)</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3428,12 +3448,12 @@
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
-      <translation type="unfinished" />
+      <translation>Пикселей без данных (не осталось ни одной моды или не работает ни один передатчик): {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
       <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
-      <translation type="unfinished" />
+      <translation>Пикселей без НПЧ (ни одна частота не даёт требуемого С/Ш): {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/coverage.py" />
@@ -3474,6 +3494,11 @@
       <location filename="../algorithms/hf/reading.py" />
       <source>{id} gives R12 = {value}.</source>
       <translation>{id} даёт R12 = {value}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/hf/reading.py" />
+      <source>Column “{column}” is read as R12, on the scale used before 2015. If it holds the number as published today, name it “ssn_v2”.</source>
+      <translation>Столбец «{column}» прочитан как R12 по шкале, действовавшей до 2015 года. Если в нём число по нынешней шкале, назовите его «ssn_v2».</translation>
     </message>
     <message>
       <location filename="../algorithms/hf/reading.py" />
@@ -3762,6 +3787,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/ground_constants.py" />
+      <source>{conductivity} S/m, ε {permittivity}</source>
+      <translation>{conductivity} См/м, ε {permittivity}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground_constants.py" />
       <source>“{value}” is no standard ground ({names}). Other names can be given a ground in {setting}.</source>
       <translation>«{value}» не относится к стандартным почвам ({names}). Другим названиям можно сопоставить почву в параметре {setting}.</translation>
     </message>
@@ -3804,6 +3834,11 @@
       <location filename="../algorithms/inputs/ground_constants.py" />
       <source>A row for each class: its value; a standard ground such as sea or wet_ground, or a conductivity; and optionally a permittivity.</source>
       <translation>По строке на класс: его значение; стандартная почва, например sea или wet_ground, либо проводимость; при желании — диэлектрическая проницаемость.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/ground_constants.py" />
+      <source>{source}: {value} S/m conducts like sea water. If mS/m was meant, divide by 1000.</source>
+      <translation>{source}: {value} См/м — проводимость морской воды. Если имелись в виду мСм/м, разделите на 1000.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/ground_constants.py" />
@@ -4002,6 +4037,16 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/number.py" />
+      <source>the column names no unit, and “{value}” could be in any of: {units}.</source>
+      <translation>в столбце не указана единица измерения, а для «{value}» подходит любая из этих: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/number.py" />
+      <source>Put the unit in the column's name, as in “{name}”.</source>
+      <translation>Укажите единицу измерения в названии столбца, например «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/number.py" />
       <source>a number, a list such as 6,18 or a range such as 1-12</source>
       <translation>число, список (например, 6,18) или диапазон (например, 1-12)</translation>
     </message>
@@ -4057,18 +4102,8 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/number_column.py" />
-      <source>the column names no unit, and “{value}” could be in any of: {units}.</source>
-      <translation>в столбце не указана единица измерения, а для «{value}» подходит любая из этих: {units}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/number_column.py" />
       <source>Is the column in {unit}?</source>
       <translation>Может быть, значения в столбце даны в {unit}?</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/number_column.py" />
-      <source>Put the unit in the column's name, as in “{name}”.</source>
-      <translation>Укажите единицу измерения в названии столбца, например «{name}».</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/number_column.py" />
@@ -4157,6 +4192,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/resolve.py" />
+      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
+      <translation>Столбец «{column}» слоя «{layer}» не используется: действует {setting} = {value}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/resolve.py" />
       <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
       <translation>Параметр {setting} не задан, и в слое «{layer}» нет столбца для него. Введите значение или добавьте столбец «{name}». Список, заголовки которого QGIS не читает, можно загрузить инструментом «Импорт передатчиков».</translation>
     </message>
@@ -4232,6 +4272,11 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/shared.py" />
+      <source>Column “{column}” of “{layer}” is taken for received power, and not used.</source>
+      <translation>Столбец «{column}» слоя «{layer}» считается принимаемой мощностью и не используется.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/shared.py" />
       <source>If this is empty and the layer has no power column, 1 kW is used.</source>
       <translation>Если значение не задано и в слое нет столбца мощности, принимается 1 кВт.</translation>
     </message>
@@ -4269,6 +4314,11 @@
       <location filename="../algorithms/inputs/shared.py" />
       <source>One month, a list such as 1,7 or a range such as 1-12.</source>
       <translation>Один месяц, список (например, 1,7) или диапазон (например, 1-12).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/shared.py" />
+      <source>Column “{column}” of “{layer}” is not used. If it is in UTC, name it “hour_utc”.</source>
+      <translation>Столбец «{column}» слоя «{layer}» не используется. Если время в нём по UTC, назовите его «hour_utc».</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/shared.py" />
@@ -4318,7 +4368,7 @@
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
       <source>The fitted power of {name} is {offset} dB from the stated one: correct its power.</source>
-      <translation type="unfinished" />
+      <translation>Подобранная мощность передатчика {name} отличается от заявленной на {offset} дБ: внесите эту поправку.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/fit_report.py" />
@@ -4508,7 +4558,7 @@
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
       <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
-      <translation type="unfinished" />
+      <translation>Поля на смешанных трассах по P.368 приближаются к измерениям методом наименьших квадратов в дБ. Результат служит слоем почв для других инструментов. Без слоя почв подбор выполняется для каждой близлежащей страны из слоя береговой линии QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/fitconductivity.py" />
@@ -4654,6 +4704,11 @@
       <location filename="../algorithms/lfmf/interference.py" />
       <source>No pixel is served, so the margin's style shows nothing.</source>
       <translation>Ни один пиксель не обслуживается, поэтому стиль запаса ничего не показывает.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/lfmf/interference.py" />
+      <source>{setting} has no effect here unless {other} is on.</source>
+      <translation>Параметр {setting} здесь действует, только если включён {other}.</translation>
     </message>
     <message>
       <location filename="../algorithms/lfmf/interference.py" />
@@ -4862,8 +4917,18 @@
     </message>
     <message>
       <location filename="../algorithms/outputs/features.py" />
+      <source>{setting}: “{path}” names no format. End it with .gpkg, for example.</source>
+      <translation>{setting}: по имени «{path}» нельзя определить формат. Добавьте расширение, например .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/features.py" />
       <source>the disk is full or failed</source>
       <translation>диск заполнен или неисправен</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/features.py" />
+      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
+      <translation>Шейп-файл обрезает эти имена: {columns}. GeoPackage их сохраняет.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/rasters.py" />
@@ -5923,12 +5988,12 @@
     <message>
       <location filename="../engine/errors.py" />
       <source>“{text}”</source>
-      <translation type="unfinished" />
+      <translation>«{text}»</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>, </source>
-      <translation type="unfinished" />
+      <translation>, </translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
@@ -5998,7 +6063,7 @@
     <message>
       <location filename="../engine/lfmf/variability.py" />
       <source>The seasonal range at LF is not extrapolated beyond d·√f = 900 (km, MHz): it is held.</source>
-      <translation type="unfinished" />
+      <translation>Сезонный размах на НЧ не экстраполируется за d·√f = 900 (км, МГц): сохраняется граничное значение.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
