@@ -56,6 +56,10 @@ class Parameter:
     def check(self, run: Run) -> None:
         """Raise `InputError` for a value that cannot be right. It must be quick."""
 
+    def for_qgis(self, run: Run) -> dict[str, Any]:
+        """Its value in the form that QGIS's own check takes, where it also takes others."""
+        return {}
+
     def recorded(self, run: Run) -> str | None:
         """Its value as the metadata of an output keeps it; None to leave it out."""
         return None

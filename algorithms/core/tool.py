@@ -121,11 +121,15 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """QGIS's own refusal names no range, so ours comes first."""
+        run = Run(self, parameters, context, QgsProcessingFeedback())
         try:
-            Run(self, parameters, context, QgsProcessingFeedback()).check()
+            run.check()
         except RadioReachError as error:
             return False, str(error)
-        return super().checkParameterValues(parameters, context)
+        plain = dict(parameters)
+        for parameter in self.declared():
+            plain.update(parameter.for_qgis(run))
+        return super().checkParameterValues(plain, context)
 
     def processAlgorithm(
         self,

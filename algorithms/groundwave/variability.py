@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.domain import lfmf as domain
 from ...engine.i18n import N_, tr
-from ..inputs.columns import matches
 from ..inputs.number import Number
 from ..inputs.settings import Flag
 from ..inputs.tables import Rows, Table
@@ -25,7 +24,7 @@ class _Percentage(Number):
     """A column called just `place` or `day` holds something else."""
 
     def read(self, run: Run, table: Table) -> tuple[str, list[float | None]] | None:
-        found = matches(self.id, list(table.columns), self.aliases)
+        found = self.fitting(run, table)
         return super().read(run, table) if any(m.unit or m.is_cut for m in found) else None
 
 

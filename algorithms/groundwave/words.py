@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.errors import InputError
 from ...engine.i18n import tr
-from ..inputs.columns import matches
 from ..inputs.settings import Choice
 from ..inputs.tables import Table, cell_text, is_empty
 from ..inputs.units import slug
@@ -39,7 +38,7 @@ class Words(Choice):
         return [keys[index] for index in run.each(self, rows)]
 
     def read(self, run: Run, table: Table) -> tuple[str, list[int | None]] | None:
-        match = self.only(matches(self.id, list(table.columns), self.aliases), table)
+        match = self.only(self.fitting(run, table), table)
         cells = table.columns[match.column] if match else []
         texts = dict.fromkeys(cell_text(cell) for cell in cells if not is_empty(cell))
         if not match or not texts:

@@ -83,7 +83,9 @@ def standard_ground(name: str) -> Ground | None:
 
 
 def ground_label(ground: Ground) -> str:
-    constants = f"{ground.conductivity_s_m:.4g} {tr('S/m')}, ε {ground.permittivity:.3g}"
+    constants = tr("{conductivity} S/m, ε {permittivity}").format(
+        conductivity=f"{ground.conductivity_s_m:.4g}", permittivity=f"{ground.permittivity:.3g}"
+    )
     names = [tr(label) for label, known in STANDARD_GROUNDS.values() if known == ground]
     return f"{names[0]} ({constants})" if names else constants
 

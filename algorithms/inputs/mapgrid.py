@@ -19,6 +19,7 @@ from ...engine.i18n import N_, tr
 from ..core.parameter import Parameter
 from .layers import engine_crs, wgs84
 from .number import Number
+from .numerals import plain_number
 from .settings import Text
 
 if TYPE_CHECKING:
@@ -135,12 +136,22 @@ def _asked(run: Run) -> tuple[str | None, Bounds | None]:
     own_crs = tool.parameterAsExtentCrs(values, EXTENT.id, context)
     crs = next(option for option in (crs, own_crs, wgs84()) if option.isValid())
     box = tool.parameterAsExtent(values, EXTENT.id, context)
-    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    if (own_crs if own_crs.isValid() else crs).isGeographic() and _starts_east(run, west, east):
+        west, east = east, west + 360
+    bounds = west, south, east, north
     if own_crs.isValid() and own_crs != crs:
         from ...engine.maps.grid import transform_bounds
 
         bounds = transform_bounds(bounds, engine_crs(own_crs), engine_crs(crs))
     own_id = own_crs.authid() if own_crs.isValid() else crs.authid()
-    corners = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
+    corners = west, east, south, north
     run.sources[EXTENT.id] = ",".join(f"{n:.12g}" for n in corners) + f" [{own_id}]" * bool(own_id)
     return engine_crs(crs), bounds
+
+
+def _starts_east(run: Run, west: float, east: float) -> bool:
+    """`178,-178,…` means the 4° across the antimeridian, but QGIS swaps it to the other 356°."""
+    text = run.raw(EXTENT.id)
+    first = plain_number(text.partition(",")[0]) if isinstance(text, str) else None
+    return first == east and 180 < east - west < 360

@@ -66,6 +66,11 @@ class Setting(Parameter, Generic[T]):
     def check(self, run: Run) -> None:
         self.typed(run)
 
+    def for_qgis(self, run: Run) -> dict[str, Any]:
+        """A word for an option, or a number with its unit, as the number that it stands for."""
+        value = self.typed(run) if isinstance(run.raw(self.id), str) else None
+        return {self.id: value} if isinstance(value, (int, float)) else {}
+
     def recorded(self, run: Run) -> str | None:
         value = run.optional(self)
         return "" if value is None else self.show(value)

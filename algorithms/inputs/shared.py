@@ -85,7 +85,21 @@ MONTH = NumberList(
     default=(7,),
     help=N_("One month, a list such as 1,7 or a range such as 1-12."),
 )
-HOUR_UTC = NumberList(
+
+
+class _Hours(NumberList):
+    def read(self, run: Run, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
+        """A column called just `hour` may hold local time."""
+        found, bare = super().read(run, table), table.column_named("hour")
+        if bare and not found:
+            text = tr(
+                "Column “{column}” of “{layer}” is not used. If it is in UTC, name it “hour_utc”."
+            )
+            run.warn(text.format(column=bare, layer=table.title))
+        return found
+
+
+HOUR_UTC = _Hours(
     "HOUR_UTC",
     N_("Hour (UTC; a list or a range)"),
     domain.HOUR_UTC,

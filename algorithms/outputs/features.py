@@ -46,6 +46,7 @@ GEOMETRY_TYPES = {
     LINES: QgsWkbTypes.Type.MultiLineString,
     POLYGONS: QgsWkbTypes.Type.MultiPolygon,
 }
+ROWS_AT_ONCE = 5000
 GEOMETRY_COLUMNS = {"GPKG": "geom", "SQLite": "geometry"}  # by driver, unless a column has the name
 
 
@@ -112,13 +113,12 @@ class Features(Destination):
         """
         from ..styles.attach import attach_style, with_columns_renamed
 
-        results = {name: _cells(values) for name, values in columns.items()}
         is_shapefile = run.destinations[self.id].path.lower().endswith(".shp")
         letters = SHAPEFILE_NAME_BYTES if is_shapefile else None
-        fields, cells = _kept_columns(kept, list(results), letters) if kept else (QgsFields(), [])
-        for name, values in results.items():
+        fields, cells = _kept_columns(kept, list(columns), letters) if kept else (QgsFields(), [])
+        for name, values in columns.items():
             fields.append(make_field(name, (types or {}).get(name) or _type_of(values)))
-        rows = list(zip(*cells, *results.values()))
+        total = len(kept.rows if kept else next(iter(columns.values())))
         # Without a type of geometry, a shapefile would be written as a .dbf alone.
         no_shape = GEOMETRY_TYPES[POINTS] if is_shapefile else QgsWkbTypes.Type.NoGeometry
         shape = GEOMETRY_TYPES.get(self.kind, no_shape)
@@ -126,7 +126,7 @@ class Features(Destination):
         sink = self._open(run, fields, shape, crs or wgs84())
         path, draft = run.destinations[self.id]
         try:
-            for index, row in enumerate(rows):
+            for index, row in enumerate(_rows(cells, kept.rows if kept else (), columns, total)):
                 checkpoint()
                 feature = QgsFeature(fields)
                 feature.setAttributes(list(row))
@@ -138,8 +138,8 @@ class Features(Destination):
                 raise cannot_write(path, sink.lastError())
         finally:
             del sink  # closes the file
-        count, names = _written(draft) if draft else (len(rows), fields.names())
-        if count < len(rows):  # OGR reports no failure while closing
+        count, names = _written(draft) if draft else (total, fields.names())
+        if count < total:  # OGR reports no failure while closing
             raise cannot_write(path, tr("the disk is full or failed"))
         cut = {old: new for old, new in zip(fields.names(), names) if is_shapefile and old != new}
         if cut:
@@ -206,6 +206,21 @@ def _written(path: Path) -> tuple[int, list[str]]:
     return count if count >= 0 else sum(1 for _ in layer.getFeatures()), layer.fields().names()
 
 
+def _rows(
+    kept_cells: Sequence[Sequence[Any]],
+    kept_rows: Sequence[int],
+    results: Mapping[str, Any],
+    total: int,
+) -> Iterator[tuple[Any, ...]]:
+    """A few at a time, since Python's numbers take several times the memory of an array's."""
+    for start in range(0, total, ROWS_AT_ONCE):
+        some = slice(start, start + ROWS_AT_ONCE)
+        yield from zip(
+            *([cells[row] for row in kept_rows[some]] for cells in kept_cells),
+            *(_cells(values[some]) for values in results.values()),
+        )
+
+
 def _cells(values: Any) -> list[Any]:
     """Python's own types, since a memory layer refuses numpy's."""
     items = values.tolist() if hasattr(values, "tolist") else values
@@ -214,8 +229,12 @@ def _cells(values: Any) -> list[Any]:
     return [None if isinstance(cell, float) and not math.isfinite(cell) else cell for cell in cells]
 
 
-def _type_of(cells: Sequence[Any]) -> type:
-    kinds = {type(cell) for cell in cells if cell is not None}
+def _type_of(values: Any) -> type:
+    checkpoint()
+    is_numeric = hasattr(values, "dtype") and values.dtype != object
+    kinds = {
+        type(cell) for cell in _cells(values[:1] if is_numeric else values) if cell is not None
+    }
     return str if str in kinds else int if kinds == {int} else float
 
 
@@ -238,6 +257,5 @@ def _kept_columns(
         field.setName(name)
         field.setConstraints(QgsFieldConstraints())
         fields.append(field)
-        column = kept.table.columns[source.name()]
-        cells.append([column[row] for row in kept.rows])
+        cells.append(kept.table.columns[source.name()])
     return fields, cells

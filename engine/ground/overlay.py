@@ -118,12 +118,7 @@ def _dissolve(pieces: Sequence[_Piece]) -> dict[int, BaseGeometry]:
 
 
 def _union(shapes: list[BaseGeometry]) -> BaseGeometry:
-    """In batches, since one call cannot be cancelled."""
     checkpoint()
-    if len(shapes) > 256:
-        shapes = sorted(shapes, key=lambda shape: shape.bounds[0])
-        half = len(shapes) // 2
-        shapes = [_union(shapes[:half]), _union(shapes[half:])]
     return shapes[0] if len(shapes) == 1 else unary_union(shapes)
 
 

@@ -31,10 +31,10 @@ INK, GREY, SEA = QColor("#1d2733"), QColor("#4d5965"), QColor("#eef4f8")
 LABELS = {
     "title": ((12, 9, 273, 9), 18, True),
     "subtitle": ((12, 18, 273, 5), 9.5, False),
-    "method_heading": ((12, 170, 80, 4.5), 8.5, True),
-    "method": ((12, 175, 80, 26), 7, False),
-    "settings_heading": ((98, 170, 187, 4.5), 8.5, True),
-    "settings": ((98, 175, 187, 26), 7, False),
+    "method_heading": ((12, 170, 133, 4.5), 8.5, True),
+    "method": ((12, 175, 133, 28), 7, False),
+    "settings_heading": ((151, 170, 134, 4.5), 8.5, True),
+    "settings": ((151, 175, 134, 28), 7, False),
 }
 
 

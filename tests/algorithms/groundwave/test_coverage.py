@@ -140,6 +140,13 @@ def test_a_projected_extent_across_180_degrees_stays_narrow_in_degrees(tmp_path)
     assert np.isfinite(field.values).all()
 
 
+def test_an_extent_from_east_to_west_crosses_180_degrees(tmp_path):
+    extent = "178,-178,-19,-16 [EPSG:4326]"
+    (field,) = coverage(tmp_path, points((179.5, -17)), EXTENT=extent, PIXEL_SIZE=0.5)
+    assert field.values.shape == (1, 6, 8)
+    assert field.dataset.GetGeoTransform()[0] == 178
+
+
 def test_three_runs_in_a_row_as_background_tasks(tmp_path):
     tool = QgsApplication.processingRegistry().algorithmById("radioreach:groundwavecoverage")
     for number, crs in enumerate(["EPSG:3035", "EPSG:32635", "EPSG:3857"]):

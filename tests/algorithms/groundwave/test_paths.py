@@ -83,6 +83,7 @@ def test_land_sea_land_with_its_sections_and_report(tmp_path):
         ({"CMF_V": 3000}, 20),
         ({"POWER_KIND": 3}, -4.77),
         ({"POWER_KIND": 4}, -2.62),
+        ({"POWER_KIND": "erp", "POWER_KW": "100 W", "REFRACTIVITY": "315"}, -12.62),
         ({"MAST_EFFICIENCY": 0.1}, -10),
         ({"MAST_EFFICIENCY": 0.5, "MAST_HEIGHT_M": 149.896}, 2.06 - 3.01),  # a half-wave mast
         ({"MAST_HEIGHT_M": 149.896, "POWER_KIND": 1}, 0),
@@ -164,6 +165,13 @@ def test_a_row_for_each_month_and_hour():
         (1, 6),
         (1, 18),
     ]
+
+
+def test_an_hour_that_may_be_local_time_is_not_used_and_the_log_says_so():
+    log = Log()
+    (row,) = rows(paths(rx=points((*north_of(10), {"Hour": 3})), log=log, HOUR_UTC=6)["OUTPUT"])
+    assert row["hour_utc"] == 6
+    assert "name it “hour_utc”" in log.warnings[0]
 
 
 def test_receivers_keep_their_columns_and_clashes_are_renamed(tmp_path):
