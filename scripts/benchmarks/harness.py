@@ -75,7 +75,12 @@ def report_cores_and_floor(
     tool: str, parameters: dict[str, Any], timing: Timing, path: str
 ) -> None:
     """The gain from all cores over one, and the time only to write the same GeoTIFF."""
-    alone = time_tool(tool, {**parameters, "THREADS": 1}, repeats=3)
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})  # not THREADS=1, which leaves the writer a core
+    try:
+        alone = time_tool(tool, parameters, repeats=3)
+    finally:
+        os.sched_setaffinity(0, cores)
     report("  gain from all cores over one", f"{alone.median_s / timing.median_s:.2f}×")
 
     info = geotiff.read_info(path)
