@@ -52,11 +52,6 @@ class MagneticField(NamedTuple):
     def gyrofrequency_mhz(self) -> FloatArray:
         return MHZ_PER_GAUSS * np.sqrt(sum(part * part for part in self))
 
-    @property
-    def longitudinal_gyrofrequency_mhz(self) -> FloatArray:
-        """The gyrofrequency of the field's vertical part."""
-        return MHZ_PER_GAUSS * np.abs(self.down_gauss)
-
 
 def magnetic_field(lon_deg: ArrayLike, lat_deg: ArrayLike, height_km: float = 0.0) -> MagneticField:
     """The field at a height. For a grid, pass a row of longitudes and a column of latitudes."""

@@ -3,7 +3,6 @@
 import importlib.util
 import os
 import sys
-import tempfile
 from pathlib import Path
 
 import pytest
@@ -28,28 +27,15 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-KEEP_ALIVE = []
-
 
 @pytest.fixture(scope="session")
-def qgis():
+def qgis(tmp_path_factory):
     """Real headless QGIS with Processing and the plugin loaded."""
-    profile = tempfile.TemporaryDirectory()
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile.name
-    from qgis.core import QgsApplication
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
+    from radioreach.scripts.headless import start_plugin, start_qgis
 
-    application = QgsApplication([], False)
-    application.initQgis()
-    sys.path.append(QgsApplication.pkgDataPath() + "/python/plugins")
-    from processing.core.Processing import Processing
-    from qgis.analysis import QgsNativeAlgorithms
-
-    Processing.initialize()
-    if not application.processingRegistry().providerById("native"):
-        application.processingRegistry().addProvider(QgsNativeAlgorithms())
-    plugin = package.classFactory(None)
-    plugin.initProcessing()
-    KEEP_ALIVE.extend([profile, application, plugin])
+    application = start_qgis()
+    start_plugin()
     yield application
     application.exitQgis()
 

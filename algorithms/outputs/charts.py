@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from ..styles.scales import CATEGORY_COLOURS, Scale
 from .report import Html, escape
 
-WIDTH, HEIGHT = 820, 340
+WIDTH, HEIGHT = 900, 340
 LEFT, RIGHT, TOP, BOTTOM = 62, 600, 12, 292
-LEGEND_LETTERS = 30
+LEGEND_LETTERS = 36
 DASHES = ("", "7 3", "2 3", "9 3 2 3")  # so that lines differ in grey print too
 
 
