@@ -43,6 +43,11 @@ def normal_quantile(percent: ArrayLike) -> FloatArray:
     return deviates[index].reshape(np.shape(percent))
 
 
+def dot(first: FloatArray | list[float], second: FloatArray) -> FloatArray:
+    """Of vectors whose first axis is x, y, z."""
+    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
+
+
 def ragged_range(starts: IntArray, counts: IntArray) -> IntArray:
     """Concatenate range(start, start + count) for each pair."""
     offsets = np.cumsum(counts) - counts

@@ -52,7 +52,7 @@ def map_to_lonlat(crs: str, x: ArrayLike, y: ArrayLike) -> tuple[FloatArray, Flo
     A cylindrical map has no such rim, and may run on past 180°.
     """
     lon, lat = to_lonlat(crs, x, y)
-    if describe(crs).is_geographic or _is_cylindrical(crs):
+    if describe(crs).is_geographic or is_cylindrical(crs):
         return lon, lat
     back_x, back_y = from_lonlat(crs, lon, lat)
     is_on = np.hypot(back_x - x, back_y - y) * describe(crs).km_per_unit < ROUND_TRIP_KM
@@ -60,7 +60,8 @@ def map_to_lonlat(crs: str, x: ArrayLike, y: ArrayLike) -> tuple[FloatArray, Flo
 
 
 @lru_cache(maxsize=64)
-def _is_cylindrical(crs: str) -> bool:
+def is_cylindrical(crs: str) -> bool:
+    """Whether x follows the longitude alone, and y the latitude."""
     x, y = from_lonlat(crs, [[10], [50]], [20, 60])
     return bool(np.allclose(x[:, 0], x[:, 1]) and np.allclose(y[0], y[1]))
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..styles.scales import CATEGORY_COLOURS, Scale
+from ..styles.scales import CATEGORY_COLOURS, Scale, round_step
 from .report import Html, escape
 
 WIDTH, HEIGHT = 900, 340
@@ -53,9 +53,7 @@ class _Ruler:
         high = max(placed) if axis.high is None else self._placed(axis.high)
         if high - low < 1e-9:
             low, high = low - 1, low + 1
-        rough = (high - low) / 8
-        decade = 10.0 ** math.floor(math.log10(rough))
-        step = next(decade * n for n in (1, 2, 5, 10) if decade * n >= rough)
+        step = round_step((high - low) / 8)
         step = max(step, 1) if axis.is_log else step
         self._low = math.floor(low / step + 1e-9) * step if axis.low is None else low
         self._high = math.ceil(high / step - 1e-9) * step if axis.high is None else high

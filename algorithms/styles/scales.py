@@ -87,9 +87,7 @@ class Scale(NamedTuple):
         """The scale with round breaks between two values."""
         if not (math.isfinite(lowest) and math.isfinite(highest)):
             return self
-        rough = max(highest - lowest, 1e-3 * abs(highest), 1e-9) / 10
-        decade = 10.0 ** math.floor(math.log10(rough))
-        step = next(decade * n for n in (1, 2, 5, 10) if decade * n >= rough)
+        step = round_step(max(highest - lowest, 1e-3 * abs(highest), 1e-9) / 10)
         first = math.floor(lowest / step) + 1
         marks = range(first, max(math.ceil(highest / step), first + 1))
         return self._replace(breaks=tuple(round(n * step, 12) for n in marks))
@@ -101,6 +99,12 @@ class Scale(NamedTuple):
             span = f"≥ {low:g}" if high == math.inf else f"{low:g} – {high:g}"
         # The mark keeps a range in order inside a right-to-left legend.
         return f"\u200e{span.replace('-', '−')} {tr(self.unit)}".strip()
+
+
+def round_step(rough: float) -> float:
+    """The smallest of 1, 2, 5, 10 … that is no less than `rough`."""
+    decade = 10.0 ** math.floor(math.log10(rough))
+    return next(decade * n for n in (1, 2, 5, 10) if decade * n >= rough)
 
 
 def blend(ramp: Sequence[str], fraction: float) -> str:

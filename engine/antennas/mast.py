@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray
+from ..constants import LIGHT_KM_S, MONOPOLE_GAIN_DBI
 from ..domain.groundwave import MAST_EFFICIENCY, MAST_HEIGHT_DEG
 
 CMF_OF_1_KW_V = 300.0
-EIRP_OVER_EMRP_DB = 4.77
 ERP_OVER_EMRP_DB = 2.62
 NULL_FLOOR = 0.03  # relative field: the nulls of a real mast are filled
 SHORT_DEG = 1.0  # a mast lower than this has the pattern of a short monopole
@@ -45,7 +45,7 @@ class Mast:
 
 
 def electrical_height_deg(height_m: float, frequency_khz: float) -> float:
-    return 360 * height_m * frequency_khz / 299_792.458
+    return 360 * height_m * frequency_khz / LIGHT_KM_S
 
 
 def vertical_pattern(
@@ -91,7 +91,7 @@ def emrp_from_cmf_kw(cmf_v: float) -> float:
 
 
 def emrp_from_eirp_kw(eirp_kw: float) -> float:
-    return eirp_kw / 10 ** (EIRP_OVER_EMRP_DB / 10)
+    return eirp_kw / 10 ** (MONOPOLE_GAIN_DBI / 10)
 
 
 def emrp_from_erp_kw(erp_kw: float) -> float:

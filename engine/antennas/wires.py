@@ -14,11 +14,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray, to_db
+from ..constants import LIGHT_KM_PER_MS
 from ..domain.groundwave import LAND, Ground
 from .pattern import Pattern
 
 RAD = math.pi / 180
-WAVELENGTH_M_MHZ = 299.792458
 LEAST_GAIN = 1e-3  # −30 dBi: no real null is deeper
 MONOPOLE_GAIN = 3.2818  # of a quarter wave along perfect ground
 SCREEN_REFLECTION = 0.9  # of a curtain's screen: 26 dB from front to back
@@ -29,7 +29,7 @@ def reflection(
     ground: Ground, frequency_mhz: Any, sin_elevation: FloatArray
 ) -> tuple[ComplexArray, ComplexArray]:
     """Fresnel's coefficients for horizontal and for vertical polarisation."""
-    loss = 60 * WAVELENGTH_M_MHZ * ground.conductivity_s_m / frequency_mhz
+    loss = 60 * LIGHT_KM_PER_MS * ground.conductivity_s_m / frequency_mhz
     real = ground.permittivity - 1 + sin_elevation * sin_elevation
     # The root of real − j loss, in real arithmetic: numpy's complex root is many times slower.
     root_real = np.sqrt((np.sqrt(real * real + loss * loss) + real) / 2)
@@ -134,7 +134,7 @@ class Dipole(_Horizontal):
         return _dipole_power(np.ones_like(sideways), sideways)
 
     def _centre_wavelengths(self, frequency_mhz: Any) -> Any:
-        return self.height_m / WAVELENGTH_M_MHZ * frequency_mhz
+        return self.height_m / LIGHT_KM_PER_MS * frequency_mhz
 
 
 @dataclass(frozen=True)

@@ -36,9 +36,8 @@ def world_of(crs: str) -> Bounds | None:
     if projection.describe(crs).is_geographic:
         return WORLD
     lon_deg = np.arange(-175.0, 190, 10)
-    x, y = projection.from_lonlat(crs, lon_deg, [[10], [50]])
-    is_cylindrical = np.allclose(x[0], x[1]) and np.allclose(y, y[:, :1])
-    if not is_cylindrical or np.count_nonzero(np.diff(x[0]) < 0) != 1:
+    x, _ = projection.from_lonlat(crs, lon_deg, 10)
+    if not projection.is_cylindrical(crs) or np.count_nonzero(np.diff(x) < 0) != 1:
         return None
     for _ in range(5):  # close in on the meridian where the map is torn
         step = np.diff(projection.from_lonlat(crs, lon_deg, 10)[0]).argmin()

@@ -13,13 +13,13 @@ from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray
 from ..cancelling import checkpoint
+from ..constants import MONOPOLE_GAIN_DBI
 from ..domain import groundwave as domain
 from ..domain.groundwave import Ground
 from . import flat_earth, residues
 from .wave import Wave
 
-# 1 kW from a short monopole (4.77 dBi) on a perfect plane, at 1 km: 300 mV/m.
-MONOPOLE_GAIN_DBI = 4.77
+# 1 kW from a short monopole on a perfect plane, at 1 km: 300 mV/m.
 REFERENCE_DBUV_M = 10 * math.log10(119.9169832 / 4 * 1e3) + MONOPOLE_GAIN_DBI + 60
 BASIC_LOSS_CONSTANT_DB = 141.986
 

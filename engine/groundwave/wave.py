@@ -6,12 +6,12 @@ import cmath
 import math
 from dataclasses import dataclass
 
+from ..constants import LIGHT_KM_S
 from ..domain import groundwave as domain
 from ..domain.groundwave import Ground
 from ..errors import InputError
 from ..i18n import tr
 
-LIGHT_KM_S = 299_792.458
 VACUUM_PERMITTIVITY_F_M = 8.854187817e-12
 
 

@@ -8,12 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, dot
 from ..geodesy import split_at_antimeridian, unit_vectors
 from ..geomagnetism import RADIUS_KM
 from .numerics import RAD
 
-LIGHT_KM_PER_MS = 299.792458
 LEAST_ELEVATION = 3 * RAD
 E_HEIGHT_KM = 110.0
 ABSORBING_HEIGHT_KM = 90.0
@@ -46,14 +45,14 @@ class Path(NamedTuple):
         ndim = max(map(np.ndim, (tx_lon_deg, tx_lat_deg, rx_lon_deg, rx_lat_deg, long_path)))
         start, north, east = _axes(tx_lon_deg, tx_lat_deg, ndim)
         end, end_north, end_east = _axes(rx_lon_deg, rx_lat_deg, ndim)
-        northing, easting = _dot(end, north), _dot(end, east)
+        northing, easting = dot(end, north), dot(end, east)
         sine = np.hypot(northing, easting)
-        angle = np.arctan2(sine, _dot(end, start))
+        angle = np.arctan2(sine, dot(end, start))
         angle = np.where(long_path, 2 * np.pi - angle, angle)
         bearing = np.arctan2(easting, northing) * (sine > 1e-12) + np.pi * np.asarray(long_path)
         heading = north * np.cos(bearing) + east * np.sin(bearing)
         back = start * np.sin(angle) - heading * np.cos(angle)
-        back_bearing = np.arctan2(_dot(back, end_east), _dot(back, end_north))
+        back_bearing = np.arctan2(dot(back, end_east), dot(back, end_north))
         return cls(angle * RADIUS_KM, start, heading, bearing / RAD % 360, back_bearing / RAD % 360)
 
     def at(self, along_km: FloatArray) -> Place:
@@ -97,10 +96,6 @@ def _axes(lon_deg: ArrayLike, lat_deg: ArrayLike, ndim: int) -> list[FloatArray]
     lon, lat = np.broadcast_arrays(np.array(lon_deg, float, ndmin=ndim), np.asarray(lat_deg, float))
     vectors = unit_vectors(lon, lat), unit_vectors(lon, lat + 90), unit_vectors(lon + 90, 0)
     return [np.ascontiguousarray(np.moveaxis(vector, -1, 0)) for vector in vectors]
-
-
-def _dot(first: FloatArray, second: FloatArray) -> FloatArray:
-    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
 
 
 class Hop(NamedTuple):

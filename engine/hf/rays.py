@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray
 from ..cancelling import checkpoint
+from ..constants import LIGHT_KM_PER_MS
 from .absorption import Absorbers, longitudinal_gyro_mhz
 from .auroral import SHORT_RANGE_KM, auroral_loss_db
-from .geometry import E_HEIGHT_KM, LIGHT_KM_PER_MS, MIRROR_HEIGHT_KM, Hop, Path, crossings_km
+from .geometry import E_HEIGHT_KM, MIRROR_HEIGHT_KM, Hop, Path, crossings_km
 from .ionosphere import Epoch
 from .modes import Modes
 from .numerics import NO_SIGNAL_DB, choose, single

@@ -8,10 +8,10 @@ import numpy as np
 
 from .. import noise
 from ..arrays import FloatArray, IntArray, to_db
+from ..constants import LIGHT_KM_PER_MS
 from ..lazy import lazy
 from . import digital, rays
 from .circuits import Antenna
-from .geometry import LIGHT_KM_PER_MS
 from .numerics import (
     NO_SIGNAL_DB,
     RAD,

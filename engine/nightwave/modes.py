@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import FloatArray
+from ..constants import LIGHT_KM_PER_MS
 from ..domain.nightwave import F_HEIGHT_KM, MODES
 
 RADIUS_KM = 6371.0
-LIGHT_KM_MS = 299.792458
 E_HEIGHT_KM = 100.0  # as the slant distance of P.1147 implies
 
 
@@ -39,7 +39,7 @@ class Mode(NamedTuple):
         # The law of cosines, in a form that keeps its digits in single precision.
         chord = 2 * np.sin(distance_km / (4 * self.hops * RADIUS_KM))
         leg_km = np.sqrt(self.height_km**2 + RADIUS_KM * (RADIUS_KM + self.height_km) * chord**2)
-        delay_ms = (2 * self.hops * leg_km - distance_km) / LIGHT_KM_MS
+        delay_ms = (2 * self.hops * leg_km - distance_km) / LIGHT_KM_PER_MS
         return np.where(distance_km <= self.horizon_km, delay_ms, np.nan)
 
     def later_within_km(self, delay_ms: float) -> float:

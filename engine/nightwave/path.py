@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import geodesy
-from ..arrays import FloatArray
+from ..arrays import FloatArray, dot
 from ..geomagnetism import magnetic_field
 from ..lazy import lazy
 from ..maps.tile import Tile, Window
@@ -57,16 +57,12 @@ def _magnetic(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
     return np.stack([x, y, north * np.cos(lat), down]) / np.sqrt(north**2 + east**2 + down**2)
 
 
-def _dot(first: FloatArray | list[float], second: FloatArray) -> FloatArray:
-    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
-
-
 def _length(vector: FloatArray) -> FloatArray:
-    return np.maximum(np.sqrt(_dot(vector, vector)), TINY)
+    return np.maximum(np.sqrt(dot(vector, vector)), TINY)
 
 
 def _geomagnetic_lat_deg(vector: FloatArray) -> FloatArray:
-    return np.degrees(np.arcsin(np.clip(_dot(POLE, vector) / _length(vector), -1, 1)))
+    return np.degrees(np.arcsin(np.clip(dot(POLE, vector) / _length(vector), -1, 1)))
 
 
 def _lonlat_deg(vector: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -115,5 +111,5 @@ class SkyPath:
         """At one of the two ends, the angle between the path and magnetic east-west."""
         chord = self.end.position - self.start.position
         level_part = _length(chord) * _length(self._middle) / 2
-        sine = np.abs(_dot(end.magnetic, chord)) / (level_part * _length(end.magnetic))
+        sine = np.abs(dot(end.magnetic, chord)) / (level_part * _length(end.magnetic))
         return np.degrees(np.arcsin(np.minimum(sine, 1)))

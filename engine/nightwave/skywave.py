@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from statistics import NormalDist
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, normal_quantile
 from ..domain import nightwave as domain
 from ..domain.lfmf import MF_FROM_KHZ, PERCENT, SIGMA_DB
 from ..groundwave.transmitter import Transmitter
@@ -20,7 +19,7 @@ from .fading import WITHIN_HOUR_SIGMA_DB
 from .modes import ONE_HOP_E
 from .path import SkyPath
 
-PERCENTILE_Z = NormalDist().inv_cdf(0.99)
+PERCENTILE_Z = float(normal_quantile(99))
 REGION_3_WEST_DEG, REGION_3_EAST_DEG = 60.0, -120.0  # south of the equator
 
 
@@ -131,7 +130,7 @@ class SkyWave:
         night = self._night
         if night.time_percent == 50:
             return 0.0
-        z = -NormalDist().inv_cdf(night.time_percent / 100)
+        z = -float(normal_quantile(night.time_percent))
         if night.variation == "hour":
             return z * WITHIN_HOUR_SIGMA_DB
         nightly_db = self._nightly_db(z)

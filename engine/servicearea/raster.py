@@ -5,7 +5,6 @@ from __future__ import annotations
 import enum
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +16,7 @@ from .. import projection
 from ..arrays import FloatArray
 from ..cancelling import checkpoint
 from ..geodesy import Bounds
+from ..lazy import lazy
 from ..maps.geotiff import RasterInfo, read_band
 from . import globe
 from .contour import STRIP_PX, Contour, contour
@@ -100,7 +100,7 @@ class Surface:
         x, y = self._placed(np.array([(0, 0), (width, 0), (width, height), (0, height)])).T
         return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
-    @cached_property
+    @lazy
     def window(self) -> globe.Window:
         return globe.Window(self.bounds, self.crs)
 
