@@ -1,1 +1,1 @@
-"""The QGIS side: the provider, its tools, and what they share. No physics lives here."""
+"""The QGIS side: tools, over reading and writing, over settings, over the framework."""

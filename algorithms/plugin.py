@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QTranslator
 
 from ..engine import RESOURCES
 from ..engine.i18n import install_translator
+from .menu import Menu
 from .provider import RadioReachProvider
 
 CONTEXT = "RadioReach"
@@ -41,8 +42,6 @@ class RadioReachPlugin:
     def initGui(self) -> None:
         self.initProcessing()
         if self._iface is not None:
-            from .reporting.menu import Menu
-
             self.menu = Menu(self._iface)
 
     def unload(self) -> None:

@@ -113,5 +113,6 @@ def test_the_manuals_lines_run_from_a_pip_install(repository, tmp_path, route):
     assert [float(n) for n in printed.strip("[]\n").split()] == pytest.approx(
         [80.456, 11.245], abs=0.002
     )
+    assert read_band(tmp_path / "alpha.tif").shape == (100, 100)
     # The pixel 9.9 km east and 0.3 km north of the station; LFMF has 80.456 at 10 km.
     assert read_band(tmp_path / "field.tif")[499, 516] == pytest.approx(80.6, abs=0.05)

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -25,13 +26,64 @@ def imports_of(path):
         (["engine"], r"qgis|PyQt|processing|algorithms", []),
         (["engine", "algorithms"], r"PyQt|scipy|multiprocessing|matplotlib", []),
         (["engine", "algorithms"], r"pyproj(?!\.Geod)", ["engine/projection.py"]),
-        (["engine"], r"rasterio|osgeo", ["engine/maps/geotiff.py"]),
+        (["engine"], r"rasterio", ["engine/maps/geotiff.py"]),
+        (["engine"], r"osgeo", ["engine/lists/files/spreadsheet.py", "engine/maps/geotiff.py"]),
     ],
 )
 def test_who_imports_what(folders, pattern, allowed):
     paths = [path for folder in folders for path in (ROOT / folder).rglob("*.py")]
     found = [p for p in paths if any(re.match(pattern, name) for name in imports_of(p))]
-    assert [path.relative_to(ROOT).as_posix() for path in found] == allowed
+    assert sorted(path.relative_to(ROOT).as_posix() for path in found) == allowed
+
+
+SOURCES = sorted(p for folder in ("algorithms", "engine") for p in (ROOT / folder).rglob("*.py"))
+
+
+def own_imports(path):
+    """The files of ours that a file imports, at any depth."""
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for alias in node.names:
+                stems = base / alias.name, base / alias.name / "__init__", base, base / "__init__"
+                yield next(f for f in (stem.with_suffix(".py") for stem in stems) if f.exists())
+
+
+def test_no_file_is_in_a_circle():
+    order = TopologicalSorter({path: set(own_imports(path)) for path in SOURCES}).static_order()
+    assert set(order) == set(SOURCES)
+
+
+def test_the_models_know_nothing_of_lists():
+    above = [p for p in SOURCES if ROOT / "engine/lists" in p.parents or p.stem == "api"]
+    models = [p for p in SOURCES if ROOT / "engine" in p.parents and p not in above]
+    assert [p.name for p in models if set(own_imports(p)) & set(above)] == []
+
+
+def test_only_compute_and_optional_packages_import_late():
+    optional = r"numpy|osgeo|rasterio|distributed|processing|shapely|sgp4|importlib"
+    late, misplaced = 0, []
+    for path in SOURCES:
+        tree = ast.parse(path.read_bytes())
+        computes = [n for n in ast.walk(tree) if getattr(n, "name", "") == "compute"]
+        allowed = {node for compute in computes for node in compute.body if "tools" in path.parts}
+        for node in ast.walk(tree):
+            if isinstance(node, (ast.Import, ast.ImportFrom)) and node.col_offset:
+                late += 1
+                if node not in allowed and not re.match(optional, ast.unparse(node).split()[1]):
+                    misplaced.append(f"{path.name}:{node.lineno}")
+    assert misplaced == []
+    assert late <= 100
+
+
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("algorithms/tools/*/[!_]*.py")), ids=lambda p: p.stem
+)
+def test_a_tools_file_holds_its_class_and_nothing_else(path):
+    _, *body = ast.parse(path.read_bytes()).body
+    (tool,) = [node for node in body if not isinstance(node, ast.ImportFrom)]
+    assert f"NAME = {path.stem!r}" in map(ast.unparse, tool.body)
+    assert [node.name for node in tool.body if isinstance(node, ast.FunctionDef)] == ["compute"]
 
 
 def test_loading_the_plugin_needs_no_package_and_no_model(plugins_folder):

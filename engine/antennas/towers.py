@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray, to_db
+from ..domain.towers import Tower
 from ..errors import InputError
 from ..i18n import tr
 from ..lazy import lazy
@@ -19,26 +20,6 @@ from .mast import CMF_OF_1_KW_V, NULL_FLOOR, current_moment, vertical_pattern
 HEMISPHERE_MV_M = 244.86  # of 1 kW spread evenly over the sky
 MV_M_PER_AMPERE = 59.96  # of a unit of `current_moment`
 ALL_ROUND_DEG = np.arange(0, 360, 0.25)
-
-
-class Tower(NamedTuple):
-    ratio: float  # of its field along the ground
-    phase_deg: float
-    spacing_deg: float  # from the reference point
-    bearing_deg: float
-    height_deg: float
-    loading_deg: float = 0.0
-
-    def counted_from(self, other: Tower) -> Tower:
-        """This tower, if its spacing and bearing start at another."""
-        east, north = (
-            sum(
-                tower.spacing_deg * part(math.radians(tower.bearing_deg)) for tower in (self, other)
-            )
-            for part in (math.sin, math.cos)
-        )
-        bearing_deg = math.degrees(math.atan2(east, north)) % 360
-        return self._replace(spacing_deg=math.hypot(east, north), bearing_deg=bearing_deg)
 
 
 class Augmentation(NamedTuple):

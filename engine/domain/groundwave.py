@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..i18n import N_
+from ..i18n import N_, tr
 from . import Range
 
 FREQUENCY_KHZ = Range(N_("Frequency"), 10, 30_000, N_("kHz"))
@@ -41,3 +41,11 @@ STANDARD_GROUNDS = {
 }
 SEA = STANDARD_GROUNDS["sea"][1]
 LAND = STANDARD_GROUNDS["land"][1]
+
+
+def ground_label(ground: Ground) -> str:
+    constants = tr("{conductivity} S/m, ε {permittivity}").format(
+        conductivity=f"{ground.conductivity_s_m:.4g}", permittivity=f"{ground.permittivity:.3g}"
+    )
+    names = [tr(label) for label, known in STANDARD_GROUNDS.values() if known == ground]
+    return f"{names[0]} ({constants})" if names else constants

@@ -107,6 +107,10 @@ class Circuits(NamedTuple):
             for value in values:
                 limits.check(value)
 
+    def take(self, paths: Any) -> Circuits:
+        """Some paths of circuits that have an array for every number."""
+        return self.map_numbers(lambda array: array[paths])
+
     def map_numbers(self, function: Callable[[Any], Any]) -> Circuits:
         """Apply a function to every number or array."""
         tx, rx = (

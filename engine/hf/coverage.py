@@ -27,6 +27,7 @@ BY_FREQUENCY = {
 SUMMED = ("FIELD", "SNR")
 BEST = ("BEST_FREQUENCY", "BEST_RELIABILITY")
 LARGEST_TILE_PX = 256
+WORLD_SIDE_PX = 720  # of a map without a pixel size
 
 
 class Station(NamedTuple):

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.hf import FREQUENCY_MHZ
+from ..progress import Progress
 from . import rays
 from .circuits import Circuits
 from .editions import Edition
@@ -20,8 +21,6 @@ from .reception import Reception
 
 GROUP_ROWS = 8192
 
-Progress = Callable[[float], object]
-
 
 class Links(NamedTuple):
     numbers: Circuits  # with an array for every number
@@ -29,7 +28,7 @@ class Links(NamedTuple):
 
     def circuits(self, links: IntArray) -> Circuits:
         """Of some links, all digital or all analogue."""
-        chosen = self.numbers.map_numbers(lambda array: array[links])
+        chosen = self.numbers.take(links)
         return chosen if self.is_digital[links[0]] else chosen._replace(digital=None)
 
 

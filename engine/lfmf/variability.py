@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import FloatArray, normal_quantile
 from ..domain import lfmf as domain
+from ..groundwave.mapper import Patch
 from ..i18n import tr
-
-if TYPE_CHECKING:
-    from ..groundwave.mapper import Patch
 
 JANUARY_C, JANUARY_RANGE_DB = (-16, -10, 0, 4), (15, 13, 8, 4)  # Table 1
 # §4.1.1, at −10 °C: the middle of 15 to 18 dB; a path across a town; one that starts in a city.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Optional
@@ -31,6 +31,16 @@ class Times:
     months: Sequence[int] = (7,)
     hours_utc: Sequence[Hour] = (None,)
     local_hour: float = 12.0
+
+    @classmethod
+    def of(
+        cls, months: Iterable[Sequence[float]], hours_utc: Iterable[Sequence[float] | None]
+    ) -> Times:
+        """Every month and hour that any of several stations asks for."""
+        return cls(
+            list(dict.fromkeys(int(month) for some in months for month in some)),
+            list(dict.fromkeys(hour for some in hours_utc for hour in some or (None,))),
+        )
 
     def __len__(self) -> int:
         return len(self.months) * len(self.hours_utc)

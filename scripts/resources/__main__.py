@@ -1,12 +1,12 @@
 """Write the styles, the layout template and the models."""
 
-from ...algorithms.reporting.coveragereport import DEFAULT_TEMPLATE
-from ...algorithms.reporting.models.builder import ShippedModel
-from ...algorithms.reporting.models.recipes import RECIPES
-from ...algorithms.styles.raster import raster_style
-from ...algorithms.styles.scales import SCALES
-from ...algorithms.styles.vector import transmitter_style
+from ...algorithms.models.builder import ShippedModel
+from ...algorithms.models.recipes import RECIPES
+from ...algorithms.settings.page import DEFAULT_TEMPLATE
+from ...algorithms.writing.styles.raster import raster_style
+from ...algorithms.writing.styles.vector import transmitter_style
 from ...engine import RESOURCES
+from ...engine.maps.scales import SCALES
 from ..headless import start_plugin
 from .layout import write_template
 

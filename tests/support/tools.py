@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from radioreach.algorithms.core.compat import is_null, make_field
+from radioreach.algorithms.framework.compat import is_null, make_field
 
 
 class Log(QgsProcessingFeedback):

@@ -6,8 +6,8 @@ import os
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext
 
+from radioreach.algorithms.models.builder import OPTIONAL
 from radioreach.algorithms.provider import RECIPES, TOOLS
-from radioreach.algorithms.reporting.models.builder import OPTIONAL
 from support.tools import Log
 
 SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg"}

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsPointXY, QgsProcessingModelAlgorithm, QgsVectorLayer
 
-from radioreach.algorithms.reporting.models.builder import ShippedModel
-from radioreach.algorithms.reporting.models.recipes import RECIPES
+from radioreach.algorithms.models.builder import ShippedModel
+from radioreach.algorithms.models.recipes import RECIPES
 from radioreach.engine import RESOURCES
 from radioreach.engine.i18n import install_translator
 from support.tools import column, qgis_process, read_map, run

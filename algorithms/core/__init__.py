@@ -1,1 +1,0 @@
-"""What every tool is made of: the base class, its parameters and one run of it."""

@@ -1,0 +1,1 @@
+"""What every tool is made of: the base class, a run, and the kinds of input and output."""

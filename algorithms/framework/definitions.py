@@ -1,0 +1,121 @@
+"""Each kind of setting as a parameter of QGIS."""
+
+from __future__ import annotations
+
+import html
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...engine.i18n import tr
+from ...engine.lists.columns.kinds import (
+    Choice,
+    ColumnName,
+    CrsName,
+    FileName,
+    Flag,
+    Folder,
+    Setting,
+)
+from ...engine.lists.columns.parameter import Parameter
+from ...engine.lists.columns.quantity import Quantity
+from ...engine.lists.files.listing import ListColumn
+from .compat import ADVANCED
+from .run import Run
+
+
+class QgisParameter(Parameter):
+    """A kind that only QGIS has, such as a layer. It defines itself."""
+
+    def definition(self) -> Any:
+        """A parameter's definition, or an output's."""
+        raise NotImplementedError
+
+
+def definition_of(parameter: Parameter) -> Any:
+    definition = _plain_definition(parameter)
+    if isinstance(definition, QgsProcessingParameterDefinition):
+        if parameter.advanced:
+            definition.setFlags(definition.flags() | ADVANCED)
+        definition.setHelp(html.escape(tr(parameter.help), quote=False))
+    return definition
+
+
+def add_parameter(algorithm: QgsProcessingAlgorithm, parameter: Parameter) -> None:
+    definition = definition_of(parameter)
+    is_input = isinstance(definition, QgsProcessingParameterDefinition)
+    (algorithm.addParameter if is_input else algorithm.addOutput)(definition)
+
+
+def for_qgis(parameter: Parameter, run: Run) -> dict[str, Any]:
+    """A word for an option, or a number with its unit, as the number that QGIS's check takes."""
+    if not (isinstance(parameter, Setting) and isinstance(run.raw(parameter.id), str)):
+        return {}
+    value = parameter.typed(run)
+    return {parameter.id: value} if isinstance(value, (int, float)) else {}
+
+
+def _plain_definition(parameter: Any) -> Any:
+    if isinstance(parameter, QgisParameter):
+        return parameter.definition()
+    names, default = (parameter.id, tr(parameter.label)), parameter.default
+    if isinstance(parameter, Quantity):
+        return _number(parameter)
+    if isinstance(parameter, Choice):
+        labels = [tr(label) for label in parameter.options.values()]
+        return QgsProcessingParameterEnum(
+            *names, labels, defaultValue=default, optional=default is None
+        )
+    if isinstance(parameter, Flag):
+        return QgsProcessingParameterBoolean(*names, bool(default))
+    if isinstance(parameter, ColumnName) and not isinstance(parameter, ListColumn):
+        return QgsProcessingParameterField(
+            *names, parentLayerParameterName=parameter.layer_id, optional=True
+        )
+    if isinstance(parameter, FileName):
+        return QgsProcessingParameterFile(
+            *names, optional=not parameter.is_required, fileFilter=_file_filter(parameter.endings)
+        )
+    if isinstance(parameter, Folder):
+        behaviour = QgsProcessingParameterFile.Behavior.Folder
+        return QgsProcessingParameterFile(*names, behaviour, optional=True)
+    if isinstance(parameter, CrsName):
+        return QgsProcessingParameterCrs(*names, optional=True)
+    text = None if default is None else parameter.show(default)
+    return QgsProcessingParameterString(*names, text, optional=not parameter.is_required)
+
+
+def _number(number: Quantity) -> QgsProcessingParameterNumber:
+    types, limits = QgsProcessingParameterNumber.Type, number.range
+    definition = QgsProcessingParameterNumber(
+        number.id,
+        tr(number.label),
+        types.Integer if number.whole else types.Double,
+        number.default,
+        optional=number.default is None,
+    )
+    if math.isfinite(limits.low):
+        definition.setMinimum(limits.low)
+    if math.isfinite(limits.high):
+        definition.setMaximum(limits.high)
+    has_tiny = 0 < limits.low < 1e-3 or number.id.endswith("_DEG")
+    decimals = 6 if has_tiny else 4 if limits.high <= 1000 else 3
+    definition.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return definition
+
+
+def _file_filter(endings: Sequence[str]) -> str:
+    kinds = " ".join(f"*.{ending}" for ending in endings)
+    return kinds and f"{endings[0].upper()} … ({kinds} {kinds.upper()});;{tr('All files')} (*.*)"

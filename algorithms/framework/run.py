@@ -1,0 +1,54 @@
+"""One run of a tool: its values, its log and its results."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
+
+from ...engine.files import Staging
+from ...engine.lists.columns.parameter import Parameter
+from ...engine.lists.columns.reader import Reader
+from ...engine.lists.tables import is_empty
+from .compat import is_null
+
+
+class Run(Reader):
+    def __init__(
+        self,
+        tool: Any,  # a `Tool`
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(parameters, tool.PARAMETERS)
+        self.tool, self.context, self.feedback = tool, context, feedback
+        self.results: dict[str, Any] = {}
+        self.staging = Staging()
+        self.destinations: dict[str, Any] = {}  # of the outputs that were asked for, by id
+
+    def raw(self, parameter_id: str) -> Any:
+        """QGIS's `parameterAs…` turn what they cannot read into the default, silently."""
+        value = self.parameters.get(parameter_id)
+        if isinstance(value, QgsProperty):
+            value, _ = value.value(self.context.expressionContext())
+        return None if is_null(value) or is_empty(value) else value
+
+    def say(self, text: str, *, is_warning: bool) -> None:
+        (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
+
+    def progress(self, fraction: float) -> None:
+        self.feedback.setProgress(100 * fraction)
+
+    def wants(self, *outputs: Parameter) -> bool:
+        """Whether any of these outputs was asked for."""
+        return any(output.id in self.destinations for output in outputs)
+
+    def load_nothing(self, *outputs: Parameter) -> None:
+        """Keep QGIS from opening these outputs, or any, or earlier files in their place."""
+        ids = [output.id for output in outputs] or self.destinations
+        ours = {self.destinations[output_id].path for output_id in ids}
+        layers = self.context.layersToLoadOnCompletion()
+        self.context.setLayersToLoadOnCompletion(
+            {path: details for path, details in layers.items() if path not in ours}
+        )

@@ -1,0 +1,142 @@
+"""The base class of every tool."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+from typing import Any, ClassVar, NamedTuple
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...engine import RESOURCES
+from ...engine.cancelling import cancel_when, checkpoint
+from ...engine.errors import Cancelled, RadioReachError
+from ...engine.i18n import tr
+from ...engine.lists.columns.parameter import Parameter, with_companions
+from .definitions import add_parameter, for_qgis
+from .outputs import reserve_outputs
+from .packages import NEEDED_PACKAGES, installation_advice
+from .run import Run
+
+
+class Group(NamedTuple):
+    id: str  # also the name of its icon
+    label: str
+
+
+def icon_path(name: str) -> str:
+    return str(RESOURCES / "icons" / f"{name}.svg")
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A tool declares the attributes below and implements `compute`.
+
+    Its module is imported while QGIS starts, so it imports the engine's models, `reading` and
+    `writing` inside `compute`, never at the top.
+    """
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[Group]
+    HELP: ClassVar[Sequence[str]]  # paragraphs of plain text; the first is the summary
+    TAGS: ClassVar[Sequence[str]] = ()
+    PARAMETERS: ClassVar[Sequence[Parameter]]
+
+    def compute(self, run: Run) -> None:
+        """Read the settings, call the engine and write the outputs, which fill `run.results`."""
+        raise NotImplementedError
+
+    def declared(self) -> list[Parameter]:
+        return with_companions(self.PARAMETERS)
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def group(self) -> str:
+        return tr(self.GROUP.label)
+
+    def groupId(self) -> str:
+        return self.GROUP.id
+
+    def tags(self) -> list[str]:
+        return list(self.TAGS)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP.id)
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for parameter in self.declared():
+            add_parameter(self, parameter)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS's own refusal names no range, so ours comes first."""
+        run = Run(self, parameters, context, QgsProcessingFeedback())
+        try:
+            run.check()
+        except RadioReachError as error:
+            return False, str(error)
+        plain = dict(parameters)
+        for parameter in self.declared():
+            plain.update(for_qgis(parameter, run))
+        return super().checkParameterValues(plain, context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with cancel_when(run.feedback.isCanceled), run.staging:
+                run.check()
+                reserve_outputs(run)
+                self.compute(run)
+                checkpoint()
+            run.log_defaults()
+            return run.results
+        except Cancelled:
+            run.warn(tr("Cancelled. No file was written or changed."))
+            run.load_nothing()
+            return {}
+        except RadioReachError as error:
+            message = str(error)
+        except ModuleNotFoundError as error:
+            package = (error.name or "").partition(".")[0]
+            if package not in NEEDED_PACKAGES:
+                raise
+            message = installation_advice(package)
+        except MemoryError:
+            message = tr("There is not enough memory. Use fewer features, bands or pixels.")
+        run.load_nothing()
+        raise QgsProcessingException(message)  # outside `except`, so that no traceback is chained
+
+
+class MainThreadTool(Tool):
+    """For work on the project's layers or on a layout, which belong to the main thread."""
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading

@@ -1,1 +1,0 @@
-"""Reading settings, and the layers and columns that supply them."""

@@ -1,1 +1,0 @@
-"""Writing rasters, features and reports: safely, styled and with their settings."""

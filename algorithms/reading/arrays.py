@@ -1,0 +1,36 @@
+"""Settings as arrays, with a value for each row."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from ...engine.earthspace.values import Values
+from ...engine.lists.columns.kinds import Setting
+from ...engine.lists.tables import Rows
+from ..framework.run import Run
+
+
+@dataclass
+class Source:
+    """Settings as an array with a value for each row; without rows, as typed numbers."""
+
+    run: Run
+    rows: Rows | None
+
+    def needed(self, setting: Setting[Any]) -> Values:
+        return self.run.get(setting) if self.rows is None else self.run.numbers(setting, self.rows)
+
+    def optional(self, setting: Setting[Any]) -> Values:
+        """NaN where there is none."""
+        if self.rows is not None:
+            return self.run.numbers(setting, self.rows, required=False)
+        value = self.run.optional(setting)
+        return math.nan if value is None else value
+
+    def if_offered(self, setting: Setting[Any]) -> Values:
+        """The default, if the tool has no such parameter."""
+        if self.run.offers(setting):
+            return self.optional(setting)
+        return math.nan if setting.default is None else setting.default

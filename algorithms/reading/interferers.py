@@ -1,0 +1,252 @@
+"""The interfering stations: which of them count, against whom, and how far they carry."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from ...engine import geodesy
+from ...engine.arrays import FloatArray
+from ...engine.domain import lfmf, nightwave
+from ...engine.ground.groundmap import GroundMap
+from ...engine.groundwave.transmitter import Transmitter
+from ...engine.i18n import tr
+from ...engine.lfmf.earshot import within_earshot
+from ...engine.lfmf.interference import Stations, Wanted
+from ...engine.lfmf.plan import MapPlan
+from ...engine.lfmf.reception import Reception
+from ...engine.lfmf.services import Service, protection_ratio_db
+from ...engine.lfmf.values import PlanningValues
+from ...engine.lists.planning_values import read_planning_values
+from ...engine.lists.stations import periods
+from ...engine.lists.stations.transmitters import read_transmitters
+from ...engine.lists.tables import Sites
+from ...engine.maps.combine import Combine
+from ...engine.nightwave.coverage import SkyMapper
+from ...engine.noise.reception import Times
+from ..framework.run import Run
+from ..settings import service
+from ..settings.interference import (
+    FREQUENCY_KHZ,
+    INTERFERER_SERVICE,
+    INTERFERER_TIME_PERCENT,
+    INTERFERERS,
+    POWER_KW,
+    PROTECTION_RATIO_DB,
+    WANTED_ONLY,
+    WANTED_WAVE,
+    WITH_NOISE,
+)
+from ..settings.receiver import MAN_MADE
+from .layers import read_points
+from .lfmf_maps import read_mapper
+from .nights import read_nights, read_sky, warn_if_near
+from .noise import warn_of_extended_noise
+from .services import read_variabilities
+
+SAME_SITE_KM = 1.0
+
+
+@dataclass
+class Interferers:
+    """Those that count against some wanted station."""
+
+    run: Run  # in which their settings are read
+    sites: Sites
+    transmitters: Sequence[Transmitter]
+    wanted: Sequence[Wanted]  # by wanted station
+
+
+def read_interferers(
+    run: Run, served: Sites, plan: MapPlan, period: str, *, by_exclusion: bool
+) -> Interferers:
+    values = {**run.parameters, **{setting.id: None for setting in WANTED_ONLY}}
+    values[service.SERVICE.id] = run.raw(INTERFERER_SERVICE.id)
+    own = run.with_values(values)
+    co_channel_db = run.each_optional(PROTECTION_RATIO_DB, served)
+    run.info(tr("Settings of the interferers:"))
+    listed = periods.on_air(own, read_points(run, INTERFERERS), [period])
+    ratios = _ratios_db(run, own, served, plan, listed, co_channel_db, by_exclusion)
+
+    rows = sorted(set().union(*ratios))
+    index_of = {row: index for index, row in enumerate(rows)}
+    wanted = [
+        Wanted(one.min_field_dbuv_m, {index_of[row]: ratio for row, ratio in of_one.items()})
+        for one, of_one in zip(plan.services, ratios)
+    ]
+    sites = listed.subset(rows)
+    if not rows:
+        run.warn(
+            tr("No interferer is on or next to a wanted channel: the minimum field alone holds.")
+        )
+        return Interferers(own, sites, [], wanted)
+    transmitters = read_transmitters(own, sites, FREQUENCY_KHZ, POWER_KW)
+    text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
+    run.info(text.format(count=len(rows), listed=len(listed)))
+    return Interferers(own, sites, within_earshot(transmitters, plan, wanted), wanted)
+
+
+def _ratios_db(
+    run: Run,
+    own: Run,
+    served: Sites,
+    plan: MapPlan,
+    listed: Sites,
+    co_channel_db: Sequence[float | None],
+    by_exclusion: bool,
+) -> list[dict[int, float]]:
+    """For each wanted station, its protection ratio against each row that counts."""
+    if not len(listed):
+        return [{} for _ in plan.transmitters]
+    khz, values = own.numbers(FREQUENCY_KHZ, listed), read_planning_values(run)
+    systems = np.array(own.keys(service.SERVICE, listed))
+
+    @cache
+    def against_all(wanted: Service, wanted_khz: float, base_db: float | None) -> FloatArray:
+        ratios_db = np.empty(len(listed))
+        for key in np.unique(systems).tolist():
+            system, here = str(wanted.system if key == service.NONE else key), systems == key
+            ratios_db[here] = protection_ratio_db(
+                wanted,
+                system,
+                khz[here] - wanted_khz,
+                co_channel_db=base_db,
+                by_exclusion=by_exclusion,
+                values=values,
+            )
+            _log_ratios(run, wanted, system, khz[here] - wanted_khz, ratios_db[here], values)
+        return ratios_db
+
+    ratios = []
+    for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
+        ratios_db = against_all(plan.services[row], site.frequency_khz, co_channel_db[row])
+        counted = np.flatnonzero(np.isfinite(ratios_db))
+        ratios.append(dict(zip(counted.tolist(), ratios_db[counted].tolist())))
+    themselves = _themselves(run, served, plan, listed, khz)
+    if plan.combine == Combine.POWER_SUM:  # one network, whose stations help each other
+        themselves = [set().union(*themselves)] * len(ratios)
+    return [
+        {row: ratio for row, ratio in of_one.items() if row not in left_out}
+        for of_one, left_out in zip(ratios, themselves)
+    ]
+
+
+def _themselves(
+    run: Run, served: Sites, plan: MapPlan, listed: Sites, khz: FloatArray
+) -> list[set[int]]:
+    """For each wanted station, the rows that have its site, frequency and name."""
+
+    def identity(sites: Sites, row: int) -> object:
+        """Without a name: its feature's number and all its cells."""
+        name = sites.names[row]
+        is_named = name != f"#{sites.feature_ids[row]}"
+        return name if is_named else (name, [cells[row] for cells in sites.columns.values()])
+
+    themselves, neighbours = [], set()
+    for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
+        same = np.flatnonzero(np.abs(khz - site.frequency_khz) < 1e-3)
+        lonlat = listed.lon_deg[same], listed.lat_deg[same]
+        near = same[geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)[0] < SAME_SITE_KM].tolist()
+        themselves.append({n for n in near if identity(listed, n) == identity(served, row)})
+        neighbours |= set(near) - themselves[-1]
+    if any(themselves):
+        text = tr("Taken to be a wanted station, by site, frequency and name: {features}.")
+        run.info(text.format(features=listed.labels(sorted(set().union(*themselves)))))
+    if neighbours:
+        run.warn(
+            tr(
+                "Counted as interference, though on a wanted station's site and frequency: "
+                "{features}. If that is the station itself, give both the same name."
+            ).format(features=listed.labels(sorted(neighbours)))
+        )
+    return themselves
+
+
+def _log_ratios(
+    run: Run,
+    wanted: Service,
+    system: str,
+    offsets_khz: FloatArray,
+    ratios_db: FloatArray,
+    values: PlanningValues,
+) -> None:
+    found = {abs(round(khz, 3)): db for khz, db in zip(offsets_khz, ratios_db) if db == db}
+    names = {
+        "wanted": tr(lfmf.SYSTEMS[wanted.system or "am"]),
+        "unwanted": tr(lfmf.SYSTEMS[system]),
+    }
+    for khz, db in sorted(found.items())[:12]:
+        text = tr("Protection of {wanted} from {unwanted}, {offset} kHz apart: {ratio} dB.")
+        run.info(text.format(offset=f"{khz:g}", ratio=f"{db:.1f}", **names))
+    if not values.protection_curve(wanted.system or "am", system):
+        run.warn(
+            tr(
+                "The planning values have no protection of {wanted} from {unwanted}: what falls "
+                "inside the wanted band counts as noise."
+            ).format(**names)
+        )
+
+
+def warn_of_range(run: Run, interferers: Interferers) -> None:
+    every = enumerate(interferers.transmitters)
+    rows = [row for row, site in every if not nightwave.FREQUENCY_KHZ.holds(site.frequency_khz)]
+    if rows:
+        text = tr("Outside {range}, so counted with the ground wave alone: {features}.")
+        features = interferers.sites.labels(rows)
+        run.warn(text.format(range=nightwave.FREQUENCY_KHZ.span(), features=features))
+
+
+def read_wanted(
+    run: Run, sites: Sites, plan: MapPlan, ground: GroundMap, at_night: Times | None
+) -> Stations:
+    sky = None
+    if at_night and run.key(WANTED_WAVE) == "both":
+        sky = read_sky(run, sites, plan, at_night)
+    return Stations(read_mapper(run, sites, plan.transmitters, ground), plan.variabilities, sky)
+
+
+def read_unwanted(
+    run: Run,
+    plan: MapPlan,
+    others: Interferers,
+    ground: GroundMap,
+    at_night: Times | None,
+    *,
+    by_exclusion: bool,
+) -> Stations | None:
+    own, sites, transmitters = others.run, others.sites, others.transmitters
+    if not transmitters:
+        return None
+    sky = None
+    if at_night:
+        percent = run.optional(INTERFERER_TIME_PERCENT) or (10 if by_exclusion else 50)
+        run.sources[INTERFERER_TIME_PERCENT.id] = f"{percent:g}"
+        warn_of_range(run, others)
+        warn_if_near(run, plan.grid, transmitters)
+        sky = SkyMapper(transmitters, read_nights(own, sites, [percent] * len(sites)), at_night)
+    seasons = [
+        replace(one, place_percent=50, day_percent=50) for one in read_variabilities(own, sites)
+    ]
+    return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky)
+
+
+def read_noise_limit(run: Run, sites: Sites, plan: MapPlan, times: Times) -> Reception | None:
+    """The noise and SNR of the services, if it sets the minimum field of any."""
+    if not run.get(WITH_NOISE) and all(s.min_field_dbuv_m is not None for s in plan.services):
+        snr = service.REQUIRED_SNR_DB
+        if snr.typed(run) is not None or sites.values.get(snr.id):
+            text = tr("{setting} has no effect here unless {other} is on.")
+            run.warn(text.format(setting=snr.title, other=WITH_NOISE.title))
+        return None
+    run.info(tr("The minimum field is at least the noise of P.372 plus the required SNR."))
+    warn_of_extended_noise(run, plan.frequencies_khz)
+    services = [
+        one
+        if run.get(WITH_NOISE) or one.min_field_dbuv_m is None
+        else replace(one, required_snr_db=None)
+        for one in plan.services
+    ]
+    return Reception(plan.frequencies_khz, services, times, run.each(MAN_MADE, sites))

@@ -1,0 +1,94 @@
+"""What the LF/MF maps read: their stations and grid, the ground, and the receiver."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...engine import geodesy
+from ...engine.domain.groundwave import ground_label
+from ...engine.ground.groundmap import GroundMap
+from ...engine.groundwave.mapper import FieldMapper
+from ...engine.groundwave.transmitter import Transmitter
+from ...engine.i18n import tr
+from ...engine.lfmf.plan import MapPlan, discs_of, lay_out
+from ...engine.lfmf.reception import Reception
+from ...engine.lists.columns.kinds import Words
+from ...engine.lists.stations.mast_settings import FREQUENCY_KHZ, NIGHT_FREQUENCY_KHZ
+from ...engine.lists.stations.periods import NIGHT
+from ...engine.lists.stations.transmitters import read_transmitters
+from ...engine.lists.tables import Sites
+from ...engine.maps.combine import Combine
+from ...engine.noise.reception import Times
+from ..framework.run import Run
+from ..settings import service
+from ..settings.groundwave import NEAR_FIELD, RADIUS_KM, RX_HEIGHT_M
+from ..settings.maps import COMBINE
+from ..settings.outputs import SNR
+from ..settings.receiver import MAN_MADE
+from .grid import announced, read_framing
+from .ground import log_ground_under, read_ground
+from .noise import read_times, warn_of_extended_noise
+from .services import check_margin, read_services, read_variabilities
+from .stations import read_on_air, warn_of_heights
+
+
+def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[Sites, MapPlan]:
+    """The stations that are on the air by day or at night. `choice` names their service."""
+    sites, at_night = read_on_air(run, period), period == NIGHT
+    transmitters = read_transmitters(run, sites, NIGHT_FREQUENCY_KHZ if at_night else FREQUENCY_KHZ)
+    asked_km, framing = run.each_optional(RADIUS_KM, sites), read_framing(run)
+    grid, transmitters = lay_out(transmitters, asked_km, framing)
+    announced(run, grid)
+    if None in asked_km and not framing.bounds:
+        text = tr("RADIUS_KM: up to {radius} km, from each station's frequency and power.")
+        run.info(text.format(radius=f"{max(site.radius_km for site in transmitters):g}"))
+    frequencies_khz = [site.frequency_khz for site in transmitters]
+    combine = Combine(run.get(COMBINE))
+    if combine == Combine.POWER_SUM and len(set(frequencies_khz)) > 1:
+        run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
+    services = read_services(run, sites, frequencies_khz, at_night=at_night, choice=choice)
+    variabilities = read_variabilities(run, sites)
+    for one, site in zip(variabilities, transmitters):
+        for caveat in one.caveats(site.frequency_khz, 0, site.radius_km):
+            run.warn(caveat)
+    return sites, MapPlan(sites.names, transmitters, services, variabilities, grid, combine)
+
+
+def read_ground_around(
+    run: Run, sites: Sites, plan: MapPlan, others: Sequence[Transmitter] = ()
+) -> GroundMap:
+    """The ground within reach of the plan's transmitters and of `others`."""
+    discs = discs_of(plan.transmitters)
+    ground = read_ground(run, discs + discs_of(others))
+    log_ground_under(run, ground, sites)
+    lon, lat = plan.grid.sample_lonlat()
+    is_reached = geodesy.is_within_any(lon, lat, discs)
+    if is_reached.any():
+        share = (ground.zone_at(lon[is_reached], lat[is_reached]) == 0).mean()
+        run.info(
+            tr("{share}% of the map is left to the background, {ground}.").format(
+                share=f"{100 * share:.0f}", ground=ground_label(ground.grounds[0])
+            )
+        )
+    return ground
+
+
+def read_mapper(
+    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: GroundMap
+) -> FieldMapper:
+    heights_m = run.each(RX_HEIGHT_M, sites)
+    warn_of_heights(run, sites, transmitters, ground, max(heights_m))
+    return FieldMapper(transmitters, ground, rx_height_m=heights_m, near_field=run.get(NEAR_FIELD))
+
+
+def read_reception(
+    run: Run, sites: Sites, plan: MapPlan, times: Times | None = None
+) -> Reception | None:
+    """What the SNR and the margin need, if either was asked for. Without `times`, by day."""
+    if not run.wants(SNR, service.MARGIN):
+        return None
+    times = times or read_times(run, sites)
+    check_margin(run, plan.services)
+    warn_of_extended_noise(run, plan.frequencies_khz)
+    environments, with_margin = run.each(MAN_MADE, sites), run.wants(service.MARGIN)
+    return Reception(plan.frequencies_khz, plan.services, times, environments, with_margin)

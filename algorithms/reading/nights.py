@@ -1,0 +1,81 @@
+"""The settings of the night's sky wave."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+
+from ...engine.domain import nightwave as domain
+from ...engine.domain.methods import short_paths_caveat
+from ...engine.groundwave.transmitter import Transmitter
+from ...engine.i18n import tr
+from ...engine.lfmf.plan import MapPlan, places_of
+from ...engine.lists.columns.numbers import Number
+from ...engine.lists.planning_values import read_planning_values
+from ...engine.lists.tables import Rows, Sites
+from ...engine.maps.distances import comes_within
+from ...engine.maps.grid import Grid
+from ...engine.nightwave.coverage import SkyMapper
+from ...engine.nightwave.modes import Mode, modes
+from ...engine.nightwave.skywave import Night
+from ...engine.noise.reception import Times
+from ..framework.run import Run
+from ..settings.night import (
+    F_HEIGHT_KM,
+    FADING_THRESHOLD_DB,
+    NIGHT_SIGMA_DB,
+    R12,
+    SEA_GAIN_DB,
+    VARIATION,
+)
+from .noise import read_times
+
+
+def read_nights(run: Run, rows: Rows, time_percents: Sequence[float]) -> list[Night]:
+    values, variation = read_planning_values(run), run.key(VARIATION)
+
+    @cache
+    def night(sea_gain_db: float, r12: float, percent: float, sigma_db: float | None) -> Night:
+        return Night(sea_gain_db, r12, percent, variation, sigma_db, values)
+
+    gains_db, sigmas_db = run.each(SEA_GAIN_DB, rows), run.each_optional(NIGHT_SIGMA_DB, rows)
+    return list(map(night, gains_db, run.each(R12, rows), time_percents, sigmas_db))
+
+
+def read_night_times(run: Run, sites: Sites) -> Times:
+    """Without an hour, the noise is that of local midnight."""
+    return replace(read_times(run, sites), local_hour=0)
+
+
+def read_modes(run: Run) -> dict[str, Mode]:
+    return modes(_typed_or_planned(run, F_HEIGHT_KM, "sky.f_height_km"))
+
+
+def read_fading_threshold_db(run: Run) -> float:
+    return _typed_or_planned(run, FADING_THRESHOLD_DB, "sky.fading_threshold_db")
+
+
+def _typed_or_planned(run: Run, setting: Number, key: str) -> float:
+    value = run.optional(setting) or read_planning_values(run)[key]
+    run.sources[setting.id] = setting.show(value)
+    return value
+
+
+def warn_of_polarisation(run: Run, transmitters: Iterable[Transmitter]) -> None:
+    if any(site.polarisation != "vertical" for site in transmitters):
+        run.warn(tr("P.1147 is for vertical antennas: the sky wave takes no heed of POLARISATION."))
+
+
+def read_sky(run: Run, sites: Sites, plan: MapPlan, times: Times) -> SkyMapper:
+    nights = read_nights(run, sites, [one.time_percent for one in plan.services])
+    warn_of_polarisation(run, plan.transmitters)
+    warn_if_near(run, plan.grid, plan.transmitters)
+    return SkyMapper(plan.transmitters, nights, times)
+
+
+def warn_if_near(run: Run, grid: Grid, transmitters: Sequence[Transmitter]) -> None:
+    """Before a map is written, so that its metadata has the warning too."""
+    lon_deg, lat_deg = places_of(transmitters)
+    if comes_within(grid, lon_deg, lat_deg, domain.DISTANCE_KM.low):
+        run.warn(short_paths_caveat())

@@ -1,0 +1,64 @@
+"""The times of a map, and the noise at them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...engine.domain import noise
+from ...engine.i18n import tr
+from ...engine.lists.tables import Sites
+from ...engine.maps.grid import Grid
+from ...engine.noise.reception import NoiseMap, Times
+from ..framework.run import Run
+from ..settings.noise import (
+    BANDWIDTH_HZ,
+    CORRECTED,
+    FREQUENCY_KHZ,
+    HOUR_UTC,
+    MONTH,
+    NOISE_PERCENT,
+    QUANTITY,
+    RADIUS_KM,
+    SITES,
+    SOURCE,
+    WORLD_SIDE_PX,
+)
+from ..settings.receiver import MAN_MADE
+from .grid import announced, read_framing, read_world_grid
+from .layers import read_points
+
+
+def read_times(run: Run, sites: Sites | None = None) -> Times:
+    """The bands of a map: every month and hour that any of the sites asks for."""
+    months = run.each(MONTH, sites) if sites else [run.get(MONTH)]
+    hours = run.each_optional(HOUR_UTC, sites) if sites else [run.optional(HOUR_UTC)]
+    return Times.of(months, hours)
+
+
+def warn_of_extended_noise(run: Run, frequencies_khz: Iterable[float]) -> None:
+    if min(frequencies_khz) < noise.MAN_MADE_FROM_MHZ * 1e3:
+        run.warn(tr("P.372 gives man-made noise from 300 kHz up; below that it is extrapolated."))
+
+
+def read_noise_area(run: Run) -> tuple[Sites | None, Grid]:
+    """Round the points, if there are any; else the world."""
+    if not SITES.is_given(run):
+        return None, read_world_grid(run, WORLD_SIDE_PX)
+    sites = read_points(run, SITES)
+    grid = read_framing(run).around(sites.lon_deg, sites.lat_deg, run.get(RADIUS_KM))
+    return sites, announced(run, grid)
+
+
+def read_noise_map(run: Run) -> NoiseMap:
+    frequency_khz, source = run.get(FREQUENCY_KHZ), run.key(SOURCE)
+    if source in ("total", "man_made"):
+        warn_of_extended_noise(run, [frequency_khz])
+    return NoiseMap(
+        frequency_khz / 1e3,
+        read_times(run),
+        run.get(MAN_MADE),
+        source,
+        run.get(NOISE_PERCENT),
+        run.get(BANDWIDTH_HZ) if run.key(QUANTITY) == "field" else None,
+        run.get(CORRECTED),
+    )

@@ -1,0 +1,63 @@
+"""What the satellite maps read: a link for each satellite, and the grid."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+
+from ...engine.domain import earthspace as domain
+from ...engine.earthspace.budget import Link
+from ...engine.earthspace.values import Values, picked
+from ...engine.earthspace.view import SIDE_PX, bounds_in_view
+from ...engine.errors import InputError
+from ...engine.i18n import tr
+from ...engine.lists.stations import satellite_settings
+from ...engine.lists.tables import Sites
+from ...engine.maps.combine import Combine
+from ...engine.maps.grid import Grid
+from ..framework.run import Run
+from ..settings.maps import COMBINE
+from ..settings.satellite import TIME_PERCENT
+from ..settings.satellite_outputs import LOOK_ANGLES, XPD
+from .footprints import footprint_bounds, read_footprints
+from .grid import read_world_grid
+from .satellites import (
+    read_link,
+    read_mapped_satellites,
+    read_percent,
+    warn_of_frequencies,
+    warn_of_percentages,
+)
+
+
+def read_mapped_links(run: Run) -> tuple[Sites, Grid, list[Link], Values]:
+    """The satellites, the grid, their links, and the percentage of time as it was asked for."""
+    sites, source, satellite = read_mapped_satellites(run)
+    link = read_link(source, satellite)
+    if run.wants(XPD):
+        _check_xpd(link)
+    if set(run.destinations) != {LOOK_ANGLES.id}:
+        warn_of_frequencies(run, link.signal)
+        warn_of_percentages(run, link.percent, has_xpd=run.wants(XPD))
+    grid = read_world_grid(run, SIDE_PX, footprint_bounds(run) or bounds_in_view(satellite))
+    if run.get(COMBINE) == Combine.POWER_SUM and np.ptp(link.signal.frequency_ghz) > 0:
+        run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
+    links = [
+        dataclasses.replace(picked(link, row), footprint_dbw=own)
+        for row, own in enumerate(read_footprints(run, sites, grid))
+    ]
+    return sites, grid, links, read_percent(source)[0]
+
+
+def _check_xpd(link: Link) -> None:
+    for setting, allowed, values in (
+        (satellite_settings.FREQUENCY_GHZ, domain.XPD_FREQUENCY_GHZ, link.signal.frequency_ghz),
+        (TIME_PERCENT, domain.RAIN_PERCENT, link.percent),
+    ):
+        if not np.any(allowed.holds(values)):
+            raise InputError(
+                tr("XPD: {problem} Change it, or skip the output XPD.").format(
+                    problem=allowed.refusal(float(np.max(values)), setting.title)
+                )
+            )

@@ -1,0 +1,56 @@
+"""The outputs of the HF tools, and the settings of each tool alone."""
+
+from __future__ import annotations
+
+from ...engine.domain import Range
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import Choice
+from ...engine.lists.columns.numbers import Number
+from ..framework.compat import LINES, TABLE
+from ..framework.outputs import Features, Figure, Raster
+from . import outputs
+from .hf import hours
+
+MAP_HOURS = hours(12)
+MUF_KIND = Choice(
+    "MUF_KIND",
+    N_("The MUF map shows"),
+    {
+        "basic_muf_mhz": N_("Basic MUF"),
+        "operational_muf_mhz": N_("Operational MUF"),
+        "operational_muf_lower_mhz": N_("Optimum working frequency (90% of days)"),
+        "operational_muf_upper_mhz": N_("Highest probable frequency (10% of days)"),
+    },
+    advanced=True,
+)
+MIN_RELIABILITY_PERCENT = Number(
+    "MIN_RELIABILITY_PERCENT",
+    N_("Least reliability of a best frequency (%)"),
+    Range(N_("Reliability"), 0, 100, "%"),
+    default=0.0,
+    help=N_("Where no frequency reaches it, the map of the best frequency is empty."),
+    advanced=True,
+)
+
+SNR = outputs.SNR.but(by_default=False)
+RELIABILITY = Raster("RELIABILITY", N_("Reliability"), by_default=True)
+MUF = Raster("MUF", N_("Maximum usable frequency"))
+LUF = Raster("LUF", N_("Lowest usable frequency"))
+BEST_FREQUENCY = Raster("BEST_FREQUENCY", N_("Best frequency"))
+BEST_RELIABILITY = Raster("BEST_RELIABILITY", N_("Reliability of the best frequency"))
+ELEVATION = Raster("ELEVATION", N_("Elevation of the strongest mode"))
+PEAK_RELIABILITY = Figure("PEAK_RELIABILITY_PERCENT", N_("Highest reliability (%)"))
+NEED_A_FREQUENCY = (
+    outputs.FIELD,
+    SNR,
+    RELIABILITY,
+    BEST_FREQUENCY,
+    BEST_RELIABILITY,
+    ELEVATION,
+    outputs.SERVER,
+)
+
+CIRCUIT_HOURS = hours(*range(24))
+CIRCUITS = Features("OUTPUT", N_("Circuits"), LINES, by_default=True)
+MODES = Features("MODES", N_("Modes"), TABLE)
+MEAN_RELIABILITY = Figure("MEAN_RELIABILITY_PERCENT", N_("Mean reliability (%)"))

@@ -1,0 +1,35 @@
+"""Fading near the horizon."""
+
+from __future__ import annotations
+
+from ...engine.domain import Range
+from ...engine.domain import earthspace as domain
+from ...engine.i18n import N_
+from ...engine.lists.columns.numbers import Number
+from ..framework.compat import POINTS
+from ..framework.outputs import Features, Figure, Raster
+from . import satellite
+
+TIME_PERCENT = satellite.TIME_PERCENT.but(
+    range=domain.LOW_ANGLE_PERCENT,
+    help=N_("0.001 to 50%. Edition 10 goes on to 99.999%, with enhancement beyond 63%."),
+)
+PL_PERCENT = Number(
+    "PL_PERCENT",
+    N_("Time with a refractivity gradient below −100 N/km, pL (%)"),
+    Range("pL", 0.001, 100, "%"),
+    default=10.0,
+    help=N_(
+        "In the lowest 100 m, in the worst of February, May, August and November. Read it from "
+        "the maps of P.453; none ships with this plugin."
+    ),
+)
+WATER_FRACTION = Number(
+    "WATER_FRACTION",
+    N_("Share of the path over water or coast (0–1)"),
+    Range(N_("Share over water"), 0, 1),
+    default=0.0,
+)
+OUTPUT = Features("OUTPUT", N_("Fading at the stations"), POINTS, by_default=True)
+FADE = Raster("FADE", N_("Fade depth"), by_default=True)
+DEEPEST_FADE = Figure("DEEPEST_FADE_DB", N_("Deepest fade (dB)"))

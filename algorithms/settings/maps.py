@@ -1,0 +1,60 @@
+"""The extent, CRS and pixel size of a map tool, and where its tiles are computed."""
+
+from __future__ import annotations
+
+import math
+
+from ...engine.domain import Range
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import Choice, Text
+from ...engine.lists.columns.numbers import Number
+from ..framework.layers import Crs, Extent
+from ..framework.run import Run
+
+EXTENT = Extent("EXTENT", N_("Map extent"), help=N_("Without it, the map fits the job."))
+CRS = Crs(
+    "CRS",
+    N_("Map CRS"),
+    help=N_("Without it: the CRS of the extent, or one that suits the job."),
+    advanced=True,
+)
+PIXEL_SIZE = Number(
+    "PIXEL_SIZE",
+    N_("Pixel size (in the units of the map CRS)"),
+    Range(N_("Pixel size"), 1e-9, math.inf),
+    help=N_("Metres or degrees, as the CRS has it. Without it, the tool chooses."),
+    advanced=True,
+)
+THREADS = Number(
+    "THREADS",
+    N_("Threads (empty: every core)"),
+    Range(N_("Threads"), 1, 256),
+    whole=True,
+    advanced=True,
+)
+DASK_SCHEDULER: Text[str] = Text(
+    "DASK_SCHEDULER",
+    N_("Dask scheduler (empty: this computer)"),
+    help=N_(
+        "An address such as tcp://127.0.0.1:8786. Its workers need this version of radioreach."
+    ),
+    advanced=True,
+)
+MAP_PARAMETERS = (EXTENT, CRS, PIXEL_SIZE, THREADS, DASK_SCHEDULER)
+
+
+def has_extent(run: Run) -> bool:
+    return run.raw(EXTENT.id) is not None
+
+
+COMBINE = Choice(
+    "COMBINE",
+    N_("With several transmitters"),
+    {
+        "strongest": N_("Show the strongest"),
+        "power_sum": N_("Add their powers"),
+        "each": N_("Make a band for each"),
+    },
+    help=N_("What cannot be added is that of the strongest transmitter."),
+    advanced=True,
+)

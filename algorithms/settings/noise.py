@@ -1,0 +1,71 @@
+"""The noise at LF and MF, and the map of noise."""
+
+from __future__ import annotations
+
+from ...engine.domain import noise
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import Choice, Flag
+from ...engine.lists.columns.numbers import Number
+from ...engine.lists.stations import mast_settings, time_settings
+from ..framework.outputs import Raster
+from . import groundwave, receiver
+from .points import TRANSMITTERS
+
+BANDWIDTH_HZ = receiver.BANDWIDTH_HZ.but(default=9000.0)
+MONTH = time_settings.MONTH.but(advanced=True)
+HOUR_UTC = time_settings.HOUR_UTC.but(
+    help=N_("One hour, a list such as 6,18 or a range such as 0-23. Empty: local noon everywhere."),
+    advanced=True,
+)
+TIME_PERCENT = Number(
+    "TIME_PERCENT",
+    N_("Percentage of time"),
+    noise.TIME_PERCENT,
+    default=50.0,
+    help=N_("The SNR is reached for this share of the time. 50 gives the median."),
+    advanced=True,
+)
+NOISE_PARAMETERS = (receiver.MAN_MADE, MONTH, HOUR_UTC)
+
+WORLD_SIDE_PX = 720
+AROUND_SITES_KM = 1000.0
+
+SITES = TRANSMITTERS.but(
+    optional=True,
+    advanced=True,
+    help=N_("Without an extent, the map is fitted round these points."),
+)
+RADIUS_KM = groundwave.RADIUS_KM.but(default=AROUND_SITES_KM, help="", advanced=True)
+FREQUENCY_KHZ = mast_settings.FREQUENCY_KHZ.but(
+    label=N_("Frequency (kHz)"), default=1000.0, layer=""
+)
+SOURCE = Choice(
+    "SOURCE",
+    N_("Noise source"),
+    {
+        "total": N_("All together"),
+        "atmospheric": N_("Atmospheric"),
+        "man_made": N_("Man-made"),
+        "galactic": N_("Galactic"),
+    },
+)
+QUANTITY = Choice(
+    "QUANTITY",
+    N_("Quantity"),
+    {"figure": N_("Noise figure, dB above kT₀b"), "field": N_("Noise field, dB(µV/m)")},
+    help=N_("The field is that at a short vertical monopole, in the receiver's bandwidth."),
+)
+NOISE_PERCENT = TIME_PERCENT.but(
+    help=N_("The noise stays below the map for this share of the time: 10 and 90 are the deciles.")
+)
+CORRECTED = Flag(
+    "CORRECTED",
+    N_("Correct the ITU software's known faults"),
+    default=True,
+    help=N_(
+        "That software runs the daily curve about two hours early and counts galactic noise "
+        "below 2 MHz. Switch this off to match it."
+    ),
+    advanced=True,
+)
+NOISE = Raster("NOISE", N_("Noise"), optional=False)

@@ -1,0 +1,61 @@
+"""A non-geostationary orbit, and the availability that it gives."""
+
+from __future__ import annotations
+
+from ...engine.domain import Range
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import Flag
+from ...engine.lists.columns.numbers import Number
+from ..framework.compat import POINTS
+from ..framework.outputs import Features, Raster
+from . import satellite
+from .satellite_outputs import MIN_ELEVATION_DEG
+
+SIDE_PX = 360
+
+ORBIT_ALTITUDE_KM = satellite.ORBIT_ALTITUDE_KM.but(default=550.0, advanced=False)
+INCLINATION_DEG = Number(
+    "INCLINATION_DEG",
+    N_("Inclination of the orbit (°)"),
+    Range(N_("Inclination"), 0, 180, "°"),
+    default=53.0,
+)
+SATELLITE_COUNT = Number(
+    "SATELLITE_COUNT",
+    N_("Number of satellites"),
+    Range(N_("Number of satellites"), 1, 100_000),
+    whole=True,
+    default=1584,  # with the orbit above, a typical shell for broadband
+    help=N_("A station follows the highest. Their positions count as independent."),
+)
+MASK_DEG = MIN_ELEVATION_DEG.but(
+    range=Range(N_("Elevation"), 5, 89, "°"), default=10.0, help="", advanced=False
+)
+MARGIN_DB = satellite.MARGIN_DB.but(
+    label=N_("Fade margin at the zenith (dB)"),
+    default=15.0,
+    help=N_("At lower elevations the longer range takes part of it."),
+    advanced=False,
+)
+CONSTANT_MARGIN = Flag(
+    "CONSTANT_MARGIN",
+    N_("The same margin at every elevation"),
+    default=False,
+    help=N_("For a system whose beams or power make up for the range."),
+    advanced=True,
+)
+RAIN_ONLY = Flag(
+    "RAIN_ONLY",
+    N_("Count rain alone, as the ITU's example does"),
+    default=False,
+    advanced=True,
+)
+BIN_DEG = Number(
+    "BIN_DEG",
+    N_("Step in elevation (°)"),
+    Range(N_("Step in elevation"), 0.25, 10, "°"),
+    default=1.0,
+    advanced=True,
+)
+OUTPUT = Features("OUTPUT", N_("Availability at the stations"), POINTS, by_default=True)
+AVAILABILITY = Raster("AVAILABILITY", N_("Availability"), by_default=True)

@@ -1,0 +1,37 @@
+"""The printed page."""
+
+from __future__ import annotations
+
+from ...engine import RESOURCES
+from ...engine.domain import Range
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import FileName, Text
+from ...engine.lists.columns.numbers import Number
+from ..framework.compat import POLYGONS
+from ..framework.layers import Layer
+from ..framework.outputs import PageFile
+from . import points
+
+DEFAULT_TEMPLATE = RESOURCES / "layouts" / "coverage_report.qpt"
+
+HEADLINE: Text[str] = Text("TITLE", N_("Title"))
+SERVICE_AREAS = Layer(
+    "SERVICE_AREAS",
+    N_("Service areas to outline"),
+    POLYGONS,
+    optional=True,
+    help=N_("The legend names them by their column label, or else by the layer's name."),
+)
+TRANSMITTERS = points.TRANSMITTERS.but(
+    optional=True, advanced=True, help=N_("Without a layer, those that the raster records.")
+)
+TEMPLATE = FileName(
+    "TEMPLATE",
+    N_("Layout template"),
+    "qpt",
+    help=N_("A QGIS layout template (.qpt). The log says where the standard one is, to copy."),
+)
+DPI = Number(
+    "DPI", N_("Resolution (dpi)"), Range(N_("Resolution"), 30, 600), default=200.0, advanced=True
+)
+OUTPUT = PageFile("OUTPUT", N_("Report"), "PDF (*.pdf);;PNG (*.png)", optional=False)

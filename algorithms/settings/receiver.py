@@ -1,0 +1,26 @@
+"""What a receiver needs, and the noise around it."""
+
+from __future__ import annotations
+
+from ...engine import domain
+from ...engine.domain import Range, noise
+from ...engine.i18n import N_
+from ...engine.lists.columns.kinds import Choice
+from ...engine.lists.columns.numbers import Number
+
+MAN_MADE = Choice(
+    "MAN_MADE",
+    N_("Man-made noise at the receiver"),
+    noise.ENVIRONMENTS,
+    default=noise.RURAL,
+    aliases=("man_made_noise",),
+)
+BANDWIDTH_HZ = Number(
+    "BANDWIDTH_HZ", N_("Receiver bandwidth (Hz)"), domain.BANDWIDTH_HZ, aliases=("bw",)
+)
+REQUIRED_SNR_DB = Number(
+    "REQUIRED_SNR_DB",
+    N_("Required SNR (dB)"),
+    Range(N_("Required SNR"), -100, 200, N_("dB")),
+    aliases=("snr_required",),
+)

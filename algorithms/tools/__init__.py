@@ -1,0 +1,1 @@
+"""The tools, grouped as in the toolbox: one class in each file."""

@@ -1,0 +1,55 @@
+"""Import transmitters: a CSV, text or spreadsheet list as a layer of points."""
+
+from __future__ import annotations
+
+from ....engine.i18n import N_
+from ....engine.lists.stations.list_settings import LIST_SETTINGS
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings.groups import DATA
+from ...settings.imports import IMPORTED, IMPORTED_COUNT, UNREAD, UNREAD_COUNT
+
+
+class ImportTransmitters(Tool):
+    NAME = "importtransmitters"
+    TITLE = N_("Import transmitters")
+    GROUP = DATA
+    TAGS = ("CSV", "Excel", "XLSX", "ODS", "station list", "Ofcom", "FCC", "NAVTEX", "NDB")
+    HELP = (
+        N_("Turns a CSV, text or spreadsheet list of stations into a layer of transmitters."),
+        N_(
+            "The points are in EPSG:4326, with the columns name, frequency_khz and power_kw. The "
+            "list's other columns are kept. The separator, the header and the decimal mark are "
+            "found, and positions may be written as 51.5 or 51°30'N."
+        ),
+        N_(
+            "A unit in a header or in the values identifies a column, in any language. Without "
+            "one, a column is read in the only unit that puts it in range (10 kHz to 30 MHz; up "
+            "to 20 MW), and the log says so. Otherwise the tool stops and names the advanced "
+            "parameter that settles the doubt."
+        ),
+        N_(
+            "Rows that cannot be read are listed in the log with their line numbers. The limits "
+            "are 100 000 rows and 50 MB."
+        ),
+    )
+    PARAMETERS = (
+        *LIST_SETTINGS,
+        IMPORTED,
+        UNREAD,
+        IMPORTED_COUNT,
+        UNREAD_COUNT,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.lists.files.opening import open_list
+        from ....engine.lists.stations.importing import import_stations
+        from ...reading.station_lists import read_source_crs, warn_of_places
+        from ...writing.stations import write_imported
+
+        listing, crs = open_list(run), read_source_crs(run)
+
+        imported = import_stations(run, listing, crs)
+
+        warn_of_places(run, listing, dict(zip(imported.rows, imported.places)))
+        write_imported(run, imported)

@@ -1,0 +1,29 @@
+"""Load the sample layers."""
+
+from __future__ import annotations
+
+from ....engine.i18n import N_
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings.groups import DATA
+from ...settings.imports import SAMPLE_FILES
+
+
+class LoadSamples(Tool):
+    NAME = "loadsamples"
+    TITLE = N_("Load the sample layers")
+    GROUP = DATA
+    TAGS = ("example", "demo", "start", "tutorial", "NAVTEX")
+    HELP = (
+        N_("Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF."),
+        N_("They are copies that you can edit. They are not for navigation or licensing."),
+    )
+    PARAMETERS = tuple(SAMPLE_FILES)
+
+    def compute(self, run: Run) -> None:
+        from ...reading.samples import read_sample
+        from ...writing.stations import write_sample
+
+        for output, name in SAMPLE_FILES.items():
+            if run.wants(output):
+                write_sample(run, output, *read_sample(name))

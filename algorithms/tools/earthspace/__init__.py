@@ -1,0 +1,1 @@
+"""Earth-space paths: Recommendation ITU-R P.618."""

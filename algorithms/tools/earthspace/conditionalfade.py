@@ -1,0 +1,63 @@
+"""The rain fade at a higher frequency, while one is measured at a lower."""
+
+from __future__ import annotations
+
+from ....engine.domain.methods import CREDIT
+from ....engine.i18n import N_
+from ....engine.lists.columns.resolve import USE_COLUMNS
+from ....engine.lists.stations import satellite_settings
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import climate, satellite
+from ...settings.groups import EARTH_SPACE
+from ...settings.points import PAIR_BY
+from ...settings.scaling import BEACON_GHZ, CONDITIONAL, CURRENT_RAIN_DB, HIGHER_GHZ, MARGIN_DB
+
+
+class ConditionalFade(Tool):
+    NAME = "conditionalfade"
+    TITLE = N_("Rain fade at a higher frequency")
+    GROUP = EARTH_SPACE
+    TAGS = ("P.618", "frequency scaling", "uplink power control", "beacon", "rain fade")
+    HELP = (
+        N_(
+            "Predicts the rain fade at a higher frequency while a given fade is measured at a "
+            "lower one, by ITU-R P.618-14."
+        ),
+        N_(
+            "This serves uplink power control from a beacon. For each earth station the columns "
+            "give the median fade in dB, its deciles, and the chance that it exceeds a margin."
+        ),
+        N_("Limits: 7 to 55 GHz, where it rains for more than 0.02% of the year."),
+        CREDIT,
+    )
+    PARAMETERS = (
+        satellite.STATIONS,
+        *satellite.SATELLITE_PARAMETERS,
+        PAIR_BY,
+        satellite.ELEVATION_DEG,
+        BEACON_GHZ,
+        CURRENT_RAIN_DB,
+        HIGHER_GHZ,
+        MARGIN_DB,
+        satellite_settings.POLARISATION,
+        satellite.TILT_DEG,
+        satellite.SKEW_OFFSET_DEG,
+        USE_COLUMNS,
+        *climate.RAIN_PARAMETERS,
+        climate.RAIN_PROBABILITY_PERCENT,
+        CONDITIONAL,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.earthspace.fade_results import conditional_results
+        from ...reading.earth_stations import read_earth_stations
+        from ...reading.measured_fades import read_beacon
+        from ...writing.scaled_fades import write_conditional
+
+        stations = read_earth_stations(run)
+        beacon = read_beacon(run, stations)
+
+        results = conditional_results(stations.ends, beacon, run.stage(0, 0.8))
+
+        write_conditional(run, stations, results)

@@ -1,0 +1,91 @@
+"""The availability of a link to satellites in a circular, non-geostationary orbit."""
+
+from __future__ import annotations
+
+from ....engine.domain.methods import COMPANIONS, CREDIT
+from ....engine.i18n import N_
+from ....engine.lists.columns.resolve import USE_COLUMNS
+from ....engine.lists.stations import satellite_settings
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import climate, satellite
+from ...settings.groups import EARTH_SPACE
+from ...settings.maps import MAP_PARAMETERS
+from ...settings.orbit import (
+    AVAILABILITY,
+    BIN_DEG,
+    CONSTANT_MARGIN,
+    INCLINATION_DEG,
+    MARGIN_DB,
+    MASK_DEG,
+    ORBIT_ALTITUDE_KM,
+    OUTPUT,
+    RAIN_ONLY,
+    SATELLITE_COUNT,
+    SIDE_PX,
+)
+from ...settings.outputs import REPORT
+from ...settings.satellite_outputs import LOWEST_AVAILABILITY
+
+
+class NonGsoAvailability(Tool):
+    NAME = "nongsoavailability"
+    TITLE = N_("Non-geostationary availability")
+    GROUP = EARTH_SPACE
+    TAGS = ("P.618", "LEO", "MEO", "NGSO", "constellation", "rain fade")
+    HELP = (
+        N_("Computes the availability of a link to a non-geostationary orbit, by ITU-R P.618."),
+        N_(
+            "The outage at each elevation is weighted by the time that the satellite, or the "
+            "highest of a constellation, spends there. The map's three bands, and the stations' "
+            "columns, give the availability while a satellite is above the lowest elevation, the "
+            "availability of all time, and the time in view."
+        ),
+        N_(
+            "Limits: a circular orbit whose ground track does not repeat, 1 to 55 GHz and 5° or "
+            "more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or "
+            "more as 100%. A phased constellation is only roughly described."
+        ),
+        COMPANIONS,
+        CREDIT,
+    )
+    PARAMETERS = (
+        satellite.STATIONS.but(optional=True),
+        ORBIT_ALTITUDE_KM,
+        INCLINATION_DEG,
+        SATELLITE_COUNT,
+        MASK_DEG,
+        satellite_settings.FREQUENCY_GHZ.but(help=""),
+        MARGIN_DB,
+        CONSTANT_MARGIN,
+        RAIN_ONLY,
+        BIN_DEG,
+        satellite_settings.POLARISATION.but(help="", advanced=True),
+        satellite.TILT_DEG,
+        *satellite.DISH_PARAMETERS,
+        satellite.EDITION,
+        USE_COLUMNS,
+        *climate.CLIMATE_PARAMETERS,
+        *MAP_PARAMETERS,
+        OUTPUT,
+        AVAILABILITY,
+        REPORT.but(by_default=False),
+        LOWEST_AVAILABILITY,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.earthspace import fade_results, jobs
+        from ...reading import earth_stations, grid, orbits
+        from ...reading.climate import read_local
+        from ...writing.orbit_availability import write_orbit_map, write_orbit_stations
+
+        has_stations = earth_stations.wants_stations(run, OUTPUT, REPORT)
+        by_columns = has_stations and run.optional(satellite_settings.FREQUENCY_GHZ) is None
+        if earth_stations.wants_map(run, AVAILABILITY, is_left_to_columns=by_columns):
+            link, pixels = orbits.read_orbit_link(run), grid.read_world_grid(run, SIDE_PX)
+            write_orbit_map(run, jobs.OrbitMap(link, read_local(run, None, pixels)), pixels)
+        if has_stations:
+            sites, ends = orbits.read_orbit_stations(run)
+            link = orbits.read_orbit_link(run, sites)
+            results = fade_results.orbit_results(ends, link, run.stage(0, 0.8))
+            write_orbit_stations(run, sites, ends, link, results)

@@ -1,0 +1,100 @@
+"""Satellite coverage: maps of field strength, C/N, XPD, attenuation and availability."""
+
+from __future__ import annotations
+
+from ....engine.domain.methods import COMPANIONS, CREDIT
+from ....engine.i18n import N_
+from ....engine.lists.stations import satellite_settings
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import climate, footprint, satellite
+from ...settings.groups import EARTH_SPACE
+from ...settings.maps import COMBINE, MAP_PARAMETERS
+from ...settings.outputs import FIELD, PEAK_FIELD, SERVER
+from ...settings.satellite_outputs import (
+    ATTENUATION,
+    AVAILABILITY,
+    FLUX,
+    HIGHEST_ATTENUATION,
+    HIGHEST_SNR,
+    LOOK_ANGLES,
+    LOWEST_SNR,
+    LOWEST_XPD,
+    MIN_ELEVATION_DEG,
+    SNR,
+    XPD,
+)
+
+
+class SatelliteCoverage(Tool):
+    NAME = "satellitecoverage"
+    TITLE = N_("Satellite coverage")
+    GROUP = EARTH_SPACE
+    TAGS = ("P.618", "rain fade", "footprint", "C/N", "XPD", "availability", "look angles", "VSAT")
+    HELP = (
+        N_("Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618."),
+        N_(
+            "Give one longitude or a layer of satellites, and one EIRP or a footprint. Field "
+            "strength, C/N and XPD are those reached for all but the given percentage of time. "
+            "With none given, the field strength is the median and the rest are for 0.1%. "
+            "Attenuation has the total, then rain, gas, cloud and scintillation. Availability is "
+            "the time for which the required C/N, or the fade margin, holds: 50 to 99.999%."
+        ),
+        N_(
+            "Limits: below 5° of elevation there are only look angles; use “Low-angle fading” "
+            "there. XPD needs rain, 4 GHz or more and an elevation of 60° or less. The steps at "
+            "36° of latitude belong to the Recommendation."
+        ),
+        satellite.PERCENTAGES,
+        COMPANIONS,
+        CREDIT,
+    )
+    PARAMETERS = (
+        *satellite.SATELLITE_PARAMETERS,
+        satellite_settings.FREQUENCY_GHZ,
+        *footprint.EIRP_PARAMETERS,
+        satellite.LINK_PERCENT,
+        *satellite.WORST_MONTH_PARAMETERS,
+        *satellite.SIGNAL_PARAMETERS,
+        *satellite.DISH_PARAMETERS,
+        *satellite.RECEIVER_NUMBERS,
+        satellite.UPLINK,
+        satellite.EXTEND_XPD,
+        MIN_ELEVATION_DEG,
+        COMBINE.but(advanced=True),
+        *climate.CLIMATE_PARAMETERS,
+        *MAP_PARAMETERS,
+        FIELD,
+        SNR,
+        XPD,
+        ATTENUATION,
+        AVAILABILITY,
+        LOOK_ANGLES,
+        FLUX,
+        SERVER,
+        PEAK_FIELD,
+        HIGHEST_SNR,
+        LOWEST_SNR,
+        LOWEST_XPD,
+        HIGHEST_ATTENUATION,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.earthspace.coverage import Coverage
+        from ....engine.maps.combine import Combine
+        from ...reading.climate import read_local
+        from ...reading.satellite_maps import read_mapped_links
+        from ...writing.satellite_maps import write_satellite_maps
+
+        sites, grid, links, percent = read_mapped_links(run)
+
+        coverage = Coverage(
+            links,
+            tuple(run.destinations),
+            read_local(run, None, grid),
+            Combine(run.get(COMBINE)),
+            run.get(MIN_ELEVATION_DEG),
+            run.get(satellite.EXTEND_XPD),
+        )
+
+        write_satellite_maps(run, coverage, grid, sites, percent)

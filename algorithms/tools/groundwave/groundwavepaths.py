@@ -1,0 +1,77 @@
+"""Ground-wave paths: results for each pair of points, the sections, and a report."""
+
+from __future__ import annotations
+
+from ....engine.domain.methods import UNVERIFIED
+from ....engine.i18n import N_
+from ....engine.lists.stations import mast_settings
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import groundwave, night, noise, service, variability
+from ...settings.groups import GROUND_WAVE
+from ...settings.outputs import REPORT
+from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
+
+
+class GroundWavePaths(Tool):
+    NAME = "groundwavepaths"
+    TITLE = N_("Ground-wave paths")
+    GROUP = GROUND_WAVE
+    TAGS = (
+        "P.368",
+        "P.1321",
+        "P.1147",
+        "fading",
+        "delay",
+        "LF",
+        "MF",
+        "Millington",
+        "profile",
+        "point to point",
+    )
+    HELP = (
+        N_("Computes the ground wave between transmitters and receivers by ITU-R P.368-10."),
+        N_(
+            "Each geodesic is split where the ground changes. The paths carry the field in "
+            "dB(µV/m), the basic transmission loss and the SNR in dB, with a feature for each "
+            "month and hour. The report plots the field against distance."
+        ),
+        N_(
+            "The advanced parameters give the field for a percentage of places and days, or for "
+            "winter or summer (P.1321). The night's values are the sky wave of P.1147, both waves "
+            "together, the rate and length of fades, and the delay of each E and F mode."
+        ),
+        UNVERIFIED,
+        N_(
+            "Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above a smooth "
+            "earth. A path outside that range has NULL results."
+        ),
+    )
+    PARAMETERS = (
+        TRANSMITTERS,
+        RECEIVERS,
+        PAIR_BY,
+        mast_settings.FREQUENCY_KHZ,
+        *groundwave.STATION_PARAMETERS,
+        *service.SERVICE_PARAMETERS,
+        *noise.NOISE_PARAMETERS,
+        *variability.VARIABILITY_PARAMETERS,
+        *night.NIGHT_PARAMETERS,
+        groundwave.PATHS,
+        groundwave.SECTIONS,
+        REPORT,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.groundwave.tracing import trace
+        from ....engine.lfmf.path_results import PathResults
+        from ...reading.paths import read_ground_along, read_path_plan, read_paths
+        from ...writing.paths import write_paths
+
+        pairs, ends = read_paths(run)
+        plan = read_path_plan(run, pairs, ends)
+        ground = read_ground_along(run, pairs, ends)
+
+        results = PathResults(trace(ends, ground, run.stage(0, 0.8)), plan)
+
+        write_paths(run, pairs, results)

@@ -1,0 +1,1 @@
+"""HF sky wave: Recommendation ITU-R P.533."""

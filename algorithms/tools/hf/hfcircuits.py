@@ -1,0 +1,56 @@
+"""HF circuits: results for each pair of points, their modes, and a report."""
+
+from __future__ import annotations
+
+from ....engine.i18n import N_
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import hf
+from ...settings.groups import HF
+from ...settings.hf import parameters
+from ...settings.hf_outputs import CIRCUIT_HOURS, CIRCUITS, MEAN_RELIABILITY, MODES
+from ...settings.outputs import REPORT
+from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
+
+
+class HfCircuits(Tool):
+    NAME = "hfcircuits"
+    TITLE = N_("HF circuits")
+    GROUP = HF
+    TAGS = ("P.533", "HF", "shortwave", "MUF", "LUF", "VOACAP", "ITURHFProp", "point to point")
+    HELP = (
+        N_("Predicts HF sky-wave circuits between transmitters and receivers by ITU-R P.533."),
+        N_(
+            "Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in "
+            "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report charts MUF, "
+            "LUF and reliability through the day."
+        ),
+        N_(
+            "Columns on either layer, such as frequency_mhz, month, hour_utc, r12 and long_path, "
+            "give each row its own values."
+        ),
+        hf.SUNSPOT_HELP,
+        hf.LIMITS_HELP,
+    )
+    PARAMETERS = (
+        TRANSMITTERS,
+        RECEIVERS,
+        PAIR_BY,
+        *parameters(CIRCUIT_HOURS),
+        CIRCUITS,
+        MODES,
+        REPORT,
+        MEAN_RELIABILITY,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.hf.case_results import results_of_cases
+        from ...reading.hf_circuits import read_cases, read_edition
+        from ...writing.hf_circuits import write_circuits
+
+        pairs, links, cases = read_cases(run)
+        edition = read_edition(run)
+
+        results = results_of_cases(links, cases, edition, run.stage(0, 0.5))
+
+        write_circuits(run, pairs, links, cases, edition, results)

@@ -1,0 +1,1 @@
+"""LF/MF service planning: the night, interference, and conductivity from measurements."""

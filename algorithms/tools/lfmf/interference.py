@@ -1,0 +1,116 @@
+"""Interference: the usable field strength, the margin over it, and the strongest interferer."""
+
+from __future__ import annotations
+
+from ....engine.domain.methods import UNVERIFIED
+from ....engine.i18n import N_
+from ....engine.lists.planning_values import PLANNING_VALUES
+from ....engine.lists.stations import mast_settings
+from ....engine.lists.stations.periods import NIGHT
+from ...framework.run import Run
+from ...framework.tool import Tool
+from ...settings import groundwave, night, noise, service, variability
+from ...settings.groups import LF_MF
+from ...settings.interference import (
+    FIELD,
+    INTERFERER,
+    INTERFERER_SERVICE,
+    INTERFERER_TIME_PERCENT,
+    INTERFERERS,
+    MARGIN,
+    PROTECTION_RATIO_DB,
+    RULE,
+    SERVED_SHARE,
+    SERVICE,
+    TIME_OF_DAY,
+    USABLE_FIELD,
+    WANTED_WAVE,
+    WITH_NOISE,
+)
+from ...settings.maps import COMBINE, MAP_PARAMETERS
+from ...settings.points import TRANSMITTERS
+from ...settings.receiver import MAN_MADE
+
+
+class Interference(Tool):
+    NAME = "interference"
+    TITLE = N_("Interference and usable field")
+    GROUP = LF_MF
+    TAGS = ("P.1147", "LF", "MF", "AM", "DRM", "co-channel", "protection ratio", "RSS", "GE75")
+    HELP = (
+        N_("Maps the field that a station needs among co-channel and adjacent-channel stations."),
+        N_(
+            "Each interferer's field, with its sky wave at night, is raised by the protection "
+            "ratio for its offset in frequency. These add with the service's minimum field as "
+            "powers, or by the 50% exclusion rule, to the usable field in dB(µV/m). Where the "
+            "margin, in dB, is 0 or more, the place is served."
+        ),
+        N_(
+            "A typed antenna pattern, mast height or tower array describes the wanted station "
+            "only. With several wanted stations, a pixel has the values of its best server."
+        ),
+        UNVERIFIED,
+        N_(
+            "Limits: 150 to 1700 kHz at night, and offsets up to 20 kHz. Within 50 km the sky "
+            "wave is extrapolated."
+        ),
+    )
+    PARAMETERS = (
+        TRANSMITTERS,
+        INTERFERERS,
+        TIME_OF_DAY,
+        RULE,
+        mast_settings.FREQUENCY_KHZ,
+        *groundwave.STATION_PARAMETERS,
+        groundwave.RADIUS_KM,
+        COMBINE,
+        SERVICE,
+        service.DRM_CODING,
+        *service.LIMITS,
+        PLANNING_VALUES,
+        INTERFERER_SERVICE,
+        PROTECTION_RATIO_DB,
+        WANTED_WAVE,
+        INTERFERER_TIME_PERCENT,
+        WITH_NOISE,
+        MAN_MADE.but(advanced=True),
+        noise.MONTH,
+        night.HOUR_UTC,
+        *night.SKY_PARAMETERS,
+        *variability.VARIABILITY_PARAMETERS,
+        *MAP_PARAMETERS,
+        MARGIN,
+        USABLE_FIELD,
+        FIELD,
+        INTERFERER,
+        SERVED_SHARE,
+        service.FIELD_THRESHOLD,
+    )
+
+    def compute(self, run: Run) -> None:
+        from ....engine.lfmf.interference import Interference as UsableField
+        from ...reading import interferers, lfmf_maps, nights
+        from ...reading.noise import read_times
+        from ...writing.interference_maps import write_interference_maps
+
+        period, by_exclusion = run.key(TIME_OF_DAY), run.key(RULE) == "exclusion"
+        sites, plan = lfmf_maps.read_plan(run, period, SERVICE)
+        at_night = nights.read_night_times(run, sites) if period == NIGHT else None
+        times = at_night or read_times(run, sites)
+        others = interferers.read_interferers(run, sites, plan, period, by_exclusion=by_exclusion)
+        ground = lfmf_maps.read_ground_around(run, sites, plan, others.transmitters)
+
+        usable_field = UsableField(
+            interferers.read_wanted(run, sites, plan, ground, at_night),
+            others.wanted,
+            interferers.read_unwanted(
+                run, plan, others, ground, at_night, by_exclusion=by_exclusion
+            ),
+            times,
+            tuple(run.destinations),
+            plan.combine,
+            by_exclusion,
+            interferers.read_noise_limit(run, sites, plan, times),
+        )
+
+        write_interference_maps(run, usable_field, plan, sites, others.sites)

@@ -1,0 +1,1 @@
+"""Service areas, styles and printed pages."""

@@ -1,0 +1,30 @@
+"""Apply a style: any of our scales on any raster."""
+
+from __future__ import annotations
+
+from ....engine.i18n import N_
+from ...framework.run import Run
+from ...framework.tool import MainThreadTool
+from ...settings.coverage_raster import BAND, INPUT, SAVE, STYLE, STYLED, THRESHOLD
+from ...settings.groups import REPORTING
+
+
+class ApplyStyle(MainThreadTool):
+    NAME = "applystyle"
+    TITLE = N_("Apply a style")
+    GROUP = REPORTING
+    TAGS = ("colour", "color", "legend", "symbology", "qml", "band")
+    HELP = (
+        N_("Gives any raster one of RadioReach's styles, or shows another of its bands."),
+        N_(
+            "The pixels are not changed. A raster that RadioReach did not make has no style of its "
+            "own: it gets round classes over the range of its values."
+        ),
+    )
+    PARAMETERS = (INPUT, BAND, STYLE, THRESHOLD, SAVE, STYLED)
+
+    def compute(self, run: Run) -> None:
+        from ...reading.rasters import read_coverage
+        from ...writing.styles.restyle import restyle
+
+        restyle(run, read_coverage(run, needs_place=False))

@@ -1,0 +1,1 @@
+"""Results become rasters, tables, reports and pages: safely, styled, and with their settings."""

@@ -1,0 +1,89 @@
+"""The rasters of the HF sky wave."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...engine.domain import hf
+from ...engine.domain.methods import hf_method
+from ...engine.hf.coverage import Axes, Coverage, Station
+from ...engine.i18n import N_, tr
+from ...engine.lists.tables import Sites
+from ...engine.maps import scales
+from ...engine.maps.bands import (
+    Content,
+    bands_of,
+    frequency_step,
+    hour_axis,
+    month_axis,
+    transmitter_axis,
+)
+from ...engine.maps.grid import Grid
+from ..framework.outputs import Raster
+from ..framework.run import Run
+from ..settings.hf_outputs import (
+    BEST_FREQUENCY,
+    BEST_RELIABILITY,
+    ELEVATION,
+    LUF,
+    MUF,
+    MUF_KIND,
+    PEAK_RELIABILITY,
+    RELIABILITY,
+    SNR,
+)
+from ..settings.maps import COMBINE
+from ..settings.outputs import FIELD, PEAK_FIELD, SERVER
+from .rasters import write_rasters
+
+NODATA_REASONS = {
+    FIELD: N_("{count} pixels are nodata: no mode is left, or no transmitter is on the air."),
+    LUF: N_("{count} pixels have no LUF: no frequency gives the SNR needed."),
+}
+
+
+def write_hf_maps(run: Run, coverage: Coverage, grid: Grid, sites: Sites) -> None:
+    contents = _contents(run, sites, coverage.stations, coverage.axes)
+    method = hf_method(coverage.edition.recommendation, coverage.edition.name)
+    summary = write_rasters(run, coverage, grid, contents, method, sites)
+    for output, text in NODATA_REASONS.items():
+        if summary.counts[output.id]:
+            run.info(tr(text).format(count=summary.counts[output.id]))
+    highest = summary.highest
+    PEAK_FIELD.set(run, highest.get(FIELD.id))
+    PEAK_RELIABILITY.set(run, highest.get(RELIABILITY.id, highest.get(BEST_RELIABILITY.id)))
+
+
+def _contents(
+    run: Run, sites: Sites, stations: Sequence[Station], axes: Axes
+) -> dict[Raster, Content]:
+    each = transmitter_axis(sites.names, run.get(COMBINE))
+    times = month_axis(axes.months), hour_axis(axes.hours_utc)
+    by_time, mhz = (each, *times), scales.FREQUENCY_HF
+    by_frequency = (*by_time, list(map(frequency_step, axes.frequencies_mhz)))
+    required_db = min(float(station.circuits.required_snr_db[0]) for station in stations)
+    kinds = {
+        FIELD: (FIELD.label, scales.FIELD_HF, by_frequency),
+        SNR: (N_("SNR"), scales.SNR.starting_at(required_db), by_frequency),
+        RELIABILITY: (RELIABILITY.label, scales.RELIABILITY, by_frequency),
+        ELEVATION: (N_("Elevation"), scales.ELEVATION, by_frequency),
+        MUF: (MUF_KIND.options[run.key(MUF_KIND)], mhz, by_time),
+        LUF: (LUF.label, mhz, by_time),
+        BEST_FREQUENCY: (BEST_FREQUENCY.label, _scale_of_list(stations), by_time),
+        BEST_RELIABILITY: (BEST_RELIABILITY.label, scales.RELIABILITY, by_time),
+        SERVER: (SERVER.label, scales.server_scale(sites.names), by_frequency[1:]),
+    }
+    return {
+        output: Content(bands_of(tr(title), scale.unit, *steps), scale)
+        for output, (title, scale, steps) in kinds.items()
+        if run.wants(output)
+    }
+
+
+def _scale_of_list(stations: Sequence[Station]) -> scales.Scale:
+    """A class for each frequency, if there are few."""
+    listed = sorted({mhz for station in stations for mhz in station.frequencies_mhz})
+    if not 1 < len(listed) <= 12:
+        return scales.FREQUENCY_HF
+    labels = tuple(f"\u200e{hf.FREQUENCY_MHZ.show(mhz)}" for mhz in listed)
+    return scales.FREQUENCY_HF._replace(breaks=tuple(listed[1:]), labels=labels)

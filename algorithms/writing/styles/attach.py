@@ -1,0 +1,181 @@
+"""Getting a style onto an output.
+
+A sidecar serves a file that is opened later, but QGIS ignores it when it loads a tool's result.
+That takes a post-processor, which QGIS does not keep alive.
+"""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    Qgis,
+    QgsMapLayerLegendUtils,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
+
+from ....engine.files import writing
+from ...framework.outputs import Destination
+from ...framework.run import Run
+
+MARK = "radioreach"  # on a style that we wrote; QGIS drops it when a user saves their own
+
+
+def new_style() -> tuple[QDomDocument, QDomElement]:
+    document = QDomDocument("qgis")
+    root = document.createElement("qgis")
+    root.setAttribute("version", Qgis.QGIS_VERSION)
+    root.setAttribute(MARK, "1")
+    document.appendChild(root)
+    return document, root
+
+
+def apply_style(layer: Any, qml: str) -> None:
+    document = QDomDocument()
+    document.setContent(qml)
+    categories = type(layer).StyleCategory
+    layer.importNamedStyle(
+        document, categories.Symbology | categories.Labeling | categories.Temporal
+    )
+    layer.triggerRepaint()
+
+
+def with_columns_renamed(qml: str, names: Mapping[str, str]) -> str:
+    document = QDomDocument()
+    document.setContent(qml)
+    renderer = document.documentElement().firstChildElement("renderer-v2")
+    classified = renderer.attribute("attr")  # a column, or an expression of one
+    for old, new in names.items():
+        classified = new if classified == old else classified.replace(f'"{old}"', f'"{new}"')
+    if classified:
+        renderer.setAttribute("attr", classified)
+    return str(document.toString())
+
+
+def keep_legend_literal(node: Any) -> None:
+    """A layout's legend evaluates what stands in [% %]. An invisible joiner stops that.
+
+    It goes into the labels of the layer's node in the project, so the style keeps the true names.
+    """
+    legend = node.layer().legend()
+    for row, item in enumerate(legend.createLayerTreeModelLegendNodes(node) if legend else ()):
+        label = str(item.data(Qt.ItemDataRole.DisplayRole))
+        if "[%" in label:
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(
+                node, row, label.replace("[%", "[\u2060%")
+            )
+
+
+def on_layers_opened(layers: Iterable[Any]) -> None:
+    """For our files that are opened later. The desktop styles them after it adds them."""
+    ids = [layer.id() for layer in layers if _has_our_sidecar(layer)]
+
+    def when_styled() -> None:
+        for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, ids)):
+            keep_legend_literal(node)
+
+    QTimer.singleShot(0, when_styled)
+
+
+def _has_our_sidecar(layer: Any) -> bool:
+    document = QDomDocument()
+    try:
+        document.setContent(Path(layer.source().split("|")[0]).with_suffix(".qml").read_bytes())
+    except (OSError, ValueError):
+        return False
+    return bool(document.documentElement().hasAttribute(MARK))
+
+
+class Styler(QgsProcessingLayerPostProcessorInterface):
+    alive: ClassVar[list[Styler]] = []
+
+    def __init__(self, qml: str, *, is_shown: bool = True) -> None:
+        super().__init__()
+        self._qml, self._is_shown = qml, is_shown
+        Styler.alive[:] = [*(other for other in Styler.alive if not sip.isdeleted(other)), self]
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        apply_style(layer, self._qml)
+        project = context.project()
+        node = project.layerTreeRoot().findLayer(layer.id()) if project else None
+        if node is not None:
+            keep_legend_literal(node)
+            node.setItemVisibilityChecked(self._is_shown)
+            node.setExpanded(False)  # or the panel, which folded the legend up, hears of no change
+            node.setExpanded(self._is_shown)
+
+
+def attach_style(run: Run, output: Destination, qml: str) -> None:
+    path, draft = run.destinations[output.id]
+    if draft:
+        write_sidecar(Path(path).with_suffix(".qml"), draft.with_suffix(".qml"), qml)
+    elif path.lower().partition("|")[0].endswith(".gpkg"):
+        _store_in_geopackage(path, qml)
+    else:
+        layer = run.context.getMapLayer(path)
+        if layer is not None:
+            apply_style(layer, qml)
+    if run.context.willLoadLayerOnCompletion(path):
+        styler = Styler(qml, is_shown=not _is_later_raster(run, path))
+        details = run.context.layerToLoadOnCompletionDetails(path)
+        details.setPostProcessor(styler)
+        if hasattr(details, "layerSortKey") and not _is_raster(path):  # from QGIS 3.32
+            details.layerSortKey = 1  # over the rasters
+
+
+def _store_in_geopackage(uri: str, qml: str) -> None:
+    """As the default style of one table: a sidecar would serve all tables of the file."""
+    layer = QgsVectorLayer(uri, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    apply_style(layer, qml)
+    name = f"{MARK} {uri.rpartition('=')[2]}"
+    for style_id, style_name in zip(*layer.listStylesInDatabase()[1:3]):
+        if style_name == name:  # or QGIS 3.22 asks, in a window, whether to replace it
+            layer.deleteStyleFromDatabase(style_id)
+    layer.saveStyleToDatabase(name, "", True, "")
+
+
+def write_sidecar(target: Path, draft: Path, qml: str) -> None:
+    """Write the draft of a .qml file, and lose nothing of the one that it is to replace.
+
+    A user's own is kept as .qml.bak. And field.tif shares field.qml with field.gpkg: each kind of
+    layer reads only its own elements, so those of the other kind are carried over.
+    """
+    earlier, document = QDomDocument(), QDomDocument()
+    document.setContent(qml)
+    root = document.documentElement()
+    with writing(target):
+        if target.is_file():
+            earlier.setContent(target.read_bytes())
+            if not earlier.documentElement().hasAttribute(MARK):
+                shutil.copyfile(target, draft.with_suffix(".qml.bak"))
+        is_raster = not root.firstChildElement("pipe").isNull()
+        other = earlier.documentElement().firstChildElement("renderer-v2" if is_raster else "pipe")
+        if not other.isNull():
+            root.appendChild(document.importNode(other, True))
+        draft.write_text(document.toString(), encoding="utf-8", errors="replace")
+
+
+def _is_raster(path: str) -> bool:
+    return path.lower().endswith((".tif", ".tiff"))
+
+
+def _is_later_raster(run: Run, path: str) -> bool:
+    """Only the first raster of a run or a model arrives switched on.
+
+    Another would show through its transparent classes, and be read by the wrong legend.
+    """
+    ours = [reserved.path for reserved in run.destinations.values()]
+    loaded = run.context.layersToLoadOnCompletion()
+    in_order = [
+        *(other for other in loaded if other not in ours),
+        *(p for p in ours if p in loaded),
+    ]
+    return path in [other for other in in_order if _is_raster(other)][1:]

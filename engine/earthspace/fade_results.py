@@ -1,0 +1,104 @@
+"""The columns of the tables of fades: at low angles, in orbit, and at another frequency."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray
+from ..domain import Range
+from ..domain import earthspace as domain
+from ..progress import Progress
+from . import normal
+from .jobs import LowLink
+from .lowangle import DEEP_DB
+from .orbit import OrbitLink
+from .path import Signal
+from .scaling import conditional_fade, scaled_rain_db
+from .terminals import Terminals
+from .values import only_where, picked
+from .xpd import scaled_xpd_db
+
+
+def low_angle_results(ends: Terminals, link: LowLink, progress: Progress) -> dict[str, Any]:
+    def results(rows: slice) -> dict[str, Any]:
+        fading = ends.low_angle(link, rows)
+        return {
+            "elevation_deg": fading.given_deg,
+            "apparent_deg": fading.apparent_deg,
+            "path_km": only_where(fading.given_deg < 5, fading.path_km),
+            "beam_spreading_db": fading.beam_spreading_db,
+            "fade_db": fading.fade_db(link.percent[rows]),
+        }
+
+    columns = ends.in_batches(results, progress)
+    elevation_deg, fade_db = columns["elevation_deg"], columns["fade_db"]
+    regimes = [np.isnan(fade_db), elevation_deg >= 5, fade_db >= DEEP_DB, link.percent > 63.2]
+    names = ["", "scintillation", "deep", "enhancement"]
+    columns["regime"] = [name or None for name in np.select(regimes, names, "shallow").tolist()]
+    return columns
+
+
+def orbit_results(ends: Terminals, link: OrbitLink, progress: Progress) -> dict[str, Any]:
+    return ends.in_batches(
+        lambda rows: picked(link, rows).service(ends.climate(rows))._asdict(), progress
+    )
+
+
+class Beacon(NamedTuple):
+    """A fade that is being measured, and the higher frequency of the link that it controls."""
+
+    signal: Signal
+    rain_db: FloatArray
+    target_frequency_ghz: FloatArray
+    margin_db: FloatArray
+
+
+def conditional_results(ends: Terminals, beacon: Beacon, progress: Progress) -> dict[str, Any]:
+    def results(rows: slice) -> dict[str, Any]:
+        (_, path), to_ghz = ends.path(beacon.signal, rows), beacon.target_frequency_ghz[rows]
+        fade = conditional_fade(
+            path.rain,
+            path.rain_at(to_ghz),
+            path.climate.rain_probability_percent,
+            frequency_ratio=to_ghz / beacon.signal.frequency_ghz[rows],
+            rain_db=only_where(path.is_visible, beacon.rain_db[rows]),
+        )
+        return {
+            "elevation_deg": path.elevation_deg,
+            "median_db": fade.exceeded_db(50),
+            "lower_decile_db": fade.exceeded_db(90),
+            "upper_decile_db": fade.exceeded_db(10),
+            "exceeded_percent": 100 * normal.tail(fade.deviate(beacon.margin_db[rows])),
+        }
+
+    return ends.in_batches(results, progress)
+
+
+class Measured(NamedTuple):
+    """Long-term values at one frequency and tilt, and those to scale them to. NaN is none."""
+
+    rain_db: FloatArray
+    xpd_db: FloatArray
+    frequency_ghz: FloatArray
+    target_frequency_ghz: FloatArray
+    tilt_deg: FloatArray
+    target_tilt_deg: FloatArray
+
+    def lie_in(self, allowed: Range) -> BoolArray:
+        return allowed.holds(self.frequency_ghz) & allowed.holds(self.target_frequency_ghz)
+
+
+def scaled_results(measured: Measured) -> dict[str, FloatArray]:
+    """NaN where a frequency is outside the range of the method."""
+    rain_db, xpd_db = np.full((2, len(measured.rain_db)), np.nan)
+    rows = measured.lie_in(domain.RAIN_SCALING_GHZ)
+    rain_db[rows] = scaled_rain_db(measured.rain_db[rows], *(ghz[rows] for ghz in measured[2:4]))
+    rows = measured.lie_in(domain.XPD_SCALING_GHZ)
+    xpd_db[rows] = scaled_xpd_db(*(values[rows] for values in measured[1:]))
+    return {
+        "target_frequency_ghz": measured.target_frequency_ghz,
+        "scaled_rain_db": rain_db,
+        "scaled_xpd_db": xpd_db,
+    }

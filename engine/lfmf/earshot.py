@@ -1,0 +1,43 @@
+"""How far an interferer's ground wave has to be computed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from .. import geodesy
+from ..cancelling import checkpoint
+from ..domain.groundwave import DISTANCE_KM
+from ..groundwave.transmitter import Transmitter, audible_radius_km
+from .interference import NEGLIGIBLE_DB, Wanted
+from .plan import MapPlan
+
+QUIETEST_DBUV_M = -10.0  # stands for a minimum field that the noise sets
+
+
+def within_earshot(
+    transmitters: Sequence[Transmitter], plan: MapPlan, wanted: Sequence[Wanted]
+) -> list[Transmitter]:
+    """Each ground wave is computed only as far as it matters and there is a wanted signal."""
+    lon_deg, lat_deg = np.transpose([(site.lon_deg, site.lat_deg) for site in transmitters])
+    floor, nearest_km = np.full((2, len(transmitters)), np.inf)
+    farthest_km = np.zeros(len(transmitters))
+    for site, (minimum, ratios_db) in zip(plan.transmitters, wanted):
+        checkpoint()
+        rows = np.array(list(ratios_db), dtype=int)
+        km, _ = geodesy.inverse(site.lon_deg, site.lat_deg, lon_deg[rows], lat_deg[rows])
+        nearest_km[rows] = np.minimum(nearest_km[rows], km - site.radius_km)
+        farthest_km[rows] = np.maximum(farthest_km[rows], km + site.radius_km + 1)
+        least = (QUIETEST_DBUV_M if minimum is None else minimum) - NEGLIGIBLE_DB
+        floor[rows] = np.minimum(floor[rows], least - np.array(list(ratios_db.values())))
+    farthest_km = np.minimum(farthest_km, plan.grid.reach_km(lon_deg, lat_deg))
+    audible, result = cache(audible_radius_km), []
+    for row, site in enumerate(transmitters):
+        checkpoint()
+        heard_km = audible(site.frequency_khz, site.emrp_kw, float(floor[row]))
+        radius_km = min(heard_km, float(farthest_km[row])) if heard_km >= nearest_km[row] else 0
+        result.append(replace(site, radius_km=max(radius_km, 10 * DISTANCE_KM.low)))
+    return result

@@ -1,0 +1,180 @@
+"""The results of ground-wave paths, by day and at night: a row for each path, month and hour."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+from ..cancelling import checkpoint
+from ..domain.groundwave import DISTANCE_KM
+from ..domain.methods import NIGHT_METHOD, Method
+from ..groundwave import basic_loss_db
+from ..groundwave.paths import profile
+from ..groundwave.tracing import Traced, grouped
+from ..nightwave import points
+from ..nightwave.fading import composite_dbuv_m, swing_db
+from ..nightwave.modes import Mode
+from ..nightwave.skywave import Night
+from ..noise.reception import noise_floor_at, utc_of
+from .plan import day_method
+from .reception import faded_snr_db, margin_db
+from .services import Service
+from .variability import Variability
+
+
+@dataclass
+class PathNight:
+    services: Sequence[Service]  # by path
+    nights: dict[int, Night]  # by path, for those that have a sky wave
+    modes: dict[str, Mode]
+    fading_threshold_db: float
+    fade_minutes: float
+
+
+@dataclass
+class PathPlan:
+    """The first three run by row, and the others by path."""
+
+    path: IntArray
+    month: FloatArray
+    hour_utc: FloatArray  # NaN: local noon by day, and the reference time at night
+    environment: FloatArray
+    services: Sequence[Service]
+    variabilities: Sequence[Variability]
+    night: PathNight | None = None
+
+
+class PathResults:
+    def __init__(self, traced: Traced, plan: PathPlan) -> None:
+        self.traced, self.plan, self._ends = traced, plan, traced.ends
+        self._distance_km = np.array([path.distance_km for path in traced.paths])
+        self._khz = np.array(self._ends.frequencies_khz, dtype=float)[plan.path]
+        self._seasonal_db, self._spread_db = np.zeros((2, len(traced.paths)))
+        for (one, khz), paths in grouped(zip(plan.variabilities, self._ends.frequencies_khz)):
+            checkpoint()
+            self._seasonal_db[paths] = one.seasonal_db(self._distance_km[paths], khz)
+            self._spread_db[paths] = one.spread_db(self._distance_km[paths], khz)
+        median_dbuv_m = traced.field_1kw_dbuv_m + traced.emrp_dbkw
+        self.field_dbuv_m = median_dbuv_m + self._seasonal_db + self._spread_db  # by path
+        self.daylit_rows = 0  # those that have no sky wave for their hour
+        self.columns = self._by_day()
+        if plan.night:
+            self.columns.update(self._at_night(plan.night))
+
+    @property
+    def method(self) -> Method:
+        plan = self.plan
+        return NIGHT_METHOD if plan.night else day_method(plan.services, plan.variabilities)
+
+    def profile(self, path: int) -> tuple[FloatArray, FloatArray, FloatArray | None]:
+        """Distances along a path, with the ground wave and any sky wave at each."""
+        ends, sections = self._ends, self.traced.paths[path]
+        site, night = ends.senders[path], self.plan.night and self.plan.night.nights.get(path)
+        distance_km, field_dbuv_m = profile(
+            site,
+            sections,
+            self.traced.ground.grounds,
+            rx_height_m=ends.rx_height_m[path],
+            near_field=ends.near_field,
+        )
+        field_dbuv_m += self.plan.variabilities[path].offset_db(distance_km, site.frequency_khz)
+        sky = points.sky_profile(site, night, sections.bearing_deg, distance_km) if night else None
+        return distance_km, field_dbuv_m, sky
+
+    def _by_day(self) -> dict[str, Any]:
+        traced, path, services = self.traced, self.plan.path, self.plan.services
+        field_dbuv_m, noise_dbuv_m = self.field_dbuv_m[path], self._noise_dbuv_m(services, 12)
+        offsets = {"seasonal_db": self._seasonal_db[path], "spread_db": self._spread_db[path]}
+        return {
+            "frequency_khz": self._khz,
+            "month": self.plan.month.astype(int),
+            "hour_utc": self._hour_or(12),
+            "distance_km": self._distance_km[path],
+            "azimuth_deg": np.array([one.bearing_deg for one in traced.paths])[path],
+            "sections": np.array([len(one.zones) for one in traced.paths])[path],
+            "emrp_dbkw": traced.emrp_dbkw[path],
+            "field_dbuv_m": field_dbuv_m,
+            **{name: values for name, values in offsets.items() if values.any()},
+            "basic_loss_db": basic_loss_db(traced.field_1kw_dbuv_m[path], self._khz),
+            "noise_dbuv_m": noise_dbuv_m,
+            "snr_db": field_dbuv_m - noise_dbuv_m,
+            **self._margin("margin_db", services, field_dbuv_m, field_dbuv_m - noise_dbuv_m),
+        }
+
+    def _at_night(self, night: PathNight) -> dict[str, Any]:
+        path, found = self.plan.path, self._sky_values(night)
+        sky, median_sky = found.pop("skywave_dbuv_m"), found.pop("median_dbuv_m")
+        is_on = np.isin(path, list(night.nights)) & (self._distance_km[path] >= DISTANCE_KM.low)
+        self.daylit_rows = int((is_on & np.isnan(found["hourly_loss_db"])).sum())
+        ground = np.where(is_on, self.field_dbuv_m[path], np.nan)
+        ratio_db = ground - self._spread_db[path] - median_sky
+        is_fading = np.abs(ratio_db) < night.fading_threshold_db
+        columns = {
+            "skywave_dbuv_m": sky,
+            "night_field_dbuv_m": composite_dbuv_m(ground, sky),
+            "ratio_db": ratio_db,
+            "in_fading_zone": np.where(np.isnan(ratio_db), np.nan, is_fading),
+            "swing_db": swing_db(ratio_db),
+            **found,
+        }
+        for name in columns:
+            is_by_day = name.endswith(("_per_hour", "_min", "_percent")) & np.isnan(sky)
+            columns[name] = np.where(is_on & ~is_by_day, columns[name], np.nan)
+        field_dbuv_m = columns["night_field_dbuv_m"]
+        median_dbuv_m = np.where(is_on, composite_dbuv_m(ground, median_sky), np.nan)
+        noises = (self._noise_dbuv_m(night.services, 0, is_median=flag) for flag in (True, False))
+        snr_db = faded_snr_db(median_dbuv_m, field_dbuv_m, *noises)
+        margin = self._margin("night_margin_db", night.services, field_dbuv_m, snr_db)
+        return {"night_hour_utc": self._hour_or(0), **columns, "night_snr_db": snr_db, **margin}
+
+    def _sky_values(self, night: PathNight) -> dict[str, FloatArray]:
+        plan, ends = self.plan, self._ends
+        found: dict[str, FloatArray] = defaultdict(lambda: np.full(len(plan.path), np.nan))
+        keys = [(ends.tx[path], night.nights.get(path)) for path in plan.path.tolist()]
+        for (tx, settings), rows in grouped(keys):
+            checkpoint()
+            if settings:
+                site, paths, hours_utc = ends.transmitters[tx], plan.path[rows], plan.hour_utc[rows]
+                way = points.path_to(site, ends.lon_deg[paths], ends.lat_deg[paths])
+                values = {
+                    **points.sky_values(site, way, settings, plan.month[rows], hours_utc),
+                    **points.mode_values(way, night.modes),
+                    **points.fade_values(site, way, hours_utc, night.fade_minutes),
+                }
+                for name, column in values.items():
+                    found[name][rows] = column
+        return found
+
+    def _hour_or(self, local_hour: float) -> FloatArray:
+        hour_utc, lon_deg = self.plan.hour_utc, self._ends.lon_deg[self.plan.path]
+        return np.where(np.isnan(hour_utc), utc_of(local_hour, lon_deg), hour_utc)
+
+    def _by_row(self, services: Sequence[Service], name: str) -> FloatArray:
+        return np.array([getattr(one, name) for one in services], dtype=float)[self.plan.path]
+
+    def _noise_dbuv_m(
+        self, services: Sequence[Service], local_hour: float, *, is_median: bool = False
+    ) -> FloatArray:
+        plan, percent = self.plan, self._by_row(services, "time_percent")
+        return noise_floor_at(
+            self._ends.lon_deg[plan.path],
+            self._ends.lat_deg[plan.path],
+            plan.month,
+            self._hour_or(local_hour),
+            self._khz / 1e3,
+            environment=plan.environment[plan.path],
+            bandwidth_hz=self._by_row(services, "bandwidth_hz"),
+            time_percent=np.full_like(percent, 50) if is_median else percent,
+        )
+
+    def _margin(
+        self, name: str, services: Sequence[Service], field_dbuv_m: FloatArray, snr_db: FloatArray
+    ) -> dict[str, FloatArray]:
+        """The column, if any service has a limit."""
+        limits = [self._by_row(services, name) for name in ("min_field_dbuv_m", "required_snr_db")]
+        return {} if np.isnan(limits).all() else {name: margin_db(field_dbuv_m, snr_db, *limits)}

@@ -1,0 +1,1 @@
+"""One cell or header: numbers, units and coordinates as people write them."""

@@ -1,0 +1,1 @@
+"""Settings, and finding each one's value: in a table's column, or as typed."""

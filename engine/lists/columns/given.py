@@ -1,0 +1,74 @@
+"""What was typed for a job, and the job's log."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, TypeVar
+
+from ...i18n import tr
+from ...progress import part_of, tracked
+from ..tables import is_empty
+from .parameter import Parameter, with_companions
+
+T = TypeVar("T")
+
+LOG = logging.getLogger("radioreach")
+
+
+class Given:
+    """`parameters` are the values, by id, of the `settings` that the job offers."""
+
+    def __init__(self, parameters: Mapping[str, Any], settings: Sequence[Parameter] = ()) -> None:
+        self.parameters, self.settings = parameters, settings
+        self.declared = with_companions(settings)
+        self.sources: dict[str, str] = {}  # for the metadata, by id: where a value came from
+        self.warnings: list[str] = []
+        self._said: set[str] = set()
+        self._defaults: dict[str, None] = {}
+
+    def raw(self, parameter_id: str) -> Any:
+        """A value as it was given; None if it is empty."""
+        value = self.parameters.get(parameter_id)
+        return None if is_empty(value) else value
+
+    def offers(self, parameter: Parameter) -> bool:
+        return any(other.id == parameter.id for other in self.declared)
+
+    def check(self) -> None:
+        for parameter in self.declared:
+            parameter.check(self)
+
+    def info(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self.say(text, is_warning=False)
+
+    def warn(self, text: str) -> None:
+        """Warnings also go into the metadata and the reports."""
+        if text not in self._said:
+            self._said.add(text)
+            self.warnings.append(text)
+            self.say(text, is_warning=True)
+
+    def say(self, text: str, *, is_warning: bool) -> None:
+        LOG.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
+
+    def note_default(self, setting_id: str, value: str) -> None:
+        self._defaults[f"{setting_id} = {value}"] = None
+
+    def log_defaults(self) -> None:
+        """In one line, so that they do not bury what the user chose or must know."""
+        if self._defaults:
+            text = tr("Left at their defaults: {values}.")
+            self.info(text.format(values="; ".join(self._defaults)))
+
+    def progress(self, fraction: float) -> None:
+        """Shown only where there is a progress bar."""
+
+    def stage(self, start: float, stop: float) -> Callable[[float], None]:
+        """The progress of a step that moves the bar from `start` to `stop`."""
+        return part_of(self.progress, start, stop)
+
+    def tracked(self, items: Sequence[T], start: float = 0, stop: float = 1) -> Iterator[T]:
+        return tracked(items, self.stage(start, stop))

@@ -1,0 +1,165 @@
+"""Finding the column that supplies a setting."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from ..cells import units
+from ..cells.units import Unit, slug
+
+SHAPEFILE_NAME_BYTES = 10
+
+# How well a header fits, best first.
+EXACT, NAMED_WITH_UNIT, LIKELY, POSSIBLE = range(4)
+
+# The words of other languages for a setting's name, as `slug` writes them.
+TRANSLATIONS = {
+    "frequency": (
+        "fréquence", "frequence", "frequenz", "sendefrequenz", "frecuencia", "frequência",
+        "frequencia", "frequenza", "frequentie", "frekvens", "częstotliwość", "تردد", "频率",
+    ),
+    "power": (
+        "puissance", "leistung", "sendeleistung", "potencia", "potência", "potenza", "vermogen",
+        "effekt", "moc", "قدرة", "功率",
+    ),
+}  # fmt: skip
+LATITUDE_WORDS = (
+    "lat", "latitude", "latitud", "latitudine", "breite", "breitengrad", "szerokość", "широта",
+    "шир", "العرض", "عرض", "纬度", "緯度", "위도", "enlem", "breedtegraad", "lintang", "šířka",
+)  # fmt: skip
+LONGITUDE_WORDS = (
+    "lon", "long", "lng", "longitude", "longitud", "longitudine", "länge", "laenge", "längengrad",
+    "długość", "долгота", "долг", "довгота", "الطول", "طول", "经度", "経度", "경도", "boylam",
+    "lengtegraad", "bujur", "délka",
+)  # fmt: skip
+UNIT_WORDS = ("unit", "units", "unité", "einheit", "unidad", "единица", "الوحدة")
+
+# A header with one of these holds no frequency or power: `Long (W)`, `power_class`.
+NOT_A_VALUE = {
+    *LATITUDE_WORDS, *LONGITUDE_WORDS, *UNIT_WORDS, "id", "code", "class", "kind", "type", "count",
+    "factor", "tolerance",
+}  # fmt: skip
+
+# The transmitter list of the US Navy's LWPC counts longitude westwards, and does not say so.
+LWPC_COLUMNS = {"xmtr_id", "lon", "headng"}
+
+WORD_STARTS = re.compile(
+    r"(?<=[a-z])(?=[A-Z][a-z]{2})"  # TxPower
+    r"|(?<=[a-z]{2})(?=[A-Z]{3})"  # MaxERP
+    r"|(?<=[^\W\d_]{2})(?<!dB)(?=[kMG]Hz|[kMm]W|dB)"  # FreqkHz
+    r"|(?i:(?<=rp)(?=(?:[km]?w|db[kwm]+)\b))"  # ERPKW
+)
+
+
+class Match(NamedTuple):
+    rank: int
+    column: str
+    unit: Unit | None  # as the header gives it
+    is_cut: bool = False  # the setting's own name, cut short by a shapefile
+
+
+def is_lwpc_list(columns: Iterable[str]) -> bool:
+    return {slug(column) for column in columns} >= LWPC_COLUMNS
+
+
+def words_of(header: str) -> list[str]:
+    """`TxPower (kW)` is tx, power, kw."""
+    return slug(WORD_STARTS.sub(" ", header)).split("_")
+
+
+def may_be_cut(column: str) -> bool:
+    """Whether a shapefile may have shortened this name. It does not split a letter."""
+    size = len(column.encode(errors="replace"))
+    return size == SHAPEFILE_NAME_BYTES or (size == SHAPEFILE_NAME_BYTES - 1 > len(column))
+
+
+def matches(
+    setting_id: str,
+    columns: Sequence[str],
+    aliases: Collection[str] = (),
+    *,
+    unless: Collection[str] | None = None,
+) -> list[Match]:
+    """The columns that may hold a setting, best first.
+
+    A column fits if it has the setting's name or an alias, with any unit of its kind or none.
+    Given `unless`, a unit alone identifies it, in any language, unless it holds such a word.
+    """
+    stem, own_unit = units.split_id(setting_id)
+    names = {stem, *TRANSLATIONS.get(stem, ()), *aliases}
+    found = []
+    for column in columns:
+        match = _by_name(setting_id.lower(), names, own_unit, column)
+        if match is None and unless is not None and not is_ruled_out(column, unless):
+            match = _by_hints(names, own_unit, column)
+        if match:
+            found.append(match)
+    return sorted(found, key=lambda match: match.rank)
+
+
+def owner_of(column: str, setting_ids: Sequence[str]) -> str | None:
+    """The setting of this name, or else the first that a shapefile would cut to it."""
+    name = column.upper()
+    if name in setting_ids:
+        return name
+    return next((id for id in setting_ids if may_be_cut(column) and id.startswith(name)), None)
+
+
+def is_ruled_out(column: str, unless: Collection[str]) -> bool:
+    return any(word in NOT_A_VALUE or word.startswith(tuple(unless)) for word in words_of(column))
+
+
+def unit_in(column: str, like: Unit | None) -> tuple[Unit | None, str]:
+    """The unit that a header names, and its other words."""
+    name = "_".join(words_of(column))
+    unit, rest = (like and units.find_unit(name, like)) or (None, name)
+    if unit == units.MEGAWATT and re.match(r"(?i)mw[ _]\w", column) and name.endswith(rest):
+        return None, name  # `MW power` is that of a medium-wave station
+    return unit and units.as_written(unit, column), rest
+
+
+def _by_name(full_name: str, names: set[str], own_unit: Unit | None, column: str) -> Match | None:
+    def joined(text: str) -> str:
+        return text.replace("_", "")
+
+    name, joined_names = joined(slug(column)), {joined(name) for name in names}
+    if name == joined(full_name):
+        return Match(EXACT, column, own_unit)
+    unit, rest = unit_in(column, own_unit)
+    if joined(rest) in joined_names:
+        return Match(NAMED_WITH_UNIT if unit or not own_unit else LIKELY, column, unit)
+    for unit in units.family(own_unit) if own_unit else ():  # FREQKHZ
+        start = name.removesuffix(joined(unit.spellings[0]))
+        if len(start) > 2 and start in joined_names:
+            return Match(NAMED_WITH_UNIT, column, units.as_written(unit, column))
+    return _by_cut_name(full_name, column) if may_be_cut(column) else None
+
+
+def _by_cut_name(full_name: str, column: str) -> Match | None:
+    """The cut may leave enough of the unit: `field_dbuv`, `altitude_f`."""
+    stem, own_unit = units.split_id(full_name)
+    family = units.family(own_unit) if own_unit and len(column) > len(stem) + 1 else []
+    fitting = [unit for unit in family if f"{stem}_{unit.spellings[0]}".startswith(column.lower())]
+    if len(fitting) == 1:
+        return Match(LIKELY, column, fitting[0], is_cut=True)
+    return (
+        Match(LIKELY, column, None, is_cut=True) if full_name.startswith(column.lower()) else None
+    )
+
+
+def _by_hints(names: set[str], own_unit: Unit | None, column: str) -> Match | None:
+    """By a unit, or by the setting's name among other words."""
+    unit, rest = unit_in(column, own_unit)
+    words = rest.split("_")
+    if own_unit and units.quantities_in(rest) - {own_unit.quantity, "ratio", "power"}:
+        return None  # `MW (kHz)` is a medium-wave frequency
+    is_named = any(word in names for word in words if len(word) > 1)
+    if may_be_cut(column) and len(words[-1]) > 2:  # `In-Use EMR`
+        is_named = is_named or any(name.startswith(words[-1]) for name in names)
+    if unit is None:
+        return Match(POSSIBLE, column, None) if is_named else None
+    is_marked = re.search(r"[(\[,/]", column)
+    is_one_letter = len("".join(words_of(column))) - len("".join(words)) == 1
+    return Match(LIKELY, column, unit) if is_named or is_marked or not is_one_letter else None

@@ -1,0 +1,1 @@
+"""A file becomes a table: encodings, separators, headers and published layouts."""

@@ -1,0 +1,147 @@
+"""The antennas and powers of a list of HF stations."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from ...antennas import mast
+from ...antennas.pattern import Pattern
+from ...antennas.voacap import read_voacap
+from ...antennas.wires import Curtain, Dipole, Vertical
+from ...arrays import FloatArray
+from ...domain.groundwave import STANDARD_GROUNDS
+from ...errors import InputError
+from ...hf import Edition
+from ...i18n import tr
+from ..columns.reader import Reader
+from ..tables import Rows
+from . import hf_settings
+from .carrier import stated_kinds
+from .hf_settings import KINDS, End
+
+FAR_FROM_DESIGN = 1.15  # as a ratio of frequencies
+
+
+def read_antennas(
+    run: Reader, end: End, rows: Rows, edition: Edition
+) -> tuple[list[Pattern | None], FloatArray]:
+    """Each row's pattern and bearing. Only the settings of the antennas in use are read."""
+    kinds, files = _kinds(run, end, rows)
+    patterns: list[Pattern | None] = [None] * len(rows)
+    if set(kinds) & {"dipole", "vertical", "curtain"}:
+        keys = map(end.ground.key, run.each(end.ground, rows))
+        grounds = [STANDARD_GROUNDS[key][1] for key in keys]
+    heights_m = run.each(end.height, rows) if "dipole" in kinds else []
+    if "curtain" in kinds:
+        shapes, slews_deg = run.each(end.curtain, rows), run.each(end.slew, rows)
+        designs_mhz = run.each_optional(end.design, rows)
+    from_file = cache(lambda path: _from_file(run, path, edition))
+    for row, kind in enumerate(kinds):
+        if kind == "dipole":
+            patterns[row] = Dipole(heights_m[row], grounds[row])
+        elif kind == "vertical":
+            patterns[row] = Vertical(grounds[row])
+        elif kind == "curtain":
+            patterns[row] = Curtain(*shapes[row], designs_mhz[row], slews_deg[row], grounds[row])
+        elif kind == "file":
+            patterns[row] = from_file(files[row])
+    if not any(patterns):
+        return patterns, np.full(len(rows), np.nan)
+    bearings_deg = run.numbers(end.bearing, rows, required=False)
+    if np.isnan(bearings_deg).any():
+        text = tr("Without {setting}, the antenna is turned along each path.")
+        run.info(text.format(setting=end.bearing.title))
+    return patterns, bearings_deg
+
+
+def _kinds(run: Reader, end: End, rows: Rows) -> tuple[list[str], list[str | None]]:
+    """A file alone is enough, unless another antenna was chosen."""
+    kinds = [end.kind.key(kind) for kind in run.each(end.kind, rows)]
+    files = run.each_optional(end.file, rows)
+    if end.kind.id not in run.sources:
+        kinds = ["file" if f and k == "isotropic" else k for k, f in zip(kinds, files)]
+        if set(kinds) == {"file"}:
+            run.sources[end.kind.id] = end.kind.show(list(KINDS).index("file"))
+    if any(files) and "file" not in kinds:
+        text = tr("{setting} is not used, since another antenna is chosen.")
+        run.warn(text.format(setting=end.file.title))
+    table, index = rows.sources[-1]
+    for row, (kind, file) in enumerate(zip(kinds, files)):
+        if kind == "file" and not file:
+            raise InputError(
+                tr("{setting} is empty for {feature}. Choose a file, or another antenna.").format(
+                    setting=end.file.title, feature=table.label(index[row])
+                )
+            )
+    return kinds, files
+
+
+def _from_file(run: Reader, path: str, edition: Edition) -> Pattern:
+    pattern = read_voacap(path)
+    if edition.plain_antenna_files:
+        pattern = pattern.read_plainly()
+    names = {"file": os.path.basename(path), "gain": f"{pattern.stated_db:g}"}
+    text = tr("“{file}” is of type {type}; its table peaks at {peak} dBi.")
+    run.info(text.format(type=pattern.kind, peak=f"{pattern.table_dbi.max():.1f}", **names))
+    if pattern.stated_db and not pattern.is_stated_added:
+        text = tr("Its first parameter, {gain} dB, is not added to the table.")
+        run.info(text.format(**names))
+    elif pattern.stated_db:
+        run.info(tr("Its first parameter, {gain} dB, is added to the table.").format(**names))
+    return pattern
+
+
+def warn_if_off_design(run: Reader, pattern: Pattern | None, frequencies_mhz: Any) -> None:
+    """A type 13 file holds one frequency's pattern."""
+    made_mhz = getattr(pattern, "frequency_mhz", None)
+    if made_mhz and any(
+        not made_mhz / FAR_FROM_DESIGN <= mhz <= made_mhz * FAR_FROM_DESIGN
+        for mhz in frequencies_mhz
+    ):
+        text = tr("An antenna file made for {frequency} MHz is used far from that frequency.")
+        run.warn(text.format(frequency=f"{made_mhz:g}"))
+
+
+# The e.i.r.p. that 1 kW of each kind of radiated power is.
+EIRP_KW = {
+    "eirp": 1.0,
+    "emrp": 1 / mast.emrp_from_eirp_kw(1),
+    "erp": mast.emrp_from_erp_kw(1) / mast.emrp_from_eirp_kw(1),
+}
+
+
+def read_power_kw(run: Reader, rows: Rows, patterns: Sequence[Pattern | None]) -> FloatArray:
+    """The power into the antenna. A column of radiated power serves only an isotropic one."""
+    setting = hf_settings.POWER_KW
+    power_kw = run.numbers(setting, rows)
+    is_open = np.ones(len(rows), dtype=bool)
+    for table, index in rows.sources:
+        cells = table.values.get(setting.id)
+        if cells is None:
+            continue
+        column = table.value_columns[setting.id]
+        is_given = is_open & np.array([cells[row] is not None for row in index])
+        is_open &= ~is_given
+        kinds = stated_kinds(run, table)
+        factors = np.array([EIRP_KW.get(kinds[row] or "", np.nan) for row in index])
+        is_radiated = is_given & np.isfinite(factors)
+        if any(pattern and radiated for pattern, radiated in zip(patterns, is_radiated)):
+            raise InputError(
+                tr(
+                    "Column “{column}” holds a radiated power, which already includes the "
+                    "antenna's gain. Give the transmitter's power in a column “power_kw”, or "
+                    "choose the isotropic antenna."
+                ).format(column=column)
+            )
+        power_kw[is_radiated] *= factors[is_radiated]
+        for factor in np.unique(factors[is_radiated]):
+            text = tr(
+                "Column “{column}” holds a radiated power: the e.i.r.p. is {factor} times it."
+            )
+            run.info(text.format(column=column, factor=f"{factor:.3g}"))
+    return power_kw

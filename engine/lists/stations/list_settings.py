@@ -1,0 +1,78 @@
+"""The settings of an import."""
+
+from __future__ import annotations
+
+from ... import domain
+from ...domain import Range, groundwave
+from ...i18n import N_
+from ..columns.decimals import DECIMAL_MARK
+from ..columns.kinds import Choice, CrsName
+from ..columns.numbers import Number
+from ..files.decoding import ENCODING
+from ..files.delimited import SEPARATOR
+from ..files.header_row import HEADER_LINE
+from ..files.listing import INPUT_ID, ListColumn
+from ..files.opening import LIST_FILE
+from ..files.spreadsheet import SHEET
+from . import carrier
+
+
+class _ListNumber(Number):
+    @property
+    def column_choice(self) -> ListColumn:
+        choice = super().column_choice
+        return ListColumn(choice.id, choice.label)
+
+
+# A list may hold stations that no model covers, so these ranges only keep out what cannot be.
+FREQUENCY_KHZ = _ListNumber(
+    "FREQUENCY_KHZ",
+    N_("Frequency (kHz), where no column gives it"),
+    Range(N_("Frequency"), 0.001, 3e9, N_("kHz")),
+    usual=groundwave.FREQUENCY_KHZ,
+    layer=INPUT_ID,
+    aliases=carrier.FREQUENCY_ALIASES,
+    unless=carrier.NOT_THE_FREQUENCY,
+)
+POWER_KW = _ListNumber(
+    "POWER_KW",
+    N_("Power (kW), where no column gives it"),
+    Range(N_("Power"), 0, 1e9, N_("kW")),
+    usual=domain.POWER_KW,
+    layer=INPUT_ID,
+    aliases=carrier.POWER_KW.aliases,
+    unless=carrier.POWER_KW.unless,
+)
+NAME_FIELD = ListColumn("NAME_FIELD", N_("Name: column"))
+
+LATITUDE_FIELD = ListColumn("LATITUDE_FIELD", N_("Latitude (or northing): column"))
+LONGITUDE_FIELD = ListColumn("LONGITUDE_FIELD", N_("Longitude (or easting): column"))
+LONGITUDE_POSITIVE = Choice(
+    "LONGITUDE_POSITIVE",
+    N_("A positive longitude is"),
+    {"auto": N_("East, unless the list says otherwise"), "east": N_("East"), "west": N_("West")},
+    help=N_("Some American lists count westwards. A value with E or W is not affected."),
+    advanced=True,
+)
+SOURCE_CRS = CrsName(
+    "SOURCE_CRS",
+    N_("CRS of the coordinates"),
+    help=N_("Empty: latitude and longitude on WGS 84."),
+    advanced=True,
+)
+
+LIST_SETTINGS = (
+    LIST_FILE,
+    ENCODING,
+    FREQUENCY_KHZ,
+    POWER_KW,
+    NAME_FIELD,
+    LATITUDE_FIELD,
+    LONGITUDE_FIELD,
+    LONGITUDE_POSITIVE,
+    SOURCE_CRS,
+    DECIMAL_MARK,
+    SEPARATOR,
+    HEADER_LINE,
+    SHEET,
+)

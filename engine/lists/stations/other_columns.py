@@ -1,0 +1,53 @@
+"""The columns that an import carries along."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from ...cancelling import checkpoint
+from ..cells import numerals
+from ..columns import decimals
+from ..columns.reader import Reader
+from ..files.header_row import unique_names
+from ..files.listing import Listing
+from ..files.records import Cell
+from ..tables import cell_text
+
+GEOPACKAGE_NAMES = ("fid", "geom")
+
+
+def other_columns(run: Reader, listing: Listing, results: Collection[str]) -> dict[str, list[Any]]:
+    """For the rows that are kept, under names that differ from those of the results."""
+    rows = listing.kept_rows()
+    mark = decimals.chosen_mark(run) or ("," if decimals.table_marks(listing) == {","} else ".")
+    kept = {}
+    for name, column in listing.columns.items():
+        checkpoint()
+        cells = [column[row] for row in rows]
+        is_void = name in listing.unnamed and all(cell == "" for cell in cells)
+        if name not in listing.taken and not is_void:
+            numbers = _numbers(cells, "." if decimals.may_hold_lists(name) else mark)
+            kept[name] = numbers or [cell_text(cell) or None for cell in cells]
+    return dict(zip(unique_names(list(kept), [*results, *GEOPACKAGE_NAMES]), kept.values()))
+
+
+def _numbers(cells: Sequence[Cell], mark: str) -> list[Any] | None:
+    """Only if nothing is lost or guessed: 007, 1,500 and long identifiers stay text."""
+    whole = r"[-+]?(?:0|[1-9][0-9]{0,8})"
+    fraction = rf"{whole}\{mark}[0-9]+(?:,[0-9]{{3}})?"
+    numbers: dict[Cell, float | None] = {"": None}
+    for cell in set(cells) - {""}:
+        checkpoint()
+        if isinstance(cell, float):
+            numbers[cell] = cell
+        elif re.fullmatch(whole, text := numerals.plain_text(cell)):
+            numbers[cell] = int(text)
+        elif re.fullmatch(fraction, text) and (numeral := numerals.parse(cell)):
+            if mark not in numeral.readings:
+                return None
+            numbers[cell] = numeral.readings[mark]
+        else:
+            return None
+    return [numbers[cell] for cell in cells]

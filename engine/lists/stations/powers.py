@@ -1,0 +1,86 @@
+"""The ways to state a transmitter's power, all turned into e.m.r.p."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...antennas import mast
+from ...antennas.mast import electrical_height_deg
+from ...domain import groundwave as domain
+from ...errors import InputError
+from ...i18n import tr
+from ..columns.numbers import Number
+from ..columns.reader import Reader
+from ..columns.resolve import USE_COLUMNS
+from ..tables import Sites
+from .carrier import POWER_KIND, stated_kinds
+from .mast_settings import CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M, POWER_KW
+
+
+class Power(NamedTuple):
+    emrp_kw: float
+    input_kw: float | None = None  # less the stated losses; None if a radiated power was given
+
+
+def mast_heights_deg(
+    run: Reader, sites: Sites, frequencies_khz: Sequence[float]
+) -> list[float | None]:
+    """Electrical heights; None where no mast is described."""
+    heights: list[float | None] = []
+    for row, height_m in enumerate(run.each_optional(MAST_HEIGHT_M, sites)):
+        height = None if height_m is None else electrical_height_deg(height_m, frequencies_khz[row])
+        if height is not None and not domain.MAST_HEIGHT_DEG.holds(height):
+            raise InputError(
+                tr("{feature}: {problem} Correct {setting}, or state the power as e.m.r.p.").format(
+                    feature=sites.label(row),
+                    problem=domain.MAST_HEIGHT_DEG.refusal(round(height, 1)),
+                    setting=MAST_HEIGHT_M.title,
+                )
+            )
+        heights.append(height)
+    return heights
+
+
+def read_powers(
+    run: Reader, sites: Sites, heights_deg: Sequence[float | None], setting: Number = POWER_KW
+) -> list[Power]:
+    """A height says that the antenna is described, so that the power is the transmitter's."""
+    forces_v = run.each_optional(CMF_V, sites)
+    if not USE_COLUMNS.typed(run) and POWER_KW.typed(run) and not CMF_V.typed(run):
+        forces_v = [None] * len(sites)
+    result = [Power(mast.emrp_from_cmf_kw(force or 0)) for force in forces_v]
+    rest = [row for row, force in enumerate(forces_v) if not force]
+    if not rest:
+        return result
+
+    powers_kw = run.each(setting, sites.only(rest))
+    efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
+    kinds = run.keys(POWER_KIND, sites)
+    stated = _stated_kinds(run, sites)
+    for row, power_kw in zip(rest, powers_kw):
+        kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
+        if kind == "auto":
+            is_described = efficiency is not None or height_deg is not None
+            kind = stated[row] or ("transmitter" if is_described else "emrp")
+        if kind == "transmitter":
+            emrp_kw = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+            result[row] = Power(emrp_kw, power_kw * (efficiency or 1))
+        else:
+            convert = {"eirp": mast.emrp_from_eirp_kw, "erp": mast.emrp_from_erp_kw}.get(kind)
+            result[row] = Power(convert(power_kw) if convert else power_kw)
+            if efficiency is not None:
+                text = tr("{setting} is not applied to a power that is already a radiated one.")
+                run.warn(text.format(setting=MAST_EFFICIENCY.title))
+        run.info(tr("The power is taken as: {kind}").format(kind=tr(POWER_KIND.options[kind])))
+    return result
+
+
+def _stated_kinds(run: Reader, sites: Sites) -> list[str | None]:
+    """As the layer that gave each row's power states it."""
+    stated: list[str | None] = [None] * len(sites)
+    for table, index in reversed(sites.sources):
+        if powers := table.values.get(POWER_KW.id):
+            kinds = stated_kinds(run, table)
+            stated = [kinds[row] if powers[row] else kind for row, kind in zip(index, stated)]
+    return stated

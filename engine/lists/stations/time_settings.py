@@ -1,0 +1,41 @@
+"""The months and hours of a job."""
+
+from __future__ import annotations
+
+from ... import domain
+from ...i18n import N_, tr
+from ..columns.given import Given
+from ..columns.numbers import NumberList
+from ..tables import Table
+
+MONTH = NumberList(
+    "MONTH",
+    N_("Month (1–12; a list or a range)"),
+    domain.MONTH,
+    whole=True,
+    cycle=12,
+    default=(7,),
+    help=N_("One month, a list such as 1,7 or a range such as 1-12."),
+)
+
+
+class _Hours(NumberList):
+    def read(self, run: Given, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
+        """A column called just `hour` may hold local time."""
+        found, bare = super().read(run, table), table.column_named("hour")
+        if bare and not found:
+            text = tr(
+                "Column “{column}” of “{layer}” is not used. If it is in UTC, name it “hour_utc”."
+            )
+            run.warn(text.format(column=bare, layer=table.title))
+        return found
+
+
+HOUR_UTC = _Hours(
+    "HOUR_UTC",
+    N_("Hour (UTC; a list or a range)"),
+    domain.HOUR_UTC,
+    cycle=24,
+    aliases=("utc", "utc_hour"),
+    help=N_("One hour, a list such as 6,18 or a range such as 0-23."),
+)

@@ -1,0 +1,89 @@
+"""The bands of a map: one for each transmitter, month, hour and frequency."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ..domain import hf
+from ..i18n import N_, tr
+from ..noise.reception import Times
+from .combine import Combine
+from .geotiff import Band, Layout
+from .runner import check_bands
+from .scales import Scale, style_tags
+
+
+class Step(NamedTuple):
+    """One value along an axis of bands: its words in the description, and its tags."""
+
+    text: str
+    tags: Mapping[str, str]
+
+
+class Content(NamedTuple):
+    """What a raster holds. With a scale of names (`server_scale`) its bands are integers."""
+
+    bands: Sequence[Band]
+    scale: Scale
+
+
+def bands_of(title: str, unit: str, *axes: Sequence[Step]) -> list[Band]:
+    """A band for each combination, the last axis fastest: transmitter, month, hour, frequency."""
+    check_bands([len(axis) for axis in axes])
+    return [
+        Band(
+            ", ".join([title, *(step.text for step in steps if step.text)]),
+            unit,
+            {name: value for step in steps for name, value in step.tags.items()},
+        )
+        for steps in itertools.product(*axes)
+    ]
+
+
+def month_axis(months: Sequence[float]) -> list[Step]:
+    return [Step(tr("month {month}").format(month=f"{m:g}"), {"MONTH": f"{m:g}"}) for m in months]
+
+
+def hour_axis(hours_utc: Sequence[float | None], otherwise: str = "") -> list[Step]:
+    """`otherwise` describes the time that None stands for."""
+    return [
+        Step(otherwise, {}) if hour is None else Step(clock(hour), {"HOUR_UTC": f"{hour:g}"})
+        for hour in hours_utc
+    ]
+
+
+def clock(hour_utc: float) -> str:
+    return "{:02}:{:02} UTC".format(*divmod(round(hour_utc * 60), 60))
+
+
+LOCAL_NOON = N_("local noon")
+
+
+def time_axes(times: Times, otherwise: str = LOCAL_NOON) -> tuple[list[Step], list[Step]]:
+    return month_axis(times.months), hour_axis(times.hours_utc, tr(otherwise))
+
+
+REFERENCE_TIME = N_("reference time of the night")
+
+
+def frequency_step(frequency_mhz: float | None) -> Step:
+    if frequency_mhz is None:
+        return Step("", {})
+    return Step(hf.FREQUENCY_MHZ.show(frequency_mhz), {"FREQUENCY_MHZ": f"{frequency_mhz:.10g}"})
+
+
+Steps = Sequence[Step]
+
+
+def transmitter_axis(names: Sequence[str], combine: int) -> list[Step]:
+    if combine != Combine.EACH:
+        return [Step("", {})]
+    return [Step(name, {"TRANSMITTER": name}) for name in names]
+
+
+def layout_of(content: Content, output_id: str, tags: Mapping[str, str]) -> Layout:
+    bands, scale = content
+    own = {"RADIOREACH_OUTPUT": output_id, **style_tags(scale)}
+    return Layout(bands, {**tags, **own}, is_integer=bool(scale.names))

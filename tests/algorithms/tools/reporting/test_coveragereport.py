@@ -1,0 +1,109 @@
+import shutil
+import subprocess
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProject, QgsRasterLayer
+
+from radioreach.algorithms.settings.page import DEFAULT_TEMPLATE
+from support.tools import Log, points, refusal, run
+
+LAND, SEA = (233, 229, 220), (238, 244, 248)
+
+
+def words(raster, folder, log=None, **more):
+    """The text of the PDF, as a reader would copy it."""
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext (poppler-utils) is not installed")
+    run("coveragereport", log, INPUT=raster, OUTPUT=folder / "page.pdf", DPI=50, **more)
+    text = subprocess.check_output(["pdftotext", "-raw", folder / "page.pdf", "-"], text=True)
+    return " ".join(text.split())
+
+
+def picture(raster, folder, **more):
+    """The map's frame, at a pixel to the millimetre."""
+    run("coveragereport", INPUT=raster, OUTPUT=folder / "page.png", DPI=50.8, **more)
+    page = gdal.Open(str(folder / "page.png")).ReadAsArray()
+    assert page.shape == (3, 420, 594)
+    return page[:, 52:330:2, 26:442:2].transpose(1, 2, 0)
+
+
+def test_the_page_has_title_legend_scale_method_and_settings(awkward, tmp_path):
+    text = words(awkward["FIELD"], tmp_path)
+    for expected in (
+        "Ground-wave coverage",
+        "54 – 60 dB(µV/m)",
+        "100 km",
+        "ITU-R P.368-10",
+        "A smooth earth",
+        "Frequency (kHz): 518",
+        "Radius (km): 150",
+        "With several transmitters: Make a band for each",
+    ):
+        assert expected in text
+    assert "< 20" not in text  # a transparent class
+    assert not QgsProject.instance().mapLayers()
+
+
+def test_names_stay_text_in_title_map_and_legend(awkward, tmp_path):
+    text = words(awkward["SERVER"], tmp_path, TITLE=" ".join(awkward["names"]))
+    assert [text.count(name) for name in awkward["names"]] == [4, 4, 4]  # and in the subtitle
+
+
+def test_a_name_stays_text_in_a_band_and_a_service_area(awkward, tmp_path):
+    areas = run("servicearea", INPUT=awkward["FIELD"], BAND=3, THRESHOLD=70, OUTPUT="memory:")
+    text = words(awkward["FIELD"], tmp_path, BAND=3, SERVICE_AREAS=areas["OUTPUT"])
+    assert text.count("Field strength, [% 1+1 %]") == 2
+    assert "Field strength ≥ 70 dB(µV/m), [% 1+1 %]" in text
+
+
+def test_land_is_drawn_past_180_degrees_and_the_layers_colours_are_kept(foreign, tmp_path):
+    values = np.full((70, 105), np.nan)
+    values[:10, :10] = 80
+    raster = QgsRasterLayer(str(foreign(values, (150, 1, 0, 80, 0, -1))))
+    run("applystyle", INPUT=raster, STYLE=15, SAVE=False)  # attenuation: dark above 30 dB
+    frame = picture(raster, tmp_path)
+
+    def at(lon, lat):
+        return tuple(frame[2 * (80 - lat), 2 * (lon - 150)])
+
+    assert (at(210, 65), at(245, 42), at(200, 35)) == (LAND, LAND, SEA)  # Alaska, Idaho, Pacific
+    assert at(155, 77) == pytest.approx(0.85 * np.array([44, 17, 80]) + 0.15 * np.array(SEA), abs=3)
+
+
+def test_a_raster_that_is_not_ours_gets_a_page_and_a_warning(foreign, tmp_path):
+    log, sites = Log(), points((11, 49.5, {"name": "Mast"}))
+    text = words(foreign([[0, 10, 20, 30]]), tmp_path, log, TRANSMITTERS=sites)
+    assert "foreign" in text and "10 – 15" in text and "Mast" in text
+    assert "records no method" in log.warnings[0]
+
+
+@pytest.mark.parametrize("junk", ["[", '[1,{"lon_deg":"x"},{"lon_deg":NaN}]', '{"breaks":3}'])
+def test_damaged_metadata_and_no_values(foreign, tmp_path, junk):
+    names = "TRANSMITTERS", "NOTES", "WARNINGS", "RADIOREACH_SCALE", "RADIOREACH_TOOL", "SETTING_X"
+    raster = foreign([[np.nan]], RECOMMENDATION="P.0", **dict.fromkeys(names, junk))
+    assert "P.0" in words(raster, tmp_path)
+
+
+def test_a_users_template(awkward, tmp_path):
+    changed = DEFAULT_TEMPLATE.read_text().replace(
+        "[% @report_title %]", "Acme: [% @raster_setting_frequency_khz %] kHz"
+    )
+    (tmp_path / "own.qpt").write_text(changed)
+    assert "Acme: 518 kHz" in words(awkward["FIELD"], tmp_path, TEMPLATE=tmp_path / "own.qpt")
+
+
+def test_bad_input_is_named_and_an_earlier_page_is_kept(awkward, foreign, tmp_path):
+    page = tmp_path / "page.pdf"
+    page.write_text("earlier")
+
+    def message(**more):
+        return refusal("coveragereport", **{"INPUT": awkward["FIELD"], "OUTPUT": page, **more})
+
+    assert "no band 9" in message(BAND=9)
+    assert "no layout template" in message(TEMPLATE=shutil.copy(page, tmp_path / "text.qpt"))
+    assert "no layout template" in message(TEMPLATE=tmp_path / "missing.qpt")
+    assert ".pdf or .png" in message(OUTPUT=tmp_path / "page.docx")
+    assert "has no CRS" in message(INPUT=foreign([[1]], crs=None))
+    assert page.read_text() == "earlier"
