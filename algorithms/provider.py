@@ -2,56 +2,28 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
+from collections.abc import Iterator
+
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine import VERSION
+from . import tools
 from .framework.tool import Tool, icon_path
 from .models.builder import ShippedModel
 from .models.recipes import RECIPES
-from .tools.data.importtransmitters import ImportTransmitters
-from .tools.data.loadsamples import LoadSamples
-from .tools.earthspace.conditionalfade import ConditionalFade
-from .tools.earthspace.lowanglefading import LowAngleFading
-from .tools.earthspace.nongsoavailability import NonGsoAvailability
-from .tools.earthspace.satellitecoverage import SatelliteCoverage
-from .tools.earthspace.satellitelinks import SatelliteLinks
-from .tools.earthspace.scalemeasurements import ScaleMeasurements
-from .tools.earthspace.sitediversity import SiteDiversity
-from .tools.groundwave.groundwavecoverage import GroundWaveCoverage
-from .tools.groundwave.groundwavepaths import GroundWavePaths
-from .tools.groundwave.radionoise import RadioNoise
-from .tools.hf.hfcircuits import HfCircuits
-from .tools.hf.hfcoverage import HfCoverage
-from .tools.lfmf.fitconductivity import FitConductivity
-from .tools.lfmf.interference import Interference
-from .tools.lfmf.nightcoverage import NightCoverage
-from .tools.reporting.applystyle import ApplyStyle
-from .tools.reporting.coveragereport import CoverageReport
-from .tools.reporting.servicearea import ServiceArea
 
-TOOLS: tuple[type[Tool], ...] = (
-    GroundWaveCoverage,
-    GroundWavePaths,
-    RadioNoise,
-    NightCoverage,
-    Interference,
-    FitConductivity,
-    HfCoverage,
-    HfCircuits,
-    SatelliteCoverage,
-    SatelliteLinks,
-    SiteDiversity,
-    LowAngleFading,
-    NonGsoAvailability,
-    ScaleMeasurements,
-    ConditionalFade,
-    ServiceArea,
-    CoverageReport,
-    ApplyStyle,
-    LoadSamples,
-    ImportTransmitters,
-)
+
+def _tools() -> Iterator[type[Tool]]:
+    """Each file of `tools/<group>/` holds one."""
+    for found in pkgutil.walk_packages(tools.__path__, f"{tools.__name__}."):
+        members = vars(importlib.import_module(found.name)).values()
+        yield from (one for one in members if getattr(one, "__module__", "") == found.name)
+
+
+TOOLS = tuple(_tools())
 
 
 class RadioReachProvider(QgsProcessingProvider):

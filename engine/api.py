@@ -37,6 +37,7 @@ from .i18n import tr
 from .lfmf.plan import MapPlan, day_method, discs_of, lay_out
 from .lfmf.services import Service
 from .lfmf.variability import MEDIAN
+from .lists.columns.accounting import account_for_settings
 from .lists.columns.parameter import Parameter, with_companions
 from .lists.columns.reader import Reader
 from .lists.columns.resolve import USE_COLUMNS
@@ -44,9 +45,10 @@ from .lists.files.opening import LIST_FILE, open_list
 from .lists.planning_values import PLANNING_VALUES, read_planning_values
 from .lists.provenance import tags_of
 from .lists.stations import hf_settings, mast_settings, periods, satellite_settings
-from .lists.stations.hf_stations import read_antennas, read_power_kw
+from .lists.stations.hf_stations import on_schedule, read_antennas, read_power_kw
 from .lists.stations.importing import import_stations
 from .lists.stations.list_settings import LIST_SETTINGS, SOURCE_CRS
+from .lists.stations.schedules import read_masts, read_own_airtime
 from .lists.stations.time_settings import HOUR_UTC, MONTH
 from .lists.stations.transmitters import read_transmitters
 from .lists.tables import TRANSMITTERS_ID, Sites
@@ -65,7 +67,14 @@ __all__ = ["Ground", "ground_wave_map", "hf_map", "night_map", "read_stations", 
 # Shapely polygons in degrees, each with a `Ground` or the name of a standard one.
 Grounds = Union[Iterable[tuple[Any, Any]], GroundMap]
 
-_LF_MF = (*mast_settings.OWN_SETTINGS, periods.PERIOD_ROWS, PLANNING_VALUES, USE_COLUMNS)
+_LF_MF = (
+    *mast_settings.OWN_SETTINGS,
+    periods.PERIOD_ROWS,
+    PLANNING_VALUES,
+    MONTH,
+    HOUR_UTC,
+    USE_COLUMNS,
+)
 _HF_HOURS = HOUR_UTC.but(default=(12,))
 _HF = (hf_settings.FREQUENCY_MHZ, hf_settings.POWER_KW, MONTH, _HF_HOURS, USE_COLUMNS)
 _CARRIER = (satellite_settings.FREQUENCY_GHZ, satellite_settings.POLARISATION)
@@ -98,7 +107,7 @@ def ground_wave_map(
     )
     job.record(rx_height_m=rx_height_m, near_field=near_field)
 
-    coverage = Coverage(mapper, combine=plan.combine)
+    coverage = Coverage(mapper, combine=plan.combine, airtime=plan.airtime)
 
     method = day_method(plan.services, plan.variabilities)
     return job.write(path, coverage, plan.grid, plan.field_content(), method, sites)
@@ -118,15 +127,17 @@ def night_map(
     **station: Any,
 ) -> Summary:
     """Map both waves together at night: for `month` and `hour_utc`, or the reference time."""
-    job = _Job("nightcoverage", (*_LF_MF, MONTH, HOUR_UTC), station)
+    job = _Job("nightcoverage", _LF_MF, station)
     sites, plan = job.plan(stations, periods.NIGHT, radius_km, Service(time_percent=time_percent))
     ground_map = job.ground(ground, Ground(conductivity_s_m, permittivity), plan)
-    times = Times.of(job.run.each(MONTH, sites), job.run.each_optional(HOUR_UTC, sites))
+    times = job.times(sites)
     night = Night(sea_gain_db, r12, time_percent, values=read_planning_values(job.run))
     job.record(time_percent=time_percent, r12=r12, sea_gain_db=sea_gain_db)
 
     sky = SkyMapper(plan.transmitters, [night] * len(sites), replace(times, local_hour=0))
-    coverage = NightCoverage(FieldMapper(plan.transmitters, ground_map), sky, combine=plan.combine)
+    coverage = NightCoverage(
+        FieldMapper(plan.transmitters, ground_map), sky, combine=plan.combine, airtime=plan.airtime
+    )
 
     when = bands.time_axes(times, bands.REFERENCE_TIME)
     content = plan.field_content(*when, title=plan.timed(tr("Both waves")))
@@ -145,7 +156,7 @@ def hf_map(
 ) -> Summary:
     """Map the HF sky wave, with a band for each `month`, `hour_utc` and `frequency_mhz`."""
     job = _Job("hfcoverage", (*_HF, *hf_settings.TX.parameters), station)
-    run, sites, rules = job.run, stations.copy(), hf.EDITIONS[edition]
+    run, sites, rules = job.run, job.sites(stations), hf.EDITIONS[edition]
     patterns, bearings_deg = read_antennas(run, hf_settings.TX, sites, rules)
     circuits = hf.Circuits(
         *(sites.lon_deg, sites.lat_deg) * 2,
@@ -162,8 +173,8 @@ def hf_map(
     ]
     job.record(r12=r12, time_percent=time_percent, long_path=long_path, edition=edition)
 
-    axes = hf_coverage.Axes.of(senders)
-    coverage = hf_coverage.Coverage(senders, axes, combine=job.combine, edition=rules)
+    senders, axes, masts = on_schedule(run, sites, senders)
+    coverage = hf_coverage.Coverage(senders, axes, combine=job.combine, edition=rules, masts=masts)
 
     steps = bands.month_axis(axes.months), bands.hour_axis(axes.hours_utc)
     each, mhz = job.each(sites), [bands.frequency_step(mhz) for mhz in axes.frequencies_mhz]
@@ -189,7 +200,7 @@ def satellite_map(
     if (stations is None) == (satellite_lon_deg is None):
         text = tr("Give {first} or {second}, not both.")
         raise InputError(text.format(first="stations", second="satellite_lon_deg"))
-    sites = stations.copy() if stations else _satellite_at(satellite_lon_deg)
+    sites = job.sites(stations) if stations else _satellite_at(satellite_lon_deg)
     ghz, polarisation = (job.run.numbers(setting, sites) for setting in _CARRIER)
     link = Link(
         Satellite(sites.lon_deg, sites.lat_deg, orbit_altitude_km),
@@ -200,7 +211,9 @@ def satellite_map(
     job.record(time_percent=time_percent, dish_m=dish_m, orbit_altitude_km=orbit_altitude_km)
 
     links = [picked(link, row) for row in range(len(sites))]
-    coverage = satellite_coverage.Coverage(links, ("FIELD",), combine=job.combine)
+    coverage = satellite_coverage.Coverage(
+        links, ("FIELD",), combine=job.combine, masts=read_masts(job.run, sites, ghz.tolist())
+    )
 
     time = [bands.Step(tr("{percent}% of the year").format(percent=f"{time_percent:g}"), {})]
     content = bands.Content(
@@ -231,13 +244,23 @@ class _Job:
             {f"SETTING_{n.upper()}": str(v) for n, v in values.items() if v is not None}
         )
 
+    def sites(self, stations: Sites) -> Sites:
+        """The user's, untouched by what this job reads."""
+        sites = stations.view(list(stations.columns))
+        sites.used = {}
+        self.run.tables.append(sites)
+        return sites
+
+    def times(self, sites: Sites) -> Times:
+        return Times.of(self.run.each(MONTH, sites), self.run.each_optional(HOUR_UTC, sites))
+
     def each(self, sites: Sites) -> list[bands.Step]:
         return bands.transmitter_axis(sites.names, self.combine)
 
     def plan(
         self, stations: Sites, period: str, radius_km: float | None, service: Service
     ) -> tuple[Sites, MapPlan]:
-        sites = periods.on_air(self.run, stations.copy(), [period])
+        sites = periods.on_air(self.run, self.sites(stations), [period])
         if not len(sites):
             raise periods.none_on_air(sites)
         at_night, count = period == periods.NIGHT, len(sites)
@@ -246,7 +269,9 @@ class _Job:
         grid, transmitters = lay_out(transmitters, [radius_km] * count, self.framing)
         self.record(radius_km=radius_km)
         alike = [service] * count, [MEDIAN] * count
-        return sites, MapPlan(sites.names, transmitters, *alike, grid, self.combine)
+        khz = [site.frequency_khz for site in transmitters]
+        airtime = read_own_airtime(self.run, sites, khz, lambda: self.times(sites))
+        return sites, MapPlan(sites.names, transmitters, *alike, grid, self.combine, airtime)
 
     def ground(self, given: Grounds | None, land: Ground, plan: MapPlan) -> GroundMap:
         """A polygon whose ground is None is of the land."""
@@ -267,6 +292,7 @@ class _Job:
         method: methods.Method,
         sites: Sites,
     ) -> Summary:
+        account_for_settings(self.run)
         tags = {**tags_of(self.run, self._tool, method, sites), **self._tags}
         target = Target(path, bands.layout_of(content, "FIELD", tags))
         return write_maps(job, grid, {"FIELD": target}, workers=self._threads)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import datetime
 from typing import Any
 
 from qgis.core import NULL, Qgis, QgsField, QgsProcessing, QgsProcessingParameterDefinition
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QMetaType, QTime, QVariant
 
 ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -18,6 +19,21 @@ HAS_BAND_TIMES = Qgis.QGIS_VERSION_INT >= 33800
 
 def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value == NULL)
+
+
+def plain_cell(value: Any) -> Any:
+    """An attribute as the engine takes it: None for NULL, and Python's dates and times."""
+    if isinstance(value, (QDate, QTime)):
+        convert = value.toPyDate if isinstance(value, QDate) else value.toPyTime
+        return convert() if value.isValid() else None
+    return None if is_null(value) else value
+
+
+def qt_cell(value: Any) -> Any:
+    """The reverse of `plain_cell`."""
+    if isinstance(value, (datetime.date, datetime.time)):
+        return QDate(value) if isinstance(value, datetime.date) else QTime(value)
+    return value
 
 
 def make_field(name: str, kind: type) -> QgsField:

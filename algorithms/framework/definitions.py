@@ -29,6 +29,7 @@ from ...engine.lists.columns.kinds import (
     Folder,
     Setting,
 )
+from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.quantity import Quantity
 from ...engine.lists.files.listing import ListColumn
@@ -61,6 +62,8 @@ def add_parameter(algorithm: QgsProcessingAlgorithm, parameter: Parameter) -> No
 
 def for_qgis(parameter: Parameter, run: Run) -> dict[str, Any]:
     """A word for an option, or a number with its unit, as the number that QGIS's check takes."""
+    if parameter is COLUMNS:
+        return {COLUMNS.id: COLUMNS.recorded(run)}
     if not (isinstance(parameter, Setting) and isinstance(run.raw(parameter.id), str)):
         return {}
     value = parameter.typed(run)

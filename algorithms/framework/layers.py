@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -25,12 +25,10 @@ from ...engine.domain import MOST_PAIRS
 from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
-from ...engine.lists.tables import Table
-from .compat import POINTS, is_null
+from ...engine.lists.tables import AnyTable, Table
+from .compat import POINTS, plain_cell
 from .definitions import QgisParameter
 from .run import Run
-
-AnyTable = TypeVar("AnyTable", bound=Table)
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
@@ -70,6 +68,14 @@ class Layer(QgisParameter):
                 )
             )
         run.sources[self.id] = source.sourceName()  # never its address, which may hold a password
+        crs = source.sourceCrs()
+        if crs.isValid() and not crs.isGeographic() and _could_be_degrees(source.sourceExtent()):
+            run.warn(
+                tr(
+                    "The CRS of “{layer}” is {crs}, but its coordinates look like degrees. If they "
+                    "are, assign EPSG:4326 in the layer's properties."
+                ).format(layer=source.sourceName(), crs=crs.userFriendlyIdentifier())
+            )
         return source
 
     def crs(self, source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
@@ -104,11 +110,16 @@ class Layer(QgisParameter):
         )
 
     def table(self, source: Any, features: Sequence[QgsFeature], kind: type[AnyTable]) -> AnyTable:
-        rows = [[None if is_null(cell) else cell for cell in f.attributes()] for f in features]
+        rows = [list(map(plain_cell, feature.attributes())) for feature in features]
         names = source.fields().names()
         columns = {name: [row[index] for row in rows] for index, name in enumerate(names)}
         ids = [feature.id() for feature in features]
         return kind(self.id, source.sourceName() or tr(self.label), columns, ids, source.fields())
+
+
+def _could_be_degrees(box: Any) -> bool:
+    x, y = max(-box.xMinimum(), box.xMaximum()), max(-box.yMinimum(), box.yMaximum())
+    return bool(box.xMinimum() <= box.xMaximum() and x + y > 0 and x <= 360 and y <= 90)
 
 
 def features_of(source: Any, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:

@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 from ...engine.files import Staging
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.reader import Reader
-from ...engine.lists.tables import is_empty
 from .compat import is_null
 
 
@@ -27,12 +26,11 @@ class Run(Reader):
         self.staging = Staging()
         self.destinations: dict[str, Any] = {}  # of the outputs that were asked for, by id
 
-    def raw(self, parameter_id: str) -> Any:
+    def evaluated(self, value: Any) -> Any:
         """QGIS's `parameterAs…` turn what they cannot read into the default, silently."""
-        value = self.parameters.get(parameter_id)
         if isinstance(value, QgsProperty):
             value, _ = value.value(self.context.expressionContext())
-        return None if is_null(value) or is_empty(value) else value
+        return None if is_null(value) else value
 
     def say(self, text: str, *, is_warning: bool) -> None:
         (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)

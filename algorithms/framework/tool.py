@@ -18,6 +18,7 @@ from ...engine import RESOURCES
 from ...engine.cancelling import cancel_when, checkpoint
 from ...engine.errors import Cancelled, RadioReachError
 from ...engine.i18n import tr
+from ...engine.lists.columns.accounting import account_for_columns, account_for_settings
 from ...engine.lists.columns.parameter import Parameter, with_companions
 from .definitions import add_parameter, for_qgis
 from .outputs import reserve_outputs
@@ -115,6 +116,8 @@ class Tool(QgsProcessingAlgorithm):
                 run.check()
                 reserve_outputs(run)
                 self.compute(run)
+                account_for_columns(run)
+                account_for_settings(run)
                 checkpoint()
             run.log_defaults()
             return run.results

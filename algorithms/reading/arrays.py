@@ -8,6 +8,7 @@ from typing import Any
 
 from ...engine.earthspace.values import Values
 from ...engine.lists.columns.kinds import Setting
+from ...engine.lists.columns.resolve import warn_of_guess
 from ...engine.lists.tables import Rows
 from ..framework.run import Run
 
@@ -20,6 +21,8 @@ class Source:
     rows: Rows | None
 
     def needed(self, setting: Setting[Any]) -> Values:
+        if self.rows is None and setting.fallback is not None and setting.typed(self.run) is None:
+            warn_of_guess(self.run, setting)
         return self.run.get(setting) if self.rows is None else self.run.numbers(setting, self.rows)
 
     def optional(self, setting: Setting[Any]) -> Values:

@@ -63,12 +63,14 @@ def _contours(run: Run, satellites: Sites) -> list[Surface | None]:
     if not features:
         raise FOOTPRINT.no_features(source)
     table = FOOTPRINT.table(source, features, Table)
+    run.tables.append(table)
     levels = run.each(EIRP_DBW.but(fallback=None), table)
     contours = [
         [Contour(levels[row], rings) for rings in _polygons(to_shapely(feature, table.label(row)))]
         for row, feature in enumerate(features)
     ]
     column = table.column_named("satellite") if SATELLITES.is_given(run) else None
+    table.use(SATELLITES.id, *filter(None, [column]))
     owners = [cell_text(cell) for cell in table.columns[column]] if column else [""] * len(table)
     surfaces: list[Surface | None] = []
     for row, name in enumerate(satellites.names):

@@ -73,6 +73,8 @@ def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -
     if is_given and features:
         features = _with_a_sea(run, source, features)
     table = GROUND.table(source, features, Table)
+    if is_given:
+        run.tables.append(table)
     for row, feature in enumerate(features):
         _check_polygon(feature, table, row, is_geographic=crs.isGeographic())
     polygons = [to_shapely(feature, table.label(row)) for row, feature in enumerate(features)]

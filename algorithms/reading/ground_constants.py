@@ -9,7 +9,8 @@ from ...engine.errors import InputError, quoted, some_of
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import tr
 from ...engine.lists.cells.numerals import plain_number
-from ...engine.lists.columns.resolve import USE_COLUMNS, column_values
+from ...engine.lists.columns.mapping import COLUMNS
+from ...engine.lists.columns.resolve import USE_COLUMNS, column_values, excuse_columns
 from ...engine.lists.tables import Table, is_empty
 from ..framework.run import Run
 from ..settings.ground import (
@@ -50,6 +51,7 @@ def grounds_of(run: Run, table: Table) -> list[Ground | None]:
         permittivities = [typed_permittivity] * len(table)
     if is_what_if and CONDUCTIVITY_S_M.typed(run) is not None:
         land = typed_land(run)
+        excuse_columns(run, CONDUCTIVITY_S_M, table)
         return [land._replace(permittivity=own or land.permittivity) for own in permittivities]
     is_atlas = _take_atlas_column(run, table)
     by_class, classes = _by_class(run, table)
@@ -99,13 +101,13 @@ def _take_atlas_column(run: Run, table: Table) -> bool:
 
 def _named(run: Run, table: Table, is_given: list[bool]) -> list[Ground | None] | None:
     """Standard grounds, read only where they are needed: elsewhere the column may be a remark."""
-    column = table.column_named("ground")
+    mapped = COLUMNS.of(run, table, GROUND_NAME.id)
+    column = mapped.column if mapped else table.column_named("ground")
     if column is None:
         return None
     cells = [None if given else cell for cell, given in zip(table.columns[column], is_given)]
-    needed = Table(
-        table.parameter_id, table.title, {**table.columns, column: cells}, table.feature_ids
-    )
+    needed = table.view([])
+    needed.columns[column] = cells
     return column_values(run, GROUND_NAME, needed)
 
 
@@ -120,11 +122,7 @@ def _by_class(run: Run, table: Table) -> tuple[list[Ground | None] | None, list[
                 "{table} is filled in, so choose the column that it applies to in {setting}."
             ).format(table=CLASSES.title, setting=CLASS_COLUMN.title)
         )
-    run.info(
-        tr("{id}: from column “{column}” of “{layer}”.").format(
-            id=CLASSES.id, column=column, layer=table.title
-        )
-    )
+    table.use(CLASSES.id, column)
     cells = table.columns[column]
     of_cell = {
         str(cell): grounds.get(class_key(cell)) or standard_ground(str(cell))

@@ -17,7 +17,13 @@ from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.resolve import USE_COLUMNS
 from ...engine.lists.stations import hf_settings
-from ...engine.lists.stations.hf_stations import read_antennas, read_power_kw, warn_if_off_design
+from ...engine.lists.stations.hf_stations import (
+    on_schedule,
+    read_antennas,
+    read_power_kw,
+    warn_if_off_design,
+)
+from ...engine.lists.stations.schedules import rows_on_air
 from ...engine.lists.stations.time_settings import MONTH
 from ...engine.lists.tables import Pairs, Rows, Sites
 from ...engine.maps.combine import Combine
@@ -53,6 +59,8 @@ def read_cases(run: Run) -> tuple[Pairs, Links, Cases]:
     frequencies_mhz = run.each(hf_settings.FREQUENCY_MHZ, pairs)
     months, hours_utc = run.each(MONTH, pairs), run.each(CIRCUIT_HOURS, pairs)
     pair, times = expand(pairs, months, hours_utc, frequencies_mhz)
+    on_air = rows_on_air(run, pairs.transmitters, pairs.tx[pair], *times[:2])
+    pair, times = pair[on_air], [values[on_air] for values in times]
     terminals_deg = [
         degrees[rows]
         for sites, rows in ((pairs.transmitters, pairs.tx), (pairs.receivers, pairs.rx))
@@ -61,7 +69,8 @@ def read_cases(run: Run) -> tuple[Pairs, Links, Cases]:
     return pairs, read_links(run, pairs, terminals_deg, frequencies_mhz), Cases(pair, *times)
 
 
-def read_hf_stations(run: Run, sites: Sites) -> list[Station]:
+def read_hf_stations(run: Run, sites: Sites) -> tuple[list[Station], Axes, list[int]]:
+    """The stations, the bands of their map, and the mast of each."""
     combine = Combine(run.get(COMBINE))
     needs_frequency = (len(sites) > 1 and combine != Combine.EACH) or run.wants(*NEED_A_FREQUENCY)
     if needs_frequency:
@@ -80,7 +89,7 @@ def read_hf_stations(run: Run, sites: Sites) -> list[Station]:
     if run.wants(BEST_FREQUENCY) and len(set().union(*frequencies_mhz)) == 1:
         text = tr("The best frequency is chosen from {setting}, which has only one.")
         run.warn(text.format(setting=hf_settings.FREQUENCY_MHZ.title))
-    return stations
+    return on_schedule(run, sites, stations)
 
 
 def read_links(

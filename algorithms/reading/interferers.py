@@ -22,8 +22,10 @@ from ...engine.lfmf.services import Service, protection_ratio_db
 from ...engine.lfmf.values import PlanningValues
 from ...engine.lists.planning_values import read_planning_values
 from ...engine.lists.stations import periods
+from ...engine.lists.stations.schedules import read_airtime
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Sites
+from ...engine.maps.airtime import ALWAYS_ON, SAME_MAST_KM, Airtime, masts_of
 from ...engine.maps.combine import Combine
 from ...engine.nightwave.coverage import SkyMapper
 from ...engine.noise.reception import Times
@@ -44,7 +46,7 @@ from ..settings.receiver import MAN_MADE
 from .layers import read_points
 from .lfmf_maps import read_mapper
 from .nights import read_nights, read_sky, warn_if_near
-from .noise import warn_of_extended_noise
+from .noise import read_times, warn_of_extended_noise
 from .services import read_variabilities
 
 SAME_SITE_KM = 1.0
@@ -58,6 +60,7 @@ class Interferers:
     sites: Sites
     transmitters: Sequence[Transmitter]
     wanted: Sequence[Wanted]  # by wanted station
+    airtime: Airtime = ALWAYS_ON
 
 
 def read_interferers(
@@ -68,10 +71,13 @@ def read_interferers(
     own = run.with_values(values)
     co_channel_db = run.each_optional(PROTECTION_RATIO_DB, served)
     run.info(tr("Settings of the interferers:"))
-    listed = periods.on_air(own, read_points(run, INTERFERERS), [period])
+    listed = periods.on_air(own, read_points(run, INTERFERERS), [period], POWER_KW)
     ratios = _ratios_db(run, own, served, plan, listed, co_channel_db, by_exclusion)
 
     rows = sorted(set().union(*ratios))
+    khz = own.each(FREQUENCY_KHZ, listed) if rows else []
+    masts = masts_of(listed.lon_deg[rows], listed.lat_deg[rows], [khz[row] for row in rows])
+    rows = [row for _, row in sorted(zip(masts, rows))]  # a mast's rows follow one another
     index_of = {row: index for index, row in enumerate(rows)}
     wanted = [
         Wanted(one.min_field_dbuv_m, {index_of[row]: ratio for row, ratio in of_one.items()})
@@ -82,11 +88,13 @@ def read_interferers(
         run.warn(
             tr("No interferer is on or next to a wanted channel: the minimum field alone holds.")
         )
+        listed.excuse(*listed.columns)
         return Interferers(own, sites, [], wanted)
     transmitters = read_transmitters(own, sites, FREQUENCY_KHZ, POWER_KW)
     text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
     run.info(text.format(count=len(rows), listed=len(listed)))
-    return Interferers(own, sites, within_earshot(transmitters, plan, wanted), wanted)
+    airtime = read_airtime(own, sites, [khz[row] for row in rows], lambda: read_times(run, served))
+    return Interferers(own, sites, within_earshot(transmitters, plan, wanted), wanted, airtime)
 
 
 def _ratios_db(
@@ -137,7 +145,7 @@ def _ratios_db(
 def _themselves(
     run: Run, served: Sites, plan: MapPlan, listed: Sites, khz: FloatArray
 ) -> list[set[int]]:
-    """For each wanted station, the rows that have its site, frequency and name."""
+    """For each wanted station, the rows of its own mast, or near it with its frequency and name."""
 
     def identity(sites: Sites, row: int) -> object:
         """Without a name: its feature's number and all its cells."""
@@ -145,16 +153,24 @@ def _themselves(
         is_named = name != f"#{sites.feature_ids[row]}"
         return name if is_named else (name, [cells[row] for cells in sites.columns.values()])
 
-    themselves, neighbours = [], set()
+    themselves, neighbours, strangers = [], set(), set()
     for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
         same = np.flatnonzero(np.abs(khz - site.frequency_khz) < 1e-3)
         lonlat = listed.lon_deg[same], listed.lat_deg[same]
-        near = same[geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)[0] < SAME_SITE_KM].tolist()
-        themselves.append({n for n in near if identity(listed, n) == identity(served, row)})
+        km = dict(zip(same.tolist(), geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)[0]))
+        near, own = [n for n in km if km[n] < SAME_SITE_KM], identity(served, row)
+        themselves.append({n for n in near if km[n] <= SAME_MAST_KM or identity(listed, n) == own})
         neighbours |= set(near) - themselves[-1]
+        strangers |= {n for n in themselves[-1] if identity(listed, n) != own}
     if any(themselves):
-        text = tr("Taken to be a wanted station, by site, frequency and name: {features}.")
+        text = tr("Taken to be a wanted station, by site and frequency: {features}.")
         run.info(text.format(features=listed.labels(sorted(set().union(*themselves)))))
+    if strangers:
+        text = tr(
+            "Not counted as interference, though named otherwise, since they are on a wanted "
+            "station's own mast and frequency: {features}."
+        )
+        run.warn(text.format(features=listed.labels(sorted(strangers))))
     if neighbours:
         run.warn(
             tr(
@@ -205,7 +221,9 @@ def read_wanted(
     sky = None
     if at_night and run.key(WANTED_WAVE) == "both":
         sky = read_sky(run, sites, plan, at_night)
-    return Stations(read_mapper(run, sites, plan.transmitters, ground), plan.variabilities, sky)
+    return Stations(
+        read_mapper(run, sites, plan.transmitters, ground), plan.variabilities, sky, plan.airtime
+    )
 
 
 def read_unwanted(
@@ -230,7 +248,7 @@ def read_unwanted(
     seasons = [
         replace(one, place_percent=50, day_percent=50) for one in read_variabilities(own, sites)
     ]
-    return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky)
+    return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky, others.airtime)
 
 
 def read_noise_limit(run: Run, sites: Sites, plan: MapPlan, times: Times) -> Reception | None:

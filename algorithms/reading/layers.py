@@ -19,10 +19,12 @@ from qgis.core import (
 from ...engine.cancelling import checkpoint
 from ...engine.errors import InputError
 from ...engine.i18n import tr
-from ...engine.lists.cells.coordinates import checked_place
+from ...engine.lists.cells.coordinates import checked_place, hemisphere_of
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.columns.headers import is_lwpc_list
 from ...engine.lists.columns.kinds import cell_error
+from ...engine.lists.columns.mapping import COLUMNS
+from ...engine.lists.files.position_columns import LATITUDE, LONGITUDE, hemisphere_columns
 from ...engine.lists.tables import Sites, Table
 from ..framework.layers import Layer, Points, features_of, wgs84
 from ..framework.run import Run
@@ -55,6 +57,9 @@ def read_points(run: Run, layer: Points) -> Sites:
         checkpoint()
         places.append(lonlat(point, transform, partial(sites.label, row)))
     sites.lon_deg, sites.lat_deg = np.array(places).T
+    _warn_of_hemispheres(run, sites)
+    if run.offers(COLUMNS):
+        run.tables.append(sites)
     return sites
 
 
@@ -63,7 +68,26 @@ def read_table(run: Run, layer: Layer) -> Table:
     features = list(features_of(source))
     if not features:
         raise layer.no_features(source)
-    return layer.table(source, features, Table)
+    run.tables.append(layer.table(source, features, Table))
+    return run.tables[-1]
+
+
+def _warn_of_hemispheres(run: Run, sites: Sites) -> None:
+    """QGIS takes a list's numbers as they stand, and knows nothing of a column of S or W."""
+    for axis, degrees in (LATITUDE, sites.lat_deg), (LONGITUDE, sites.lon_deg):
+        for column in hemisphere_columns(sites, axis):
+            sides = [hemisphere_of(str(cell)) for cell in sites.columns[column]]
+            wrong = [
+                n for n, side in enumerate(sides) if side == axis.hemispheres[1] and degrees[n] > 0
+            ]
+            sites.excuse(column)
+            if wrong:
+                run.warn(
+                    tr(
+                        "Column “{column}” says {side} for {features}, but the point lies on the "
+                        "other side. Bring the file in with the tool “Import transmitters”."
+                    ).format(column=column, side=axis.hemispheres[1], features=sites.labels(wrong))
+                )
 
 
 def _check_count(layer: Points, source: Any, count: int) -> None:

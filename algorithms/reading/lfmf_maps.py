@@ -15,6 +15,7 @@ from ...engine.lfmf.reception import Reception
 from ...engine.lists.columns.kinds import Words
 from ...engine.lists.stations.mast_settings import FREQUENCY_KHZ, NIGHT_FREQUENCY_KHZ
 from ...engine.lists.stations.periods import NIGHT
+from ...engine.lists.stations.schedules import read_own_airtime
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Sites
 from ...engine.maps.combine import Combine
@@ -51,7 +52,9 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
     for one, site in zip(variabilities, transmitters):
         for caveat in one.caveats(site.frequency_khz, 0, site.radius_km):
             run.warn(caveat)
-    return sites, MapPlan(sites.names, transmitters, services, variabilities, grid, combine)
+    airtime = read_own_airtime(run, sites, frequencies_khz, lambda: read_times(run, sites))
+    plan = MapPlan(sites.names, transmitters, services, variabilities, grid, combine, airtime)
+    return sites, plan
 
 
 def read_ground_around(

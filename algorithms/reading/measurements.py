@@ -131,9 +131,12 @@ def _by_name_or_frequency(
     run: Run, sites: Sites, transmitters: Sequence[Transmitter], places: Sites
 ) -> Pairs:
     """A measurement belongs to the one transmitter that fits all that it says."""
-    columns = [places.columns[c] for c in map(places.column_named, TRANSMITTER_COLUMNS) if c]
-    texts = ([cell_text(cell) or None for cell in cells] for cells in columns)
-    names = next((names for names in texts if set(names) & set(sites.names)), [])
+    names: list[str | None] = []
+    for column in filter(None, map(places.column_named, TRANSMITTER_COLUMNS)):
+        texts = [cell_text(cell) or None for cell in places.columns[column]]
+        if not names and set(texts) & set(sites.names):
+            names = texts
+            places.use(PAIR_BY.id, column)
     frequencies = _frequencies_khz(run, places)
     rows_of: dict[tuple[Any, Any], list[int]] = defaultdict(list)
     for row, (name, site) in enumerate(zip(sites.names, transmitters)):

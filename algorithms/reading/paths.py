@@ -18,6 +18,7 @@ from ...engine.i18n import tr
 from ...engine.lfmf.path_results import PathNight, PathPlan
 from ...engine.lists.stations import periods
 from ...engine.lists.stations.periods import DAY, NIGHT
+from ...engine.lists.stations.schedules import rows_on_air
 from ...engine.lists.tables import Pairs
 from ..framework.run import Run
 from ..settings.groundwave import NEAR_FIELD, RX_HEIGHT_M
@@ -73,6 +74,8 @@ def read_path_plan(run: Run, pairs: Pairs, ends: Ends) -> PathPlan:
         for caveat in one.caveats(frequency_khz, km.min(), km.max()):
             run.warn(caveat)
     path, (month, hour) = expand(pairs, run.each(MONTH, pairs), run.each_optional(HOUR_UTC, pairs))
+    on_air = rows_on_air(run, pairs.transmitters, pairs.tx[path], month, hour)
+    path, month, hour = path[on_air], month[on_air], hour[on_air]
     warn_of_extended_noise(run, ends.frequencies_khz)
     environment = run.numbers(MAN_MADE, pairs)
     services = read_services(run, pairs, ends.frequencies_khz)

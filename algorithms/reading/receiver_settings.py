@@ -9,9 +9,9 @@ import numpy as np
 
 from ...engine.groundwave.tracing import grouped
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lists.columns.kinds import Setting
-from ...engine.lists.columns.resolve import column_values
+from ...engine.lists.columns.mapping import COLUMNS
+from ...engine.lists.columns.resolve import column_values, sources_of
 from ...engine.lists.stations import mast_settings
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Pairs, Sites, Table
@@ -19,7 +19,7 @@ from ..framework.run import Run
 
 
 class _Links(Sites):
-    """A row for each pair: its transmitter, whose settings come from the receiver first."""
+    """A row for each pair: its transmitter, which takes from the receiver what it lacks."""
 
     def __init__(self, pairs: Pairs) -> None:
         vars(self).update(vars(pairs.transmitters.subset(pairs.tx.tolist())))
@@ -28,9 +28,6 @@ class _Links(Sites):
     @property
     def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
         return self._pairs.sources
-
-    def only(self, rows: Sequence[int]) -> Pairs:
-        return _some(self._pairs, rows)
 
 
 def _some(pairs: Pairs, rows: Sequence[int]) -> Pairs:
@@ -51,21 +48,12 @@ def read_links(run: Run, pairs: Pairs) -> tuple[Pairs, list[Transmitter]]:
 
 
 def _of_receivers(run: Run, pairs: Pairs, setting: Setting[Any]) -> list[Any] | None:
-    """By pair. The receivers may be a list of other stations, so a clash is worth a warning."""
-    if setting is not mast_settings.FREQUENCY_KHZ and not pairs.receivers.column_named(setting.id):
+    """By pair; None if they have no column for it, or if the transmitters have."""
+    is_named = pairs.receivers.column_named(setting.id) or COLUMNS.of(
+        run, pairs.receivers, setting.id
+    )
+    if setting is not mast_settings.FREQUENCY_KHZ and not is_named:
         pairs.receivers.values[setting.id] = None  # there, `power_dbm` is what was received
-    cells = column_values(run, setting, pairs.receivers)
-    if cells is None:
-        return None
-    values = [cells[row] for row in pairs.rx]
-    own = column_values(run, setting, pairs.transmitters) or [None] * len(pairs.transmitters)
-    typed = setting.typed(run) if run.raw(setting.id) is not None else None
-    others = (typed if own[row] is None else own[row] for row in pairs.tx)
-    if any(None not in both and both[0] != both[1] for both in zip(values, others)):
-        run.warn(
-            tr(
-                "Column “{column}” of the receivers overrides the transmitters' {setting}. Rename "
-                "it if it holds something else."
-            ).format(column=pairs.receivers.value_columns[setting.id], setting=setting.title)
-        )
-    return values
+    table, index = sources_of(run, setting, pairs)[0]
+    cells = column_values(run, setting, table) if table is pairs.receivers else None
+    return cells and [cells[row] for row in index]

@@ -7,6 +7,7 @@ from typing import Any
 from ...engine.domain import Range
 from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag
+from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.numbers import Number, NumberList
 from ..framework.compat import POLYGONS
 from ..framework.layers import Layer, Points, RasterLayer
@@ -68,7 +69,7 @@ POPULATION = Number(
     aliases=("pop", "pop_max", "people", "inhabitants", "население", "السكان"),
     advanced=True,
 )
-POPULATION_PARAMETERS = (POPULATION_RASTER, POPULATION_POINTS, POPULATION)
+POPULATION_PARAMETERS = (POPULATION_RASTER, POPULATION_POINTS, POPULATION, COLUMNS)
 
 REGIONS = Layer("REGIONS", N_("Regions"), POLYGONS, optional=True)
 SHARES = Features("SHARES", N_("Share of each region"), POLYGONS)

@@ -29,7 +29,15 @@ ALTITUDE_M = _own(
     "ALTITUDE_M",
     N_("Station's height above sea level (m)"),
     domain.ALTITUDE_M,
-    aliases=("hs", "elevation", "alt"),
+    aliases=(
+        "hs",
+        "elevation",
+        "alt",
+        "height_amsl",
+        "height_asl",
+        "height_above_sea_level",
+        "amsl",
+    ),
 )
 R001_MM_H = _own(
     "R001_MM_H",

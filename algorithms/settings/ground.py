@@ -33,7 +33,16 @@ CONDUCTIVITY_S_M = Number(
     fallback=LAND.conductivity_s_m,
     layer="GROUND",
     usual=Range(N_("Conductivity"), 5e-5, 10),  # so 0.03 without a unit is S/m, not polar ice
-    aliases=("sigma", "σ", "cond", "ground_conductivity", "проводимость", "الموصلية"),
+    aliases=(
+        "sigma",
+        "conduct",
+        "soil_conductivity",
+        "σ",
+        "cond",
+        "ground_conductivity",
+        "проводимость",
+        "الموصلية",
+    ),
     help=N_("For the land of the built-in coastline, or where the ground layer gives none."),
 )
 PERMITTIVITY = Number(

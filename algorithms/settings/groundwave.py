@@ -11,6 +11,7 @@ from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.resolve import USE_COLUMNS
 from ...engine.lists.stations.mast_settings import OWN_SETTINGS
 from ...engine.lists.stations.periods import PERIOD_ROWS
+from ...engine.lists.tables import RECEIVERS_ID
 from ..framework.compat import LINES
 from ..framework.outputs import Features
 from .ground import GROUND_PARAMETERS
@@ -30,6 +31,12 @@ RX_HEIGHT_M = Number(
     domain.RX_HEIGHT_M,
     default=0.0,
     advanced=True,
+    end=RECEIVERS_ID,
+    own_aliases=("antenna_height",),
+    aliases=(
+        "rx_antenna_height",
+        "receiver_height",
+    ),
 )
 NEAR_FIELD = Flag(
     "NEAR_FIELD",

@@ -77,7 +77,15 @@ DIGITAL = Flag(
 
 
 def _digital(id: str, label: str, high: float, default: float, *aliases: str) -> Number:
-    return Number(id, label, Range(label, 0, high), default=default, aliases=aliases, advanced=True)
+    return Number(
+        id,
+        label,
+        Range(label, 0, high),
+        default=default,
+        aliases=aliases,
+        needs=N_("It serves a digital system (DIGITAL)."),
+        advanced=True,
+    )
 
 
 # In the order of the fields of `DigitalSystem`.

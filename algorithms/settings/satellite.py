@@ -16,6 +16,7 @@ from . import points, receiver
 
 MOST_SATELLITES = 2000
 USUAL_PERCENT = 0.1
+WITH_WORST_MONTH = N_("It serves the worst month (WORST_MONTH).")
 DB = N_("dB")
 
 PERCENTAGES = N_(
@@ -24,7 +25,24 @@ PERCENTAGES = N_(
 )
 
 
+AVAILABILITY_PERCENT = Number(
+    "AVAILABILITY_PERCENT",
+    N_("Availability (%)"),
+    Range(N_("Availability"), 50, 99.999, "%"),
+    aliases=("required_availability", "target_availability", "link_availability"),
+)
+
+
 class Percentage(Number):
+    def read(self, run: Given, table: Table) -> tuple[str, list[float | None]] | None:
+        """Or what a column of availabilities leaves, unless that is a result of ours."""
+        run.sought.setdefault(AVAILABILITY_PERCENT.id, AVAILABILITY_PERCENT)
+        found = super().read(run, table)
+        if found or {"visible_percent", "joint_outage_percent"}.intersection(table.columns):
+            return found
+        found = AVAILABILITY_PERCENT.read(run, table)
+        return found and (found[0], [percent and round(100 - percent, 9) for percent in found[1]])
+
     def checked(self, number: float) -> float:
         if not self.range.holds(number):
             raise InputError(f"{self.range.refusal(number, self.title)} {tr(self.help)}")
@@ -50,7 +68,13 @@ SATELLITE_LON_DEG = Number(
     "SATELLITE_LON_DEG",
     N_("Satellite's longitude (° east)"),
     LONGITUDE_DEG,
-    aliases=("sat_lon", "satellite_longitude"),
+    aliases=(
+        "sat_lon",
+        "satellite_longitude",
+        "orbital_position",
+        "orbital_longitude",
+        "orbital_slot",
+    ),
     help=N_("Of a geostationary satellite. West is negative."),
 )
 ORBIT_ALTITUDE_KM = OrbitAltitude(
@@ -72,7 +96,12 @@ TIME_PERCENT = Percentage(
     N_("Percentage of time for which the fade is exceeded"),
     domain.TIME_PERCENT,
     default=USUAL_PERCENT,
-    aliases=("p",),
+    aliases=(
+        "p",
+        "unavailability",
+        "exceedance",
+        "time_percentage",
+    ),
     help=PERCENTAGES,
 )
 # For the tools that give a field strength, which is the median unless a percentage is asked for.
@@ -88,6 +117,11 @@ TILT_DEG = Number(
     domain.TILT_DEG,
     help=N_("0 is horizontal, 90 vertical and 45 circular."),
     advanced=True,
+    aliases=(
+        "tilt_angle",
+        "polarisation_tilt",
+        "polarization_tilt",
+    ),
 )
 SKEW_OFFSET_DEG = Number(
     "SKEW_OFFSET_DEG",
@@ -97,10 +131,31 @@ SKEW_OFFSET_DEG = Number(
     advanced=True,
 )
 DISH_M = Number(
-    "DISH_M", N_("Dish diameter (m)"), domain.DISH_M, default=1.2, aliases=("dish_diameter",)
+    "DISH_M",
+    N_("Dish diameter (m)"),
+    domain.DISH_M,
+    default=1.2,
+    aliases=(
+        "dish_diameter",
+        "diameter",
+        "antenna_diameter",
+        "antenna_size",
+        "dish_size",
+        "rx_antenna_diameter",
+        "reflector_diameter",
+    ),
 )
 EFFICIENCY = Number(
-    "EFFICIENCY", N_("Dish efficiency (0–1)"), domain.EFFICIENCY, default=0.65, advanced=True
+    "EFFICIENCY",
+    N_("Dish efficiency (0–1)"),
+    domain.EFFICIENCY,
+    default=0.65,
+    advanced=True,
+    aliases=(
+        "antenna_efficiency",
+        "dish_efficiency",
+        "aperture_efficiency",
+    ),
 )
 EDITION = Choice(
     "EDITION",
@@ -125,6 +180,7 @@ WORST_MONTH_Q1 = Number(
     default=2.85,
     help=N_("Q₁ and β: globally 2.85 and 0.13; in frequent rain 2.82 and 0.15; dry 4.48 and 0.11."),
     advanced=True,
+    needs=WITH_WORST_MONTH,
 )
 WORST_MONTH_BETA = WORST_MONTH_Q1.but(
     id="WORST_MONTH_BETA",
@@ -145,7 +201,13 @@ NOISE_TEMPERATURE_K = Number(
     N_("System noise temperature under a clear sky (K)"),
     Range(N_("Noise temperature"), 1, 1e6, N_("K")),
     default=150.0,
-    aliases=("tsys", "system_noise_temperature"),
+    aliases=(
+        "tsys",
+        "system_noise_temperature",
+        "system_temperature",
+        "system_noise_temp",
+        "noise_temp",
+    ),
     help=N_("The rise in sky noise during a fade is added to it."),
 )
 GT_DBK = Number(
@@ -161,6 +223,11 @@ NOISE_FIGURE_DB = Number(
     Range(N_("Noise figure"), 0, 40, DB),
     help=N_("The system's noise is then that of the sky, the ground, the feed and the receiver."),
     advanced=True,
+    aliases=(
+        "nf",
+        "lnb_noise_figure",
+        "receiver_noise_figure",
+    ),
 )
 FEED_LOSS_DB = Number(
     "FEED_LOSS_DB",
@@ -168,6 +235,10 @@ FEED_LOSS_DB = Number(
     Range(N_("Feed loss"), 0, 20, DB),
     default=0.2,
     advanced=True,
+    aliases=(
+        "feeder_loss",
+        "waveguide_loss",
+    ),
 )
 GROUND_NOISE_K = Number(
     "GROUND_NOISE_K",
@@ -182,6 +253,10 @@ OTHER_LOSSES_DB = Number(
     Range(N_("Other losses"), 0, 100, DB),
     default=0.0,
     advanced=True,
+    aliases=(
+        "pointing_loss",
+        "misc_losses",
+    ),
 )
 REQUIRED_SNR_DB = receiver.REQUIRED_SNR_DB.but(
     label=N_("Required C/N (dB), for the availability"), default=6.0
@@ -190,7 +265,10 @@ MARGIN_DB = Number(
     "MARGIN_DB",
     N_("Fade margin (dB), in place of the required C/N"),
     domain.MARGIN_DB,
-    aliases=("fade_margin",),
+    aliases=(
+        "fade_margin",
+        "rain_margin",
+    ),
     help=N_("The link fails while the total attenuation exceeds it."),
     advanced=True,
 )

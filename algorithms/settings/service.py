@@ -28,6 +28,7 @@ DRM_CODING = Words(
     domain.DRM_CODINGS,
     default=list(domain.DRM_CODINGS).index(domain.USUAL_CODING),
     advanced=True,
+    needs=N_("It serves the DRM services (SERVICE)."),
 )
 BANDWIDTH_HZ = receiver.BANDWIDTH_HZ.but(
     help=N_("Empty: that of the service, or 9000 Hz."), advanced=True
@@ -39,7 +40,13 @@ MIN_FIELD_DBUV_M = Number(
     "MIN_FIELD_DBUV_M",
     N_("Minimum field strength (dB(µV/m))"),
     domain.FIELD_DBUV_M,
-    aliases=("minimum_field", "emin", "e_min"),
+    aliases=(
+        "minimum_field",
+        "emin",
+        "e_min",
+        "minimum_field_strength",
+        "min_field_strength",
+    ),
     help=N_("Empty: that of the service."),
     advanced=True,
 )

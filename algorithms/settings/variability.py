@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine.domain import lfmf as domain
 from ...engine.i18n import N_
 from ...engine.lists.columns.given import Given
+from ...engine.lists.columns.headers import EXACT
 from ...engine.lists.columns.kinds import Flag, Words
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.tables import Table
@@ -15,9 +16,15 @@ class _Percentage(Number):
 
     def read(self, run: Given, table: Table) -> tuple[str, list[float | None]] | None:
         found = self.fitting(run, table)
-        return super().read(run, table) if any(m.unit or m.is_cut for m in found) else None
+        return (
+            super().read(run, table)
+            if any(m.unit or m.is_cut or m.rank == EXACT for m in found)
+            else None
+        )
 
 
+WITH_SEASON = N_("It serves winter and summer (SEASON).")
+WITH_PLACES = N_("It serves a percentage of places other than 50 (PLACE_PERCENT).")
 PLACE_PERCENT = _Percentage(
     "PLACE_PERCENT",
     N_("Percentage of places"),
@@ -41,6 +48,7 @@ IN_QUADRATURE = Flag(
     default=False,
     help=N_("On: the share of places and days counted together. Off: each share holds by itself."),
     advanced=True,
+    needs=WITH_PLACES,
 )
 SURROUNDINGS = Words(
     "SURROUNDINGS",
@@ -58,6 +66,7 @@ PLACE_SIGMA_DB = Number(
     N_("Standard deviation between places, if known (dB)"),
     domain.SIGMA_DB,
     advanced=True,
+    needs=WITH_PLACES,
 )
 SEASON = Words(
     "SEASON",
@@ -73,6 +82,7 @@ JANUARY_TEMPERATURE_C = Number(
     default=-10.0,
     help=N_("It sets the seasonal range at MF. South of the equator, give that of July."),
     advanced=True,
+    needs=WITH_SEASON,
 )
 WOODLAND_PERCENT = Number(
     "WOODLAND_PERCENT",
@@ -81,6 +91,7 @@ WOODLAND_PERCENT = Number(
     default=30.0,
     help=N_("It sets the seasonal range at LF: up to 30 is little, and from 50 much."),
     advanced=True,
+    needs=WITH_SEASON,
 )
 SEASONAL_RANGE_DB = Number(
     "SEASONAL_RANGE_DB",
@@ -88,6 +99,7 @@ SEASONAL_RANGE_DB = Number(
     domain.SEASONAL_RANGE_DB,
     help=N_("Winter less summer."),
     advanced=True,
+    needs=WITH_SEASON,
 )
 VARIABILITY_PARAMETERS = (
     PLACE_PERCENT,

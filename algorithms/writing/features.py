@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -26,7 +27,7 @@ from ...engine.files import cannot_write
 from ...engine.i18n import tr
 from ...engine.lists.columns.headers import SHAPEFILE_NAME_BYTES
 from ...engine.lists.tables import Pairs, Table
-from ..framework.compat import LINES, POINTS, POLYGONS, make_field
+from ..framework.compat import LINES, POINTS, POLYGONS, make_field, qt_cell
 from ..framework.layers import wgs84
 from ..framework.outputs import Features, Reserved, driver_of
 from ..framework.run import Run
@@ -49,6 +50,14 @@ class Kept(NamedTuple):
     prefix: str = "rx_"  # for a name that a result takes
 
 
+class Batch(NamedTuple):
+    """Some rows of an output. All of its batches have the same columns."""
+
+    columns: Mapping[str, Any]
+    geometries: Sequence[QgsGeometry] | None = None
+    kept: Kept | None = None
+
+
 def receivers_of(pairs: Pairs, pair: Any = slice(None)) -> Kept:
     """The receivers' columns, for rows that are these pairs."""
     return Kept(pairs.receivers, pairs.rx[pair].tolist())
@@ -61,34 +70,44 @@ def write_features(
     geometries: Sequence[QgsGeometry] | None = None,
     *,
     kept: Kept | None = None,
+    **more: Any,
+) -> None:
+    """Write one batch; `more` is for `write_batches`."""
+    write_batches(run, output, [Batch(columns, geometries, kept)], **more)
+
+
+def write_batches(
+    run: Run,
+    output: Features,
+    batches: Iterable[Batch],
+    *,
     types: Mapping[str, type] | None = None,
     crs: QgsCoordinateReferenceSystem | None = None,
     style: str = "",
 ) -> None:
     """Write lists or arrays as columns, after those `kept`. NaN, ±inf and None become NULL.
 
-    A column is text, whole or real as its values are, unless `types` says. The geometries
+    A column is text, whole or real as its first batch is, unless `types` says. The geometries
     are in WGS 84 unless `crs` says; `style` is QML, from `styles.vector`.
     """
+    batches = iter(batches)
+    columns, _, kept = first = next(batches)
     is_shapefile = run.destinations[output.id].path.lower().endswith(".shp")
     letters = SHAPEFILE_NAME_BYTES if is_shapefile else None
     fields, cells = _kept_columns(kept, list(columns), letters) if kept else (QgsFields(), [])
     for name, values in columns.items():
         fields.append(make_field(name, (types or {}).get(name) or _type_of(values)))
-    total = len(kept.rows if kept else next(iter(columns.values())))
     # Without a type of geometry, a shapefile would be written as a .dbf alone.
     no_shape = GEOMETRY_TYPES[POINTS] if is_shapefile else QgsWkbTypes.Type.NoGeometry
     sink = _open(run, output, fields, GEOMETRY_TYPES.get(output.kind, no_shape), crs or wgs84())
     path, draft = run.destinations[output.id]
+    total = 0
     try:
-        for index, row in enumerate(_rows(cells, kept.rows if kept else (), columns, total)):
-            checkpoint()
-            feature = QgsFeature(fields)
-            feature.setAttributes(list(row))
-            if geometries is not None:
-                feature.setGeometry(geometries[index])
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise cannot_write(path, sink.lastError())
+        for batch in itertools.chain([first], batches):
+            for feature in _features(fields, cells, batch):
+                total += 1
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise cannot_write(path, sink.lastError())
         if not sink.flushBuffer():
             raise cannot_write(path, sink.lastError())
     finally:
@@ -105,6 +124,18 @@ def write_features(
         )
     if style and not output.is_appended(run):  # the user's layer keeps its own
         attach_style(run, output, with_columns_renamed(style, cut))
+
+
+def _features(fields: QgsFields, kept_cells: Sequence[Any], batch: Batch) -> Iterator[QgsFeature]:
+    columns, geometries, kept = batch
+    count = len(kept.rows if kept else next(iter(columns.values())))
+    for index, row in enumerate(_rows(kept_cells, kept.rows if kept else (), columns, count)):
+        checkpoint()
+        feature = QgsFeature(fields)
+        feature.setAttributes(list(row))
+        if geometries is not None:
+            feature.setGeometry(geometries[index])
+        yield feature
 
 
 def _open(run: Run, output: Features, fields: QgsFields, shape: Any, crs: Any) -> Any:
@@ -201,5 +232,5 @@ def _kept_columns(
         field.setName(name)
         field.setConstraints(QgsFieldConstraints())
         fields.append(field)
-        cells.append(kept.table.columns[source.name()])
+        cells.append(list(map(qt_cell, kept.table.columns[source.name()])))
     return fields, cells

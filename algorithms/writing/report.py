@@ -10,6 +10,7 @@ from typing import Any
 from ...engine import VERSION
 from ...engine.domain.methods import Method
 from ...engine.i18n import tr
+from ...engine.lists.columns.accounting import account_for_columns
 from ...engine.lists.provenance import settings_of
 from ..framework.run import Run
 from ..settings.outputs import REPORT
@@ -85,6 +86,7 @@ def _cell(value: Any, spec: str) -> str:
 
 def write_report(run: Run, method: Method, body: Iterable[Html]) -> None:
     """Write the REPORT output: `body`, then the warnings and the settings."""
+    account_for_columns(run)
     title = tr(run.tool.TITLE)
     labels = {parameter.id: tr(parameter.label) for parameter in run.declared}
     settings = [(labels[name], name, value) for name, value in settings_of(run).items() if value]

@@ -25,7 +25,15 @@ def write_imported(run: Run, imported: Imported) -> None:
         IMPORTED,
         imported.columns,
         [QgsGeometry.fromPointXY(QgsPointXY(*place)) for place in imported.places],
-        types={"name": str, "frequency_khz": float, "power_kw": float, "power_kind": str},
+        types={
+            "name": str,
+            "frequency_khz": float,
+            "power_kw": float,
+            "power_kind": str,
+            "start_utc": float,
+            "stop_utc": float,
+            "tx_bearing_deg": float,
+        },
         style=transmitter_style(),
     )
     left_out = sorted(imported.listing.left_out.values())

@@ -42,12 +42,13 @@ class Coverage:
     mask_deg: float = 0.0
     extend_xpd: bool = False
     tile_px: int = 256
+    masts: Sequence[int] = ()  # for each link, the first from its place on its frequency
 
     def __call__(self, tile: Tile) -> TileResult:
         places, is_on_earth = Places.of_tile(tile)
         counts: Counter[str] = Counter()
         is_reached, is_served = np.zeros((2, *tile.shape), dtype=bool)
-        combiner = Combiner(self.combine, len(self.links), tile.shape)
+        combiner = Combiner(self.combine, len(self.links), tile.shape, self.masts)
         is_alone = len(self.links) == 1 and "SERVER" not in self.outputs
         arrays: dict[str, FloatArray | None] = {}
         for index, budget, is_seen in self._in_view(places, is_on_earth):

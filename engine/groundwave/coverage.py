@@ -12,6 +12,7 @@ from ..files import PathLike
 from ..ground.groundmap import GroundMap
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
+from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
@@ -33,19 +34,29 @@ class Coverage:
     reception: Reception | None = None
     variabilities: Sequence[Variability] = ()  # by transmitter; without them, the median
     tile_px: int = 256
+    airtime: Airtime = ALWAYS_ON  # the field is that of all who are on the air at any of the times
 
     def __call__(self, tile: Tile) -> TileResult:
-        combiner = Combiner(self.combine, len(self.mapper.transmitters), tile.shape)
+        airtime, count = self.airtime, len(self.mapper.transmitters)
+        combiner = timed = Combiner(self.combine, count, (1, *tile.shape), airtime.masts)
+        if self.reception and airtime.is_on:
+            timed = Combiner(self.combine, count, (airtime.times, *tile.shape), airtime.masts)
         at_antenna = 0
         for patch in self.mapper.patches(tile):
-            level = (self.variabilities[patch.index] if self.variabilities else MEDIAN).on(patch)
+            if airtime.is_on and not any(airtime.is_on[patch.index]):
+                continue
+            variability = self.variabilities[patch.index] if self.variabilities else MEDIAN
+            level = variability.on(patch)[None]
             combiner.add(patch.index, level, summed={"FIELD": level}, window=patch.window)
+            if timed is not combiner:
+                level = airtime.gate(patch.index, level)
+                timed.add(patch.index, level, summed={"FIELD": level}, window=patch.window)
             at_antenna += int(np.count_nonzero(patch.distance_km <= np.float32(DISTANCE_KM.low)))
-        fields = combiner.bands("FIELD")
-        arrays = {"FIELD": fields, "SERVER": combiner.server}
+        arrays = {"FIELD": combiner.bands("FIELD"), "SERVER": combiner.server}
+        fields = timed.bands("FIELD")
         if self.reception and fields is not None:
             arrays["SNR"], arrays["MARGIN"] = self.reception.on(
-                tile, fields[:, None], combiner.server[None], self.combine
+                tile, fields.reshape(-1, *timed.server.shape), timed.server, self.combine
             )
         counts = {"at_antenna": at_antenna, "reached": int(np.count_nonzero(combiner.server))}
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)

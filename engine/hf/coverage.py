@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
+from ..maps.airtime import Schedule
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TILE_CELLS, TileResult
 from ..maps.tile import Tile
@@ -35,6 +36,12 @@ class Station(NamedTuple):
     months: Sequence[int]
     hours_utc: Sequence[float]
     frequencies_mhz: Sequence[float]
+
+    def during(self, schedule: Schedule) -> Station:
+        return self._replace(
+            months=tuple(filter(schedule.holds_month, self.months)),
+            hours_utc=tuple(filter(schedule.holds_hour, self.hours_utc)),
+        )
 
 
 class Axes(NamedTuple):
@@ -77,6 +84,7 @@ class Coverage:
     edition: Edition = P533_14
     muf: str = "basic_muf_mhz"
     least_reliability_percent: float = 0.0  # below it no frequency is the best
+    masts: Sequence[int] = ()
 
     @property
     def tile_px(self) -> int:
@@ -98,10 +106,12 @@ class Coverage:
             return TileResult({})
         times = len(self.axes.months), len(self.axes.hours_utc)
         signals, limits, best = (
-            Combiner(self.combine, len(self.stations), (*shape, *tile.shape))
+            Combiner(self.combine, len(self.stations), (*shape, *tile.shape), self.masts)
             for shape in ((*times, self._slots), times, times)
         )
         for number, station in enumerate(self.stations):
+            if not (station.months and station.hours_utc):
+                continue
             found = self._predict(station, tile, is_on_earth)
             level_db = self._level_db(found, station, is_on_earth)
             self._add_signals(signals, number, found, level_db, station)

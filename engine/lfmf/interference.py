@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from ..cancelling import checkpoint
 from ..domain import nightwave
 from ..groundwave.mapper import FieldMapper
 from ..lazy import lazy
+from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TileResult
 from ..maps.tile import Tile, Window
@@ -36,13 +38,25 @@ class Nuisance:
         self._by_exclusion = by_exclusion
         self._powers = np.zeros((MOST_COUNTED if by_exclusion else 1, *shape), dtype=np.float32)
         self._highest_db = np.full(shape, -np.inf, dtype=np.float32)
+        self._mast_db: FloatArray | None = None
         self.strongest = np.zeros(shape, dtype=np.float32)  # 1 for the first interferer, 0 for none
 
     def add(self, interferer: int, nuisance_dbuv_m: FloatArray) -> None:
-        """NaN is no signal."""
+        """An interferer on a mast of its own. NaN is no signal."""
+        self.offer(interferer, nuisance_dbuv_m)
+        self.close_mast()
+
+    def offer(self, interferer: int, nuisance_dbuv_m: FloatArray) -> None:
+        """One row of a mast, of which only the strongest counts."""
         np.copyto(self.strongest, interferer + 1, where=nuisance_dbuv_m > self._highest_db)
         np.fmax(self._highest_db, nuisance_dbuv_m, out=self._highest_db)
-        power = np.fmax(to_power(np.minimum(nuisance_dbuv_m, 350)), 0)
+        earlier = self._mast_db
+        self._mast_db = nuisance_dbuv_m if earlier is None else np.fmax(earlier, nuisance_dbuv_m)
+
+    def close_mast(self) -> None:
+        if self._mast_db is None:
+            return
+        power, self._mast_db = np.fmax(to_power(np.minimum(self._mast_db, 350)), 0), None
         if not self._by_exclusion:
             self._powers[0] += power
             return
@@ -74,6 +88,7 @@ class Stations:
     ground: FieldMapper
     variabilities: Sequence[Variability]
     sky: SkyMapper | None = None
+    airtime: Airtime = ALWAYS_ON  # the rows of an interfering mast must follow one another
 
 
 @dataclass(frozen=True)
@@ -106,7 +121,8 @@ class Interference:
         if self.noise:
             return len(self.times)
         skies = [group.sky for group in (self.stations, self.interferers) if group and group.sky]
-        return max([1, *(len(sky.suns) for sky in skies)])
+        times = [group.airtime.times for group in (self.stations, self.interferers) if group]
+        return max([*times, *(len(sky.suns) for sky in skies)])
 
     def __call__(self, tile: Tile) -> TileResult:
         patches = list(self.stations.ground.patches(tile))
@@ -119,17 +135,27 @@ class Interference:
             for patch in patches
         ]
         ratios = [self.wanted[patch.index].ratios_db for patch in patches]
-        for interferer, level in self._interfering(tile, set().union(*ratios), pixels):
-            for patch, nuisance, ratios_db in zip(patches, sums, ratios):
-                if interferer in ratios_db:
-                    nuisance.add(interferer, level[(..., *patch.window)] + ratios_db[interferer])
+        masts = self.interferers.airtime.masts if self.interferers else ()
+        levels = self._interfering(tile, set().union(*ratios), pixels)
+        for _, of_mast in itertools.groupby(levels, lambda row: masts[row[0]] if masts else row[0]):
+            for interferer, level in of_mast:
+                for patch, nuisance, ratios_db in zip(patches, sums, ratios):
+                    if interferer in ratios_db:
+                        nuisance.offer(
+                            interferer, level[(..., *patch.window)] + ratios_db[interferer]
+                        )
+            for nuisance in sums:
+                nuisance.close_mast()
 
-        combiner = Combiner(self.combine, len(self.wanted), (self._held, *tile.shape))
+        combiner = Combiner(
+            self.combine, len(self.wanted), (self._held, *tile.shape), self.stations.airtime.masts
+        )
         for patch, nuisance in zip(patches, sums):
             checkpoint()
             level = self.stations.variabilities[patch.index].on(patch)
             if self.stations.sky and pixels:
                 level = composite_dbuv_m(level, self.stations.sky.over(patch, pixels).field_dbuv_m)
+            level = self.stations.airtime.gate(patch.index, level)
             level = np.broadcast_to(level, nuisance.strongest.shape)
             usable = nuisance.usable_dbuv_m(self._minimum(tile, patch.index, patch.window))
             carried = {"USABLE_FIELD": usable, "INTERFERER": nuisance.strongest}
@@ -185,4 +211,4 @@ class Interference:
                 and nightwave.FREQUENCY_KHZ.holds(sky.transmitters[index].frequency_khz)
             ):
                 level = composite_dbuv_m(level, sky.everywhere(tile, index, pixels).field_dbuv_m)
-            yield index, level
+            yield index, self.interferers.airtime.gate(index, level)

@@ -17,6 +17,7 @@ from ..geodesy import Disc
 from ..groundwave.transmitter import Transmitter, useful_radius_km
 from ..i18n import tr
 from ..maps import scales
+from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.bands import Content, Steps, bands_of, transmitter_axis
 from ..maps.combine import Combine
 from ..maps.framing import Framing
@@ -35,6 +36,7 @@ class MapPlan:
     variabilities: Sequence[Variability]
     grid: Grid
     combine: Combine
+    airtime: Airtime = ALWAYS_ON
 
     @property
     def each(self) -> Steps:

@@ -11,6 +11,7 @@ from typing import Any
 
 from .. import VERSION
 from ..domain.methods import Method
+from .columns.accounting import account_for_columns
 from .columns.reader import Reader
 from .tables import Sites
 
@@ -23,13 +24,15 @@ def settings_of(run: Reader) -> dict[str, str]:
     """Every setting by id: its value, or the layer or column that gave it."""
     settings = {}
     for parameter in run.declared:
-        value = run.sources.get(parameter.id, parameter.recorded(run))
+        with run.only_looking():
+            value = run.sources.get(parameter.id, parameter.recorded(run))
         if value is not None and parameter.id not in NOT_RECORDED:
             settings[parameter.id] = value
     return settings
 
 
 def tags_of(run: Reader, tool: str, method: Method, transmitters: Sites | None) -> dict[str, str]:
+    account_for_columns(run)  # so that the warnings are whole
     tags = {
         "RADIOREACH_FORMAT": str(FORMAT),
         "RADIOREACH_VERSION": VERSION,

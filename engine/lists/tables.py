@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import copy
 import itertools
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 from ..errors import quoted, some_of
 from ..i18n import tr
@@ -19,8 +21,13 @@ NAME_COLUMNS = (
     "transmitter", "transmitter_name", "tx_name", "xmtr_id", "ident", "label", "nom", "émetteur",
     "nombre", "estación", "emisora", "nome", "stazione", "sender", "naam", "nazwa", "название",
     "наименование", "имя", "станция", "الاسم", "اسم", "المحطة", "اسم_المحطة", "名称",
+    "vysílač", "vysielač", "název", "nadajnik", "stacja", "zender", "emissora", "navn", "nimi",
 )  # fmt: skip
 NAME_WORDS = {"name", "nom", "nombre", "nome", "название", "наименование", "اسم"}
+
+
+SAMPLE_CELLS = 200
+AnyTable = TypeVar("AnyTable", bound="Table")
 
 
 def is_empty(value: Any) -> bool:
@@ -29,9 +36,10 @@ def is_empty(value: Any) -> bool:
 
 def name_column(columns: Sequence[str]) -> str | None:
     """The column that names the features: by its whole header, or else by a word of it."""
-    by_slug = {slug(column): column for column in reversed(columns)}
+    slugs = {column: slug(re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", column)) for column in columns}
+    by_slug = {slugs[column]: column for column in reversed(columns)}
     whole = (by_slug[name] for name in NAME_COLUMNS if name in by_slug)
-    partly = (column for column in columns if NAME_WORDS.intersection(slug(column).split("_")))
+    partly = (column for column in columns if NAME_WORDS.intersection(slugs[column].split("_")))
     return next(itertools.chain(whole, partly), None)
 
 
@@ -54,6 +62,7 @@ class Table:
     value_columns: dict[str, str] = field(default_factory=dict)  # and their columns
     units: dict[str, str] = field(default_factory=dict)  # known for columns that name none
     decimal_marks: set[str] = field(default_factory=set)  # known to be in use
+    used: dict[str, str] = field(default_factory=dict)  # by column: its setting; see `excuse`
 
     def __post_init__(self) -> None:
         column = name_column(list(self.columns))
@@ -69,7 +78,28 @@ class Table:
         return [(self, range(len(self)))]
 
     def only(self, rows: Sequence[int]) -> Rows:
-        return _Some(self, rows)
+        return some_rows(self, rows)
+
+    def use(self, setting_id: str, *columns: str) -> None:
+        for column in columns:
+            self.used[column] = self.used.get(column) or setting_id
+
+    def excuse(self, *columns: str) -> None:
+        """They are not used, but for a reason that needs no further warning."""
+        self.use("", *columns)
+
+    def view(self: AnyTable, columns: Sequence[str]) -> AnyTable:
+        """The same rows with these columns alone, and nothing read yet."""
+        other = copy.copy(self)
+        other.columns = {name: self.columns[name] for name in columns}
+        other.units = {name: unit for name, unit in self.units.items() if name in columns}
+        other.values, other.value_columns = {}, {}
+        return other
+
+    def sample(self, column: str) -> list[Any]:
+        """Its first cells that are not empty."""
+        cells = (cell for cell in self.columns[column] if not is_empty(cell))
+        return list(itertools.islice(cells, SAMPLE_CELLS))
 
     def label(self, row: int) -> str:
         """How a message names a feature."""
@@ -112,15 +142,14 @@ class Rows(Protocol):
 
 @dataclass
 class _Some:
-    table: Table
-    rows: Sequence[int]
+    sources: Sequence[tuple[Table, Sequence[int]]]
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.sources[0][1])
 
-    @property
-    def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
-        return [(self.table, self.rows)]
+
+def some_rows(rows: Rows, chosen: Sequence[int]) -> Rows:
+    return _Some([(table, [index[row] for row in chosen]) for table, index in rows.sources])
 
 
 class Sites(Table):
@@ -128,12 +157,6 @@ class Sites(Table):
 
     lon_deg: Any  # arrays, like the rows of `Pairs`; this module loads without numpy
     lat_deg: Any
-
-    def copy(self) -> Sites:
-        """For another job: nothing is read yet."""
-        other = self.subset(range(len(self)))
-        other.values, other.value_columns = {}, {}
-        return other
 
     def subset(self, rows: Sequence[int]) -> Sites:
         """These rows, with the settings that were already read."""
@@ -146,6 +169,8 @@ class Sites(Table):
             {name: cells and [cells[row] for row in rows] for name, cells in self.values.items()},
             dict(self.value_columns),
             dict(self.units),
+            self.decimal_marks,
+            self.used,
         )
         some.lon_deg, some.lat_deg = self.lon_deg[list(rows)], self.lat_deg[list(rows)]
         return some
@@ -153,7 +178,9 @@ class Sites(Table):
 
 @dataclass
 class Pairs:
-    """Transmitters with receivers, by transmitter. The receiver's columns come first."""
+    """Transmitters with receivers, by transmitter. For a setting of neither end, the receiver's
+    column comes first.
+    """
 
     transmitters: Sites
     receivers: Sites

@@ -20,6 +20,7 @@ from ..groundwave.transmitter import Transmitter
 from ..lazy import lazy
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
+from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TileResult
 from ..maps.tile import Tile, Window
@@ -108,10 +109,13 @@ class NightCoverage:
     modes: Sequence[Mode] = field(default=(ONE_HOP_E,))
     fading_threshold_db: float = 8.0
     tile_px: int = 256
+    airtime: Airtime = ALWAYS_ON
 
     def __call__(self, tile: Tile) -> TileResult:
-        count, held = len(self.ground.transmitters), len(self.sky.suns)
-        both, skies = (Combiner(self.combine, count, (held, *tile.shape)) for _ in range(2))
+        count, held = len(self.ground.transmitters), max(len(self.sky.suns), self.airtime.times)
+        both, skies = (
+            Combiner(self.combine, count, (held, *tile.shape), self.airtime.masts) for _ in range(2)
+        )
         delays = Combiner(self.combine, count, tile.shape)
         counts: Counter[str] = Counter()
         for index, window, layers in self._layers(tile, counts):
@@ -165,6 +169,7 @@ class NightCoverage:
             layers["FIELD"] = composite_dbuv_m(ground, sky.field_dbuv_m)
             if self._needs_medians:
                 layers["MEDIAN"] = composite_dbuv_m(ground, sky.median_dbuv_m)
+            layers = {name: self.airtime.gate(patch.index, layer) for name, layer in layers.items()}
             if "DELAY" in self.outputs:
                 layers["DELAY"] = np.stack([mode.delay_ms(distance_km) for mode in self.modes])
             counts["too_near"] += int(np.count_nonzero(distance_km < DISTANCE_KM.low))

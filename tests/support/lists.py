@@ -16,7 +16,13 @@ class Imported(NamedTuple):
         """Name, kHz, kW, latitude and longitude of each."""
         places = [feature.geometry().asPoint() for feature in self.layer.getFeatures()]
         return [
-            (row["name"], row["frequency_khz"], row["power_kw"], round(p.y(), 5), round(p.x(), 5))
+            (
+                row["name"],
+                row.get("frequency_khz"),
+                row.get("power_kw"),
+                round(p.y(), 5),
+                round(p.x(), 5),
+            )
             for row, p in zip(self.rows, places)
         ]
 

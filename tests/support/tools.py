@@ -35,6 +35,10 @@ class Log(QgsProcessingFeedback):
         self.lines.append(text)
 
     @property
+    def warned(self):
+        return "\n".join(self.warnings)
+
+    @property
     def text(self):
         return "\n".join(self.lines)
 

@@ -81,6 +81,7 @@ class SatelliteCoverage(Tool):
 
     def compute(self, run: Run) -> None:
         from ....engine.earthspace.coverage import Coverage
+        from ....engine.lists.stations.schedules import read_masts
         from ....engine.maps.combine import Combine
         from ...reading.climate import read_local
         from ...reading.satellite_maps import read_mapped_links
@@ -95,6 +96,7 @@ class SatelliteCoverage(Tool):
             Combine(run.get(COMBINE)),
             run.get(MIN_ELEVATION_DEG),
             run.get(satellite.EXTEND_XPD),
+            masts=read_masts(run, sites, [link.signal.frequency_ghz for link in links]),
         )
 
         write_satellite_maps(run, coverage, grid, sites, percent)

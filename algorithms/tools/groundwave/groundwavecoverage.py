@@ -86,6 +86,8 @@ class GroundWaveCoverage(Tool):
         mapper = read_mapper(run, sites, plan.transmitters, ground)
 
         outputs = tuple(run.destinations)
-        coverage = Coverage(mapper, outputs, plan.combine, receiver, plan.variabilities)
+        coverage = Coverage(
+            mapper, outputs, plan.combine, receiver, plan.variabilities, airtime=plan.airtime
+        )
 
         write_day_maps(run, coverage, plan, sites)

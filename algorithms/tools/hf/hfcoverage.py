@@ -66,23 +66,24 @@ class HfCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.hf.coverage import WORLD_SIDE_PX, Axes, Coverage
+        from ....engine.hf.coverage import WORLD_SIDE_PX, Coverage
         from ....engine.maps.combine import Combine
         from ...reading import grid, hf_circuits, layers
         from ...writing.hf_maps import write_hf_maps
 
         sites = layers.read_points(run, TRANSMITTERS)
-        stations = hf_circuits.read_hf_stations(run, sites)
+        stations, axes, masts = hf_circuits.read_hf_stations(run, sites)
         pixels = grid.read_world_grid(run, WORLD_SIDE_PX)
 
         coverage = Coverage(
             stations,
-            Axes.of(stations),
+            axes,
             tuple(run.destinations),
             Combine(run.get(COMBINE)),
             hf_circuits.read_edition(run),
             run.key(MUF_KIND),
             run.get(MIN_RELIABILITY_PERCENT),
+            masts,
         )
 
         write_hf_maps(run, coverage, pixels, sites)

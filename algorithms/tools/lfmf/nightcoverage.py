@@ -89,6 +89,7 @@ class NightCoverage(Tool):
             plan.variabilities,
             [mode for name, mode in modes.items() if chosen in (name, "all")],
             nights.read_fading_threshold_db(run),
+            airtime=plan.airtime,
         )
 
         write_night_maps(run, coverage, plan, sites, modes)

@@ -17,12 +17,17 @@ class Unit(NamedTuple):
     is_decibel: bool = False
     offset: float = 0.0
     is_usual: bool = True  # whether a column without a unit might be in it
+    is_reciprocal: bool = False  # as a resistivity is of a conductivity
 
     def convert(self, value: float, target: Unit) -> float:
         if self == target:
             return value
         linear = 10 ** (min(value, 3000) / 10) if self.is_decibel else value
+        if self.is_reciprocal:
+            linear = 1 / linear if linear else math.inf
         linear = (linear * self.factor + self.offset - target.offset) / target.factor
+        if target.is_reciprocal:
+            linear = 1 / linear if linear else math.inf
         if target.is_decibel:
             linear = 10 * math.log10(linear) if linear > 0 else -math.inf
         return float(f"{linear:.13g}")
@@ -37,6 +42,7 @@ MEGAWATT = _unit(
 )
 MILLIWATT = _unit("mW", "power", 1e-3, "milliwatt milliwatts ملي_واط ميلي_واط", is_usual=False)
 
+FRACTION = _unit("0–1", "fraction", 1, "fraction 0_1")
 UNITS = (
     _unit("Hz", "frequency", 1, "hz hertz гц هرتز"),
     _unit("kHz", "frequency", 1e3, "khz kilohertz kc kc_s кгц كيلوهرتز كيلو_هرتز ك_هرتز 千赫"),
@@ -71,25 +77,44 @@ UNITS = (
     _unit("rad", "angle", 180 / math.pi, "rad radians", is_usual=False),
     _unit("K", "temperature", 1, "k kelvin"),
     _unit("°C", "temperature", 1, "c deg_c degc celsius", offset=273.15),
-    _unit("dB(µV/m)", "field", 1, "dbuv_m dbuv_per_m dbuvm dbu db_uv_m dbμv_m db_μv_m дбмкв_м"),
+    _unit(
+        "dB(µV/m)",
+        "field",
+        1,
+        "dbuv_m dbuv_per_m dbuvm dbu db_uv_m dbμv_m db_μv_m дбмкв_м",
+        is_decibel=True,
+    ),
     _unit("mV/m", "field", 1e3, "mv_m mv_per_m мв_м"),
     _unit("µV/m", "field", 1, "uv_m uv_per_m μv_m мкв_м"),
     _unit("dB", "ratio", 1, "db дб"),
     _unit("dB/K", "merit", 1, "db_k db_per_k дб_к"),
     _unit("%", "share", 1, "percent pct"),
     _unit("V", "voltage", 1, "v volts"),
+    # Saved models keep a unit's place among those of its quantity, so new ones go below.
+    _unit("kV", "voltage", 1e3, "kv", is_usual=False),
+    _unit("Ω·m", "conductivity", 1, "ohm_m ohmm ω_m ωm ом_м", is_usual=False, is_reciprocal=True),
+    _unit(
+        "dB(mV/m)", "field", 1e3, "dbmv_m dbmv db_mv_m dbmv_per_m", is_decibel=True, is_usual=False
+    ),
+    _unit("dB(V/m)", "field", 1e6, "dbv_m db_v_m dbv_per_m", is_decibel=True, is_usual=False),
+    _unit("V/m", "field", 1e6, "v_m v_per_m в_м", is_usual=False),
+    _unit("mm", "length", 1e-3, "mm", is_usual=False),
+    _unit("dBi", "gain", 1, "dbi дби"),
+    _unit("dBd", "gain", 1, "dbd", offset=2.15, is_usual=False),
+    FRACTION,
+    _unit("%", "fraction", 0.01, "percent pct", is_usual=False),
 )
-DB_FIELD = next(unit for unit in UNITS if unit.quantity == "field")
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:
     if source.quantity != "field" or source == target:
         return source.convert(value, target)
     # A field is an amplitude: twenty decibels to the decade.
-    microvolts = 10 ** (min(value, 3000) / 20) if source == DB_FIELD else value * source.factor
-    if target != DB_FIELD:
-        return microvolts / target.factor
-    return 20 * math.log10(microvolts) if microvolts > 0 else -math.inf
+    linear = 10 ** (min(value, 3000) / 20) if source.is_decibel else value
+    linear *= source.factor / target.factor
+    if not target.is_decibel:
+        return linear
+    return 20 * math.log10(linear) if linear > 0 else -math.inf
 
 
 @lru_cache(maxsize=4096)
@@ -131,6 +156,10 @@ def find_unit(text: str, like: Unit) -> tuple[Unit, str] | None:
 def as_written(unit: Unit, text: str) -> Unit:
     """Only the letter case tells mW from MW."""
     return MILLIWATT if unit == MEGAWATT and re.search(r"(mW|мВт)(?![^\W_])", text) else unit
+
+
+def is_unit(text: str) -> bool:
+    return any(slug(text) in unit.spellings for unit in UNITS)
 
 
 def quantities_in(text: str) -> set[str]:

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import copy
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from ...i18n import tr
 from ...progress import part_of, tracked
-from ..tables import is_empty
+from ..tables import Table, is_empty
 from .parameter import Parameter, with_companions
 
 T = TypeVar("T")
 
+Self = TypeVar("Self", bound="Given")
 LOG = logging.getLogger("radioreach")
 
 
@@ -24,20 +27,42 @@ class Given:
         self.declared = with_companions(settings)
         self.sources: dict[str, str] = {}  # for the metadata, by id: where a value came from
         self.warnings: list[str] = []
+        self.tables: list[Table] = []  # whose columns are still to be accounted for
+        self.sought: dict[str, Any] = {}  # the settings that were looked for in columns, by id
+        self.asked: set[str] = set()  # the ids whose typed values were looked at
         self._said: set[str] = set()
         self._defaults: dict[str, None] = {}
 
     def raw(self, parameter_id: str) -> Any:
         """A value as it was given; None if it is empty."""
-        value = self.parameters.get(parameter_id)
+        self.asked.add(parameter_id)
+        value = self.evaluated(self.parameters.get(parameter_id))
         return None if is_empty(value) else value
+
+    def evaluated(self, value: Any) -> Any:
+        return value
+
+    @contextmanager
+    def only_looking(self) -> Iterator[None]:
+        """To check or record a value is not to use it."""
+        before = set(self.asked)
+        yield
+        self.asked &= before
+
+    def unheard(self: Self) -> Self:
+        """For a trial reading, of which the log hears nothing."""
+        other = copy.copy(self)
+        other.warnings, other._said = [], set()
+        other.say = lambda text, *, is_warning: None  # type: ignore[method-assign]
+        return other
 
     def offers(self, parameter: Parameter) -> bool:
         return any(other.id == parameter.id for other in self.declared)
 
     def check(self) -> None:
-        for parameter in self.declared:
-            parameter.check(self)
+        with self.only_looking():
+            for parameter in self.declared:
+                parameter.check(self)
 
     def info(self, text: str) -> None:
         if text not in self._said:

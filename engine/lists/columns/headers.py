@@ -45,11 +45,23 @@ NOT_A_VALUE = {
 # The transmitter list of the US Navy's LWPC counts longitude westwards, and does not say so.
 LWPC_COLUMNS = {"xmtr_id", "lon", "headng"}
 
+# Words that change nothing in a setting's name; and those that only a power or a gain may have.
+FILLERS = {
+    "the", "of", "in", "at", "value", "nominal", "actual", "assigned", "operating", "carrier",
+    "station", "site", "downlink", "earth",
+}  # fmt: skip
+POWER_FILLERS = {
+    "peak", "max", "maximum", "rated", "licensed", "satellite", "sat", "beam", "saturated", "tx",
+    "transmitter", "transmit", "rf", "output", "day", "daytime", "night", "nighttime",
+}  # fmt: skip
+# Headers of published lists that name no unit: the HFCC's and the FAA's.
+KNOWN_UNITS = {"powr": "kW", "pwr_output": "W"}
 WORD_STARTS = re.compile(
     r"(?<=[a-z])(?=[A-Z][a-z]{2})"  # TxPower
     r"|(?<=[a-z]{2})(?=[A-Z]{3})"  # MaxERP
     r"|(?<=[^\W\d_]{2})(?<!dB)(?=[kMG]Hz|[kMm]W|dB)"  # FreqkHz
     r"|(?i:(?<=rp)(?=(?:[km]?w|db[kwm]+)\b))"  # ERPKW
+    r"|(?i:(?:(?<=power)|(?<=pwr))(?=day|night))|(?i:(?<=day)(?=power|pwr))|(?i:(?<=night)(?=power|pwr))"
 )
 
 
@@ -81,17 +93,21 @@ def matches(
     aliases: Collection[str] = (),
     *,
     unless: Collection[str] | None = None,
+    unit: Unit | None = None,
 ) -> list[Match]:
     """The columns that may hold a setting, best first.
 
-    A column fits if it has the setting's name or an alias, with any unit of its kind or none.
+    A column fits if it has the setting's name or an alias, with any unit of its kind or none,
+    and any of the `FILLERS`. `unit` is that of a setting whose id names none.
     Given `unless`, a unit alone identifies it, in any language, unless it holds such a word.
     """
     stem, own_unit = units.split_id(setting_id)
+    own_unit = own_unit or unit
     names = {stem, *TRANSLATIONS.get(stem, ()), *aliases}
     found = []
     for column in columns:
         match = _by_name(setting_id.lower(), names, own_unit, column)
+        match = match or _with_fillers(names, own_unit, column)
         if match is None and unless is not None and not is_ruled_out(column, unless):
             match = _by_hints(names, own_unit, column)
         if match:
@@ -115,6 +131,8 @@ def unit_in(column: str, like: Unit | None) -> tuple[Unit | None, str]:
     """The unit that a header names, and its other words."""
     name = "_".join(words_of(column))
     unit, rest = (like and units.find_unit(name, like)) or (None, name)
+    if like and name in KNOWN_UNITS and (known := units.find_unit(KNOWN_UNITS[name], like)):
+        return known[0], name
     if unit == units.MEGAWATT and re.match(r"(?i)mw[ _]\w", column) and name.endswith(rest):
         return None, name  # `MW power` is that of a medium-wave station
     return unit and units.as_written(unit, column), rest
@@ -135,6 +153,16 @@ def _by_name(full_name: str, names: set[str], own_unit: Unit | None, column: str
         if len(start) > 2 and start in joined_names:
             return Match(NAMED_WITH_UNIT, column, units.as_written(unit, column))
     return _by_cut_name(full_name, column) if may_be_cut(column) else None
+
+
+def _with_fillers(names: set[str], own_unit: Unit | None, column: str) -> Match | None:
+    unit, rest = unit_in(column, own_unit)
+    is_power = own_unit is not None and own_unit.quantity in ("power", "voltage", "gain")
+    fillers = FILLERS | POWER_FILLERS if is_power else FILLERS
+    left = [word for word in rest.split("_") if word not in fillers]
+    if len("".join(left)) < 2 or not any(sorted(left) == sorted(n.split("_")) for n in names):
+        return None
+    return Match(LIKELY if unit or not own_unit else POSSIBLE, column, unit)
 
 
 def _by_cut_name(full_name: str, column: str) -> Match | None:

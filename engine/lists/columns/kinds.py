@@ -10,10 +10,11 @@ from ...cancelling import checkpoint
 from ...errors import InputError
 from ...i18n import tr
 from ..cells.numerals import plain_number
-from ..cells.units import slug
+from ..cells.units import Unit, slug
 from ..tables import Table, cell_text, is_empty
 from .given import Given
-from .headers import LIKELY, Match, matches, owner_of
+from .headers import EXACT, LIKELY, Match, matches, owner_of, unit_in
+from .mapping import COLUMNS
 from .parameter import Parameter
 
 T = TypeVar("T")
@@ -26,6 +27,9 @@ class Setting(Parameter, Generic[T]):
 
     `fallback` suits a value too weighty for that, such as the power: the dialog stays empty, it
     serves only if there is no column at all, and a gap in a column is an error.
+
+    `end` is the id of the layer that owns it, if it belongs to one end of a path; there its column
+    may also have the `own_aliases`. `needs` says what it has no effect without.
     """
 
     def __init__(
@@ -36,11 +40,19 @@ class Setting(Parameter, Generic[T]):
         default: T | None = None,
         fallback: T | None = None,
         aliases: Sequence[str] = (),
+        end: str = "",
+        own_aliases: Sequence[str] = (),
+        needs: str = "",
         help: str = "",
         advanced: bool = False,
     ) -> None:
         super().__init__(id, label, help=help, advanced=advanced)
         self.default, self.fallback, self.aliases = default, fallback, aliases
+        self.end, self.own_aliases, self.needs = end, own_aliases, needs
+
+    @property
+    def unit(self) -> Unit | None:
+        return None
 
     def parse(self, value: Any) -> T:
         """Read a typed value or a cell that is not empty; raise `InputError` if it is wrong."""
@@ -77,7 +89,12 @@ class Setting(Parameter, Generic[T]):
 
         So `frequency_` is the frequency, and not also the frequency window.
         """
-        found = matches(self.id, list(table.columns), self.aliases, unless=unless)
+        mapped = COLUMNS.on(run, table)
+        if own := dict(mapped).get(self.id):
+            return [Match(EXACT, own.column, unit_in(own.unit or own.column, self.unit)[0])]
+        free = [name for name in table.columns if all(name != other.column for _, other in mapped)]
+        aliases = (*self.aliases, *(self.own_aliases if table.parameter_id == self.end else ()))
+        found = matches(self.id, free, aliases, unless=unless, unit=self.unit)
         ids = [other.id for other in run.settings if isinstance(other, Setting)]
         return [m for m in found if m.rank < LIKELY or owner_of(m.column, ids) in (None, self.id)]
 
@@ -100,9 +117,8 @@ class Setting(Parameter, Generic[T]):
         return best[0] if best else None
 
     def how_to_choose(self, table: Table) -> str:
-        return tr("Name the right one “{name}”, and rename the others.").format(
-            name=self.id.lower()
-        )
+        text = tr("Name the right one “{name}”, or give it in {setting}.")
+        return text.format(name=self.id.lower(), setting=COLUMNS.title)
 
     def unreadable(self, value: Any, expected: str) -> InputError:
         return InputError(
@@ -214,6 +230,7 @@ class ColumnName(Text[str]):
                     columns=table.examples(),
                 )
             )
+        table.use(self.id.removesuffix("_FIELD"), column)
         return column
 
 
@@ -240,8 +257,9 @@ class Words(Choice):
         texts = dict.fromkeys(cell_text(cell) for cell in cells if not is_empty(cell))
         if not match or not texts:
             return None
-        if any(map(self._knows, texts)):
+        if any(map(self._knows, texts)) or COLUMNS.of(run, table, self.id):
             return super().read(run, table)
+        table.excuse(match.column)
         run.warn(
             tr(
                 "Column “{column}” of “{layer}” is not used: it holds “{value}”, and none of: "

@@ -11,7 +11,7 @@ from ..cells import numerals, units
 from ..cells.numerals import Numeral
 from ..cells.units import Unit
 from ..tables import Table, cell_text, is_empty
-from . import decimals
+from . import decimals, mixed_units
 from .given import Given
 from .headers import SHAPEFILE_NAME_BYTES, UNIT_WORDS, Match, may_be_cut
 from .kinds import cell_error
@@ -32,6 +32,8 @@ class NumberColumn:
         self._is_chosen = is_chosen
         self.name = match.column
         self.unit_column: str | None = None  # set by `read`, if another column gives the units
+        self.unit = match.unit  # set by `read`, if the values tell
+        self._assumed: Unit | None = None
         self._cells = table.columns[self.name]
         self._names = {"column": self.name, "layer": table.title, "setting": setting.title}
         self._parsed: dict[int, Numeral | None] = {}
@@ -46,6 +48,10 @@ class NumberColumn:
         texts = [self._text(row) for row in self._parsed]
         has_digits = any(letter.isdigit() for text in texts for letter in text)
         return texts[0] if texts and not has_digits and not any(self._parsed.values()) else None
+
+    def assume_unit(self, unit: Unit | None) -> None:
+        """It serves without a warning, if the column names none and its values are in range."""
+        self._assumed = unit
 
     def values(self) -> list[float | None] | None:
         """None if the column is set aside. A wrong cell is an error."""
@@ -82,7 +88,8 @@ class NumberColumn:
         mark = self._mark(readable, given)
         numbers = {row: _number(numeral, mark) for row, numeral in readable.items()}
         bare = {row: number for row, number in numbers.items() if row not in given}
-        column_unit = self._column_unit(bare) if bare else None
+        self.unit = column_unit = self._column_unit(bare) if bare else None
+        given.update(self._other_units(bare))
         values: list[float | None] = [None] * len(self._cells)
         hint = None
         for row, number in numbers.items():
@@ -97,6 +104,26 @@ class NumberColumn:
                 hint = self._other_unit_hint(bare, column_unit) if hint is None else hint
         return Reading(values, problems, hint or "")
 
+    def _other_units(self, bare: dict[int, float]) -> dict[int, Unit]:
+        """By row: MHz, in a column of kHz that names no unit."""
+        mhz = self._setting.unit_of("MHz")
+        if self._match.unit or mhz is None or self.unit != self._setting.unit_of("kHz"):
+            return {}
+        rows = mixed_units.rows_in_mhz(self._table, bare)
+        text = tr(
+            "Column “{column}” of “{layer}” mixes units: “{value}” is read in MHz, for {features}."
+        )
+        doubt = tr(
+            "In column “{column}” of “{layer}”, is “{value}” in MHz? It is read in kHz, "
+            "for {features}."
+        )
+        doubtful = sorted(set(mixed_units.rows_in_doubt(bare)) - set(rows))
+        for message, some in (text, rows), (doubt, doubtful):
+            if some:
+                names = {"value": self._text(some[0]), "features": self._table.labels(some)}
+                self._run.warn(message.format(**names, **self._names))
+        return dict.fromkeys(rows, mhz)
+
     def _text(self, row: int) -> str:
         return cell_text(self._cells[row])[:80]
 
@@ -109,6 +136,7 @@ class NumberColumn:
         if self._is_chosen or self._run.raw(self._setting.id) is None:
             remedy = tr("Type a value for {setting}, or put numbers in the column.")
             raise self._error(row, problem, remedy.format(setting=self._setting.title))
+        self._table.excuse(self.name)
         self._run.warn(
             tr(
                 "Column “{column}” of “{layer}” holds words such as “{value}”, so the typed value "
@@ -127,6 +155,7 @@ class NumberColumn:
             cells = dict(enumerate(map(cell_text, self._table.columns[name])))
             if any(self._setting.unit_of(text) for text in set(cells.values())):
                 self.unit_column = name
+                self._table.use(self._setting.id, name)
                 return cells
         return {}
 
@@ -222,6 +251,8 @@ class NumberColumn:
                 )
             return named
         readings = self._readings(bare)
+        if self._assumed in readings or (self._assumed and not readings):
+            return self._assumed
         # Choosing a column for POWER_KW_FIELD says kW; so does `mast_heigh` for MAST_HEIGHT_M.
         is_implied = self._is_chosen or (self._match.is_cut and not self._setting.layer)
         if own in readings and is_implied:
@@ -230,7 +261,7 @@ class NumberColumn:
             return own  # the range refuses the column
         if len(readings) != 1:
             raise self._ask(next(iter(bare)), readings or self._usual_units())
-        if len(units.family(own)) > 1:
+        if len(units.family(own)) > 1 and own != units.FRACTION:
             self._run.warn(
                 tr(
                     "Column “{column}” of “{layer}” names no unit; values such as “{value}” are "
@@ -251,6 +282,8 @@ class NumberColumn:
 
     def _other_unit_hint(self, bare: dict[int, float], used: Unit | None) -> str:
         readings = self._readings(bare) if bare else []
+        if self._setting.unit == units.FRACTION:
+            readings = units.family(units.FRACTION)[1:]
         if not readings or used in readings:
             return ""
         guess = tr("Is the column in {unit}?").format(unit=readings[0].symbol)

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
 from ...domain import Range
 from ...errors import InputError
 from ...i18n import tr
 from ..cells import numerals, units
+from ..cells.units import slug
 from ..tables import Table, cell_text, is_empty
 from .given import Given
 from .headers import EXACT, POSSIBLE, Match, is_ruled_out, may_be_cut, unit_in
 from .kinds import Text, cell_error
+from .mapping import COLUMNS
 from .number_column import NumberColumn
 from .parameter import Parameter
 from .quantity import Quantity
 
 MOST_LIST_ITEMS = 1000
-SAMPLE_CELLS = 200
 
 
 class Number(Quantity):
@@ -34,6 +34,10 @@ class Number(Quantity):
     def column(self, run: Given, table: Table) -> NumberColumn | None:
         """The column that was chosen, or else the one that fits best."""
         is_own_layer = self.layer == table.parameter_id
+        if mapped := COLUMNS.of(run, table, self.id):
+            column = self.named_column(run, table, *mapped)
+            column.assume_unit(self.unit)
+            return column
         chosen = self.chosen(run, table)
         known = [name for name, symbol in table.units.items() if self.unit_of(symbol)]
         if chosen or known:
@@ -48,7 +52,20 @@ class Number(Quantity):
             match = match._replace(unit=units.family(self.unit)[told - 1])
         return NumberColumn(run, self, table, match, is_chosen=bool(chosen))
 
+    def named_column(self, run: Given, table: Table, name: str, symbol: str = "") -> NumberColumn:
+        """`symbol` is its unit as the user typed it; without one, its header may say."""
+        unit = (
+            self.unit_of(symbol) if symbol else unit_in(table.units.get(name, name), self.unit)[0]
+        )
+        if symbol and unit is None and (self.unit or slug(symbol) not in slug(self.id)):
+            problem = tr("“{value}” has a unit that does not suit {setting}.")
+            problem = problem.format(value=f"{name} [{symbol}]", setting=self.title)
+            raise InputError(f"{COLUMNS.title}: {problem}")
+        return NumberColumn(run, self, table, Match(EXACT, name, unit), is_chosen=True)
+
     def chosen(self, run: Given, table: Table) -> str | None:
+        if mapped := COLUMNS.of(run, table, self.id):
+            return mapped.column
         is_own_layer = self.layer == table.parameter_id
         return self.column_choice.column_in(run, table) if is_own_layer else None
 
@@ -58,14 +75,16 @@ class Number(Quantity):
         return super().how_to_choose(table)
 
     def _find(self, run: Given, table: Table, is_own_layer: bool) -> Match | None:
-        names = list(table.columns)
+        claimed = {mapped.column for _, mapped in COLUMNS.on(run, table)}
+        names = [name for name in table.columns if name not in claimed]
         named = self.fitting(run, table)
         for match in list(named):
             if self._is_vague(match) and not self._has_units(table, match.column):
                 named.remove(match)
-                if any(map(numerals.of_cell, _sample(table, match.column))):
+                if any(map(numerals.of_cell, table.sample(match.column))):
                     if may_be_cut(match.column) and self.id.startswith(match.column.upper()):
                         raise _angle_or_height(table, match.column)
+                    table.excuse(match.column)
                     text = tr(
                         "Column “{column}” of “{layer}” names no unit, so it is not used for "
                         "{setting}."
@@ -76,7 +95,7 @@ class Number(Quantity):
         found = self.fitting(run, table, self.unless) if is_own_layer else named
 
         def has_digits(match: Match) -> bool:
-            cells = _sample(table, match.column)
+            cells = table.sample(match.column)
             digits = [re.search(r"\d" if match in named else r"^\W*\d", str(c)) for c in cells]
             return any(digits)
 
@@ -87,7 +106,7 @@ class Number(Quantity):
             ]
         # A column of words says more about what is missing than an empty one.
         others = [match for match in found if match.rank < POSSIBLE]
-        others.sort(key=lambda match: not _sample(table, match.column))
+        others.sort(key=lambda match: not table.sample(match.column))
         return self.only(numeric or others[:1], table)
 
     def _is_vague(self, match: Match) -> bool:
@@ -99,7 +118,7 @@ class Number(Quantity):
 
     def _has_units(self, table: Table, column: str) -> bool:
         """Whether most of its values name a unit of this setting, as `518 kHz` does."""
-        found = [numerals.of_cell(cell) for cell in _sample(table, column)]
+        found = [numerals.of_cell(cell) for cell in table.sample(column)]
         suffixes = [n.suffix for n in found if n and n.suffix and self.unit_of(n.suffix)]
         is_clear = any(suffix.upper() != "W" for suffix in suffixes)  # `1.5 W` may be a longitude
         return is_clear and len(suffixes) > len(found) / 2 and not is_ruled_out(column, self.unless)
@@ -117,10 +136,6 @@ def _angle_or_height(table: Table, column: str) -> InputError:
         problem.format(value=cell_text(cell), units="°, m, ft"),
         remedy.format(name="el_deg”, “alt_m”, “alt_ft"),
     )
-
-
-def _sample(table: Table, column: str) -> list[Any]:
-    return list(islice((c for c in table.columns[column] if not is_empty(c)), SAMPLE_CELLS))
 
 
 class NumberList(Text[tuple[float, ...]]):
@@ -142,12 +157,9 @@ class NumberList(Text[tuple[float, ...]]):
     ) -> None:
         self.item = Number(id, label, range, **more)
         self.cycle = cycle
-        common = {
-            "aliases": self.item.aliases,
-            "help": self.item.help,
-            "advanced": self.item.advanced,
-        }
-        super().__init__(id, label, default=default, fallback=fallback, **common)  # type: ignore[arg-type]
+        shared = "aliases", "end", "own_aliases", "needs", "help", "advanced"
+        common = {name: getattr(self.item, name) for name in shared}
+        super().__init__(id, label, default=default, fallback=fallback, **common)
 
     def but(self, **changes: Any) -> NumberList:
         """Its items are checked and found under the new names too."""
@@ -198,7 +210,8 @@ class NumberList(Text[tuple[float, ...]]):
         chosen = self.item.chosen(run, table)
         found = self.fitting(run, table)
         name = chosen or (found[0].column if found else None)
-        unit = unit_in(name, self.item.unit)[0] if name else None
+        mapped = COLUMNS.of(run, table, self.id)
+        unit = unit_in((mapped and mapped.unit) or name, self.item.unit)[0] if name else None
         is_own_unit = unit == self.item.unit or (chosen and unit is None)
         if name and is_own_unit and self._has_lists(table, name):
             return (name, self.parsed(table, name)) if chosen else super().read(run, table)

@@ -40,7 +40,8 @@ class Quantity(Setting[float]):
 
     @property
     def unit(self) -> units.Unit | None:
-        return units.split_id(self.id)[1]
+        is_fraction = self.range.low >= 0 and self.range.high == 1
+        return units.split_id(self.id)[1] or (units.FRACTION if is_fraction else None)
 
     @property
     def column_choice(self) -> ColumnName:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...errors import InputError
@@ -11,11 +11,13 @@ from ..tables import Rows, Table
 from .decimals import DECIMAL_MARK
 from .given import Given
 from .kinds import Flag, Setting
+from .mapping import COLUMNS
 from .parameter import Parameter
 
 
 class _UseColumns(Flag):
     def companions(self) -> Iterator[Parameter]:
+        yield COLUMNS
         yield DECIMAL_MARK
 
 
@@ -33,17 +35,14 @@ USE_COLUMNS = _UseColumns(
 
 def column_values(run: Given, setting: Setting[Any], table: Table) -> list[Any] | None:
     """A setting's column, read once; None if there is none, or if the typed value wins."""
+    run.sought.setdefault(setting.id, setting)
     if setting.id not in table.values:
         found = None if _is_overruled(run, setting, table) else setting.read(run, table)
         table.values[setting.id] = found[1] if found else None
         if found:
             table.value_columns[setting.id] = found[0]
             run.sources[setting.id] = f"column {found[0]}"
-            run.info(
-                tr("{id}: from column “{column}” of “{layer}”.").format(
-                    id=setting.id, column=found[0], layer=table.title
-                )
-            )
+            table.use(setting.id, *{found[0]}.intersection(table.columns))
     return table.values[setting.id]
 
 
@@ -51,6 +50,7 @@ def _is_overruled(run: Given, setting: Setting[Any], table: Table) -> bool:
     if USE_COLUMNS.typed(run) or run.raw(setting.id) is None:
         return False
     value = setting.typed(run)
+    excuse_columns(run, setting, table)
     if value == setting.default:  # the dialog passes it on, though the user may not have seen it
         for match in setting.fitting(run, table)[:1]:
             run.warn(
@@ -64,16 +64,57 @@ def _is_overruled(run: Given, setting: Setting[Any], table: Table) -> bool:
     return True
 
 
+def excuse_columns(run: Given, setting: Setting[Any], table: Table) -> None:
+    """Those that could give a setting that something else has rightly given."""
+    table.excuse(
+        *(
+            match.column
+            for match in setting.fitting(run, table, getattr(setting, "unless", None) or None)
+        )
+    )
+
+
+def sources_of(
+    run: Given, setting: Setting[Any], rows: Rows
+) -> Sequence[tuple[Table, Sequence[int]]]:
+    """Where a setting is looked for. The other end serves only if the owner has no column."""
+    own = [source for source in rows.sources if source[0].parameter_id == setting.end]
+    others = [source for source in rows.sources if source[0].parameter_id != setting.end]
+    if not (own and others):
+        return rows.sources
+    if column_values(run, setting, own[0][0]) is not None:
+        for table, _ in others:
+            excuse_columns(run, setting, table)
+        return own
+    for table, _ in others:
+        if column_values(run, setting, table) is not None:
+            run.warn(
+                tr(
+                    "{setting} belongs to “{owner}”, which has no column for it, so column "
+                    "“{column}” of “{layer}” at the other end serves. Rename it if it holds "
+                    "something else."
+                ).format(
+                    setting=setting.title,
+                    owner=own[0][0].title,
+                    column=table.value_columns[setting.id],
+                    layer=table.title,
+                )
+            )
+    return rows.sources
+
+
 def resolve(run: Given, setting: Setting[Any], rows: Rows, *, required: bool) -> list[Any]:
     values: list[Any] = [None] * len(rows)
     searched = None  # the last table with a column
-    for table, index in rows.sources:
+    for table, index in sources_of(run, setting, rows):
         column = column_values(run, setting, table)
         if column is not None:
             values = [column[row] if value is None else value for value, row in zip(values, index)]
             searched = table, index
     gaps = [row for row, value in enumerate(values) if value is None]
     if not gaps:
+        if searched:
+            _report_overruled(run, setting, searched[0], values)
         return values
 
     typed = setting.value(run) if searched is None else setting.typed(run)
@@ -85,21 +126,47 @@ def resolve(run: Given, setting: Setting[Any], rows: Rows, *, required: bool) ->
     return [typed if value is None else value for value in values]
 
 
+def _report_overruled(run: Given, setting: Setting[Any], table: Table, values: list[Any]) -> None:
+    typed = setting.typed(run)
+    if typed != setting.default and typed not in values:
+        run.warn(
+            tr(
+                "{setting} = {value} has no effect: column “{column}” of “{layer}” gives every "
+                "value. Switch {other} off to let it win."
+            ).format(
+                setting=setting.title,
+                value=setting.show(typed),
+                column=table.value_columns[setting.id],
+                layer=table.title,
+                other=USE_COLUMNS.title,
+            )
+        )
+
+
 def _report_typed(
     run: Given, setting: Setting[Any], rows: Rows, value: Any, required: bool
 ) -> None:
-    table = rows.sources[-1][0]
+    table = next((one for one, _ in rows.sources[::-1] if one.fields), rows.sources[-1][0])
     if value is None and required:
+        if setting.id in dict(COLUMNS.entries(run)):
+            COLUMNS.check_columns(run)
         raise InputError(
             tr(
                 "{setting} is empty, and “{layer}” has no column for it. Type a value, or add a "
-                "column “{name}”. A list whose headers QGIS does not read can be brought in with "
-                "the tool “Import transmitters”."
-            ).format(setting=setting.title, layer=table.title, name=setting.id.lower())
+                "column “{name}”, or name one in COLUMNS. The columns are: {columns}. A list whose "
+                "headers QGIS does not read can be brought in with the tool “Import transmitters”."
+            ).format(
+                setting=setting.title,
+                layer=table.title,
+                name=setting.id.lower(),
+                columns="; ".join(one.examples() for one, _ in rows.sources if one.columns) or "–",
+            )
         )
     if value is None:
         return
-    if run.raw(setting.id) is None or value == setting.default:
+    if run.raw(setting.id) is None and value == setting.fallback:
+        warn_of_guess(run, setting)
+    elif run.raw(setting.id) is None or value == setting.default:
         run.note_default(setting.id, setting.show(value))
     else:
         run.info(tr("{id}: {value}, as typed.").format(id=setting.id, value=setting.show(value)))
@@ -127,3 +194,13 @@ def _report_gaps(
                 "for {setting} to serve there."
             ).format(**names)
         )
+
+
+def warn_of_guess(run: Given, setting: Setting[Any]) -> None:
+    text = tr(
+        "{setting} is not given, so {value} is assumed. Every level is off by as many decibels as "
+        "that is."
+    )
+    limits = getattr(setting, "range", None)
+    value = limits.show(setting.fallback) if limits else setting.show(setting.fallback)
+    run.warn(text.format(setting=setting.title, value=value))

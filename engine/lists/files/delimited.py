@@ -17,6 +17,7 @@ from .records import SEARCHED_ROWS, Record, Records, check_row_count, is_number,
 
 SPACE, SPACES = " ", "  "
 SEPARATORS = ("\t", ";", "|", ",", "،", SPACES, SPACE)  # the first wins a tie
+FIXED = "fixed_width"
 MOST_LINES_IN_A_CELL = 30
 HeaderFinder = Callable[[Sequence[Record]], Optional[int]]
 # In quotes, or a word; a unit stays with it, as in `518 kHz` and `Freq (kHz)`.
@@ -36,14 +37,20 @@ SEPARATOR = Choice(
         "arabic_comma": N_("Arabic comma"),
         "spaces": N_("Two or more spaces"),
         "space": N_("Any spaces"),
+        FIXED: N_("None: columns of fixed width"),
     },
     advanced=True,
 )
 
 
-def split_text(run: Reader, text: str, find_header: HeaderFinder = named_header) -> Records:
+def lines_of(text: str) -> list[str]:
     lines = re.split(r"\r*\n|\r", text)
     check_row_count(len(lines) - lines.count(""))
+    return lines
+
+
+def split_text(run: Reader, text: str, find_header: HeaderFinder = named_header) -> Records:
+    lines = lines_of(text)
     declared = re.fullmatch(r'"?sep=([\t;|,])"?[\t;|,]*', lines[0], re.IGNORECASE)  # by Excel
     if declared:
         lines[0] = ""

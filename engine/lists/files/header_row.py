@@ -66,10 +66,20 @@ def to_listing(run: Reader, title: str, records: Records) -> Listing:
     listing = Listing(title, names, rows)
     listing.unnamed = {name for name, given in zip(names, header) if not given}
     listing.is_fcc_query, listing.is_west_positive = is_fcc, is_lwpc
+    known: dict[str, str] = {}
     if is_lwpc:
         run.info(tr("The list is read as LWPC's: kHz, kW and longitudes that count westwards."))
-        named = {listing.column_named(name): unit for name, unit in published.LWPC_UNITS.items()}
-        listing.units = {name: unit for name, unit in named.items() if name}
+        known = published.LWPC_UNITS
+    elif all(map(listing.column_named, published.CANADA_COLUMNS)):
+        run.info(
+            tr("The list is read as Canada's: kHz, watts and longitudes that count westwards.")
+        )
+        known, longitudes = published.CANADA_UNITS, listing.column_named("longitude")
+        listing.is_west_positive = bool(longitudes) and "-" not in str(
+            listing.sample(str(longitudes))
+        )
+    named = {listing.column_named(name): unit for name, unit in known.items()}
+    listing.units = {name: unit for name, unit in named.items() if name}
     for row in uneven:
         problem = tr(
             "Its number of cells is {count}, not {expected}. Fill every cell, and put quotes "

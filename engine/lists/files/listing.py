@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from ...errors import some_of
 from ...i18n import N_, tr
-from ..columns.given import Given
 from ..columns.kinds import ColumnName
 from ..tables import Table, cell_text
 from .records import SEARCHED_ROWS, Record, is_number
@@ -33,6 +32,8 @@ class Listing(Table):
         self.left_out: dict[int, LeftOut] = {}  # by line
         self.is_west_positive = False
         self.is_fcc_query = False
+        self.position_columns: tuple[str, str] | None = None  # if the format fixes them
+        self.crs: str | None = None  # likewise
 
     def texts(self, column: str) -> list[str]:
         return [cell_text(cell) for cell in self.columns[column]]
@@ -49,21 +50,17 @@ class Listing(Table):
         return super().column_named(name) or numbered.get(name.strip())
 
     def first_of_words(self, columns: Sequence[str]) -> str | None:
-        """The first of these columns that mostly holds words."""
-        for column in columns:
+        """The first of these columns that mostly holds words; one that never varies comes last."""
+        for column in sorted(columns, key=lambda name: len(set(self.columns[name])) == 1):
             sample = self.columns[column][:SEARCHED_ROWS]
             words = [c for c in sample if re.search(r"[^\W\d_]", str(c)) and not is_number(c)]
             if len(words) > len(sample) / 2:
                 return column
         return None
 
-    def take(self, run: Given, setting_id: str, *columns: str) -> None:
+    def take(self, setting_id: str, *columns: str) -> None:
         self.taken.update(columns)
-        run.info(
-            tr("{id}: from column “{column}” of “{layer}”.").format(
-                id=setting_id, column="”, “".join(columns), layer=self.title
-            )
-        )
+        self.use(setting_id, *columns)
 
     def leave_out(self, row: int, problem: str) -> None:
         """The first problem of a line is the one that is reported."""

@@ -7,15 +7,24 @@ from pathlib import Path
 from ...errors import InputError
 from ...i18n import N_, tr
 from ..columns.given import Given
+from ..columns.headers import is_lwpc_list
 from ..columns.kinds import FileName
 from ..columns.reader import Reader
+from . import fixed_width, published
 from .decoding import decode
-from .delimited import split_text
-from .header_row import to_listing
+from .delimited import FIXED, SEPARATOR, SPACE, SPACES, lines_of, split_text
+from .header_row import HEADER_LINE, to_listing
 from .listing import INPUT_ID, Listing
+from .placemarks import holds_placemarks, read_placemarks
+from .records import Records, header_index, named_header
 from .spreadsheet import SIGNATURES, read_sheet
 
 MOST_MEGABYTES = 50
+OTHER_FORMATS = {
+    b"%pdf": "PDF", b"sqlite format": "GeoPackage / SQLite", b"\0\0\x27\x0a": "Shapefile",
+    b"<!doctype html": "HTML", b"<html": "HTML", b"<?xml": "XML", b'{"': "JSON", b"[{": "JSON",
+    b"{\\rtf": "RTF", b"\x1f\x8b": "gzip", b"7z\xbc": "7z", b"rar!": "RAR",
+}  # fmt: skip
 
 
 class ListFile(FileName):
@@ -40,8 +49,23 @@ class ListFile(FileName):
 
 LIST_FILE = ListFile(
     INPUT_ID,
-    N_("Station list (CSV, text or spreadsheet)"),
-    *("csv", "tsv", "txt", "dat", "lis", "xlsx", "ods", "xls"),
+    N_("Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)"),
+    *(
+        "csv",
+        "tsv",
+        "txt",
+        "dat",
+        "lis",
+        "xlsx",
+        "ods",
+        "xls",
+        "geo",
+        "kml",
+        "kmz",
+        "geojson",
+        "json",
+        "gpx",
+    ),
     is_required=True,
 )
 
@@ -54,6 +78,42 @@ def open_list(run: Reader) -> Listing:
                 setting=LIST_FILE.title, path=path, most=MOST_MEGABYTES
             )
         )
-    is_workbook = data.startswith(SIGNATURES)
-    records = read_sheet(run, path) if is_workbook else split_text(run, decode(run, data))
-    return to_listing(run, path.name, records)
+    if holds_placemarks(data):
+        return read_placemarks(path)
+    for start, kind in OTHER_FORMATS.items():
+        if data[:64].lstrip(b"\xef\xbb\xbf \r\n").lower().startswith(start):
+            text = tr("“{file}” is {kind}, which this tool does not read. {remedy}")
+            remedy = tr("Add a layer to QGIS as it is; save anything else as CSV.")
+            raise InputError(text.format(file=path.name, kind=kind, remedy=remedy))
+    if data.startswith(SIGNATURES):
+        return to_listing(run, path.name, read_sheet(run, path))
+    return to_listing(run, path.name, _split(run, decode(run, data)))
+
+
+def _split(run: Reader, text: str) -> Records:
+    """At separators, unless the columns stand at fixed places."""
+    lines, chosen = lines_of(text), run.key(SEPARATOR)
+    if chosen not in ("auto", FIXED):
+        return split_text(run, text)
+    fixed = published.fixed_width_list(run, lines) or fixed_width.by_ruler(lines)
+    if fixed is None:
+        split = split_text(run.unheard().with_values({}), text)
+        start = header_index(split.rows) if split.rows else None
+        if chosen == FIXED or _may_be_fixed(split, start):
+            line = HEADER_LINE.typed(run)
+            line = line if line is not None else 0 if start is None else split.rows[start].line
+            fixed = fixed_width.by_gaps(lines, int(line) - 1 if 0 < line <= len(lines) else None)
+        if chosen != FIXED and fixed and named_header(split.rows) is not None:
+            fixed = fixed if named_header(fixed.rows) is not None else None
+    if fixed:
+        run.info(f"{SEPARATOR.id}: {tr(SEPARATOR.options[FIXED])}.")
+    return fixed or split_text(run.with_values({**run.parameters, SEPARATOR.id: None}), text)
+
+
+def _may_be_fixed(split: Records, header: int | None) -> bool:
+    """Whether splitting at spaces leaves rows of uneven width, as empty cells and names do."""
+    rows = split.rows[header or 0 :]
+    is_spaced = split.separator in (SPACE, SPACES)
+    is_uneven = len({len(row.cells) for row in rows}) > 1
+    is_padded = 2 * sum("  " in row.text for row in rows) >= len(rows)
+    return is_spaced and is_padded and is_uneven and not is_lwpc_list(rows[0].texts)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...i18n import N_
 from ..cells.coordinates import hemisphere_of
 from ..columns.headers import LATITUDE_WORDS, LONGITUDE_WORDS, words_of
+from ..tables import Table
 
 LONGEST_HEADER = 80
 PAIR_WORDS = {
@@ -24,6 +25,7 @@ PLAIN_WORDS = {
 }  # fmt: skip
 RULED_OUT = {"rx", "receiver", "target", "wave", "path", "name", "rad", "radians"}  # `Long wave`
 
+NOT_A_SIDE = {"mag", "magnetic", "var", "varn", "variation", "declination", "flag", "wind", "id"}
 # How well a header fits, best first.
 PLAINLY, AMONG_WORDS, BY_LETTER = range(3)
 
@@ -88,10 +90,20 @@ def names_part(header: str, axis: Axis, part_words: Collection[str]) -> bool:
     return bool(rest) and rest <= set(part_words)
 
 
-def side_words(axis: Axis) -> set[str]:
-    """Of a column that holds only hemispheres."""
-    letters = "".join(axis.hemispheres).lower()
-    return {letters, *letters, "dir", "direction", "hem", "hemi", "hemisphere", "ref", "h"}
+def hemisphere_columns(table: Table, axis: Axis, beside: str | None = None) -> list[str]:
+    """Those that hold only N and S, or E and W, near a coordinate: nearest first, after before."""
+    names = list(table.columns)
+    anchors = [beside] if beside else [n for n in names if rank(n, axis) is not None]
+    steps = [1, 2, 3, -1, 4, 5, -2, 6]
+    places = [names.index(anchor) + step for step in steps for anchor in anchors]
+    near = [names[place] for place in places if 0 <= place < len(names)]
+    named = [name for name in names if rank(name, axis) is not None and name != beside]
+
+    def holds_sides(column: str) -> bool:
+        sides = [hemisphere_of(str(cell)) in axis.hemispheres for cell in table.sample(column)]
+        return 2 * sum(sides) > len(sides) and NOT_A_SIDE.isdisjoint(words_of(column))
+
+    return [column for column in dict.fromkeys([*near, *named]) if holds_sides(column)]
 
 
 def counts_backwards(header: str, axis: Axis) -> bool:

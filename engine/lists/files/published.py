@@ -6,8 +6,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from ...i18n import tr
 from ..cells.numerals import plain_number
-from .records import SEARCHED_ROWS, Record
+from ..columns.given import Given
+from .fixed_width import cut, cut_lines
+from .records import SEARCHED_ROWS, Cell, Record, Records
 
 # The FCC's AM Query as text, which has no header. Each line starts and ends with a bar.
 FCC_AM_HEADER = (
@@ -17,6 +20,23 @@ FCC_AM_HEADER = (
     "lon_deg", "lon_min", "lon_sec", "licensee", "query_distance_km", "query_distance_mi",
     "query_azimuth", "application_id",
 )  # fmt: skip
+# Where each of those stands in the query's other form, of fixed width.
+FCC_AM_STARTS = (
+    0, 0, 14, 25, 29, 34, 39, 60, 64, 68, 76, 102, 106, 110, 134, 145, 157, 166, 175, 187, 190, 194,
+    198, 205, 208, 213, 217, 224, 300, 312, 324, 336, 347,
+)  # fmt: skip
+# A pattern, its usual place, and the first cell that moves with it.
+FCC_AM_LANDMARKS = (
+    (r"kHz  AM", 20, 2),
+    (r"(?<= )kW ", 141, 14),
+    (r"[NS]  \d[\d. ]{12,18}[EW] ", 187, 17),
+)
+FCC_AM_LINE = re.compile(r" ?\S.{11,12} *\d{3,4} +kHz  AM .{150,165} [NS]  \d")
+AOKI_HEADER = re.compile(r"FRE\s+STATION\s+UTC\s.*\sL/L\b")
+AOKI_NAMES = {"FRE": "FRE (kHz)", "Pow": "Pow (kW)", "L/L": "L/L position", "Su-W-Sa": "days"}
+# Canada's database of AM stations: kHz, watts, and DDMMSS with the longitude counted westwards.
+CANADA_UNITS = {"frequency": "kHz", "powerday": "W", "powernight": "W"}
+CANADA_COLUMNS = {"province", "call_sign", *CANADA_UNITS}
 LWPC_UNITS = {"freq": "kHz", "pwr": "kW"}
 LWPC_LAST_LINE = "end"
 
@@ -29,6 +49,35 @@ def is_fcc_am_row(row: Record) -> bool:
         and bool(re.fullmatch(r"(?i)[\d.]+\s*kHz", texts[FCC_AM_HEADER.index("frequency")]))
         and texts[FCC_AM_HEADER.index("lat_hemisphere")].upper() in ("N", "S")
     )
+
+
+def fixed_width_list(run: Given, lines: Sequence[str]) -> Records | None:
+    """The FCC's AM list, or a schedule in the layout of Aoki's."""
+    top = lines[:SEARCHED_ROWS]
+    first = next((n for n, line in enumerate(top) if FCC_AM_LINE.match(line)), None)
+    if first is not None:
+        numbered = enumerate(lines[first:], start=first + 1)
+        return Records([Record(n, _fcc_cells(line), line) for n, line in numbered if line.strip()])
+    head = next((n for n, line in enumerate(top) if AOKI_HEADER.match(line.strip())), None)
+    if head is None:
+        return None
+    run.info(tr("The list is read as Aoki's: kHz, kW and UTC."))
+    words = list(re.finditer(r"\S+", top[head]))
+    header = Record(head + 1, [AOKI_NAMES.get(word[0], word[0]) for word in words], top[head])
+    return Records([header, *cut_lines(lines, head + 1, [0, *(w.start() for w in words[1:])])])
+
+
+def _fcc_cells(line: str) -> list[Cell]:
+    """Each part of the line is counted from its own landmark, as copies differ in their padding."""
+    starts = list(FCC_AM_STARTS)
+    for pattern, place, first in FCC_AM_LANDMARKS:
+        if found := re.search(pattern, line):
+            starts[first:] = [max(n + found.start() - place, 0) for n in FCC_AM_STARTS[first:]]
+    cells: list[Cell] = [*cut(line, starts)[:-1]]
+    if position := re.search(r"\b[NS]( +[\d.]+){3} +[EW]( +[\d.]+){3}", line):
+        first = FCC_AM_HEADER.index("lat_hemisphere")
+        cells[first : first + 9] = [*position[0].split(), line[position.end() : starts[28]].strip()]
+    return cells
 
 
 def is_fcc_am_query(rows: Sequence[Record]) -> bool:

@@ -88,7 +88,14 @@ def header_index(rows: Sequence[Record]) -> int | None:
     widest = max(row.filled for row in rows)
     for index, row in enumerate(rows):
         if row.filled > widest / 2:
-            if row.numbers:
+            if row.numbers and not _numbers_are_bearings(row):
                 break
             found = index if found is None or row.filled >= rows[found].filled else found
     return found
+
+
+def _numbers_are_bearings(row: Record) -> bool:
+    """As the headers of a pattern are: 0, 10 … 350, once or more."""
+    numbers = [numerals.plain_number(text) for text in row.texts if is_number(text)]
+    step = len(numbers) >= 8 and numbers[1]
+    return bool(step) and numbers == [n * (step or 0) % 360 for n in range(len(numbers))]

@@ -39,9 +39,7 @@ SHEET: Text[str] = Text(
 
 
 def read_sheet(run: Reader, path: Path) -> Records:
-    from osgeo import gdal
-
-    with _cells_as_they_are(gdal):
+    with gdal_as_reader() as gdal:
         try:
             book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
             sheets = [book.GetLayer(index) for index in range(book.GetLayerCount() if book else 0)]
@@ -60,8 +58,15 @@ def read_sheet(run: Reader, path: Path) -> Records:
 
 
 @contextmanager
-def _cells_as_they_are(gdal: Any) -> Iterator[None]:
-    """Keep GDAL from guessing a header and types, on this thread only."""
+def gdal_as_reader() -> Iterator[Any]:
+    """GDAL, kept quiet and from guessing a header and types, on this thread only."""
+    try:
+        from osgeo import gdal
+    except ImportError:
+        text = tr(
+            "This kind of file needs GDAL's Python package. Install it, or save the list as CSV."
+        )
+        raise InputError(text) from None
     options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in DRIVERS}
     options.update({f"OGR_{driver}_FIELD_TYPES": "STRING" for driver in DRIVERS})
     earlier = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
@@ -69,7 +74,8 @@ def _cells_as_they_are(gdal: Any) -> Iterator[None]:
     try:
         for name, value in options.items():
             gdal.SetThreadLocalConfigOption(name, value)
-        yield
+        gdal.ErrorReset()
+        yield gdal
     finally:
         for name, value in earlier.items():
             gdal.SetThreadLocalConfigOption(name, value)

@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ... import domain
+from ...domain import Range
+from ...errors import quoted
 from ...i18n import N_, tr
 from ..columns.given import Given
 from ..columns.headers import Match, words_of
 from ..columns.kinds import Choice
+from ..columns.mapping import COLUMNS
 from ..columns.numbers import Number
-from ..tables import RECEIVERS_ID, TRANSMITTERS_ID, Table
+from ..columns.resolve import column_values
+from ..tables import RECEIVERS_ID, TRANSMITTERS_ID, Rows, Table
 
 # A header may name a frequency in its unit, yet be none that the station transmits on.
 FREQUENCY_ALIASES = ("frequency", "freq", "f", "tx_frequency", "tx_freq", "частота", "التردد")
@@ -20,7 +24,27 @@ NOT_THE_FREQUENCY = (
 )  # fmt: skip
 
 # Words in a column's header that say what kind of power it holds.
-POWER_WORDS = {"emrp": "emrp", "eirp": "eirp", "erp": "erp", "эиим": "eirp", "эим": "erp"}
+POWER_WORDS = {
+    "emrp": "emrp",
+    "eirp": "eirp",
+    "erp": "erp",
+    "эиим": "eirp",
+    "эим": "erp",
+    "pire": "eirp",
+}
+POWER_PHRASES = {
+    "effective_monopole_radiated_power": "emrp",
+    "effective_isotropic_radiated_power": "eirp",
+    "effective_isotropically_radiated_power": "eirp",
+    "equivalent_isotropic_radiated_power": "eirp",
+    "equivalent_isotropically_radiated_power": "eirp",
+    "effective_radiated_power": "erp",
+    "equivalent_radiated_power": "erp",
+    "puissance_apparente_rayonnée": "erp",
+    "potencia_radiada_aparente": "erp",
+    "effektive_strahlungsleistung": "erp",
+    "эффективная_излучаемая_мощность": "erp",
+}
 
 
 class _Power(Number):
@@ -28,11 +52,12 @@ class _Power(Number):
         self, run: Given, table: Table, unless: Collection[str] | None = None
     ) -> list[Match]:
         """On the receivers, `power_dbw` is what was received, as in our own results."""
-        found = super().fitting(run, table, unless)
+        found, is_mapped = super().fitting(run, table, unless), COLUMNS.of(run, table, self.id)
         for match in list(found) if table.parameter_id == RECEIVERS_ID else ():
             is_sent = {"tx", "transmitter", *POWER_WORDS}.intersection(words_of(match.column))
-            if match.unit and match.unit.is_decibel and not is_sent:
+            if match.unit and match.unit.is_decibel and not is_sent and not is_mapped:
                 found.remove(match)
+                table.excuse(match.column)
                 text = tr(
                     "Column “{column}” of “{layer}” is taken for received power, and not used."
                 )
@@ -46,9 +71,24 @@ POWER_KW = _Power(
     domain.POWER_KW,
     fallback=1.0,
     layer=TRANSMITTERS_ID,
-    aliases=("pwr", "tx_power", "transmitter_power", "мощность", "القدرة", *POWER_WORDS),
+    aliases=(
+        "pwr",
+        "tx_power",
+        "transmitter_power",
+        "мощность",
+        "القدرة",
+        *POWER_WORDS,
+        *POWER_PHRASES,
+        "powr",
+        "pow",
+        "tpo",
+        "output",
+        "output_power",
+        "pwr_output",
+    ),
     unless=("noise", "rx", "receiv", "consum", "supply", "sensitiv", "threshold"),
     help=N_("If this is empty and the layer has no power column, 1 kW is used."),
+    end=TRANSMITTERS_ID,
 )
 
 POWER_KIND = Choice(
@@ -63,11 +103,14 @@ POWER_KIND = Choice(
     },
     help=N_("The first choice also heeds a column's name, such as emrp_kw or eirp_dbw."),
     advanced=True,
+    end=TRANSMITTERS_ID,
 )
 
 
 def kind_in_header(header: str) -> str | None:
-    return next((POWER_WORDS[word] for word in words_of(header) if word in POWER_WORDS), None)
+    words = words_of(header)
+    phrases = (kind for phrase, kind in POWER_PHRASES.items() if phrase in "_".join(words))
+    return next((POWER_WORDS[word] for word in words if word in POWER_WORDS), next(phrases, None))
 
 
 def stated_kinds(run: Given, table: Table) -> list[str | None]:
@@ -76,8 +119,39 @@ def stated_kinds(run: Given, table: Table) -> list[str | None]:
     if powers is None:
         return [None] * len(table)
     named = kind_in_header(table.value_columns[POWER_KW.id])
-    _, listed = POWER_KIND.read(run, table) or ("", [None] * len(table))
+    run.sought.setdefault(POWER_KIND.id, POWER_KIND)
+    column, listed = POWER_KIND.read(run, table) or ("", [None] * len(table))
+    table.use(POWER_KIND.id, *filter(None, [column]))
     return [
         None if power is None else POWER_KIND.key(kind) if kind else named
         for power, kind in zip(powers, listed)
     ]
+
+
+# Only columns give these two: in a dialog, they are part of the typed power.
+TX_GAIN_DBI = Number(
+    "TX_GAIN_DBI",
+    N_("Gain of the transmitting antenna (dBi)"),
+    Range(N_("Gain"), -60, 60, N_("dBi")),
+    aliases=("gain", "antenna_gain", "ant_gain", "aerial_gain", "gain_db", "antenna_gain_db"),
+)
+FEEDER_LOSS_DB = Number(
+    "FEEDER_LOSS_DB",
+    N_("Loss in the feeder (dB)"),
+    Range(N_("Feed loss"), 0, 60, N_("dB")),
+    aliases=("feed_loss", "cable_loss", "line_loss", "feedline_loss", "transmission_line_loss"),
+)
+
+
+def of_transmitters(run: Given, setting: Number, rows: Rows) -> list[float | None]:
+    """From the transmitters' own column alone; None where there is none."""
+    table, index = rows.sources[-1]
+    cells = column_values(run, setting, table)
+    return [None if cells is None else cells[row] for row in index]
+
+
+def warn_of_radiated(run: Given, setting: Number, table: Table) -> None:
+    column = table.value_columns.get(setting.id)
+    name = f"{setting.title}, {quoted(column)}," if column else setting.title
+    text = tr("{setting} is not applied to a power that is already a radiated one.")
+    run.warn(text.format(setting=name))

@@ -13,16 +13,20 @@ from ...antennas import mast
 from ...antennas.pattern import Pattern
 from ...antennas.voacap import read_voacap
 from ...antennas.wires import Curtain, Dipole, Vertical
-from ...arrays import FloatArray
+from ...arrays import BoolArray, FloatArray
 from ...domain.groundwave import STANDARD_GROUNDS
 from ...errors import InputError
 from ...hf import Edition
+from ...hf.coverage import Axes, Station
 from ...i18n import tr
+from ..columns.kinds import Setting
 from ..columns.reader import Reader
-from ..tables import Rows
+from ..columns.resolve import USE_COLUMNS, column_values, sources_of
+from ..tables import Rows, Sites, some_rows
 from . import hf_settings
-from .carrier import stated_kinds
-from .hf_settings import KINDS, End
+from .carrier import FEEDER_LOSS_DB, TX_GAIN_DBI, of_transmitters, stated_kinds, warn_of_radiated
+from .hf_settings import KINDS, End, Shape, is_undirected
+from .schedules import all_off_the_air, read_masts, read_schedules
 
 FAR_FROM_DESIGN = 1.15  # as a ratio of frequencies
 
@@ -38,7 +42,7 @@ def read_antennas(
         grounds = [STANDARD_GROUNDS[key][1] for key in keys]
     heights_m = run.each(end.height, rows) if "dipole" in kinds else []
     if "curtain" in kinds:
-        shapes, slews_deg = run.each(end.curtain, rows), run.each(end.slew, rows)
+        shapes, slews_deg = _of_curtains(run, end, rows, kinds), run.each(end.slew, rows)
         designs_mhz = run.each_optional(end.design, rows)
     from_file = cache(lambda path: _from_file(run, path, edition))
     for row, kind in enumerate(kinds):
@@ -47,21 +51,57 @@ def read_antennas(
         elif kind == "vertical":
             patterns[row] = Vertical(grounds[row])
         elif kind == "curtain":
-            patterns[row] = Curtain(*shapes[row], designs_mhz[row], slews_deg[row], grounds[row])
+            shape: Shape = shapes[row]
+            patterns[row] = Curtain(*shape, designs_mhz[row], slews_deg[row], grounds[row])
         elif kind == "file":
             patterns[row] = from_file(files[row])
     if not any(patterns):
         return patterns, np.full(len(rows), np.nan)
     bearings_deg = run.numbers(end.bearing, rows, required=False)
-    if np.isnan(bearings_deg).any():
+    for row in _undirected(run, end, rows):
+        if kinds[row] != "vertical":
+            patterns[row] = None
+            run.info(tr("Where the bearing is ND, the antenna is taken as isotropic."))
+    if any(pattern and np.isnan(deg) for pattern, deg in zip(patterns, bearings_deg)):
         text = tr("Without {setting}, the antenna is turned along each path.")
         run.info(text.format(setting=end.bearing.title))
     return patterns, bearings_deg
 
 
+def _of_curtains(run: Reader, end: End, rows: Rows, kinds: Sequence[str]) -> list[Any]:
+    """A row with another antenna needs no array."""
+    chosen = [row for row, kind in enumerate(kinds) if kind == "curtain"]
+    shapes = dict(zip(chosen, run.each(end.curtain, some_rows(rows, chosen))))
+    return [shapes.get(row) for row in range(len(rows))]
+
+
+def _from_columns(run: Reader, setting: Setting[Any], rows: Rows) -> list[Any]:
+    """What columns give each row, and nothing typed."""
+    found = [None] * len(rows)
+    for table, index in sources_of(run, setting, rows)[::-1]:
+        if cells := column_values(run, setting, table):
+            found = [
+                earlier if cells[row] is None else cells[row] for row, earlier in zip(index, found)
+            ]
+    return found
+
+
+def _undirected(run: Reader, end: End, rows: Rows) -> list[int]:
+    for table, index in sources_of(run, end.bearing, rows):
+        if column := table.value_columns.get(end.bearing.id):
+            return [n for n, row in enumerate(index) if is_undirected(table.columns[column][row])]
+    return []
+
+
 def _kinds(run: Reader, end: End, rows: Rows) -> tuple[list[str], list[str | None]]:
-    """A file alone is enough, unless another antenna was chosen."""
-    kinds = [end.kind.key(kind) for kind in run.each(end.kind, rows)]
+    """A file alone, or a column's curtain, is enough, unless another antenna was chosen."""
+    kinds, listed = run.keys(end.kind, rows), _from_columns(run, end.kind, rows)
+    with run.only_looking():
+        shapes = _from_columns(run, end.curtain, rows)
+    is_what_if = not USE_COLUMNS.typed(run) and run.raw(end.kind.id) is not None
+    for row, (own, shape) in enumerate(zip(listed, shapes)):
+        if shape and own is None and not is_what_if:
+            kinds[row] = "curtain"
     files = run.each_optional(end.file, rows)
     if end.kind.id not in run.sources:
         kinds = ["file" if f and k == "isotropic" else k for k, f in zip(kinds, files)]
@@ -120,7 +160,8 @@ def read_power_kw(run: Reader, rows: Rows, patterns: Sequence[Pattern | None]) -
     setting = hf_settings.POWER_KW
     power_kw = run.numbers(setting, rows)
     is_open = np.ones(len(rows), dtype=bool)
-    for table, index in rows.sources:
+    is_eirp = np.zeros(len(rows), dtype=bool)
+    for table, index in sources_of(run, setting, rows):
         cells = table.values.get(setting.id)
         if cells is None:
             continue
@@ -139,9 +180,42 @@ def read_power_kw(run: Reader, rows: Rows, patterns: Sequence[Pattern | None]) -
                 ).format(column=column)
             )
         power_kw[is_radiated] *= factors[is_radiated]
+        is_eirp |= is_radiated
         for factor in np.unique(factors[is_radiated]):
             text = tr(
                 "Column “{column}” holds a radiated power: the e.i.r.p. is {factor} times it."
             )
             run.info(text.format(column=column, factor=f"{factor:.3g}"))
-    return power_kw
+    return power_kw * 10 ** (_stated_gains_db(run, rows, patterns, is_eirp) / 10)
+
+
+def _stated_gains_db(
+    run: Reader, rows: Rows, patterns: Sequence[Pattern | None], is_eirp: BoolArray
+) -> FloatArray:
+    """The gain that a column gives an isotropic antenna, less the feeder's loss."""
+    table, total_db = rows.sources[-1][0], np.zeros(len(rows))
+    has_pattern = np.array([pattern is not None for pattern in patterns])
+    for setting, sign in (TX_GAIN_DBI, 1), (FEEDER_LOSS_DB, -1):
+        given_db = np.array(of_transmitters(run, setting, rows), dtype=float)
+        if np.isfinite(given_db[is_eirp]).any():
+            warn_of_radiated(run, setting, table)
+        if setting is TX_GAIN_DBI and np.isfinite(given_db[has_pattern]).any():
+            text = tr("Column “{column}” is not applied to an antenna that has its own pattern.")
+            run.warn(text.format(column=table.value_columns[setting.id]))
+            given_db[has_pattern] = 0
+        total_db += sign * np.where(is_eirp, 0, np.nan_to_num(given_db))
+    return total_db
+
+
+def on_schedule(
+    run: Reader, sites: Sites, stations: list[Station]
+) -> tuple[list[Station], Axes, list[int]]:
+    """The stations in the bands for which they are on the air; those bands; and their masts."""
+    axes = Axes.of(stations)
+    is_each_own = axes.frequencies_mhz == (None,)
+    masts = read_masts(run, sites, [s.frequencies_mhz[0] if is_each_own else 0 for s in stations])
+    if schedules := read_schedules(run, sites):
+        stations = list(map(Station.during, stations, schedules))
+        if not any(station.months and station.hours_utc for station in stations):
+            raise all_off_the_air(sites)
+    return stations, axes, masts

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,14 +10,24 @@ import numpy as np
 from ...errors import InputError, some_of
 from ...i18n import tr
 from ..cells.coordinates import Place
+from ..columns.accounting import account_for_columns
+from ..columns.mapping import COLUMNS
 from ..columns.reader import Reader
 from ..files.listing import Listing
 from ..tables import TRANSMITTERS_ID, Sites, name_column
 from . import quantities
+from .day_and_night import ALWAYS, NIGHT_POWER_ID, PowerRow, night_column, power_rows
+from .directional import warn_of_directional
+from .hf_settings import TX, is_undirected
 from .list_settings import FREQUENCY_KHZ, NAME_FIELD, POWER_KW
 from .other_columns import other_columns
+from .pattern_settings import PATTERN_DB
+from .periods import PERIOD
 from .positions import read_places
+from .schedules import read_spans
+from .tower_settings import TOWERS
 
+LOWEST_HF_KHZ = 2000
 MOST_LOGGED_LINES = 100  # with their reasons; the others by number only
 
 
@@ -36,41 +47,116 @@ class Imported(NamedTuple):
 
 def import_stations(run: Reader, listing: Listing, crs: str) -> Imported:
     """`crs` is that of the list's coordinates."""
+    run.tables.append(listing)
+    COLUMNS.check_columns(run)
     _stop_if_empty(run, listing)
     run.progress(0.3)
     places = read_places(run, listing, crs)
     _stop_if_empty(run, listing)
     run.progress(0.5)
     frequencies = quantities.read_quantity(run, listing, FREQUENCY_KHZ)
-    powers = quantities.read_quantity(run, listing, POWER_KW)
+    senders = _senders(run, listing)
     _stop_if_empty(run, listing)
+    powers: list[float | None] = [None] * len(listing)
+    for sender in reversed(senders):
+        powers[sender.row] = sender.power_kw
     quantities.warn_of_ranges(run, listing, frequencies, powers)
-    results: dict[str, list[Any]] = {
-        "name": _names(run, listing),
-        "frequency_khz": quantities.filled(run, listing, FREQUENCY_KHZ, frequencies),
-        "power_kw": quantities.filled(run, listing, POWER_KW, powers),
-    }
+    results: dict[str, list[Any]] = {"name": _names(run, listing)}
+    is_radio = any(frequencies) or any(powers) or FREQUENCY_KHZ.typed(run) or POWER_KW.typed(run)
+    if is_radio:
+        results["frequency_khz"] = quantities.filled(run, listing, FREQUENCY_KHZ, frequencies)
+        results["power_kw"] = quantities.filled(run, listing, POWER_KW, powers)
+    else:
+        run.info(tr("The list has neither a frequency nor a power, so it gives plain points."))
     kind = quantities.power_kind(listing)
     if kind and listing.column_named("power_kind") is None:
         results["power_kind"] = [None if power is None else kind for power in powers]
+    results.update(_schedule(run, listing))
+    if max(filter(None, frequencies), default=0) >= LOWEST_HF_KHZ:
+        results.update(_antennas(run, listing))
     if kind == "eirp":  # the satellite tools look for it under its own header
         listing.taken.discard(listing.value_columns[POWER_KW.id])
     if listing.is_fcc_query:
-        _warn_of_fcc_rows(run, listing)
+        _warn_of_fcc_rows(run)
+    kept = set(listing.kept_rows())
+    warn_of_directional(run, listing, sorted(kept - _with_patterns(run, listing)))
     _log_left_out(run, listing)
-    rows = listing.kept_rows()
+    senders = [sender for sender in senders if sender.row in kept]
+    rows = [sender.row for sender in senders]
     columns = {name: [values[row] for row in rows] for name, values in results.items()}
-    columns.update(other_columns(run, listing, columns))
+    if NIGHT_POWER_ID in listing.used.values():
+        typed = POWER_KW.typed(run)
+        columns["power_kw"] = [typed if one.power_kw is None else one.power_kw for one in senders]
+        columns["period"] = [PERIOD.options[sender.period] for sender in senders]
+    columns.update(other_columns(run, listing, rows, columns))
+    # What is not used here is kept for the other tools, which warn of it if they pass it over.
+    account_for_columns(run, warns=bool(is_radio) and not (any(frequencies) and any(powers)))
     return Imported(listing, rows, [places[row] for row in rows], columns)
+
+
+def _senders(run: Reader, listing: Listing) -> list[PowerRow]:
+    at_night = None if listing.column_named("period") else night_column(run, listing, POWER_KW)
+    if at_night is None:
+        powers = quantities.read_quantity(run, listing, POWER_KW)
+        return [PowerRow(row, ALWAYS, power) for row, power in enumerate(powers)]
+    run.sought[POWER_KW.id] = POWER_KW
+    senders = power_rows(run, listing, POWER_KW, at_night)
+    listing.taken.update([at_night, listing.value_columns.get(POWER_KW.id, at_night)])
+    return senders
+
+
+def _schedule(run: Reader, listing: Listing) -> dict[str, list[Any]]:
+    """In hours. Several spans in a row, or one that cannot be read, are left to the map tools."""
+    try:
+        spans = read_spans(run, listing)
+    except InputError as error:
+        run.warn(str(error))
+        return {}
+    if not spans or any(len(of_row) > 1 for of_row in spans):
+        return {}
+    ends = {"start_utc": 0, "stop_utc": 1}
+    listing.taken.update(filter(None, map(listing.column_named, ends)))
+    return {name: [row[0][end] if row else None for row in spans] for name, end in ends.items()}
+
+
+def _antennas(run: Reader, listing: Listing) -> dict[str, list[Any]]:
+    """An HF list's bearing and slew, under the names that the HF tools know on either layer."""
+    view = listing.view(list(listing.columns))
+    view.parameter_id = TRANSMITTERS_ID
+    found: dict[str, list[Any]] = {}
+    for setting in TX.bearing, TX.slew:
+        if listing.column_named(setting.id) or COLUMNS.of(run, listing, setting.id):
+            continue
+        try:
+            column, values = setting.read(run.unheard(), view) or ("", [])
+        except InputError:  # the column is kept, and a map tool names what is wrong
+            continue
+        is_round = list(map(is_undirected, listing.columns.get(column, ())))
+        if column and not (any(is_round) and TX.kind.fitting(run, view)):
+            listing.use(setting.id, column)
+            found[setting.id.lower()] = [None if nd else n for nd, n in zip(is_round, values)]
+            if any(is_round):
+                found["tx_antenna"] = ["ND" if nd else None for nd in is_round]
+    return found
+
+
+def _with_patterns(run: Reader, listing: Listing) -> set[int]:
+    rows: set[int] = set()
+    for setting in PATTERN_DB, TOWERS:
+        with suppress(InputError):
+            read = setting.read(run.unheard(), listing)
+            rows.update(row for row, value in enumerate(read[1] if read else ()) if value)
+    return rows
 
 
 def _names(run: Reader, listing: Listing) -> list[str | None]:
     free = [column for column in listing.columns if column not in listing.taken]
-    column = NAME_FIELD.column_in(run, listing) or name_column(free)
+    run.sought["NAME"], mapped = NAME_FIELD.but(id="NAME"), COLUMNS.of(run, listing, "NAME")
+    column = NAME_FIELD.column_in(run, listing) or (mapped.column if mapped else name_column(free))
     column = column or listing.first_of_words([c for c in list(listing.columns)[:2] if c in free])
     if column is None:
         return [None] * len(listing)
-    listing.take(run, NAME_FIELD.id, column)
+    listing.take("NAME", column)
     if column.casefold() != "name":  # a call sign may be the key to another layer
         listing.taken.discard(column)
     return [text or None for text in listing.texts(column)]
@@ -102,19 +188,10 @@ def _log_left_out(run: Reader, listing: Listing) -> None:
         )
 
 
-def _warn_of_fcc_rows(run: Reader, listing: Listing) -> None:
+def _warn_of_fcc_rows(run: Reader) -> None:
     run.warn(
         tr(
-            "The FCC lists day and night as separate rows. Filter the layer before mapping: by "
-            "day, \"period\" IN ('DAY', 'UNL') AND \"status\" = 'LIC'."
+            "The FCC lists day and night as separate rows, which the tools tell apart by “period”. "
+            "For licensed stations alone, filter the layer: \"status\" = 'LIC'."
         )
     )
-    antennas = listing.texts("antenna")
-    directional = sum(antennas[row].lower().startswith("dir") for row in listing.kept_rows())
-    if directional:
-        run.warn(
-            tr(
-                "The list holds no patterns, so its directional antennas ({count}) are mapped as "
-                "omnidirectional unless you add a column “pattern_db”."
-            ).format(count=directional)
-        )

@@ -7,6 +7,7 @@ from ...domain import Range, groundwave
 from ...i18n import N_
 from ..columns.decimals import DECIMAL_MARK
 from ..columns.kinds import Choice, CrsName
+from ..columns.mapping import COLUMNS
 from ..columns.numbers import Number
 from ..files.decoding import ENCODING
 from ..files.delimited import SEPARATOR
@@ -71,6 +72,7 @@ LIST_SETTINGS = (
     LONGITUDE_FIELD,
     LONGITUDE_POSITIVE,
     SOURCE_CRS,
+    COLUMNS,
     DECIMAL_MARK,
     SEPARATOR,
     HEADER_LINE,

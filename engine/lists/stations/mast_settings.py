@@ -7,10 +7,9 @@ from typing import Any
 from ...domain import Range, nightwave
 from ...domain import groundwave as domain
 from ...i18n import N_
-from ..columns.given import Given
 from ..columns.kinds import Choice, Setting
 from ..columns.numbers import Number
-from ..tables import TRANSMITTERS_ID, Table
+from ..tables import TRANSMITTERS_ID
 from . import carrier, tower_settings
 from .pattern_settings import PATTERN_DB
 
@@ -21,6 +20,7 @@ FREQUENCY_KHZ = Number(
     layer=TRANSMITTERS_ID,
     aliases=carrier.FREQUENCY_ALIASES,
     unless=carrier.NOT_THE_FREQUENCY,
+    end=TRANSMITTERS_ID,
 )
 
 POWER_KW = carrier.POWER_KW.but(
@@ -36,28 +36,22 @@ CMF_V = Number(
     aliases=("cymomotive_force",),
     help=N_("The same number as the unattenuated field at 1 km in mV/m: 300 V is 1 kW e.m.r.p."),
     advanced=True,
+    end=TRANSMITTERS_ID,
 )
 
 
-class _Efficiency(Number):
-    """A fraction, or a percentage if its column's header says so."""
-
-    def read(self, run: Given, table: Table) -> tuple[str, list[float | None]] | None:
-        if found := super().read(run, table):
-            return found
-        limits = Range(self.range.label, 100 * self.range.low, 100, "%")
-        in_percent = Number(f"{self.id}_PERCENT", self.label, limits, aliases=self.aliases)
-        found = in_percent.read(run, table)
-        return found and (found[0], [percent and percent / 100 for percent in found[1]])
-
-
-MAST_EFFICIENCY = _Efficiency(
+MAST_EFFICIENCY = Number(
     "MAST_EFFICIENCY",
     N_("Mast efficiency (0–1)"),
     domain.MAST_EFFICIENCY,
-    aliases=("antenna_efficiency",),
+    aliases=(
+        "antenna_efficiency",
+        "efficiency",
+        "radiation_efficiency",
+    ),
     help=N_("The share of the transmitter's power that is radiated. Short masts are lossy."),
     advanced=True,
+    end=TRANSMITTERS_ID,
 )
 MAST_HEIGHT_M = Number(
     "MAST_HEIGHT_M",
@@ -67,6 +61,13 @@ MAST_HEIGHT_M = Number(
         "The length of the radiator, up to ¾ wavelength. It sets the gain and vertical pattern."
     ),
     advanced=True,
+    end=TRANSMITTERS_ID,
+    aliases=(
+        "tower_height",
+        "mast_ht",
+        "mast",
+        "radiator_height",
+    ),
 )
 POWER_PARAMETERS = (POWER_KW, carrier.POWER_KIND, CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M)
 TX_HEIGHT_M = Number(
@@ -76,13 +77,22 @@ TX_HEIGHT_M = Number(
     default=0.0,
     help=N_("Above the ground. A base-fed mast has 0, whatever its length."),
     advanced=True,
+    end=TRANSMITTERS_ID,
+    aliases=(
+        "feed_height",
+        "tx_antenna_height",
+    ),
 )
 POLARISATION = Choice(
     "POLARISATION",
     N_("Polarisation"),
     {"vertical": N_("Vertical"), "horizontal": N_("Horizontal")},
-    aliases=("polarization",),
+    aliases=(
+        "polarization",
+        "pol",
+    ),
     advanced=True,
+    end=TRANSMITTERS_ID,
 )
 REFRACTIVITY = Number(
     "REFRACTIVITY",
@@ -90,6 +100,11 @@ REFRACTIVITY = Number(
     domain.REFRACTIVITY,
     default=315.0,
     advanced=True,
+    end=TRANSMITTERS_ID,
+    aliases=(
+        "ns",
+        "surface_refractivity",
+    ),
 )
 # What `read_transmitters` reads.
 OWN_SETTINGS: tuple[Setting[Any], ...] = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Any
 
@@ -9,13 +10,17 @@ from ...errors import InputError
 from ...i18n import N_, tr
 from ..cells.numerals import plain_number
 from ..columns.given import Given
+from ..columns.headers import words_of
 from ..columns.kinds import Text, cell_error
-from ..tables import Table, is_empty
+from ..columns.mapping import COLUMNS
+from ..tables import TRANSMITTERS_ID, Table, is_empty
 
 Pattern = tuple[tuple[float, float], ...]  # bearing, and dB below the maximum
 
 DEEPEST_DB = 200
 FEWEST_BEARING_COLUMNS = 8
+WEAKEST_FIELD = 0.001  # stands for a relative field of 0
+_NUMBERS = re.compile(r"\d[\s,;:=]+[-\d.]")
 
 
 class _PatternText(Text[Pattern]):
@@ -54,10 +59,22 @@ class _PatternText(Text[Pattern]):
 
     def read(self, run: Given, table: Table) -> tuple[str, list[Pattern | None]] | None:
         """Without a column of its own: columns named by bearing, as in Ofcom's list."""
-        found = super().read(run, table)
+        fitting = self.fitting(run, table)
+        # A column of words such as DA only marks a pattern.
+        listed = [
+            m for m in fitting if any(_NUMBERS.search(str(c)) for c in table.sample(m.column))
+        ]
+        wrong = [m for m in fitting if m.column.upper() == self.id and table.sample(m.column)]
+        if match := self.only(listed or wrong, table):
+            mapped = COLUMNS.of(run, table, self.id)
+            header = (mapped and mapped.unit) or match.column
+            return match.column, _in_db(
+                run, table, match.column, header, self.parsed(table, match.column)
+            )
         columns = _bearing_columns(table)
-        if found or not columns:
-            return found
+        if not columns:
+            return None
+        table.use(self.id, *columns)
         name = f"{columns[0]} … {columns[-1]}"
         patterns: list[Pattern | None] = []
         for row in range(len(table)):
@@ -74,12 +91,33 @@ class _PatternText(Text[Pattern]):
                 patterns.append(self._checked(points, self.show(tuple(points))) if points else None)
             except InputError as error:
                 raise cell_error(table, row, name, str(error)) from None
-        run.info(
-            tr("Columns {columns} are read as dB below the maximum, by bearing.").format(
-                columns=name
-            )
-        )
-        return name, patterns
+        return name, _in_db(run, table, name, "", patterns)
+
+
+def _in_db(
+    run: Given, table: Table, column: str, header: str, patterns: list[Pattern | None]
+) -> list[Pattern | None]:
+    """Without dB in the header, levels whose highest is always 1, or 100, are relative fields."""
+    peaks = {max(level for _, level in pattern) for pattern in patterns if pattern}
+    names = {"column": column, "layer": table.title}
+    if "db" in words_of(header) or not peaks:
+        return patterns
+    has_zero = all(any(level == 0 for _, level in pattern) for pattern in patterns if pattern)
+    if not (peaks in ({1}, {100}) or (max(peaks) <= 1 and not has_zero)):
+        text = tr("Column “{column}” of “{layer}” is read as dB below the maximum, by bearing.")
+        (run.info if has_zero else run.warn)(text.format(**names))
+        return patterns
+    text = tr(
+        "Column “{column}” of “{layer}” is read as relative field. If it holds dB, name it "
+        "“pattern_db”."
+    )
+    run.warn(text.format(**names))
+    full = 100 if peaks == {100} else 1
+    return [
+        pattern
+        and tuple((b, -20 * math.log10(max(level / full, WEAKEST_FIELD))) for b, level in pattern)
+        for pattern in patterns
+    ]
 
 
 def _bearing_columns(table: Table) -> list[str]:
@@ -93,10 +131,17 @@ def _bearing_columns(table: Table) -> list[str]:
 PATTERN_DB = _PatternText(
     "PATTERN_DB",
     N_("Horizontal pattern (dB below the maximum)"),
-    aliases=("horizontal_pattern",),
+    aliases=(
+        "horizontal_pattern",
+        "antenna_pattern",
+        "azimuth_pattern",
+        "relative_field",
+        "hrp",
+    ),
     help=N_(
         "Levels at equal steps clockwise from north (0, 3, 20, 3), or by bearing "
         "(0:0, 90:3, 180:20). They are interpolated in dB."
     ),
     advanced=True,
+    end=TRANSMITTERS_ID,
 )

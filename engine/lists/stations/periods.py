@@ -7,10 +7,12 @@ from collections.abc import Collection
 from ...errors import InputError
 from ...i18n import N_, tr
 from ..columns.kinds import Choice, Words
+from ..columns.numbers import Number
 from ..columns.reader import Reader
+from ..columns.resolve import USE_COLUMNS, column_values
 from ..tables import Sites
-
-DAY, NIGHT, ALWAYS = "day", "night", "unlimited"
+from .carrier import POWER_KW
+from .day_and_night import ALWAYS, DAY, NIGHT, night_column, power_rows
 
 PERIOD = Words(
     "PERIOD",
@@ -43,13 +45,32 @@ PERIOD_ROWS = Choice(
 
 def periods_of(run: Reader, sites: Sites) -> list[str]:
     """Each row's period; without one, or if the user wants all rows, `ALWAYS`."""
-    found = None if run.key(PERIOD_ROWS) == "all" else PERIOD.read(run, sites)
-    return [PERIOD.key(index or 0) for index in found[1]] if found else [ALWAYS] * len(sites)
+    found = column_values(run, PERIOD, sites)
+    if found is None or run.key(PERIOD_ROWS) == "all":
+        return [ALWAYS] * len(sites)
+    return [PERIOD.key(index or 0) for index in found]
 
 
-def on_air(run: Reader, sites: Sites, periods: Collection[str]) -> Sites:
+def _by_period(run: Reader, sites: Sites, power: Number) -> Sites:
+    """With a row for the day and one for the night, if each has its own column of power."""
+    is_what_if = not USE_COLUMNS.typed(run) and power.typed(run) is not None
+    at_night = None if column_values(run, PERIOD, sites) else night_column(run, sites, power)
+    if at_night is None:
+        return sites
+    if is_what_if:
+        sites.excuse(at_night)
+        return sites
+    rows = power_rows(run, sites, power, at_night)
+    sites = sites.subset([row.row for row in rows])
+    sites.values[PERIOD.id] = [PERIOD.parse(row.period) for row in rows]
+    sites.values[power.id] = [row.power_kw for row in rows]
+    run.sources[power.id] = f"column {sites.value_columns.setdefault(power.id, at_night)}"
+    return sites
+
+
+def on_air(run: Reader, sites: Sites, periods: Collection[str], power: Number = POWER_KW) -> Sites:
     """The rows that hold in these periods. There may be none."""
-    chosen = run.key(PERIOD_ROWS)
+    sites, chosen = _by_period(run, sites, power), run.key(PERIOD_ROWS)
     used = [ALWAYS, *([chosen] if chosen in (DAY, NIGHT) else periods)]
     rows = [row for row, period in enumerate(periods_of(run, sites)) if period in used]
     if len(rows) == len(sites):

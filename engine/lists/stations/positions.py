@@ -15,16 +15,19 @@ from ...errors import InputError
 from ...i18n import tr
 from ..cells.coordinates import Place, checked_place, hemisphere_of, parse_angle, split_pair
 from ..cells.numerals import parse, plain_number
+from ..columns.headers import words_of
 from ..columns.kinds import several_columns
+from ..columns.mapping import COLUMNS
 from ..columns.reader import Reader
 from ..files import position_columns
 from ..files.listing import Listing
-from ..files.position_columns import Axis
+from ..files.position_columns import LATITUDE, LONGITUDE, Axis
 from .list_settings import LATITUDE_FIELD, LONGITUDE_FIELD, LONGITUDE_POSITIVE, SOURCE_CRS
+from .squares import read_squares, square_column
 
 SAMPLE_CELLS = 50
 FRACTIONS = (position_columns.MINUTE_WORDS, position_columns.SECOND_WORDS)
-FIELDS = {position_columns.LATITUDE: LATITUDE_FIELD, position_columns.LONGITUDE: LONGITUDE_FIELD}
+FIELDS = {LATITUDE: LATITUDE_FIELD, LONGITUDE: LONGITUDE_FIELD}
 
 
 class _Source(NamedTuple):
@@ -37,8 +40,12 @@ class _Source(NamedTuple):
 
 def read_places(run: Reader, listing: Listing, crs: str) -> dict[int, Place]:
     """By row. The others are left out of the listing, with the reason."""
+    crs = listing.crs or crs
     is_geographic = projection.describe(crs).is_geographic
-    latitudes, longitudes = _sources(run, listing, is_grid=not is_geographic)
+    sources = _sources(run, listing, is_grid=not is_geographic)
+    if isinstance(sources, str):
+        return read_squares(run, listing, sources)
+    latitudes, longitudes = _with_compact_angles(run, *sources) if is_geographic else sources
     latitudes = latitudes._replace(is_reversed=_counts_southwards(run, latitudes))
     longitudes = longitudes._replace(is_reversed=_counts_westwards(run, listing, longitudes))
     longitudes = _spell_out_o(run, longitudes)
@@ -52,8 +59,8 @@ def read_places(run: Reader, listing: Listing, crs: str) -> dict[int, Place]:
         checkpoint()
         try:
             y, x = (
-                read(latitudes, row, position_columns.LATITUDE),
-                read(longitudes, row, position_columns.LONGITUDE),
+                read(latitudes, row, LATITUDE),
+                read(longitudes, row, LONGITUDE),
             )
             places[row] = x, y
         except InputError as error:
@@ -75,6 +82,24 @@ def _on_the_earth(listing: Listing, given: dict[int, Place], crs: str) -> dict[i
     return places
 
 
+def _with_compact_angles(run: Reader, *sources: _Source) -> Sequence[_Source]:
+    """Whole numbers such as 503000 and 1001500, under headers of angles, are DDMMSS."""
+    compact = re.compile(r"([-+]?\d{1,3}) ?([0-5]\d)([0-5]\d(?:[.,]\d+)?)( [^\W\d]+)?")
+    for source, axis in zip(sources, (LATITUDE, LONGITUDE)):
+        texts = [text for text in source.texts if text]
+        is_named = set(words_of(source.column)).intersection(axis.words)
+        if not is_named or sum(bool(compact.fullmatch(text)) for text in texts) <= 0.9 * len(texts):
+            return sources
+    text = tr("Columns “{first}” and “{second}” are read as degrees, minutes and seconds (DDMMSS).")
+    run.warn(text.format(first=sources[0].column, second=sources[1].column))
+
+    def spaced(text: str) -> str:
+        found = compact.fullmatch(text.zfill(5) if text.isdigit() else text)
+        return found.expand(r"\1 \2 \3\4") if found else text
+
+    return [source._replace(texts=list(map(spaced, source.texts))) for source in sources]
+
+
 def _is_signed(source: _Source) -> bool:
     """Whether the values are negative, as if the header's S or W were a remark."""
     angles = [angle for angle in map(parse_angle, source.texts) if angle and not angle.hemisphere]
@@ -82,9 +107,7 @@ def _is_signed(source: _Source) -> bool:
 
 
 def _counts_southwards(run: Reader, source: _Source) -> bool:
-    if not position_columns.counts_backwards(
-        source.column, position_columns.LATITUDE
-    ) or _is_signed(source):
+    if not position_columns.counts_backwards(source.column, LATITUDE) or _is_signed(source):
         return False
     text = tr("In column “{column}” a positive latitude is read as south.")
     run.warn(text.format(column=source.column))
@@ -95,7 +118,7 @@ def _counts_westwards(run: Reader, listing: Listing, source: _Source) -> bool:
     told = run.get(LONGITUDE_POSITIVE)
     if told:
         return LONGITUDE_POSITIVE.key(told) == "west"
-    is_named = position_columns.counts_backwards(source.column, position_columns.LONGITUDE)
+    is_named = position_columns.counts_backwards(source.column, LONGITUDE)
     if is_named and _is_signed(source):
         raise _east_or_west(source, next(filter(None, source.texts)))
     if is_named or listing.is_west_positive:
@@ -137,7 +160,7 @@ def _angle(source: _Source, row: int, axis: Axis) -> float:
     if abs(angle.degrees) > 360:
         remedy = tr("For metres, set {setting}; for degrees and minutes, add N, S, E or W.")
         raise _wrong(source, row, remedy.format(setting=SOURCE_CRS.title))
-    if axis is position_columns.LATITUDE and abs(angle.degrees) > 90:
+    if axis is LATITUDE and abs(angle.degrees) > 90:
         raise InputError(
             tr(
                 "Column “{column}”: the latitude “{value}” is beyond 90°. Longitude and latitude "
@@ -164,15 +187,22 @@ def _wrong(source: _Source, row: int, remedy: str) -> InputError:
     )
 
 
-def _sources(run: Reader, listing: Listing, *, is_grid: bool) -> tuple[_Source, _Source]:
-    """The latitudes and the longitudes."""
+def _sources(run: Reader, listing: Listing, *, is_grid: bool) -> tuple[_Source, _Source] | str:
+    """The latitudes and the longitudes; or else the column of grid references or locators."""
     latitude, longitude = (
-        FIELDS[axis].column_in(run, listing) or _find(listing, axis, is_grid)
-        for axis in (position_columns.LATITUDE, position_columns.LONGITUDE)
+        _chosen(run, listing, axis) or fixed or _find(listing, axis, is_grid)
+        for axis, fixed in zip((LATITUDE, LONGITUDE), listing.position_columns or (None, None))
     )
+    is_metres = not is_grid and all(
+        name and _mostly(listing, name, lambda text: abs(plain_number(text) or 0) > 360)
+        for name in (latitude, longitude)
+    )
+    is_open = is_metres or not ((latitude and longitude) or _pair_column(listing))
+    if is_open and (squares := square_column(listing)):
+        return squares
     if latitude and longitude and latitude != longitude:
-        return _joined(run, listing, latitude, position_columns.LATITUDE), _joined(
-            run, listing, longitude, position_columns.LONGITUDE
+        return _joined(run, listing, latitude, LATITUDE), _joined(
+            run, listing, longitude, LONGITUDE
         )
     both = latitude if latitude and latitude == longitude else _pair_column(listing)
     if both is None:
@@ -190,6 +220,13 @@ def _sources(run: Reader, listing: Listing, *, is_grid: bool) -> tuple[_Source, 
             )
         )
     return _split(run, listing, both)
+
+
+def _chosen(run: Reader, listing: Listing, axis: Axis) -> str | None:
+    name = FIELDS[axis].id.removesuffix("_FIELD")
+    run.sought[name] = FIELDS[axis].but(id=name)
+    mapped = COLUMNS.of(run, listing, name)
+    return FIELDS[axis].column_in(run, listing) or (mapped.column if mapped else None)
 
 
 def _mostly(listing: Listing, column: str, test: Callable[[str], object]) -> bool:
@@ -217,9 +254,23 @@ def _find(listing: Listing, axis: Axis, is_grid: bool) -> str | None:
     filled = {c: rank for c, rank in named.items() if any(listing.texts(c))} or named
     found = [column for column, rank in filled.items() if rank == min(filled.values())]
     found = found or [column for column in listing.columns if _mostly(listing, column, is_marked)]
+    if len(found) > 1 and _agree(listing, found, axis):  # the FAA gives both forms
+        listing.excuse(*found)
+        return found[0]
     if len(found) > 1:
         raise several_columns(listing, found, tr(axis.label), FIELDS[axis].how_to_choose(listing))
     return found[0] if found else None
+
+
+def _agree(listing: Listing, columns: Sequence[str], axis: Axis) -> bool:
+    readings = [map(parse_angle, _texts(listing, column, axis)) for column in columns]
+    degrees = [[angle.degrees for angle in row if angle] for row in zip(*readings)]
+    return all(len(row) in (0, len(columns)) and np.ptp(row or [0]) < 0.001 for row in degrees)
+
+
+def _texts(listing: Listing, column: str, axis: Axis) -> list[str]:
+    columns = [column, *_parts(listing, column, axis)]
+    return [_join(row) for row in zip(*map(listing.texts, columns))]
 
 
 def _parts(listing: Listing, column: str, axis: Axis) -> list[str]:
@@ -251,12 +302,7 @@ def _parts(listing: Listing, column: str, axis: Axis) -> list[str]:
         for place, words in enumerate(FRACTIONS):
             if len(parts) == place:
                 parts += named(words, names[index + place + 1 :][:1], _is_bare)
-    beside = [*names[index + len(parts) + 1 :][:1], *names[:index][-1:]]
-    return parts + named(
-        position_columns.side_words(axis),
-        beside,
-        lambda text: hemisphere_of(text) in axis.hemispheres,
-    )
+    return parts + position_columns.hemisphere_columns(listing, axis, column)[:1]
 
 
 def _is_bare(text: str) -> bool:
@@ -264,9 +310,8 @@ def _is_bare(text: str) -> bool:
 
 
 def _joined(run: Reader, listing: Listing, column: str, axis: Axis) -> _Source:
-    columns = [column, *_parts(listing, column, axis)]
-    listing.take(run, FIELDS[axis].id, *columns)
-    texts = [_join(row) for row in zip(*map(listing.texts, columns))]
+    listing.take(FIELDS[axis].id, column, *_parts(listing, column, axis))
+    texts = _texts(listing, column, axis)
     if re.search(r"(?i)d[.,]mm", column):  # `DD.MMSS`: 51.3 is 51°30'
         texts = [re.sub(r"[.,](\d+)", _minutes_and_seconds, text) for text in texts]
     return _Source(column, texts)
@@ -279,6 +324,8 @@ def _minutes_and_seconds(decimals: re.Match[str]) -> str:
 
 def _join(parts: Sequence[str]) -> str:
     """A gap before a later number must not move the seconds into the minutes' place."""
+    if len(parts) > 1 and parts[0].startswith("-") and hemisphere_of(parts[-1]) in ("S", "W"):
+        parts = parts[:-1]  # the sign says the same
     numbers = [index for index, part in enumerate(parts) if any(map(str.isdigit, part))]
     last = numbers[-1] if numbers else 0
     return " ".join(part or "?" * (index < last) for index, part in enumerate(parts)).strip()
@@ -299,7 +346,7 @@ def _pair_column(listing: Listing) -> str | None:
 
 
 def _split(run: Reader, listing: Listing, column: str) -> tuple[_Source, _Source]:
-    listing.take(run, f"{LATITUDE_FIELD.id}, {LONGITUDE_FIELD.id}", column)
+    listing.take(f"{LATITUDE_FIELD.id}, {LONGITUDE_FIELD.id}", column)
     is_lon_first = position_columns.is_lon_first(column)
     pairs = []
     for text in listing.texts(column):

@@ -12,9 +12,16 @@ from ...errors import InputError
 from ...i18n import tr
 from ..columns.numbers import Number
 from ..columns.reader import Reader
-from ..columns.resolve import USE_COLUMNS
+from ..columns.resolve import USE_COLUMNS, excuse_columns, sources_of
 from ..tables import Sites
-from .carrier import POWER_KIND, stated_kinds
+from .carrier import (
+    FEEDER_LOSS_DB,
+    POWER_KIND,
+    TX_GAIN_DBI,
+    of_transmitters,
+    stated_kinds,
+    warn_of_radiated,
+)
 from .mast_settings import CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M, POWER_KW
 
 
@@ -51,6 +58,9 @@ def read_powers(
         forces_v = [None] * len(sites)
     result = [Power(mast.emrp_from_cmf_kw(force or 0)) for force in forces_v]
     rest = [row for row, force in enumerate(forces_v) if not force]
+    if len(rest) < len(sites):
+        excuse_columns(run, setting, sites.sources[-1][0])
+        run.info(tr("Where a cymomotive force is given, it takes the place of the power."))
     if not rest:
         return result
 
@@ -58,20 +68,34 @@ def read_powers(
     efficiencies = run.each_optional(MAST_EFFICIENCY, sites)
     kinds = run.keys(POWER_KIND, sites)
     stated = _stated_kinds(run, sites)
+    gains_dbi, losses_db = (
+        of_transmitters(run, one, sites) for one in (TX_GAIN_DBI, FEEDER_LOSS_DB)
+    )
     for row, power_kw in zip(rest, powers_kw):
+        gain_dbi, loss_db = gains_dbi[row], losses_db[row]
         kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
         if kind == "auto":
-            is_described = efficiency is not None or height_deg is not None
+            is_described = any(n is not None for n in (efficiency, height_deg, gain_dbi, loss_db))
             kind = stated[row] or ("transmitter" if is_described else "emrp")
         if kind == "transmitter":
+            power_kw *= 10 ** (-(loss_db or 0) / 10)
             emrp_kw = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+            if gain_dbi is not None:  # a gain already holds the mast's height and efficiency
+                emrp_kw = mast.emrp_from_eirp_kw(power_kw * 10 ** (gain_dbi / 10))
+                if efficiency is not None:
+                    text = tr("{setting} is not applied where {other} is given.")
+                    run.warn(text.format(setting=MAST_EFFICIENCY.title, other=TX_GAIN_DBI.title))
             result[row] = Power(emrp_kw, power_kw * (efficiency or 1))
         else:
             convert = {"eirp": mast.emrp_from_eirp_kw, "erp": mast.emrp_from_erp_kw}.get(kind)
             result[row] = Power(convert(power_kw) if convert else power_kw)
-            if efficiency is not None:
-                text = tr("{setting} is not applied to a power that is already a radiated one.")
-                run.warn(text.format(setting=MAST_EFFICIENCY.title))
+            parts = (
+                (MAST_EFFICIENCY, efficiency),
+                (TX_GAIN_DBI, gain_dbi),
+                (FEEDER_LOSS_DB, loss_db),
+            )
+            for part in (part for part, value in parts if value is not None):
+                warn_of_radiated(run, part, sites.sources[-1][0])
         run.info(tr("The power is taken as: {kind}").format(kind=tr(POWER_KIND.options[kind])))
     return result
 
@@ -79,7 +103,7 @@ def read_powers(
 def _stated_kinds(run: Reader, sites: Sites) -> list[str | None]:
     """As the layer that gave each row's power states it."""
     stated: list[str | None] = [None] * len(sites)
-    for table, index in reversed(sites.sources):
+    for table, index in reversed(sources_of(run, POWER_KW, sites)):
         if powers := table.values.get(POWER_KW.id):
             kinds = stated_kinds(run, table)
             stated = [kinds[row] if powers[row] else kind for row, kind in zip(index, stated)]

@@ -21,6 +21,7 @@ MODELLED_KHZ = ((10, 30_000), (1e6, 55e6))
 def read_quantity(run: Reader, listing: Listing, setting: Number) -> list[float | None]:
     """As the list gives it. A row with a wrong value is left out of the listing."""
     nothing: list[float | None] = [None] * len(listing)
+    run.sought[setting.id] = setting
     column = setting.column(run, listing)
     if column is None:
         return nothing
@@ -30,8 +31,9 @@ def read_quantity(run: Reader, listing: Listing, setting: Number) -> list[float 
                 "Column “{column}” holds words such as “{value}”, not numbers. It is kept as it is."
             ).format(column=column.name, value=column.first_word)
         )
+        listing.excuse(column.name)
         return nothing
-    listing.take(run, setting.id, column.name)
+    listing.take(setting.id, column.name)
     listing.value_columns[setting.id] = column.name
     values, problems, hint = column.read()
     listing.taken.add(column.unit_column or column.name)

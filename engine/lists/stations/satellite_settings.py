@@ -45,4 +45,10 @@ EIRP_DBW = Number(
     fallback=50.0,
     layer="FOOTPRINT",
     help=N_("In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used."),
+    aliases=(
+        "effective_isotropic_radiated_power",
+        "equivalent_isotropically_radiated_power",
+        "эиим",
+        "pire",
+    ),
 )

@@ -17,10 +17,11 @@ from ..cells import numerals
 from ..columns.given import Given
 from ..columns.kinds import Choice, Text
 from ..columns.numbers import Number
-from ..tables import Table, is_empty
+from ..tables import TRANSMITTERS_ID, Table, is_empty
 
 Records = tuple[tuple[float, ...], ...]
 
+WITH_TOWERS = N_("It serves a tower array (TOWERS).")
 FROM_PREVIOUS = "prev"
 BEARING = Range(N_("Bearing"), -360, 360, "°")
 
@@ -79,6 +80,7 @@ class _Towers(_Records):
                 "Column “{column}” of “{layer}” only counts towers, so it describes no array."
             )
             run.warn(text.format(column=column, layer=table.title))
+            table.excuse(str(column))
             return None
         return super().read(run, table)
 
@@ -112,6 +114,7 @@ TOWERS = _Towers(
         "in electrical degrees. “1 0 0 0 90; 1 -90 90 0 90” beams north. End a tower with prev "
         "to place it from the one before. An e.m.r.p. is that of the pattern's maximum."
     ),
+    end=TRANSMITTERS_ID,
 )
 TOWER_LOSS_OHM = Number(
     "TOWER_LOSS_OHM",
@@ -119,6 +122,8 @@ TOWER_LOSS_OHM = Number(
     Range(N_("Loss resistance"), 0, 100),
     default=0.0,
     advanced=True,
+    end=TRANSMITTERS_ID,
+    needs=WITH_TOWERS,
 )
 ARRAY_RMS_MV_M = Number(
     "ARRAY_RMS_MV_M",
@@ -126,12 +131,16 @@ ARRAY_RMS_MV_M = Number(
     Range(N_("R.m.s. field"), 0.01, 100_000),
     help=N_("That of the theoretical pattern along the ground. It sets the size of the pattern."),
     advanced=True,
+    end=TRANSMITTERS_ID,
+    needs=WITH_TOWERS,
 )
 ARRAY_PATTERN = Choice(
     "ARRAY_PATTERN",
     N_("Pattern of the array"),
     {"theoretical": N_("Theoretical"), "standard": N_("The FCC's standard pattern")},
     advanced=True,
+    end=TRANSMITTERS_ID,
+    needs=WITH_TOWERS,
 )
 AUGMENTATIONS = _Records(
     "AUGMENTATIONS",
@@ -140,5 +149,7 @@ AUGMENTATIONS = _Records(
     3,
     N_("a bearing, a span and a field in mV/m at 1 km for each: 180 40 60; 200 20 75"),
     help=N_("For each: bearing, span in degrees, and field in mV/m at 1 km."),
+    end=TRANSMITTERS_ID,
+    needs=WITH_TOWERS,
 )
 TOWER_PARAMETERS = (TOWERS, TOWER_LOSS_OHM, ARRAY_RMS_MV_M, ARRAY_PATTERN, AUGMENTATIONS)

@@ -17,6 +17,7 @@ from ..columns.reader import Reader
 from ..planning_values import read_planning_values
 from ..tables import Sites
 from . import mast_settings, tower_settings
+from .directional import warn_of_directional
 from .mast_settings import FREQUENCY_KHZ
 from .pattern_settings import PATTERN_DB
 from .powers import Power, mast_heights_deg, read_powers
@@ -39,6 +40,9 @@ def read_transmitters(
     if twice:
         text = tr("For {features} the towers take the place of MAST_HEIGHT_M and PATTERN_DB.")
         run.warn(text.format(features=sites.labels(twice)))
+    table, index = sites.sources[-1]
+    bare = {index[row] for row in range(len(sites)) if not (arrays[row] or patterns[row])}
+    warn_of_directional(run, table, sorted(bare))
     heights_deg = [0.0 if array else height for array, height in zip(arrays, heights_deg)]
     powers = read_powers(run, sites, heights_deg, power_kw)
     feeds_m = run.each(mast_settings.TX_HEIGHT_M, sites)

@@ -70,7 +70,7 @@ def test_the_typed_land_serves_where_the_layer_gives_none():
         (0.01, 10),
         (0.002, 10),
     ]
-    assert "feature 2 of “soil”" in log.warnings[0]
+    assert "feature 2 of “soil”" in log.warned
     assert grounds(ground, CONDUCTIVITY_S_M=0.002, USE_COLUMNS=False) == [(0.002, 22)]
 
 
@@ -166,7 +166,7 @@ def test_layers_that_cannot_be_ground():
 def test_a_ground_layer_out_of_reach_is_a_warning():
     log = Log()
     assert grounds(layer("Polygon", [(box(100, 0, 101, 1), {})]), log) == [(5, 70)]
-    assert "within reach" in log.warnings[0]
+    assert "within reach" in log.warned
 
 
 @given(

@@ -1,5 +1,7 @@
 """Points as layers hold them, seen through a point tool."""
 
+import re
+
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -108,7 +110,7 @@ def test_a_cut_name_gives_one_setting_only():
     values = {"TRANSMITTERS": points((0, 50, columns)), "RECEIVERS": points((10, 40))}
     made = run("hfcircuits", log, **values, HOUR_UTC=12, DIGITAL=True, OUTPUT="memory:")
     assert column(made["OUTPUT"], "frequency_mhz") == [9.6]
-    read = {line.partition(":")[0] for line in log.lines if ": from column" in line}
+    read = set(re.findall(r"(\w+): from column", log.text))
     assert read == {"FREQUENCY_MHZ", "REQUIRED_SNR_DB", "TX_ANTENNA"}
 
 

@@ -191,8 +191,6 @@ def test_other_columns_keep_their_meaning(importer):
     assert result.rows == [
         {
             "name": "=1+1",
-            "frequency_khz": None,
-            "power_kw": None,
             "code": "007",
             "hour_utc": "6,18",
             "gain": -1.5,

@@ -119,7 +119,7 @@ def test_the_fcc_s_query(importer):
         ("NIG", "transmitter"),
     ]
     assert "day and night" in result.warnings
-    assert "directional antennas (2)" in result.warnings
+    assert "2 antennas as directional" in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -158,7 +158,7 @@ def test_without_a_header_or_units_columns_are_chosen_by_number(importer):
         ("Power", "10", ["“Power”", "“10”", "W, kW, MW"], {"POWER_KW_FIELD_UNIT": 1}, (None, 0.01)),
         ("kW", '"1,500"', ["“kW”", "1500 or 1.5"], {"DECIMAL_MARK": 2}, (None, 1.5)),
         ("kW", '"1,500"', ["“kW”", "1500 or 1.5"], {"DECIMAL_MARK": 1}, (None, 1500)),
-        ("Day kW,Night kW", "5,1", ["“Day kW” (5)"], {"POWER_KW_FIELD": "night kw"}, (None, 1)),
+        ("Main kW,Spare kW", "5,1", ["“Main kW” (5)"], {"POWER_KW_FIELD": "spare kw"}, (None, 1)),
         ("kHz,Latitude", "518,51", ["“Latitude” (51)"], {"LATITUDE_FIELD": "lat"}, (518, None)),
     ],
 )

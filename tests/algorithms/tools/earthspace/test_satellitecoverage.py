@@ -121,7 +121,7 @@ def test_the_default_map_is_the_disc_in_view_styled_and_traceable(tmp_path):
 def test_a_map_out_of_view_is_empty_and_says_so(tmp_path):
     log = Log()
     (result,) = maps(tmp_path, "SNR", log=log, **EUROPE, SATELLITE_LON_DEG=-170)
-    assert np.isnan(result.values).all() and "empty" in log.warnings[0]
+    assert np.isnan(result.values).all() and "empty" in log.warned
 
 
 def test_the_mask(tmp_path):

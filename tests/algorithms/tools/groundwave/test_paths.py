@@ -101,7 +101,7 @@ def test_a_column_that_says_emrp_is_not_reduced_by_the_efficiency():
     log = Log()
     result = paths(points((10, 0, {"EMRP (kW)": 10})), log=log, MAST_EFFICIENCY=0.1)
     assert column(result["OUTPUT"], "field_dbuv_m") == pytest.approx([90.4562], abs=0.02)
-    assert "MAST_EFFICIENCY" in log.warnings[0]
+    assert "MAST_EFFICIENCY" in log.warned
 
 
 @pytest.mark.parametrize("columns", [{"MaxERP_W": 1000}, {"power_kw": 1, "power_kind": "erp"}])
@@ -126,7 +126,7 @@ def test_warnings_for_raised_antennas():
     paths(log=log, rx=points(north_of(0.1)), FREQUENCY_KHZ=30_000, TX_HEIGHT_M=50, RX_HEIGHT_M=50)
     assert "direct and reflected rays" in log.text
     log = Log()
-    paths(log=log, FREQUENCY_KHZ=5000, TX_HEIGHT_M=5)
+    paths(log=log, FREQUENCY_KHZ=5000, POWER_KW=1, TX_HEIGHT_M=5)
     assert not log.warnings
     paths(
         log=log,
@@ -171,7 +171,7 @@ def test_an_hour_that_may_be_local_time_is_not_used_and_the_log_says_so():
     log = Log()
     (row,) = rows(paths(rx=points((*north_of(10), {"Hour": 3})), log=log, HOUR_UTC=6)["OUTPUT"])
     assert row["hour_utc"] == 6
-    assert "name it “hour_utc”" in log.warnings[0]
+    assert "name it “hour_utc”" in log.warned
 
 
 def test_receivers_keep_their_columns_and_clashes_are_renamed(tmp_path):
@@ -188,7 +188,7 @@ def test_a_path_out_of_range_is_null_and_the_others_stand():
         pytest.approx(80.4562, abs=0.02),
         None,
     ]
-    assert "Same" in log.warnings[0]
+    assert "Same" in log.warned
 
 
 def test_pairing_takes_numbers_and_text_alike():
@@ -214,23 +214,23 @@ def test_the_built_in_coast_has_no_false_sea_at_180_degrees():
     assert len(next(result.getFeatures()).geometry().asMultiPolyline()) == 2
 
 
-def test_the_receivers_columns_come_first_also_for_frequency_and_power():
+def test_the_receivers_give_what_the_transmitter_lacks_and_no_more():
     """By LFMF: 80.4562 at 1 MHz over 10 km of land, and 11.2449 over 300 km."""
     log = Log()
-    tx = points((10, 0, {"name": "A", "frequency_khz": 200, "erp_kw": 10}))
+    tx = points((10, 0, {"name": "A", "erp_kw": 10}))
     rx = points(
         (*north_of(10), {"frequency_khz": 1000}),
         (*north_of(10), {}),
         (*north_of(300), {"frequency_khz": 1000, "power_kw": 1}),
         (*north_of(300), {"frequency_khz": 1000}),
     )
-    result = paths(tx, rx, log, NIGHT=True, REPORT="TEMPORARY_OUTPUT")["OUTPUT"]
+    result = paths(tx, rx, log, FREQUENCY_KHZ=200, NIGHT=True, REPORT="TEMPORARY_OUTPUT")["OUTPUT"]
     assert column(result, "frequency_khz").tolist() == [1000, 200, 1000, 1000]
     assert column(result, "field_dbuv_m")[[0, 2, 3]] == pytest.approx(
-        [90.4562 - 2.62, 11.2449, 21.2449 - 2.62], abs=0.02
+        [90.4562 - 2.62, 21.2449 - 2.62, 21.2449 - 2.62], abs=0.02
     )
     assert [row["transmitter"] for row in rows(result)] == ["A"] * 4
-    assert any("“frequency_khz” of the receivers overrides" in text for text in log.warnings)
+    assert "“frequency_khz” of “layer” at the other end serves" in log.warned
 
 
 def test_the_receivers_may_give_the_frequency_but_a_received_power_is_not_read():
@@ -238,7 +238,7 @@ def test_the_receivers_may_give_the_frequency_but_a_received_power_is_not_read()
     rx = points((*north_of(10), {"frequency_mhz": 1, "power_dbm": -20}))
     result = paths(rx=rx, log=log, FREQUENCY_KHZ=None)["OUTPUT"]
     assert column(result, "field_dbuv_m") == pytest.approx([80.4562], abs=0.02)
-    assert not any("overrides" in text for text in log.warnings)
+    assert "“power_dbm” of “layer” at the other end" not in log.warned
 
 
 @pytest.mark.parametrize("header", ["mast_efficiency_percent", "Antenna efficiency (%)"])

@@ -144,7 +144,7 @@ def test_the_log_counts_nodata(maps):
 def test_one_frequency_leaves_no_choice(maps):
     log = Log()
     maps("BEST_FREQUENCY", log=log)
-    assert "only one" in log.warnings[0]
+    assert "only one" in log.warned
 
 
 def test_hourly_bands_arrive_styled_and_timed(maps):

@@ -77,7 +77,7 @@ def test_polygons_that_the_data_do_not_constrain_are_named_and_keep_their_values
     assert (far["conductivity_s_m"], far["fit_paths"]) == (0.0123, 0)
     assert (ditch["conductivity_s_m"], ditch["fit_status"]) == (0.005, "unconstrained")
     assert ditch["fit_paths"] > 10
-    assert "Ditch" in log.warnings[0]
+    assert "Ditch" in log.warned
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     kept = page.partition("<h2>Not constrained")[2].partition("<h2>")[0]
     assert ("&lt;b&gt;Far" in kept, "Ditch" in kept, "west" in kept) == (True, True, False)

@@ -115,11 +115,13 @@ def test_a_list_may_hold_the_wanted_stations_other_channels_and_other_periods(tm
     assert usable(tmp_path, listed, tx=points(*listed), **DAY) == pytest.approx([60])  # C is best
 
 
-def test_another_station_on_the_wanted_site_counts_with_a_warning(tmp_path):
+def test_another_name_on_the_wanted_mast_is_no_interferer_but_a_mast_beside_it_is(tmp_path):
     log = Log()
-    maps = interference(tmp_path, [station(0, name="Other")], log=log, **DAY)
+    assert usable(tmp_path, [station(0, name="Other")], log=log, **DAY) == pytest.approx([60])
+    assert "own mast" in log.warned
+    maps = interference(tmp_path, [station(1, name="Other")], log=log, **DAY)
     assert maps["MARGIN"].at(*HERE) == pytest.approx([-30], abs=0.001)
-    assert "same name" in log.warnings[0]
+    assert "same name" in log.warned
     assert usable(tmp_path, [station(0)], **DAY) == pytest.approx([60])  # one layer given twice
 
 

@@ -144,7 +144,7 @@ def test_the_outputs_are_styled_and_say_what_is_unverified(tmp_path):
     tags = maps["RATIO"].dataset.GetMetadata()
     assert "unverified" in tags["NOTES"]
     assert "Table 2" in tags["NOTES"]
-    assert "50 to 12000 km" in json.loads(tags["WARNINGS"])[0]
+    assert "50 to 12000 km" in " ".join(json.loads(tags["WARNINGS"]))
     assert maps["DELAY"].dataset.GetRasterBand(1).GetUnitType() == "ms"
     assert "DRM mode A: later than the guard interval of 2.67 ms: 2F within 84 km." in log.text
     assert "DRM mode B: every delay is inside" in log.text
@@ -157,7 +157,7 @@ def test_the_outputs_are_styled_and_say_what_is_unverified(tmp_path):
 
 def test_a_map_far_from_its_transmitter_has_no_warning(tmp_path):
     log = Log()
-    one_pixel(tmp_path, 500, log=log)
+    one_pixel(tmp_path, 500, log=log, POWER_KW=1)
     assert log.warnings == []
 
 

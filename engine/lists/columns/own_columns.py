@@ -1,0 +1,25 @@
+"""The columns that our tools write, or that GIS programs add: no warning names them."""
+
+_NAMES = """
+above_muf_db absorption_db altitude_m annual_percent any_fade_percent apparent_deg area_km2
+area_percent asf_us auroral_db availability_limit availability_percent azimuth_deg back_azimuth_deg
+band bandwidth_hz basic_loss_db basic_muf_lower_mhz basic_muf_mhz basic_muf_upper_mhz
+beam_spreading_db clear_snr_db cloud_db days degradation_db delay_ms dish_gain_dbi distance_km
+dominant_mode eirp_dbw elevation_deg emrp_dbkw emrp_kw end_km exceeded_percent fade_db faraday_deg
+field_dbuv_m field_percent file_number fit_error fit_factor fit_paths fit_status flux_dbw_m2
+foe_mhz fof2_mhz free_space_db frequency_ghz frequency_khz frequency_mhz gas_db ground_db
+groundwave_dbuv_m horizon_deg hour_utc hourly_loss_db improvement in_fading_zone iono_delay_ns
+joint_outage_percent length_km long_path lower_decile_db luf_mhz margin_db mean_throughput_mbps
+median_db median_snr_db modcod month night_field_dbuv_m night_hour_utc night_margin_db night_snr_db
+noise_dbuv_m noise_dbw operational_muf_lower_mhz operational_muf_mhz operational_muf_upper_mhz
+outage_percent overall_percent overall_reliability_percent path_km people people_percent power_dbw
+power_kw query_azimuth query_distance_km query_distance_mi r001_mm_h r12 rain_db rain_height_km
+range_km ratio_db receiver regime region_km2 region_people reliability_percent satellite
+scaled_rain_db scaled_xpd_db scintillation_db screening_mhz seasonal_db second_elevation_deg
+second_margin_db second_outage_percent second_site section sections separation_km shape_area
+shape_leng shape_length signal_lower_db signal_upper_db sir_db skew_deg sky_noise_k skywave_dbuv_m
+slant_km snr_db snr_lower_db snr_upper_db spare_db spread_db start_km station supported_percent
+swing_db system_noise_k target_frequency_ghz terrain_db threshold throughput_mbps tilt_deg
+time_percent total_db transmitter upper_decile_db visible_percent xpd_db xpd_risk_percent
+"""
+OWN_COLUMNS = frozenset(_NAMES.split())

@@ -1,0 +1,73 @@
+"""Powers by day and at night, in two columns of one row, become two rows."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...i18n import tr
+from ..columns.given import Given
+from ..columns.headers import words_of
+from ..columns.mapping import COLUMNS
+from ..columns.numbers import Number
+from ..tables import Table
+
+DAY, NIGHT, ALWAYS = "day", "night", "unlimited"
+DAY_WORDS = {"day", "daytime", "tag", "jour", "día", "dia", "diurna", "день", "днём", "днем"}
+NIGHT_WORDS = {
+    "night", "nighttime", "nite", "nig", "nacht", "nuit", "noche", "nocturna", "ночь", "ночью",
+}  # fmt: skip
+NIGHT_POWER_ID = "NIGHT_POWER_KW"  # for `COLUMNS`
+
+
+class PowerRow(NamedTuple):
+    row: int  # of the table
+    period: str
+    power_kw: float | None
+
+
+def night_column(run: Given, table: Table, power: Number) -> str | None:
+    """That of the power at night, unless the user chose it as the one power."""
+    run.sought[NIGHT_POWER_ID] = power.but(id=NIGHT_POWER_ID)
+    if mapped := COLUMNS.of(run, table, NIGHT_POWER_ID):
+        return mapped.column
+    if power.chosen(run, table):
+        return None
+    found = [match.column for match in power.fitting(run, table, power.unless)]
+    nights = [column for column in found if NIGHT_WORDS.intersection(words_of(column))]
+    return nights[0] if len(nights) == 1 and len(found) > 1 else None
+
+
+def power_rows(run: Given, table: Table, power: Number, at_night: str) -> list[PowerRow]:
+    """A row for each period in which a station has a power; one, if both powers are equal."""
+    power = power.but(range=replace(power.range, low=0), usual=power.usual or power.range)
+    by_day = power.column(run, table.view([name for name in table.columns if name != at_night]))
+    mapped = COLUMNS.of(run, table, NIGHT_POWER_ID)
+    day_kw = (by_day and by_day.values()) or [None] * len(table)
+    night = power.named_column(run, table, at_night, mapped.unit if mapped else "")
+    night.assume_unit(by_day.unit if by_day else None)
+    night_kw = night.values() or [None] * len(table)
+    table.use(NIGHT_POWER_ID, at_night)
+    if by_day:
+        table.use(power.id, by_day.name)
+        table.value_columns[power.id] = by_day.name
+
+    # Beside “Day power” a blank is a daytime station; beside “Power” it changes nothing.
+    blank_is_off = bool(by_day and DAY_WORDS.intersection(words_of(by_day.name)))
+    rows, blanks = [], []
+    for row, (day, later) in enumerate(zip(day_kw, night_kw)):
+        if later is None and day is not None:
+            blanks.append(row)
+            later = 0 if blank_is_off else day
+        if day == later:
+            rows.append(PowerRow(row, ALWAYS, day or None))
+        else:
+            rows += [
+                PowerRow(row, when, kw) for when, kw in ((DAY, day), (NIGHT, later)) if kw != 0
+            ]
+    if blanks:
+        text = tr("Column “{column}” is empty for {features}: the day's power serves at night.")
+        if blank_is_off:
+            text = tr("Column “{column}” is empty for {features}: taken as off the air at night.")
+        run.warn(text.format(column=at_night, features=table.labels(blanks)))
+    return rows

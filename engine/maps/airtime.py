@@ -1,0 +1,89 @@
+"""Which rows of a list are on the air in each band of a map, and which are one mast."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import FloatArray
+from ..cancelling import checkpoint
+
+SAME_MAST_KM = 0.1
+
+
+class Schedule(NamedTuple):
+    """What is left empty sets no limit."""
+
+    spans_utc: tuple[tuple[float, float], ...] = ()  # a stop at or before the start is next day's
+    first_date: datetime.date | None = None
+    last_date: datetime.date | None = None
+
+    def holds_hour(self, hour_utc: float | None) -> bool:
+        """Whether it overlaps the hour that starts then. None and NaN are any hour."""
+        if hour_utc is None or hour_utc != hour_utc or not self.spans_utc:
+            return True
+        for start, stop in self.spans_utc:
+            after = round((hour_utc - start) % 24, 6)
+            if after < round((stop - start) % 24 or 24, 6) or after > 23:
+                return True
+        return False
+
+    def holds_month(self, month: float, year: int | None = None) -> bool:
+        """Without a year, whether it overlaps that month of any."""
+        first, last = (
+            None if date is None else 12 * date.year + date.month - 1
+            for date in (self.first_date, self.last_date)
+        )
+        if year is not None:
+            asked = 12 * year + month - 1
+            return (first is None or first <= asked) and (last is None or asked <= last)
+        return first is None or last is None or (month - 1 - first) % 12 <= last - first
+
+    def holds(self, month: float, hour_utc: float | None) -> bool:
+        return self.holds_month(month) and self.holds_hour(hour_utc)
+
+
+@dataclass(frozen=True)
+class Airtime:
+    """Sequences run by transmitter. Empty, all are always on the air, each on its own mast."""
+
+    masts: Sequence[int] = ()  # the first row of each row's mast
+    is_on: Sequence[Sequence[bool]] = ()  # by time of the map
+
+    @property
+    def times(self) -> int:
+        """How many times differ."""
+        return len(self.is_on[0]) if self.is_on else 1
+
+    def gate(self, transmitter: int, levels: FloatArray) -> FloatArray:
+        """Levels by time, row and column: NaN while it is off the air. One time stands for all."""
+        if not self.is_on:
+            return levels
+        is_on = np.array(self.is_on[transmitter])[:, None, None]
+        return np.where(is_on, levels, np.float32(np.nan))
+
+
+ALWAYS_ON = Airtime()
+
+
+def masts_of(lon_deg: FloatArray, lat_deg: FloatArray, channels: Sequence[Hashable]) -> list[int]:
+    """For each row, the first that stands within 100 m of it and has its channel."""
+    vectors_km = geodesy.unit_vectors(lon_deg, lat_deg) * geodesy.MEAN_RADIUS_KM
+    cells = np.floor(vectors_km / (2 * SAME_MAST_KM) - 0.5).astype(int).tolist()
+    firsts: dict[Hashable, list[int]] = {}  # in each of the eight cubes that a mast's reach touches
+    masts = []
+    for row, (cell, channel) in enumerate(zip(cells, channels)):
+        checkpoint()
+        own = np.floor(vectors_km[row] / (2 * SAME_MAST_KM)).astype(int).tolist()
+        near = firsts.get((channel, *own), [])
+        gaps_km = np.linalg.norm(vectors_km[near] - vectors_km[row], axis=-1)
+        masts.append(next((n for n, km in zip(near, gaps_km) if km <= SAME_MAST_KM), row))
+        for cube in itertools.product(*((n, n + 1) for n in cell)) if masts[-1] == row else ():
+            firsts.setdefault((channel, *cube), []).append(row)
+    return masts
