@@ -15,6 +15,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/layers.py" />
+      <source>The CRS of “{layer}” is {crs}, but its coordinates look like degrees. If they are, assign EPSG:4326 in the layer's properties.</source>
+      <translation>نظام الإحداثيات للطبقة «{layer}» هو {crs}، لكن إحداثياتها تبدو بالدرجات. إن كانت كذلك فعيّن EPSG:4326 في خصائص الطبقة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/layers.py" />
       <source>{setting}: “{layer}” is a table without positions. Its columns are {columns}. If it has latitudes and longitudes, bring it in with the tool “Import transmitters”; otherwise add them first.</source>
       <translation>‏{setting}: الطبقة «{layer}» جدول بلا مواقع. أعمدته: {columns}. إن كانت فيه خطوط عرض وطول فاستورده بالأداة «استيراد المرسلات»؛ وإلا فأضفها أولاً.</translation>
     </message>
@@ -357,11 +362,6 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground_constants.py" />
-      <source>{id}: from column “{column}” of “{layer}”.</source>
-      <translation>‏{id}: من العمود «{column}» في «{layer}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/ground_constants.py" />
       <source>“{layer}” has no column of conductivity or ground, so every polygon is {ground}.</source>
       <translation>ليس في «{layer}» عمود للإيصالية أو لنوع الأرض، فيُعد كل مضلع: {ground}.</translation>
     </message>
@@ -422,8 +422,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
-      <source>Taken to be a wanted station, by site, frequency and name: {features}.</source>
-      <translation>عُدّت محطة مطلوبة، بحسب الموقع والتردد والاسم: {features}.</translation>
+      <source>Taken to be a wanted station, by site and frequency: {features}.</source>
+      <translation>عُدّت محطة مطلوبة بحسب الموقع والتردد: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/interferers.py" />
+      <source>Not counted as interference, though named otherwise, since they are on a wanted station's own mast and frequency: {features}.</source>
+      <translation>لم تُحسب تداخلاً رغم اختلاف أسمائها، لأنها على صاري محطة مطلوبة وعلى ترددها: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
@@ -459,6 +464,11 @@
       <location filename="../algorithms/reading/layers.py" />
       <source>There is no point for {features}. Give each a position, or filter it out.</source>
       <translation>لا توجد نقطة في {features}. حدّد موقعاً لكل منها، أو استبعدها بالتصفية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/layers.py" />
+      <source>Column “{column}” says {side} for {features}, but the point lies on the other side. Bring the file in with the tool “Import transmitters”.</source>
+      <translation>يذكر العمود «{column}» الجهة {side} لـ {features}، لكن النقطة تقع في الجهة الأخرى. أدخل الملف بأداة «استيراد المرسلات».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/layers.py" />
@@ -639,11 +649,6 @@
       <location filename="../algorithms/reading/rasters.py" />
       <source>{setting}: “{layer}” has no position. Georeference it first.</source>
       <translation>‏{setting}: ليس للطبقة «{layer}» موقع. أجرِ لها إرجاعاً جغرافياً أولاً.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/receiver_settings.py" />
-      <source>Column “{column}” of the receivers overrides the transmitters' {setting}. Rename it if it holds something else.</source>
-      <translation>يحل العمود «{column}» في المستقبِلات محل {setting} للمرسلات. غيّر اسمه إن كان يحمل شيئاً آخر.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/satellite_maps.py" />
@@ -1457,6 +1462,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
+      <source>It serves a digital system (DIGITAL).</source>
+      <translation>يخص النظام الرقمي (DIGITAL).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
       <source>Digital: amplitude ratio (dB)</source>
       <translation>رقمي: نسبة الاتساع (dB)</translation>
     </message>
@@ -2217,6 +2227,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/receiver.py" />
+      <source>It serves the SNR and the margin.</source>
+      <translation>يخص نسبة الإشارة إلى الضوضاء والهامش.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/receiver.py" />
       <source>Receiver bandwidth (Hz)</source>
       <translation>عرض نطاق المستقبِل (Hz)</translation>
     </message>
@@ -2232,8 +2247,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the worst month (WORST_MONTH).</source>
+      <translation>يخص أسوأ شهر (WORST_MONTH).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Total attenuation, C/N and scintillation take 0.001 to 50% of the year; rain takes 0.001 to 5%; XPD takes 0.001 to 1%, extended to 5%. For 99.9% availability, type 0.1.</source>
       <translation>يقبل التوهين الكلي و C/N والتلألؤ من 0.001 إلى 50% من السنة؛ والمطر من 0.001 إلى 5%؛ و XPD من 0.001 إلى 1%، موسَّعاً إلى 5%. لتيسر قدره 99.9% اكتب 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Availability (%)</source>
+      <translation>التيسر (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
@@ -2627,6 +2652,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/service.py" />
+      <source>It serves the DRM services (SERVICE).</source>
+      <translation>يخص خدمات DRM (SERVICE).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/service.py" />
       <source>Empty: that of the service, or 9000 Hz.</source>
       <translation>إن تُرك فارغاً: عرض نطاق الخدمة، أو 9000 Hz.</translation>
     </message>
@@ -2649,6 +2679,16 @@
       <location filename="../algorithms/settings/service.py" />
       <source>Margin over the service's limits</source>
       <translation>الهامش فوق حدود الخدمة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>It serves winter and summer (SEASON).</source>
+      <translation>يخص الشتاء والصيف (SEASON).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>It serves a percentage of places other than 50 (PLACE_PERCENT).</source>
+      <translation>يخص نسبة أماكن غير 50 (PLACE_PERCENT).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
@@ -3509,11 +3549,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>C/N (dB)</source>
       <translation>نسبة C/N بوحدة dB</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>Availability (%)</source>
-      <translation>التيسر (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4806,6 +4841,46 @@
       <translation>موقع {feature}، وهو ‪({x}, {y})‬، ليس على الأرض. صحّحه، أو صحّح نظام الإحداثيات.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Neither the outputs nor the other settings call for it.</source>
+      <translation>لا تحتاج إليه المخرجات ولا الإعدادات الأخرى.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>لا أثر لـ {setting} في هذا التشغيل. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{id}: from column {columns}</source>
+      <translation>{id}: من العمود {columns}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>not used: {columns}</source>
+      <translation>غير مستعملة: {columns}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Columns of “{layer}”. {entries}.</source>
+      <translation>أعمدة «{layer}». {entries}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Column “{column}” of “{layer}” is not used. {why}</source>
+      <translation>العمود «{column}» في «{layer}» غير مستعمل. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>These columns of “{layer}” are not used, but could be settings: {columns}. To use one, name its setting in {setting}, as in “{example}”. “{ignore}” leaves it out without this warning.</source>
+      <translation>هذه الأعمدة في «{layer}» غير مستعملة، وقد تكون إعدادات: {columns}. لاستعمال أحدها سمِّ إعداده في {setting}، مثل «{example}». والصيغة «{ignore}» تستبعده دون هذا التحذير.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{setting}: “{name}” is no setting that a column can give here. These are: {ids}.</source>
+      <translation>{setting}: «{name}» ليس إعداداً يمكن أن يعطيه عمود هنا. الإعدادات الممكنة: {ids}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/decimals.py" />
       <source>Decimal mark of numbers stored as text</source>
       <translation>العلامة العشرية للأعداد المخزنة نصاً</translation>
@@ -4847,8 +4922,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/kinds.py" />
-      <source>Name the right one “{name}”, and rename the others.</source>
-      <translation>سمِّ العمود الصحيح «{name}»، وغيّر أسماء البقية.</translation>
+      <source>Name the right one “{name}”, or give it in {setting}.</source>
+      <translation>سمِّ العمود الصحيح «{name}»، أو حدده في {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/kinds.py" />
@@ -4886,9 +4961,39 @@
       <translation>لا يُستعمل العمود «{column}» في «{layer}»: ففيه «‪{value}‬»، وليس فيه أي من: {options}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: “{value}” cannot be read. Name each setting once, as in POWER_KW=POWR; DISH_M=Diameter [cm].</source>
+      <translation>{setting}: تتعذر قراءة «{value}». اذكر كل إعداد مرة واحدة، مثل POWER_KW=POWR; DISH_M=Diameter [cm].</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: there is no column “{column}”. Choose one of: {columns}.</source>
+      <translation>{setting}: لا يوجد عمود «{column}». اختر أحد الأعمدة: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>Columns that give settings</source>
+      <translation>الأعمدة التي تعطي الإعدادات</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning.</source>
+      <translation>للأعمدة التي لا تُعرف من أسمائها: POWER_KW=POWR; DISH_M=Diameter [cm]. الوحدة اختيارية. والصيغة IGNORE=Height تستبعد عموداً دون تحذير.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/number_column.py" />
       <source>“{value}” has a unit that does not suit {setting}.</source>
       <translation>للقيمة «‪{value}‬» وحدة لا تناسب {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
+      <source>Column “{column}” of “{layer}” mixes units: “{value}” is read in MHz, for {features}.</source>
+      <translation>العمود «{column}» في «{layer}» يخلط الوحدات: قُرئت «{value}» بالميغاهرتز لـ {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
+      <source>In column “{column}” of “{layer}”, is “{value}” in MHz? It is read in kHz, for {features}.</source>
+      <translation>في العمود «{column}» من «{layer}»، هل «{value}» بالميغاهرتز؟ قُرئت بالكيلوهرتز لـ {features}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
@@ -5017,8 +5122,18 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
-      <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
-      <translation>قيمة {setting} فارغة، وليس لها عمود في «{layer}». اكتب قيمة، أو أضف عموداً باسم «{name}». والقائمة التي لا يقرأ QGIS ترويساتها يمكن استيرادها بالأداة «استيراد المرسلات».</translation>
+      <source>{setting} belongs to “{owner}”, which has no column for it, so column “{column}” of “{layer}” at the other end serves. Rename it if it holds something else.</source>
+      <translation>{setting} يخص «{owner}» التي ليس فيها عمود له، لذا استُعمل العمود «{column}» من «{layer}» في الطرف الآخر. غيّر اسمه إن كان يحوي شيئاً آخر.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
+      <translation>لا أثر لـ {setting} = {value}: العمود «{column}» في «{layer}» يعطي كل القيم. عطّل {other} لتسود القيمة المكتوبة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”, or name one in COLUMNS. The columns are: {columns}. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
+      <translation>{setting} فارغ، وليس في «{layer}» عمود له. اكتب قيمة، أو أضف عموداً «{name}»، أو سمِّ عموداً في COLUMNS. الأعمدة هي: {columns}. والقائمة التي لا يقرأ QGIS عناوينها يمكن إدخالها بأداة «استيراد المرسلات».</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
@@ -5034,6 +5149,11 @@
       <location filename="../engine/lists/columns/resolve.py" />
       <source>Column “{column}” is empty (NULL) for {features}. Fill it in, or type a value for {setting} to serve there.</source>
       <translation>العمود «{column}» فارغ (NULL) في {features}. املأه، أو اكتب قيمة في {setting} لتُستعمل هناك.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} is not given, so {value} is assumed. Every level is off by as many decibels as that is.</source>
+      <translation>لم يُعطَ {setting}، فافتُرضت القيمة {value}. وكل مستوى يخطئ بقدر خطئها بالديسيبل.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/decoding.py" />
@@ -5121,6 +5241,11 @@
       <translation>أي عدد من المسافات</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/delimited.py" />
+      <source>None: columns of fixed width</source>
+      <translation>بلا فاصل: أعمدة ثابتة العرض</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/header_row.py" />
       <source>Line of the header (0: none)</source>
       <translation>سطر الترويسة (0: لا ترويسة)</translation>
@@ -5154,6 +5279,11 @@
       <location filename="../engine/lists/files/header_row.py" />
       <source>The list is read as LWPC's: kHz, kW and longitudes that count westwards.</source>
       <translation>تُقرأ القائمة بصيغة LWPC: بالوحدتين kHz و kW، وبخطوط طول تُحسب غرباً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/header_row.py" />
+      <source>The list is read as Canada's: kHz, watts and longitudes that count westwards.</source>
+      <translation>قُرئت القائمة بصيغة كندا: كيلوهرتز وواط وخطوط طول تُعدّ غرباً.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/header_row.py" />
@@ -5207,13 +5337,38 @@
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
-      <source>Station list (CSV, text or spreadsheet)</source>
-      <translation>قائمة المحطات (CSV أو نص أو جدول بيانات)</translation>
+      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)</source>
+      <translation>قائمة المحطات (CSV أو نص أو جدول بيانات أو KML أو GeoJSON أو GPX)</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting}: “{path}” is larger than {most} MB, the limit. Split it.</source>
       <translation>‏{setting}: يتجاوز حجم «‪{path}‬» الحد الأقصى، وهو {most} MB. قسّمه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>“{file}” is {kind}, which this tool does not read. {remedy}</source>
+      <translation>الملف «{file}» من النوع {kind} الذي لا تقرؤه هذه الأداة. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
+      <translation>أضف الطبقة إلى QGIS كما هي، واحفظ غيرها بصيغة CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>“{file}” holds no points. {reason} Choose a file of placemarks or waypoints.</source>
+      <translation>لا نقاط في «{file}». {reason} اختر ملف علامات أو نقاط طريق.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>It is not a point.</source>
+      <translation>ليس نقطة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/published.py" />
+      <source>The list is read as Aoki's: kHz, kW and UTC.</source>
+      <translation>قُرئت القائمة بصيغة Aoki: كيلوهرتز وكيلوواط وتوقيت UTC.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/records.py" />
@@ -5234,6 +5389,11 @@
       <location filename="../engine/lists/files/spreadsheet.py" />
       <source>“{file}” cannot be opened as a spreadsheet. Unpack it if it is an archive, or save it as CSV, XLSX or ODS without a password.</source>
       <translation>يتعذر فتح «‪{file}‬» كجدول بيانات. فُكّ ضغطه إن كان أرشيفاً، أو احفظه بصيغة CSV أو XLSX أو ODS دون كلمة مرور.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/spreadsheet.py" />
+      <source>This kind of file needs GDAL's Python package. Install it, or save the list as CSV.</source>
+      <translation>يحتاج هذا النوع من الملفات إلى حزمة GDAL للغة Python. ثبّتها أو احفظ القائمة بصيغة CSV.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/spreadsheet.py" />
@@ -5336,6 +5496,46 @@
       <translation>يراعي الخيار الأول اسم العمود أيضاً، مثل emrp_kw أو eirp_dbw.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Gain of the transmitting antenna (dBi)</source>
+      <translation>كسب هوائي الإرسال (dBi)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Gain</source>
+      <translation>الكسب</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>dBi</source>
+      <translation>dBi</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Loss in the feeder (dB)</source>
+      <translation>الخسارة في خط التغذية (dB)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>{setting} is not applied to a power that is already a radiated one.</source>
+      <translation>لا تُطبَّق قيمة {setting} على قدرة هي أصلاً قدرة مشعّة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{column}” is empty for {features}: the day's power serves at night.</source>
+      <translation>العمود «{column}» فارغ لـ {features}: تُستعمل قدرة النهار ليلاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{column}” is empty for {features}: taken as off the air at night.</source>
+      <translation>العمود «{column}» فارغ لـ {features}: عُدّت متوقفة عن البث ليلاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/directional.py" />
+      <source>Column “{column}” marks {count} antennas as directional (“{value}”), but they have no pattern: {features}. They are mapped as omnidirectional unless you add a column “pattern_db” or “towers”.</source>
+      <translation>يصف العمود «{column}» {count} من الهوائيات بأنها اتجاهية («{value}»)، لكن ليس لها مخطط: {features}. تُرسم شاملة الاتجاهات ما لم تضف عموداً «pattern_db» أو «towers».</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/earth_stations.py" />
       <source>The satellite is below the horizon of {features}: the results are NULL.</source>
       <translation>الساتل تحت الأفق في {features}: النتائج NULL.</translation>
@@ -5382,8 +5582,18 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>It serves a curtain.</source>
+      <translation>يخص الهوائي الستاري.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
       <source>an array such as HR 4/4/0.5</source>
       <translation>صفيفاً مثل HR 4/4/0.5</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>An isotropic antenna has no beam: choose another antenna.</source>
+      <translation>ليس للهوائي المتناحي حزمة: اختر هوائياً آخر.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -5394,6 +5604,11 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>A VOACAP pattern of type 11, 13 or 14, of up to 2 MB.</source>
       <translation>مخطط إشعاع VOACAP من النوع 11 أو 13 أو 14، حتى 2 MB.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>It serves a dipole.</source>
+      <translation>يخص ثنائي الأقطاب.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -5487,6 +5702,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>Where the bearing is ND, the antenna is taken as isotropic.</source>
+      <translation>حيث يكون الاتجاه ND يُعدّ الهوائي متناحياً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
       <source>Without {setting}, the antenna is turned along each path.</source>
       <translation>عند غياب {setting} يوجَّه الهوائي على امتداد كل مسير.</translation>
     </message>
@@ -5531,6 +5751,16 @@
       <translation>يحتوي العمود «{column}» على قدرة مشعّة: والقدرة ‪e.i.r.p.‬ تساويها مضروبة في {factor}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>Column “{column}” is not applied to an antenna that has its own pattern.</source>
+      <translation>لا يُطبَّق العمود «{column}» على هوائي له مخططه الخاص.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/importing.py" />
+      <source>The list has neither a frequency nor a power, so it gives plain points.</source>
+      <translation>ليس في القائمة تردد ولا قدرة، فهي تعطي نقاطاً فقط.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/importing.py" />
       <source>No row of “{file}” can be read. Line {line}: {problem}</source>
       <translation>تتعذر قراءة جميع صفوف «‪{file}‬». السطر {line}‏: {problem}</translation>
@@ -5547,13 +5777,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/importing.py" />
-      <source>The FCC lists day and night as separate rows. Filter the layer before mapping: by day, "period" IN ('DAY', 'UNL') AND "status" = 'LIC'.</source>
-      <translation>تدرج FCC النهار والليل في صفين منفصلين. صفِّ الطبقة قبل رسم الخريطة؛ للنهار: ‪"period" IN ('DAY', 'UNL') AND "status" = 'LIC'‬.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/importing.py" />
-      <source>The list holds no patterns, so its directional antennas ({count}) are mapped as omnidirectional unless you add a column “pattern_db”.</source>
-      <translation>لا تحتوي القائمة على مخططات إشعاع، فتُعامل هوائياتها الاتجاهية ({count}) على أنها شاملة الاتجاهات ما لم تضف عموداً باسم «pattern_db».</translation>
+      <source>The FCC lists day and night as separate rows, which the tools tell apart by “period”. For licensed stations alone, filter the layer: "status" = 'LIC'.</source>
+      <translation>تورد FCC النهار والليل في صفوف منفصلة، تميّزها الأدوات بالعمود «period». للمحطات المرخصة وحدها رشّح الطبقة: "status" = 'LIC'.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/list_settings.py" />
@@ -5697,8 +5922,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/pattern_settings.py" />
-      <source>Columns {columns} are read as dB below the maximum, by bearing.</source>
-      <translation>تُقرأ الأعمدة {columns} قيماً بوحدة dB دون الذروة، بحسب الاتجاه.</translation>
+      <source>Column “{column}” of “{layer}” is read as dB below the maximum, by bearing.</source>
+      <translation>قُرئ العمود «{column}» في «{layer}» بالديسيبل دون الحد الأقصى، بحسب الاتجاه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/pattern_settings.py" />
+      <source>Column “{column}” of “{layer}” is read as relative field. If it holds dB, name it “pattern_db”.</source>
+      <translation>قُرئ العمود «{column}» في «{layer}» على أنه مجال نسبي. إن كان بالديسيبل فسمِّه «pattern_db».</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/pattern_settings.py" />
@@ -5744,6 +5974,11 @@
       <location filename="../engine/lists/stations/periods.py" />
       <source>By its column “period”, no row of “{layer}” is on the air at this time of day. Choose other rows in {setting}.</source>
       <translation>بحسب العمود «period»، لا يبث أي صف من «{layer}» في هذا الوقت من اليوم. اختر صفوفاً أخرى في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/positions.py" />
+      <source>Columns “{first}” and “{second}” are read as degrees, minutes and seconds (DDMMSS).</source>
+      <translation>قُرئ العمودان «{first}» و«{second}» بالدرجات والدقائق والثواني (DDMMSS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/positions.py" />
@@ -5807,8 +6042,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/powers.py" />
-      <source>{setting} is not applied to a power that is already a radiated one.</source>
-      <translation>لا تُطبَّق قيمة {setting} على قدرة هي أصلاً قدرة مشعّة.</translation>
+      <source>Where a cymomotive force is given, it takes the place of the power.</source>
+      <translation>حيث تُعطى القوة المحركة الموجية تحل محل القدرة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/powers.py" />
+      <source>{setting} is not applied where {other} is given.</source>
+      <translation>لا يُطبَّق {setting} حيث يُعطى {other}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/powers.py" />
@@ -5866,6 +6106,71 @@
       <translation>في عرض نطاق الموجة الحاملة. عند غياب القيمة والعمود والبصمة تُستعمل 50 dBW.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>Time on the air</source>
+      <translation>وقت البث</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
+      <translation>قُرئت الأوقات في العمود «{column}» من «{layer}» بتوقيت UTC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The {rows} rows of “{layer}” are {masts} masts: {repeats} repeat another's place and frequency. Where fields are added, only a mast's strongest row counts.</source>
+      <translation>صفوف «{layer}» وعددها {rows} هي {masts} من الصواري: {repeats} منها تكرر موقع صف آخر وتردده. وعند جمع المجالات لا يُحسب إلا أقوى صف في كل صارٍ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>No hour is given, so every row of “{layer}” counts, whatever its times.</source>
+      <translation>لم تُعطَ ساعة، فتُحسب كل صفوف «{layer}» أياً كانت أوقاتها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>استُبعد {count} من الصفوف: مرسلها متوقف عن البث حينها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
+      <translation>بحسب الأوقات والتواريخ، لا يبث أي صف من «{layer}» في الساعات والأشهر المطلوبة. غيّر HOUR_UTC أو MONTH.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>“{value}” is no time or date such as {example}.</source>
+      <translation>«{value}» ليس وقتاً أو تاريخاً مثل {example}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>A start needs a stop, and a stop a start.</source>
+      <translation>لا بد للبداية من نهاية، وللنهاية من بداية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
+      <translation>في العمود «{column}» من «{layer}» قد يأتي اليوم أولاً أو ثانياً. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>Write the dates as 2026-03-29.</source>
+      <translation>اكتب التواريخ على هيئة 2026-03-29.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The last date is before the first.</source>
+      <translation>التاريخ الأخير يسبق الأول.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/squares.py" />
+      <source>Column “{column}”: “{value}” is no grid reference or locator.</source>
+      <translation>العمود «{column}»: «{value}» ليس مرجعاً شبكياً ولا محدد موقع.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/squares.py" />
+      <source>A locator of four characters may be 100 km off, as in these lines: {lines}.</source>
+      <translation>قد يخطئ محدد الموقع ذو الأحرف الأربعة بمئة كيلومتر، كما في هذه الأسطر: {lines}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/time_settings.py" />
       <source>Month (1–12; a list or a range)</source>
       <translation>الشهر (من 1 إلى 12؛ قائمة أو نطاق)</translation>
@@ -5889,6 +6194,11 @@
       <location filename="../engine/lists/stations/time_settings.py" />
       <source>One hour, a list such as 6,18 or a range such as 0-23.</source>
       <translation>ساعة واحدة، أو قائمة مثل ‪6,18‬، أو نطاق مثل ‪0-23‬.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>It serves a tower array (TOWERS).</source>
+      <translation>يخص صفيف الأبراج (TOWERS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/tower_settings.py" />

@@ -15,6 +15,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/layers.py" />
+      <source>The CRS of “{layer}” is {crs}, but its coordinates look like degrees. If they are, assign EPSG:4326 in the layer's properties.</source>
+      <translation>Система координат слоя «{layer}» — {crs}, но координаты похожи на градусы. Если это так, назначьте EPSG:4326 в свойствах слоя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/layers.py" />
       <source>{setting}: “{layer}” is a table without positions. Its columns are {columns}. If it has latitudes and longitudes, bring it in with the tool “Import transmitters”; otherwise add them first.</source>
       <translation>{setting}: «{layer}» — таблица без геометрии. Её столбцы: {columns}. Если в ней есть широта и долгота, загрузите её инструментом «Импорт передатчиков»; иначе сначала добавьте их.</translation>
     </message>
@@ -357,11 +362,6 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground_constants.py" />
-      <source>{id}: from column “{column}” of “{layer}”.</source>
-      <translation>{id}: из столбца «{column}» в «{layer}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/ground_constants.py" />
       <source>“{layer}” has no column of conductivity or ground, so every polygon is {ground}.</source>
       <translation>В слое «{layer}» нет столбца проводимости или почвы, поэтому для всех полигонов принято: {ground}.</translation>
     </message>
@@ -422,8 +422,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
-      <source>Taken to be a wanted station, by site, frequency and name: {features}.</source>
-      <translation>По месту, частоте и названию отнесено к полезным станциям: {features}.</translation>
+      <source>Taken to be a wanted station, by site and frequency: {features}.</source>
+      <translation>Сочтены полезной станцией по месту и частоте: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/interferers.py" />
+      <source>Not counted as interference, though named otherwise, since they are on a wanted station's own mast and frequency: {features}.</source>
+      <translation>Не учтены как помехи, хотя названы иначе: они на мачте и частоте полезной станции: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
@@ -459,6 +464,11 @@
       <location filename="../algorithms/reading/layers.py" />
       <source>There is no point for {features}. Give each a position, or filter it out.</source>
       <translation>Нет точки: {features}. Задайте положение каждого объекта или отфильтруйте их.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/layers.py" />
+      <source>Column “{column}” says {side} for {features}, but the point lies on the other side. Bring the file in with the tool “Import transmitters”.</source>
+      <translation>В столбце «{column}» указано {side} для {features}, но точка лежит в другом полушарии. Загрузите файл инструментом «Импорт передатчиков».</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/layers.py" />
@@ -639,11 +649,6 @@
       <location filename="../algorithms/reading/rasters.py" />
       <source>{setting}: “{layer}” has no position. Georeference it first.</source>
       <translation>{setting}: у слоя «{layer}» нет географической привязки. Сначала привяжите его.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/receiver_settings.py" />
-      <source>Column “{column}” of the receivers overrides the transmitters' {setting}. Rename it if it holds something else.</source>
-      <translation>Столбец «{column}» приёмников заменяет параметр {setting} передатчиков. Переименуйте его, если в нём что-то другое.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/satellite_maps.py" />
@@ -1457,6 +1462,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
+      <source>It serves a digital system (DIGITAL).</source>
+      <translation>Относится к цифровой системе (DIGITAL).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
       <source>Digital: amplitude ratio (dB)</source>
       <translation>Цифровая система: отношение амплитуд (дБ)</translation>
     </message>
@@ -2217,6 +2227,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/receiver.py" />
+      <source>It serves the SNR and the margin.</source>
+      <translation>Относится к отношению сигнал/шум и запасу.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/receiver.py" />
       <source>Receiver bandwidth (Hz)</source>
       <translation>Ширина полосы приёмника (Гц)</translation>
     </message>
@@ -2232,8 +2247,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the worst month (WORST_MONTH).</source>
+      <translation>Относится к наихудшему месяцу (WORST_MONTH).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Total attenuation, C/N and scintillation take 0.001 to 50% of the year; rain takes 0.001 to 5%; XPD takes 0.001 to 1%, extended to 5%. For 99.9% availability, type 0.1.</source>
       <translation>Для общего ослабления, C/N и мерцания допустимо от 0.001 до 50% года; для дождя — от 0.001 до 5%; для XPD — от 0.001 до 1%, с распространением до 5%. Для готовности 99.9% введите 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Availability (%)</source>
+      <translation>Готовность (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
@@ -2627,6 +2652,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/service.py" />
+      <source>It serves the DRM services (SERVICE).</source>
+      <translation>Относится к службам DRM (SERVICE).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/service.py" />
       <source>Empty: that of the service, or 9000 Hz.</source>
       <translation>Если не задана: как у службы или 9000 Гц.</translation>
     </message>
@@ -2649,6 +2679,16 @@
       <location filename="../algorithms/settings/service.py" />
       <source>Margin over the service's limits</source>
       <translation>Запас относительно порогов службы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>It serves winter and summer (SEASON).</source>
+      <translation>Относится к зиме и лету (SEASON).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>It serves a percentage of places other than 50 (PLACE_PERCENT).</source>
+      <translation>Относится к проценту мест, отличному от 50 (PLACE_PERCENT).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
@@ -3509,11 +3549,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>C/N (dB)</source>
       <translation>C/N (дБ)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>Availability (%)</source>
-      <translation>Готовность (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4806,6 +4841,46 @@
       <translation>{feature}: точка ({x}, {y}) находится вне Земли. Исправьте её или систему координат.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Neither the outputs nor the other settings call for it.</source>
+      <translation>Он не нужен ни для результатов, ни для других параметров.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>{setting} не действует в этом расчёте. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{id}: from column {columns}</source>
+      <translation>{id}: из столбца {columns}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>not used: {columns}</source>
+      <translation>не использованы: {columns}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Columns of “{layer}”. {entries}.</source>
+      <translation>Столбцы слоя «{layer}». {entries}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>Column “{column}” of “{layer}” is not used. {why}</source>
+      <translation>Столбец «{column}» слоя «{layer}» не использован. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>These columns of “{layer}” are not used, but could be settings: {columns}. To use one, name its setting in {setting}, as in “{example}”. “{ignore}” leaves it out without this warning.</source>
+      <translation>Эти столбцы слоя «{layer}» не использованы, но могут быть параметрами: {columns}. Чтобы использовать столбец, укажите его параметр в {setting}, например «{example}». «{ignore}» исключает его без этого предупреждения.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/accounting.py" />
+      <source>{setting}: “{name}” is no setting that a column can give here. These are: {ids}.</source>
+      <translation>{setting}: «{name}» — не параметр, который здесь можно взять из столбца. Возможны: {ids}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/decimals.py" />
       <source>Decimal mark of numbers stored as text</source>
       <translation>Десятичный знак в числах, хранящихся как текст</translation>
@@ -4847,8 +4922,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/kinds.py" />
-      <source>Name the right one “{name}”, and rename the others.</source>
-      <translation>Назовите нужный столбец «{name}», а остальные переименуйте.</translation>
+      <source>Name the right one “{name}”, or give it in {setting}.</source>
+      <translation>Назовите нужный столбец «{name}» или укажите его в {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/kinds.py" />
@@ -4886,9 +4961,39 @@
       <translation>Столбец «{column}» слоя «{layer}» не используется: он содержит «{value}» и ни одного из значений: {options}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: “{value}” cannot be read. Name each setting once, as in POWER_KW=POWR; DISH_M=Diameter [cm].</source>
+      <translation>{setting}: не удаётся прочитать «{value}». Укажите каждый параметр один раз, например POWER_KW=POWR; DISH_M=Diameter [cm].</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: there is no column “{column}”. Choose one of: {columns}.</source>
+      <translation>{setting}: столбца «{column}» нет. Выберите один из: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>Columns that give settings</source>
+      <translation>Столбцы, задающие параметры</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning.</source>
+      <translation>Для столбцов, не найденных по имени: POWER_KW=POWR; DISH_M=Diameter [cm]. Единица необязательна. IGNORE=Height исключает столбец без предупреждения.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/number_column.py" />
       <source>“{value}” has a unit that does not suit {setting}.</source>
       <translation>Единица измерения в «{value}» не подходит для параметра {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
+      <source>Column “{column}” of “{layer}” mixes units: “{value}” is read in MHz, for {features}.</source>
+      <translation>В столбце «{column}» слоя «{layer}» смешаны единицы: «{value}» прочитано в МГц для {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
+      <source>In column “{column}” of “{layer}”, is “{value}” in MHz? It is read in kHz, for {features}.</source>
+      <translation>Не в МГц ли «{value}» в столбце «{column}» слоя «{layer}»? Значение прочитано в кГц для {features}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
@@ -5017,8 +5122,18 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
-      <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
-      <translation>Параметр {setting} не задан, и в слое «{layer}» нет столбца для него. Введите значение или добавьте столбец «{name}». Список, заголовки которого QGIS не читает, можно загрузить инструментом «Импорт передатчиков».</translation>
+      <source>{setting} belongs to “{owner}”, which has no column for it, so column “{column}” of “{layer}” at the other end serves. Rename it if it holds something else.</source>
+      <translation>{setting} относится к слою «{owner}», где такого столбца нет, поэтому взят столбец «{column}» слоя «{layer}» на другом конце трассы. Переименуйте его, если в нём другие данные.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
+      <translation>{setting} = {value} не действует: все значения даёт столбец «{column}» слоя «{layer}». Отключите {other}, чтобы действовало введённое значение.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} is empty, and “{layer}” has no column for it. Type a value, or add a column “{name}”, or name one in COLUMNS. The columns are: {columns}. A list whose headers QGIS does not read can be brought in with the tool “Import transmitters”.</source>
+      <translation>{setting} не задан, и в слое «{layer}» нет такого столбца. Введите значение, добавьте столбец «{name}» или укажите столбец в COLUMNS. Столбцы: {columns}. Список, заголовки которого QGIS не читает, можно загрузить инструментом «Импорт передатчиков».</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
@@ -5034,6 +5149,11 @@
       <location filename="../engine/lists/columns/resolve.py" />
       <source>Column “{column}” is empty (NULL) for {features}. Fill it in, or type a value for {setting} to serve there.</source>
       <translation>Столбец «{column}» не заполнен (NULL): {features}. Заполните его или задайте для таких случаев параметр {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/resolve.py" />
+      <source>{setting} is not given, so {value} is assumed. Every level is off by as many decibels as that is.</source>
+      <translation>{setting} не задан, принято {value}. Каждый уровень ошибочен на столько же децибел, на сколько ошибочно это значение.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/decoding.py" />
@@ -5121,6 +5241,11 @@
       <translation>Любое число пробелов</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/delimited.py" />
+      <source>None: columns of fixed width</source>
+      <translation>Нет: столбцы фиксированной ширины</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/header_row.py" />
       <source>Line of the header (0: none)</source>
       <translation>Строка заголовка (0 — нет)</translation>
@@ -5154,6 +5279,11 @@
       <location filename="../engine/lists/files/header_row.py" />
       <source>The list is read as LWPC's: kHz, kW and longitudes that count westwards.</source>
       <translation>Список прочитан в формате LWPC: кГц, кВт, долгота отсчитывается к западу.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/header_row.py" />
+      <source>The list is read as Canada's: kHz, watts and longitudes that count westwards.</source>
+      <translation>Список прочитан как канадский: кГц, ватты и долготы, отсчитываемые к западу.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/header_row.py" />
@@ -5207,13 +5337,38 @@
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
-      <source>Station list (CSV, text or spreadsheet)</source>
-      <translation>Список станций (CSV, текст или электронная таблица)</translation>
+      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)</source>
+      <translation>Список станций (CSV, текст, таблица, KML, GeoJSON или GPX)</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting}: “{path}” is larger than {most} MB, the limit. Split it.</source>
       <translation>{setting}: размер «{path}» превышает предел в {most} МБ. Разделите файл.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>“{file}” is {kind}, which this tool does not read. {remedy}</source>
+      <translation>«{file}» — файл {kind}, этот инструмент его не читает. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
+      <translation>Слой добавьте в QGIS как есть; всё прочее сохраните в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>“{file}” holds no points. {reason} Choose a file of placemarks or waypoints.</source>
+      <translation>В «{file}» нет точек. {reason} Выберите файл с метками или путевыми точками.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>It is not a point.</source>
+      <translation>Это не точка.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/published.py" />
+      <source>The list is read as Aoki's: kHz, kW and UTC.</source>
+      <translation>Список прочитан как список Aoki: кГц, кВт и UTC.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/records.py" />
@@ -5234,6 +5389,11 @@
       <location filename="../engine/lists/files/spreadsheet.py" />
       <source>“{file}” cannot be opened as a spreadsheet. Unpack it if it is an archive, or save it as CSV, XLSX or ODS without a password.</source>
       <translation>Не удаётся открыть «{file}» как электронную таблицу. Если это архив, распакуйте его; иначе сохраните файл как CSV, XLSX или ODS без пароля.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/spreadsheet.py" />
+      <source>This kind of file needs GDAL's Python package. Install it, or save the list as CSV.</source>
+      <translation>Для файлов этого типа нужен пакет GDAL для Python. Установите его или сохраните список в CSV.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/spreadsheet.py" />
@@ -5336,6 +5496,46 @@
       <translation>В первом варианте учитывается и название столбца, например emrp_kw или eirp_dbw.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Gain of the transmitting antenna (dBi)</source>
+      <translation>Усиление передающей антенны (дБи)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Gain</source>
+      <translation>Усиление</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>dBi</source>
+      <translation>дБи</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>Loss in the feeder (dB)</source>
+      <translation>Потери в фидере (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/carrier.py" />
+      <source>{setting} is not applied to a power that is already a radiated one.</source>
+      <translation>Параметр {setting} не применяется, если мощность уже задана как излучаемая.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{column}” is empty for {features}: the day's power serves at night.</source>
+      <translation>Столбец «{column}» пуст для {features}: ночью взята дневная мощность.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{column}” is empty for {features}: taken as off the air at night.</source>
+      <translation>Столбец «{column}» пуст для {features}: принято, что ночью они не вещают.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/directional.py" />
+      <source>Column “{column}” marks {count} antennas as directional (“{value}”), but they have no pattern: {features}. They are mapped as omnidirectional unless you add a column “pattern_db” or “towers”.</source>
+      <translation>В столбце «{column}» антенны ({count}) отмечены как направленные («{value}»), но диаграмм у них нет: {features}. Они считаются ненаправленными, пока вы не добавите столбец «pattern_db» или «towers».</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/earth_stations.py" />
       <source>The satellite is below the horizon of {features}: the results are NULL.</source>
       <translation>Спутник за горизонтом, результаты равны NULL: {features}.</translation>
@@ -5382,8 +5582,18 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>It serves a curtain.</source>
+      <translation>Относится к синфазной антенне.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
       <source>an array such as HR 4/4/0.5</source>
       <translation>обозначение решётки, например HR 4/4/0.5</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>An isotropic antenna has no beam: choose another antenna.</source>
+      <translation>У изотропной антенны нет луча: выберите другую антенну.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -5394,6 +5604,11 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>A VOACAP pattern of type 11, 13 or 14, of up to 2 MB.</source>
       <translation>Диаграмма направленности VOACAP типа 11, 13 или 14, до 2 МБ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>It serves a dipole.</source>
+      <translation>Относится к вибратору.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -5487,6 +5702,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>Where the bearing is ND, the antenna is taken as isotropic.</source>
+      <translation>Где азимут равен ND, антенна считается изотропной.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
       <source>Without {setting}, the antenna is turned along each path.</source>
       <translation>Параметр {setting} не задан, поэтому антенна направляется вдоль каждой трассы.</translation>
     </message>
@@ -5531,6 +5751,16 @@
       <translation>Столбец «{column}» содержит излучаемую мощность: э.и.и.м. получается умножением на {factor}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>Column “{column}” is not applied to an antenna that has its own pattern.</source>
+      <translation>Столбец «{column}» не применяется к антенне с собственной диаграммой.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/importing.py" />
+      <source>The list has neither a frequency nor a power, so it gives plain points.</source>
+      <translation>В списке нет ни частоты, ни мощности, поэтому он даёт просто точки.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/importing.py" />
       <source>No row of “{file}” can be read. Line {line}: {problem}</source>
       <translation>В файле «{file}» не удаётся прочитать ни одной строки. Строка {line}: {problem}</translation>
@@ -5547,13 +5777,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/importing.py" />
-      <source>The FCC lists day and night as separate rows. Filter the layer before mapping: by day, "period" IN ('DAY', 'UNL') AND "status" = 'LIC'.</source>
-      <translation>В списках FCC день и ночь даны отдельными строками. Перед построением карты отфильтруйте слой; для дня: "period" IN ('DAY', 'UNL') AND "status" = 'LIC'.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/importing.py" />
-      <source>The list holds no patterns, so its directional antennas ({count}) are mapped as omnidirectional unless you add a column “pattern_db”.</source>
-      <translation>В списке нет диаграмм направленности, поэтому направленные антенны ({count}) считаются ненаправленными, пока вы не добавите столбец «pattern_db».</translation>
+      <source>The FCC lists day and night as separate rows, which the tools tell apart by “period”. For licensed stations alone, filter the layer: "status" = 'LIC'.</source>
+      <translation>FCC приводит день и ночь отдельными строками, которые инструменты различают по столбцу «period». Чтобы оставить только лицензированные станции, отфильтруйте слой: "status" = 'LIC'.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/list_settings.py" />
@@ -5697,8 +5922,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/pattern_settings.py" />
-      <source>Columns {columns} are read as dB below the maximum, by bearing.</source>
-      <translation>Столбцы {columns} прочитаны как уровни в дБ ниже максимума по азимутам.</translation>
+      <source>Column “{column}” of “{layer}” is read as dB below the maximum, by bearing.</source>
+      <translation>Столбец «{column}» слоя «{layer}» прочитан как дБ ниже максимума по азимутам.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/pattern_settings.py" />
+      <source>Column “{column}” of “{layer}” is read as relative field. If it holds dB, name it “pattern_db”.</source>
+      <translation>Столбец «{column}» слоя «{layer}» прочитан как относительная напряжённость поля. Если в нём дБ, назовите его «pattern_db».</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/pattern_settings.py" />
@@ -5744,6 +5974,11 @@
       <location filename="../engine/lists/stations/periods.py" />
       <source>By its column “period”, no row of “{layer}” is on the air at this time of day. Choose other rows in {setting}.</source>
       <translation>Судя по столбцу «period», ни одна станция слоя «{layer}» не работает в это время суток. Выберите другие строки в параметре {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/positions.py" />
+      <source>Columns “{first}” and “{second}” are read as degrees, minutes and seconds (DDMMSS).</source>
+      <translation>Столбцы «{first}» и «{second}» прочитаны как градусы, минуты и секунды (DDMMSS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/positions.py" />
@@ -5807,8 +6042,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/powers.py" />
-      <source>{setting} is not applied to a power that is already a radiated one.</source>
-      <translation>Параметр {setting} не применяется, если мощность уже задана как излучаемая.</translation>
+      <source>Where a cymomotive force is given, it takes the place of the power.</source>
+      <translation>Где задана цимомоторная сила, она заменяет мощность.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/powers.py" />
+      <source>{setting} is not applied where {other} is given.</source>
+      <translation>{setting} не применяется там, где задано {other}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/powers.py" />
@@ -5866,6 +6106,71 @@
       <translation>В полосе несущей. Если нет ни значения, ни столбца, ни зоны луча, принимается 50 дБВт.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>Time on the air</source>
+      <translation>Время в эфире</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
+      <translation>Время в столбце «{column}» слоя «{layer}» прочитано как UTC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The {rows} rows of “{layer}” are {masts} masts: {repeats} repeat another's place and frequency. Where fields are added, only a mast's strongest row counts.</source>
+      <translation>Строки слоя «{layer}» ({rows}) — это мачты ({masts}): {repeats} повторяют место и частоту другой строки. При сложении полей учитывается только самая сильная строка мачты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>No hour is given, so every row of “{layer}” counts, whatever its times.</source>
+      <translation>Час не задан, поэтому учтены все строки слоя «{layer}», независимо от их времени.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>Пропущено строк: {count}; их передатчик в это время не вещает.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
+      <translation>Судя по времени и датам, ни одна строка слоя «{layer}» не вещает в заданные часы и месяцы. Измените HOUR_UTC или MONTH.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>“{value}” is no time or date such as {example}.</source>
+      <translation>«{value}» — не время и не дата вида {example}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>A start needs a stop, and a stop a start.</source>
+      <translation>Для начала нужен конец, а для конца — начало.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
+      <translation>В столбце «{column}» слоя «{layer}» день может стоять первым или вторым. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>Write the dates as 2026-03-29.</source>
+      <translation>Запишите даты в виде 2026-03-29.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
+      <source>The last date is before the first.</source>
+      <translation>Последняя дата раньше первой.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/squares.py" />
+      <source>Column “{column}”: “{value}” is no grid reference or locator.</source>
+      <translation>Столбец «{column}»: «{value}» — не ссылка на координатную сетку и не локатор.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/squares.py" />
+      <source>A locator of four characters may be 100 km off, as in these lines: {lines}.</source>
+      <translation>Локатор из четырёх знаков может ошибаться на 100 км, как в строках: {lines}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/time_settings.py" />
       <source>Month (1–12; a list or a range)</source>
       <translation>Месяц (1–12; список или диапазон)</translation>
@@ -5889,6 +6194,11 @@
       <location filename="../engine/lists/stations/time_settings.py" />
       <source>One hour, a list such as 6,18 or a range such as 0-23.</source>
       <translation>Один час, список (например, 6,18) или диапазон (например, 0-23).</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>It serves a tower array (TOWERS).</source>
+      <translation>Относится к многобашенной антенне (TOWERS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/tower_settings.py" />
