@@ -5583,7 +5583,7 @@
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>It serves a curtain.</source>
-      <translation>Относится к синфазной антенне.</translation>
+      <translation>Относится к синфазной решётке.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6043,7 +6043,7 @@
     <message>
       <location filename="../engine/lists/stations/powers.py" />
       <source>Where a cymomotive force is given, it takes the place of the power.</source>
-      <translation>Где задана цимомоторная сила, она заменяет мощность.</translation>
+      <translation>Где задана волнодвижущая сила, она заменяет мощность.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/powers.py" />

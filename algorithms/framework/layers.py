@@ -9,12 +9,14 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterBand,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsRasterLayer,
     QgsWkbTypes,
@@ -157,6 +159,23 @@ class RasterLayer(QgisParameter):
                 )
             )
         return layer
+
+
+class MapLayers(QgisParameter):
+    """Any number of layers of any kind."""
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        kind = QgsProcessing.SourceType.TypeMapLayer
+        return QgsProcessingParameterMultipleLayers(self.id, tr(self.label), kind, optional=True)
+
+    def layers(self, run: Run) -> list[Any]:
+        given = run.raw(self.id)
+        found = run.tool.parameterAsLayerList(run.parameters, self.id, run.context) if given else []
+        count = len(given) if isinstance(given, list) else bool(given)
+        if len(found) < count or not all(layer.isValid() for layer in found):
+            text = tr("{setting}: a layer cannot be opened. Repair it, or leave it out.")
+            raise InputError(text.format(setting=self.title))
+        return list(found)
 
 
 class Extent(QgisParameter):

@@ -24,9 +24,9 @@ from .layers import read_points
 from .shapes import read_shapes, to_shapely
 
 
-def read_page_bounds(run: Run, surface: Surface) -> Bounds:
+def read_page_bounds(run: Run, surface: Surface) -> Bounds | None:
     if not has_extent(run):
-        return surface.bounds
+        return None
     box = run.tool.parameterAsExtent(run.parameters, EXTENT.id, run.context)
     crs = run.tool.parameterAsExtentCrs(run.parameters, EXTENT.id, run.context)
     if box.isEmpty():
@@ -51,10 +51,10 @@ def read_outlined(run: Run) -> Regions | None:
     return read_shapes(run, SERVICE_AREAS) if SERVICE_AREAS.is_given(run) else None
 
 
-def read_countries(window: Window) -> list[BaseGeometry]:
+def read_countries(window: Window) -> list[tuple[str, BaseGeometry]]:
     source, found = coastline_layer(), {}
     for part in window.footprint.geoms:
         request = QgsFeatureRequest(QgsRectangle(*part.bounds).buffered(0.2))
         found.update({feature.id(): feature for feature in features_of(source, request)})
     shapes = [to_shapely(feature, "") for feature in found.values()]
-    return mended(shapes, None)
+    return [(str(f["NAME"]), shape) for f, shape in zip(found.values(), mended(shapes, None))]

@@ -8,9 +8,9 @@ from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import FileName, Text
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS
-from ..framework.layers import Layer
+from ..framework.layers import Layer, MapLayers
 from ..framework.outputs import PageFile
-from . import points
+from . import areas, points
 
 DEFAULT_TEMPLATE = RESOURCES / "layouts" / "coverage_report.qpt"
 
@@ -21,6 +21,18 @@ SERVICE_AREAS = Layer(
     POLYGONS,
     optional=True,
     help=N_("The legend names them by their column label, or else by the layer's name."),
+)
+EVERY_BAND = areas.EVERY_BAND.but(
+    label=N_("A page for each band"),
+    advanced=False,
+    help=N_(
+        "For each hour or frequency, all in one frame. A PDF holds them all; PNGs are numbered."
+    ),
+)
+CONTEXT_LAYERS = MapLayers(
+    "CONTEXT_LAYERS",
+    N_("Layers to show with it"),
+    help=N_("Towns, roads or routes, in their own styles. A raster layer lies under the coverage."),
 )
 TRANSMITTERS = points.TRANSMITTERS.but(
     optional=True, advanced=True, help=N_("Without a layer, those that the raster records.")

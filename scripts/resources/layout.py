@@ -8,8 +8,10 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLayoutFrame,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
+    QgsLayoutItemManualTable,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
@@ -25,16 +27,17 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
+from ...algorithms.writing.page.paper import LANDSCAPE
+
 INK, GREY, SEA = QColor("#1d2733"), QColor("#4d5965"), QColor("#eef4f8")
 
-# The variable that a label shows: its place, its size in points, and whether it is a heading.
+# The variable that a label shows: its size in points, and whether it is a heading.
 LABELS = {
-    "title": ((12, 9, 273, 9), 18, True),
-    "subtitle": ((12, 18, 273, 5), 9.5, False),
-    "method_heading": ((12, 170, 133, 4.5), 8.5, True),
-    "method": ((12, 175, 133, 28), 7, False),
-    "settings_heading": ((151, 170, 134, 4.5), 8.5, True),
-    "settings": ((151, 175, 134, 28), 7, False),
+    "title": (18, True),
+    "subtitle": (9.5, False),
+    "method_heading": (8.5, True),
+    "method": (7, False),
+    "settings_heading": (8.5, True),
 }
 
 
@@ -53,28 +56,42 @@ def write_template(path: Path) -> None:
     layout.initializeDefaults()
     layout.setName("Coverage report")
 
-    def place(item: Any, name: str, x: float, y: float, width: float, height: float) -> Any:
+    def place(item: Any, name: str) -> Any:
+        x, y, width, height = LANDSCAPE.boxes()[name]
         item.setId(name)
         layout.addLayoutItem(item)
         item.attemptMove(QgsLayoutPoint(x, y))
         item.attemptResize(QgsLayoutSize(width, height))
         return item
 
-    frame = place(QgsLayoutItemMap(layout), "map", 12, 25, 210, 141)
-    frame.setExtent(QgsRectangle(0, 0, 210e4, 141e4))
+    frame = place(QgsLayoutItemMap(layout), "map")
+    frame.setExtent(QgsRectangle(0, 0, 198e4, 175e4))
     frame.setBackgroundColor(SEA)
     frame.setFrameEnabled(True)
     frame.setFrameStrokeColor(INK)
     frame.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
 
-    for name, (box, points, is_heading) in LABELS.items():
-        label = place(QgsLayoutItemLabel(layout), name, *box)
+    for name, (points, is_heading) in LABELS.items():
+        label = place(QgsLayoutItemLabel(layout), name)
         label.setText(f"[% @report_{name} %]")
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         label.setFont(font(points, is_heading))
         label.setFontColor(INK if is_heading else GREY)
 
-    legend = place(QgsLayoutItemLegend(layout), "legend", 227, 25, 58, 120)
+    table = QgsLayoutItemManualTable.create(layout)
+    layout.addMultiFrame(table)
+    cells = QgsTextFormat.fromQFont(font(7))
+    cells.setColor(INK)
+    table.setContentTextFormat(cells)
+    table.setCellMargin(0.55)
+    table.setGridColor(QColor("#c9d1d9"))
+    table.setGridStrokeWidth(0.1)
+    table.setVerticalGrid(False)
+    table.setWrapBehavior(QgsLayoutItemManualTable.WrapBehavior.WrapText)
+    table.setEmptyTableBehavior(QgsLayoutItemManualTable.EmptyTableMode.HideTable)
+    table.addFrame(place(QgsLayoutFrame(layout, table), "settings"))
+
+    legend = place(QgsLayoutItemLegend(layout), "legend")
     legend.setLinkedMap(frame)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
@@ -84,7 +101,7 @@ def write_template(path: Path) -> None:
     styles = QgsLegendStyle.Style
     legend.setStyleFont(styles.Subgroup, font(8, True))
     legend.setStyleFont(styles.SymbolLabel, font(8))
-    legend.setStyleMargin(styles.Subgroup, QgsLegendStyle.Side.Top, 5)
+    legend.setStyleMargin(styles.Subgroup, QgsLegendStyle.Side.Top, 3)
     legend.setStyleMargin(styles.Subgroup, QgsLegendStyle.Side.Bottom, 1)
     legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 0.8)
 
@@ -101,7 +118,7 @@ def write_template(path: Path) -> None:
     text = QgsTextFormat.fromQFont(font(7))
     text.setColor(INK)
     bar.setTextFormat(text)
-    place(bar, "scale", 14, 156, 50, 6.5)
+    place(bar, "scale")
 
     layout.saveAsTemplate(str(path), QgsReadWriteContext())
     path.write_text(_with_lasting_ids(path.read_text(encoding="utf-8")), encoding="utf-8")

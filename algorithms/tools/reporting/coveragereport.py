@@ -8,7 +8,16 @@ from ...framework.tool import MainThreadTool
 from ...settings.coverage_raster import BAND, INPUT
 from ...settings.groups import REPORTING
 from ...settings.maps import EXTENT
-from ...settings.page import DPI, HEADLINE, OUTPUT, SERVICE_AREAS, TEMPLATE, TRANSMITTERS
+from ...settings.page import (
+    CONTEXT_LAYERS,
+    DPI,
+    EVERY_BAND,
+    HEADLINE,
+    OUTPUT,
+    SERVICE_AREAS,
+    TEMPLATE,
+    TRANSMITTERS,
+)
 
 
 class CoverageReport(MainThreadTool):
@@ -17,14 +26,17 @@ class CoverageReport(MainThreadTool):
     GROUP = REPORTING
     TAGS = ("PDF", "PNG", "layout", "print", "map", "export")
     HELP = (
-        N_("Makes a PDF or PNG page of a raster, with coastlines, transmitters, legend and scale."),
+        N_("Makes a PDF or PNG page of a raster, for a client. It needs only the raster."),
         N_(
             "The method, the settings and the transmitters are read from the raster's metadata. "
             "The map keeps the layer's colours and CRS. The page comes from a print layout "
             "template, which you can replace with your own."
         ),
     )
-    PARAMETERS = (INPUT, BAND, HEADLINE, SERVICE_AREAS, EXTENT, TEMPLATE, TRANSMITTERS, DPI, OUTPUT)
+    PARAMETERS = (
+        INPUT, BAND, EVERY_BAND, HEADLINE, SERVICE_AREAS, CONTEXT_LAYERS, EXTENT, TEMPLATE,
+        TRANSMITTERS, DPI, OUTPUT,
+    )  # fmt: skip
 
     def compute(self, run: Run) -> None:
         from ...reading import page_contents, rasters
@@ -36,6 +48,7 @@ class CoverageReport(MainThreadTool):
             page_contents.read_page_bounds(run, surface),
             page_contents.read_marked_stations(run),
             page_contents.read_outlined(run),
+            CONTEXT_LAYERS.layers(run),
             page_contents.read_countries,
         )
 

@@ -6,44 +6,34 @@ country that holds the projection's antipode, and leave out what lies past 180°
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPointXY, QgsRasterLayer, QgsVectorLayer
-from shapely.geometry import MultiPolygon
+from qgis.core import (
+    Qgis,
+    QgsColorRampShader,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from shapely.geometry.base import BaseGeometry
 
 from ....engine.i18n import tr
 from ....engine.servicearea.coasts import coasts
-from ....engine.servicearea.globe import Window, merged
+from ....engine.servicearea.globe import Window
 from ....engine.servicearea.raster import Surface
 from ...framework.compat import LINES, make_field
-from ..geometries import line_geometry, qgis_geometry
+from ..geometries import line_geometry
 from ..styles import vector
 from ..styles.attach import apply_style
 from ..styles.choose import holds_listed_values, own_scale
 from ..styles.raster import raster_renderer
-
-FINEST_PART = 3000  # of the map's side; no finer detail is drawn
-WIDE_DEG2 = 4000  # on a larger map, fjords and islands run together unless their line is thin
-
-
-def land_and_coasts(
-    window: Window, crs: Any, countries: Sequence[BaseGeometry]
-) -> tuple[QgsVectorLayer, QgsVectorLayer]:
-    detail_deg = math.sqrt(window.footprint.area) / FINEST_PART
-    plain = [
-        merged([country.simplify(detail_deg, preserve_topology=False)]) for country in countries
-    ]
-    land = [("", qgis_geometry(MultiPolygon(window.polygons(country)))) for country in plain]
-    lines = window.lines(coasts(countries).simplify(detail_deg, preserve_topology=False))
-    style = vector.coast_style(0.1 if window.footprint.area > WIDE_DEG2 else 0.19)
-    return (
-        _layer("MultiPolygon", tr("Land"), crs, land, vector.land_style()),
-        _layer("MultiLineString", tr("Coastline"), crs, [("", line_geometry(lines))], style),
-    )
+from .caption import band_title, name_of
 
 
 def outlines(
@@ -55,21 +45,35 @@ def outlines(
         for label, shape in zip(labels, shapes)
     ]
     style = vector.outline_style("name", labels, kind=LINES)
-    return _layer("MultiLineString", tr("Service area"), crs, rows, style)
+    return memory_layer("MultiLineString", tr("Service area"), crs, rows, style)
+
+
+def context(layer: Any, window: Window, crs: Any) -> tuple[Any, bool]:
+    """A copy of a user's layer, which keeps its style, and whether it belongs in the legend."""
+    copy = layer.clone()
+    if not isinstance(layer, QgsVectorLayer):
+        return copy, False
+    if layer.providerType() == "memory" and not copy.featureCount():
+        copy.dataProvider().addFeatures(list(layer.getFeatures()))
+    request = QgsFeatureRequest().setDestinationCrs(crs, layer.transformContext()).setLimit(1)
+    return copy, any(
+        True for _ in copy.getFeatures(request.setFilterRect(QgsRectangle(*window.bounds)))
+    )
 
 
 def transmitters(window: Window, crs: Any, sites: Sequence[Mapping[str, Any]]) -> QgsVectorLayer:
     lonlat = np.array([(site["lon_deg"], site["lat_deg"]) for site in sites], dtype=float)
+    west, south, east, north = window.bounds
     rows = [
-        (str(site.get("name", "")), QgsGeometry.fromPointXY(QgsPointXY(*point.tolist())))
+        (name_of(site), QgsGeometry.fromPointXY(QgsPointXY(*point.tolist())))
         for points in window.points(lonlat)
         for site, point in zip(sites, points)
-        if np.isfinite(point).all()
+        if west <= point[0] <= east and south <= point[1] <= north
     ]
-    return _layer("Point", tr("Transmitters"), crs, rows, vector.transmitter_style())
+    return memory_layer("Point", tr("Transmitters"), crs, rows, vector.transmitter_style())
 
 
-def _layer(
+def memory_layer(
     kind: str, name: str, crs: Any, rows: Sequence[tuple[str, QgsGeometry]], style: str
 ) -> QgsVectorLayer:
     layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326", name, "memory")
@@ -91,7 +95,7 @@ def styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
     """With the layer's colours if somebody gave it some, otherwise with the raster's own style."""
     band = surface.info.bands[surface.band - 1]
     layer, renderer = source.clone(), source.renderer()
-    layer.setName(band.description or source.name())
+    layer.setName(band_title(band.description) or source.name())
     layer.setScaleBasedVisibility(False)
     kind = renderer.type() if renderer else ""
     if kind == "singlebandpseudocolor":
@@ -104,3 +108,18 @@ def styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
         layer.dataProvider().setZoomedInResamplingMethod(resampling)
         layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     return layer
+
+
+def class_limits(raster: QgsRasterLayer) -> tuple[list[float], list[bool]]:
+    """The upper limit of each class, and whether it is drawn. A smooth ramp has no classes."""
+    renderer = raster.renderer()
+    if renderer.type() == "paletted":
+        items = renderer.classes()
+    else:
+        ramp = renderer.shader().rasterShaderFunction() if renderer.shader() else None
+        is_discrete = ramp and ramp.colorRampType() == QgsColorRampShader.Type.Discrete
+        items = ramp.colorRampItemList() if ramp and is_discrete else []
+    limits = [item.value for item in items]
+    if limits != sorted(limits):
+        return [], []
+    return limits, [item.color.alpha() > 0 for item in items]

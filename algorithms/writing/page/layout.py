@@ -1,48 +1,41 @@
-"""A print layout from a template: filling its items, and exporting it."""
+"""A print layout from a template: filling its items."""
 
 from __future__ import annotations
 
 import math
-import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsExpressionContextUtils,
-    QgsLayoutExporter,
+    QgsLayoutFrame,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
+    QgsLayoutItemManualTable,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
-    QgsLegendRenderer,
-    QgsLegendStyle,
-    QgsMapLayerLegendUtils,
+    QgsLayoutPoint,
+    QgsLayoutSize,
     QgsPrintLayout,
     QgsProject,
-    QgsRasterLayer,
     QgsReadWriteContext,
     QgsRectangle,
+    QgsTableCell,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QFont, QFontMetricsF, QImage
+from qgis.PyQt.QtGui import QFont, QFontMetricsF
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....engine.errors import InputError
-from ....engine.files import cannot_write
 from ....engine.geodesy import Bounds
 from ....engine.i18n import tr
+from .legend import fill_legend
+from .paper import Paper
 
-MOST_LEGEND_ROWS = 22
-LONGEST_LEGEND_LINE = 34
+LABEL_SHARE = 0.6  # of the table's width
 MM_PER_POINT = 25.4 / 72
-
-
-def literal(text: str) -> str:
-    """A legend evaluates what stands in [% %]. This evaluates to the text itself."""
-    return text.replace("[%", "[% '[' || '%' %]")
 
 
 def round_number(value: float) -> float:
@@ -56,6 +49,7 @@ class Page:
 
     def __init__(self, template: Path) -> None:
         self._project = QgsProject()
+        self._paper: Paper | None = None
         self.layout = QgsPrintLayout(self._project)
         document = QDomDocument()
         try:
@@ -77,6 +71,17 @@ class Page:
     def close(self) -> None:
         self.layout.clear()
         self._project.clear()  # releases the raster's file
+
+    def arrange(self, paper: Paper) -> None:
+        """Move the items of the standard template to their places on this paper."""
+        self._paper = paper
+        self.layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*paper.size_mm))
+        for name, (left, top, width, height) in paper.boxes().items():
+            item = self.layout.itemById(name)
+            item.attemptResize(QgsLayoutSize(width, height))
+            item.attemptMove(QgsLayoutPoint(left, top))
+        for legend in self._items(QgsLayoutItemLegend):
+            legend.setColumnCount(paper.legend_columns)
 
     def frame(self, crs: Any, bounds: Bounds) -> Bounds:
         """Show at least these bounds, and return those that fill the map's frame."""
@@ -108,17 +113,19 @@ class Page:
             if "@report_" in label.text() and label.mode() == QgsLayoutItemLabel.Mode.ModeFont:
                 _shrink_to_fit(label)
 
-    def explain(self, layers: Sequence[Any]) -> None:
-        """Fill the legend."""
+    def explain(self, layers: Sequence[Any], classes: Collection[int] | None) -> None:
+        """Fill the legend. Of a raster, only these `classes` are listed, if they are known."""
         for legend in self._items(QgsLayoutItemLegend):
-            legend.setAutoUpdateModel(False)
             legend.setLinkedMap(self.map)
-            legend.setWrapString("\n")
-            root = legend.model().rootGroup()
-            root.removeAllChildren()
-            for layer in layers:
-                _add_to_legend(legend.model(), root.addLayer(layer), layer)
-            legend.adjustBoxSize()
+            fill_legend(legend, layers, classes, self._paper and self._paper.legend[2:])
+
+    def tabulate(self, rows: Sequence[tuple[str, str]]) -> None:
+        """Fill the table whose frame has the id `settings`."""
+        for frame in self._items(QgsLayoutFrame):
+            if frame.id() == "settings" and isinstance(
+                frame.multiFrame(), QgsLayoutItemManualTable
+            ):
+                _fill_table(frame.multiFrame(), frame.rect(), rows)
 
     def measure(self, units_per_km: float | None) -> None:
         """Set the scale bar; without a scale that holds for the whole map, leave it out."""
@@ -134,50 +141,22 @@ class Page:
             bar.setUnitsPerSegment(segment_km * units_per_km)
             bar.resizeToMinimumWidth()
 
-    def export(self, draft: Path, path: str, dpi: float) -> None:
-        exporter = QgsLayoutExporter(self.layout)
-        if draft.suffix.lower() == ".pdf":
-            settings = QgsLayoutExporter.PdfExportSettings()
-            settings.dpi, settings.appendGeoreference, settings.exportMetadata = dpi, False, False
-            settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-            result = exporter.exportToPdf(str(draft), settings)
-            # Qt reports no failure while it writes.
-            is_written = result == QgsLayoutExporter.ExportResult.Success and (
-                draft.read_bytes().rstrip().endswith(b"%%EOF")
-            )
-        else:
-            image = exporter.renderPageToImage(0, dpi=dpi)
-            is_written = image.convertToFormat(QImage.Format.Format_RGB32).save(str(draft), "PNG")
-        if not is_written:
-            raise cannot_write(path, tr("the disk is full or failed"))
-
     def _items(self, kind: type) -> list[Any]:
         return [item for item in self.layout.items() if isinstance(item, kind)]
 
 
-def _add_to_legend(model: Any, node: Any, layer: Any) -> None:
-    def fitted(text: str) -> str:
-        lines = textwrap.wrap(text, LONGEST_LEGEND_LINE, max_lines=3, placeholder=" …")
-        return literal("\n".join(lines))
-
-    labels = [str(item.data(Qt.ItemDataRole.DisplayRole)) for item in model.layerLegendNodes(node)]
-    rows = list(range(len(labels)))
-    if isinstance(layer, QgsRasterLayer):
-        classes = layer.renderer().legendSymbologyItems()
-        if len(classes) in (len(labels), len(labels) - 1):  # QGIS 3.26 heads them with the band
-            rows = [row for row, (_, c) in zip(rows[-len(classes) :], classes) if c.alpha()]
-    title = layer.name()
-    if len(rows) > MOST_LEGEND_ROWS:
-        text = tr("{title}: the first {shown} of {count}")
-        title = text.format(title=title, shown=MOST_LEGEND_ROWS, count=len(rows))
-    node.setUseLayerName(False)
-    node.setName(fitted(title))
-    if labels and not model.legendNodeEmbeddedInParent(node):
-        for row in rows[:MOST_LEGEND_ROWS]:
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, row, fitted(labels[row]))
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, rows[:MOST_LEGEND_ROWS])
-        QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Subgroup)
-    model.refreshLayerLegend(node)
+def _fill_table(table: Any, box: QRectF, rows: Sequence[tuple[str, str]]) -> None:
+    """In the largest type, up to the template's, in which all rows fit."""
+    table.setTableContents([[QgsTableCell(text) for text in row] for row in rows])
+    room_mm = box.width() - 4 * table.cellMargin() - 1
+    table.setColumnWidths([LABEL_SHARE * room_mm, (1 - LABEL_SHARE) * room_mm])
+    text = table.contentTextFormat()
+    table.refresh()
+    while table.totalSize().height() > box.height() and text.size() > 3:
+        text.setSize(0.93 * text.size())
+        table.setContentTextFormat(text)
+        table.setCellMargin(0.8 * table.cellMargin())
+        table.refresh()
 
 
 def _shrink_to_fit(label: Any) -> None:

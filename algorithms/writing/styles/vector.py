@@ -120,8 +120,9 @@ def border_style() -> str:
     return qml_of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(rim)))
 
 
-def coast_style(width_mm: float) -> str:
-    return qml_of(QgsSingleSymbolRenderer(_cased_line(OUTLINE, width_mm, "255,255,255,60")))
+def line_style(colour: str, width_mm: float, rim_alpha: int) -> str:
+    line = _cased_line(colour, width_mm, f"255,255,255,{rim_alpha}")
+    return qml_of(QgsSingleSymbolRenderer(line))
 
 
 def _cased_line(colour: str, width_mm: float, casing: str, **more: str) -> Any:

@@ -59,8 +59,12 @@ class Setting(Parameter, Generic[T]):
         raise NotImplementedError
 
     def show(self, value: T) -> str:
-        """A value, for the log and the metadata."""
+        """A value, for the metadata, and for a message about what to type."""
         return str(value)
+
+    def in_words(self, value: T) -> str:
+        """A value, as the dialog shows it."""
+        return self.show(value)
 
     def typed(self, run: Given) -> T | None:
         value = run.raw(self.id)
@@ -177,6 +181,9 @@ class Choice(Setting[int]):
     def show(self, value: int) -> str:
         return f"{value} ({self.key(value)})"
 
+    def in_words(self, value: int) -> str:
+        return tr(self.options[self.key(value)])
+
 
 class Flag(Setting[bool]):
     def parse(self, value: Any) -> bool:
@@ -189,6 +196,9 @@ class Flag(Setting[bool]):
 
     def show(self, value: bool) -> str:
         return str(value).lower()
+
+    def in_words(self, value: bool) -> str:
+        return tr("yes") if value else tr("no")
 
 
 class Text(Setting[T]):

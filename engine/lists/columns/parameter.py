@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
@@ -30,6 +31,12 @@ class Parameter:
     def title(self) -> str:
         """How a message names it: as the dialog does, and as a script does."""
         return f"{quoted(tr(self.label))} ({self.id})"
+
+    @property
+    def short_label(self) -> str:
+        """Without its advice: “Power (kW), where no column gives it”, “Land (S/m; empty: 3)”."""
+        label = re.sub(r"[;؛][^()]*\)", ")", re.sub(r"\)[,،].*", ")", tr(self.label)))
+        return re.sub(r" \([^()]*:[^()]*\)", "", label)
 
     def companions(self) -> Iterator[Parameter]:
         """Further parameters that come with it."""

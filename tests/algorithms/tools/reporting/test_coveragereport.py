@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 
@@ -22,11 +23,10 @@ def words(raster, folder, log=None, **more):
 
 
 def picture(raster, folder, **more):
-    """The map's frame, at a pixel to the millimetre."""
+    """From the corner of the map's frame, at a pixel to the millimetre."""
     run("coveragereport", INPUT=raster, OUTPUT=folder / "page.png", DPI=50.8, **more)
     page = gdal.Open(str(folder / "page.png")).ReadAsArray()
-    assert page.shape == (3, 420, 594)
-    return page[:, 52:330:2, 26:442:2].transpose(1, 2, 0)
+    return page[:, 50::2, 24::2].transpose(1, 2, 0)
 
 
 def test_the_page_has_title_legend_scale_method_and_settings(awkward, tmp_path):
@@ -34,12 +34,12 @@ def test_the_page_has_title_legend_scale_method_and_settings(awkward, tmp_path):
     for expected in (
         "Ground-wave coverage",
         "54 – 60 dB(µV/m)",
-        "100 km",
+        "0 20 40 km",
         "ITU-R P.368-10",
         "A smooth earth",
-        "Frequency (kHz): 518",
-        "Radius (km): 150",
-        "With several transmitters: Make a band for each",
+        "Frequency (kHz) 518",
+        "Radius (km) 150",
+        "With several transmitters Make a band for each",
     ):
         assert expected in text
     assert "< 20" not in text  # a transparent class
@@ -63,12 +63,12 @@ def test_land_is_drawn_past_180_degrees_and_the_layers_colours_are_kept(foreign,
     values[:10, :10] = 80
     raster = QgsRasterLayer(str(foreign(values, (150, 1, 0, 80, 0, -1))))
     run("applystyle", INPUT=raster, STYLE=15, SAVE=False)  # attenuation: dark above 30 dB
-    frame = picture(raster, tmp_path)
+    frame = picture(raster, tmp_path, EXTENT="150,249,-7.5,80 [EPSG:4326]")  # 2 mm to the degree
 
     def at(lon, lat):
         return tuple(frame[2 * (80 - lat), 2 * (lon - 150)])
 
-    assert (at(210, 65), at(245, 42), at(200, 35)) == (LAND, LAND, SEA)  # Alaska, Idaho, Pacific
+    assert (at(204, 66), at(245, 42), at(200, 35)) == (LAND, LAND, SEA)  # Alaska, Idaho, Pacific
     assert at(155, 77) == pytest.approx(0.85 * np.array([44, 17, 80]) + 0.15 * np.array(SEA), abs=3)
 
 
@@ -107,3 +107,64 @@ def test_bad_input_is_named_and_an_earlier_page_is_kept(awkward, foreign, tmp_pa
     assert ".pdf or .png" in message(OUTPUT=tmp_path / "page.docx")
     assert "has no CRS" in message(INPUT=foreign([[1]], crs=None))
     assert page.read_text() == "earlier"
+
+
+def test_a_page_is_in_a_clients_words_and_can_be_placed(tmp_path):
+    field = run(
+        "groundwavecoverage",
+        TRANSMITTERS=points((7.5, 9.0, {"remark": "unused", "erp": None})),
+        FREQUENCY_KHZ=909,
+        RADIUS_KM=700,
+        PIXEL_SIZE=20000,
+        CONDUCTIVITY_S_M=0.03,
+        POWER_KW=500,
+        FIELD=tmp_path / "field.tif",
+    )["FIELD"]
+    text = words(field, tmp_path)
+    assert all(word in text for word in ("Nigeria", "Cameroon", "10°N", "10°E"))
+    assert not re.search(r"#\d|[A-Z]_[A-Z]|column", text)
+
+
+def test_the_frame_and_legend_hold_only_what_is_drawn_and_the_paper_fits(foreign, tmp_path):
+    values = np.full((100, 200), 5.0)
+    values[45:58, 83:86] = 45  # 3° to 6° E, 8° S to 5° N: a tall patch in a wide raster
+    raster = QgsRasterLayer(str(foreign(values, (-80, 1, 0, 50, 0, -1))))
+    run("applystyle", INPUT=raster, STYLE=2, SAVE=False)
+    text = words(raster, tmp_path)
+    assert "40 – 48" in text and "48 – 54" not in text and "Brazil" not in text
+    height, width, _ = picture(raster, tmp_path).shape
+    assert height > width
+
+
+def test_a_service_area_has_its_size_and_people(foreign, tmp_path):
+    raster = foreign(np.full((10, 10), 50), (0, 0.1, 0, 1, 0, -0.1))
+    people = {"POPULATION_POINTS": points((0.5, 0.5, {})), "POPULATION": 4321}
+    areas = run("servicearea", INPUT=raster, THRESHOLD=40, OUTPUT="memory:", **people)["OUTPUT"]
+    # A square degree at the equator is 111.32 km by 110.57 km.
+    assert "12 300 km², people: 4320" in words(raster, tmp_path, SERVICE_AREAS=areas)
+
+
+def test_context_layers_are_drawn_and_listed_only_if_on_the_map(foreign, tmp_path):
+    near, far = points((11, 49.5, {})), points((100, 0, {}))
+    near.setName("Towns")
+    far.setName("Elsewhere")
+    raster = foreign([[0, 10, 20, 30]])
+    text = words(raster, tmp_path, CONTEXT_LAYERS=[near, far])
+    assert "Towns" in text and "Elsewhere" not in text
+    assert (picture(raster, tmp_path, CONTEXT_LAYERS=[near]) != picture(raster, tmp_path)).any()
+    assert near.featureCount() == 1
+
+
+def test_every_band_gets_a_page(awkward, tmp_path):
+    text = words(awkward["FIELD"], tmp_path, EVERY_BAND=True)
+    assert text.count("Ground-wave coverage") == 3
+    assert all(f"Field strength, {name}" in text for name in awkward["names"])
+    picture(awkward["FIELD"], tmp_path, EVERY_BAND=True)
+    assert {path.stem for path in tmp_path.glob("*.png")} == {"page", "page_2", "page_3"}
+
+
+def test_a_cancelled_export_leaves_no_file(awkward, tmp_path):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
+    run("coveragereport", log, INPUT=awkward["FIELD"], EVERY_BAND=True, OUTPUT=tmp_path / "a.pdf")
+    assert not list(tmp_path.iterdir())
