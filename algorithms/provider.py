@@ -11,9 +11,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine import VERSION
 from . import tools
+from .framework import options
 from .framework.tool import Tool, icon_path
 from .models.builder import ShippedModel
 from .models.recipes import RECIPES
+from .settings.maps import DASK_SCHEDULER, THREADS
 
 
 def _tools() -> Iterator[type[Tool]]:
@@ -48,6 +50,13 @@ class RadioReachProvider(QgsProcessingProvider):
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
         """The same, as QGIS 4 asks for it."""
         return [("GTiff", "tif"), ("GTiff", "tiff")]
+
+    def load(self) -> bool:
+        options.offer(self, [THREADS, DASK_SCHEDULER])
+        return bool(super().load())
+
+    def unload(self) -> None:
+        options.withdraw()
 
     def loadAlgorithms(self) -> None:
         for tool in TOOLS:

@@ -2,5 +2,5 @@
 
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"

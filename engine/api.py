@@ -110,7 +110,7 @@ def ground_wave_map(
     coverage = Coverage(mapper, combine=plan.combine, airtime=plan.airtime)
 
     method = day_method(plan.services, plan.variabilities)
-    return job.write(path, coverage, plan.grid, plan.field_content(), method, sites)
+    return job.write(path, coverage, plan.fit(coverage, {}), plan.field_content(), method, sites)
 
 
 def night_map(
@@ -141,7 +141,7 @@ def night_map(
 
     when = bands.time_axes(times, bands.REFERENCE_TIME)
     content = plan.field_content(*when, title=plan.timed(tr("Both waves")))
-    return job.write(path, coverage, plan.grid, content, methods.NIGHT_METHOD, sites)
+    return job.write(path, coverage, plan.fit(coverage, {}), content, methods.NIGHT_METHOD, sites)
 
 
 def hf_map(
@@ -271,7 +271,8 @@ class _Job:
         alike = [service] * count, [MEDIAN] * count
         khz = [site.frequency_khz for site in transmitters]
         airtime = read_own_airtime(self.run, sites, khz, lambda: self.times(sites))
-        return sites, MapPlan(sites.names, transmitters, *alike, grid, self.combine, airtime)
+        left = None if radius_km or self.framing.bounds else self.framing
+        return sites, MapPlan(sites.names, transmitters, *alike, grid, self.combine, airtime, left)
 
     def ground(self, given: Grounds | None, land: Ground, plan: MapPlan) -> GroundMap:
         """A polygon whose ground is None is of the land."""

@@ -36,6 +36,8 @@ from ...engine.lists.files.listing import ListColumn
 from .compat import ADVANCED
 from .run import Run
 
+SPIN_BOX_MOST = 999_999_999  # unless it is given a maximum
+
 
 class QgisParameter(Parameter):
     """A kind that only QGIS has, such as a layer. It defines itself."""
@@ -50,12 +52,16 @@ def definition_of(parameter: Parameter) -> Any:
     if isinstance(definition, QgsProcessingParameterDefinition):
         if parameter.advanced:
             definition.setFlags(definition.flags() | ADVANCED)
-        definition.setHelp(html.escape(tr(parameter.help), quote=False))
+        text = tr(parameter.help)
+        if isinstance(definition, QgsProcessingParameterNumber) and isinstance(parameter, Quantity):
+            text += " " + tr("Allowed: {range}.").format(range=parameter.range.span())
+        definition.setHelp(html.escape(text.strip(), quote=False))
     return definition
 
 
-def add_parameter(algorithm: QgsProcessingAlgorithm, parameter: Parameter) -> None:
+def add_parameter(algorithm: QgsProcessingAlgorithm, parameter: Parameter, prefix: str) -> None:
     definition = definition_of(parameter)
+    definition.setDescription(prefix + definition.description())
     is_input = isinstance(definition, QgsProcessingParameterDefinition)
     (algorithm.addParameter if is_input else algorithm.addOutput)(definition)
 
@@ -101,6 +107,7 @@ def _plain_definition(parameter: Any) -> Any:
 
 
 def _number(number: Quantity) -> QgsProcessingParameterNumber:
+    """Without limits, to which its spin box would move a value in silence. A run checks it."""
     types, limits = QgsProcessingParameterNumber.Type, number.range
     definition = QgsProcessingParameterNumber(
         number.id,
@@ -109,10 +116,8 @@ def _number(number: Quantity) -> QgsProcessingParameterNumber:
         number.default,
         optional=number.default is None,
     )
-    if math.isfinite(limits.low):
-        definition.setMinimum(limits.low)
-    if math.isfinite(limits.high):
-        definition.setMaximum(limits.high)
+    if SPIN_BOX_MOST < limits.high < math.inf and not number.whole:
+        definition.setMaximum(1000 * limits.high)
     has_tiny = 0 < limits.low < 1e-3 or number.id.endswith("_DEG")
     decimals = 6 if has_tiny else 4 if limits.high <= 1000 else 3
     definition.setMetadata({"widget_wrapper": {"decimals": decimals}})

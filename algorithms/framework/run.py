@@ -7,9 +7,12 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 
 from ...engine.files import Staging
+from ...engine.lists.columns import given
+from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.reader import Reader
 from .compat import is_null
+from .options import option_for
 
 
 class Run(Reader):
@@ -23,6 +26,7 @@ class Run(Reader):
         super().__init__(parameters, tool.PARAMETERS)
         self.tool, self.context, self.feedback = tool, context, feedback
         self.results: dict[str, Any] = {}
+        self.points: dict[str, Any] = {}  # the point layers that were read, by id
         self.staging = Staging()
         self.destinations: dict[str, Any] = {}  # of the outputs that were asked for, by id
 
@@ -31,6 +35,10 @@ class Run(Reader):
         if isinstance(value, QgsProperty):
             value, _ = value.value(self.context.expressionContext())
         return None if is_null(value) else value
+
+    def optional(self, setting: Setting[given.T]) -> given.T | None:
+        value = super().optional(setting)
+        return option_for(setting) if value is None else value
 
     def say(self, text: str, *, is_warning: bool) -> None:
         (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)

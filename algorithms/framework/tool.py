@@ -18,17 +18,22 @@ from ...engine import RESOURCES
 from ...engine.cancelling import cancel_when, checkpoint
 from ...engine.errors import Cancelled, RadioReachError
 from ...engine.i18n import tr
+from ...engine.lists.assumptions import assumptions
 from ...engine.lists.columns.accounting import account_for_columns, account_for_settings
 from ...engine.lists.columns.parameter import Parameter, with_companions
+from ...engine.wording import rounded
 from .definitions import add_parameter, for_qgis
-from .outputs import reserve_outputs
+from .outputs import Figure, reserve_outputs
 from .packages import NEEDED_PACKAGES, installation_advice
 from .run import Run
+from .topics import Topic, by_topic
 
 
 class Group(NamedTuple):
     id: str  # also the name of its icon
     label: str
+    page: str  # of the manual
+    topics: Sequence[Topic]
 
 
 def icon_path(name: str) -> str:
@@ -44,6 +49,7 @@ class Tool(QgsProcessingAlgorithm):
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
+    NEEDS: ClassVar[str]  # the help says it right after the summary
     GROUP: ClassVar[Group]
     HELP: ClassVar[Sequence[str]]  # paragraphs of plain text; the first is the summary
     TAGS: ClassVar[Sequence[str]] = ()
@@ -55,6 +61,9 @@ class Tool(QgsProcessingAlgorithm):
 
     def declared(self) -> list[Parameter]:
         return with_companions(self.PARAMETERS)
+
+    def by_topic(self) -> list[tuple[Topic | None, Parameter]]:
+        return by_topic(self.declared(), self.GROUP.topics)
 
     def name(self) -> str:
         return self.NAME
@@ -81,14 +90,29 @@ class Tool(QgsProcessingAlgorithm):
         return tr(self.HELP[0])
 
     def shortHelpString(self) -> str:
-        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+        paragraphs = self.HELP[0], self.NEEDS, *self.HELP[1:]
+        lines = [html.escape(tr(paragraph), quote=False) for paragraph in paragraphs]
+        link = f'<a href="{html.escape(self.helpUrl())}">{tr("Its page in the manual")}</a>'
+        return "\n".join([*lines[:2], link, *lines[2:]])
+
+    def helpUrl(self) -> str:
+        return (RESOURCES.parent / "docs" / f"{self.GROUP.page}.md").as_uri()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """None leaves it to QGIS's own dialog."""
+        try:
+            from .dialog import SectionedDialog
+
+            return SectionedDialog(self, parent)
+        except (ImportError, AttributeError, TypeError):
+            return None
 
     def createInstance(self) -> Tool:
         return type(self)()
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        for parameter in self.declared():
-            add_parameter(self, parameter)
+        for topic, parameter in self.by_topic():
+            add_parameter(self, parameter, topic.prefix if topic else "")
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -120,6 +144,7 @@ class Tool(QgsProcessingAlgorithm):
                 account_for_settings(run)
                 checkpoint()
             run.log_defaults()
+            self._conclude(run)
             return run.results
         except Cancelled:
             run.warn(tr("Cancelled. No file was written or changed."))
@@ -136,6 +161,18 @@ class Tool(QgsProcessingAlgorithm):
             message = tr("There is not enough memory. Use fewer features, bands or pixels.")
         run.load_nothing()
         raise QgsProcessingException(message)  # outside `except`, so that no traceback is chained
+
+    def _conclude(self, run: Run) -> None:
+        """A tool that gave no answer in words has its numeric outputs for one."""
+        if not run.answers:
+            figures = [
+                (one, run.results.get(one.id)) for one in run.declared if isinstance(one, Figure)
+            ]
+            run.answer(
+                *(f"{tr(one.label)}: {rounded(n, 5)}" for one, n in figures if n is not None)
+            )
+        for line in filter(None, [*run.answers, assumptions(run)] if run.answers else []):
+            run.say(line, is_warning=False)
 
 
 class MainThreadTool(Tool):

@@ -10,7 +10,6 @@ from ...engine.i18n import tr
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.maps.framing import Framing
 from ...engine.maps.grid import Grid, transform_bounds
-from ...engine.projection import describe
 from ..framework.layers import engine_crs, wgs84
 from ..framework.run import Run
 from ..settings.maps import CRS, EXTENT, PIXEL_SIZE, has_extent
@@ -21,18 +20,10 @@ def read_framing(run: Run) -> Framing:
 
 
 def read_world_grid(run: Run, side_px: int, bounds_deg: Bounds | None = None) -> Grid:
-    return announced(run, read_framing(run).world(side_px, bounds_deg))
+    return on_the_earth(read_framing(run).world(side_px, bounds_deg))
 
 
-def announced(run: Run, grid: Grid) -> Grid:
-    run.info(
-        tr("The map has {columns} × {rows} pixels of {size} ({unit}).").format(
-            columns=grid.width,
-            rows=grid.height,
-            size=f"{grid.pixel_size:.6g}",
-            unit=describe(grid.crs).unit_name,
-        )
-    )
+def on_the_earth(grid: Grid) -> Grid:
     if not grid.sample_lonlat()[0].size:
         raise InputError(
             tr("The map lies off the Earth. Check that EXTENT is given in the CRS that it names.")

@@ -58,6 +58,7 @@ def read_points(run: Run, layer: Points) -> Sites:
         places.append(lonlat(point, transform, partial(sites.label, row)))
     sites.lon_deg, sites.lat_deg = np.array(places).T
     _warn_of_hemispheres(run, sites)
+    run.points[layer.id] = sites
     if run.offers(COLUMNS):
         run.tables.append(sites)
     return sites

@@ -26,7 +26,7 @@ from ..settings.groundwave import NEAR_FIELD, RADIUS_KM, RX_HEIGHT_M
 from ..settings.maps import COMBINE
 from ..settings.outputs import SNR
 from ..settings.receiver import MAN_MADE
-from .grid import announced, read_framing
+from .grid import on_the_earth, read_framing
 from .ground import log_ground_under, read_ground
 from .noise import read_times, warn_of_extended_noise
 from .services import check_margin, read_services, read_variabilities
@@ -39,10 +39,7 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
     transmitters = read_transmitters(run, sites, NIGHT_FREQUENCY_KHZ if at_night else FREQUENCY_KHZ)
     asked_km, framing = run.each_optional(RADIUS_KM, sites), read_framing(run)
     grid, transmitters = lay_out(transmitters, asked_km, framing)
-    announced(run, grid)
-    if None in asked_km and not framing.bounds:
-        text = tr("RADIUS_KM: up to {radius} km, from each station's frequency and power.")
-        run.info(text.format(radius=f"{max(site.radius_km for site in transmitters):g}"))
+    on_the_earth(grid)
     frequencies_khz = [site.frequency_khz for site in transmitters]
     combine = Combine(run.get(COMBINE))
     if combine == Combine.POWER_SUM and len(set(frequencies_khz)) > 1:
@@ -54,6 +51,7 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
             run.warn(caveat)
     airtime = read_own_airtime(run, sites, frequencies_khz, lambda: read_times(run, sites))
     plan = MapPlan(sites.names, transmitters, services, variabilities, grid, combine, airtime)
+    plan.open_framing = None if any(asked_km) or framing.bounds else framing
     return sites, plan
 
 

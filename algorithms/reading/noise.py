@@ -24,7 +24,7 @@ from ..settings.noise import (
     WORLD_SIDE_PX,
 )
 from ..settings.receiver import MAN_MADE
-from .grid import announced, read_framing, read_world_grid
+from .grid import on_the_earth, read_framing, read_world_grid
 from .layers import read_points
 
 
@@ -46,7 +46,7 @@ def read_noise_area(run: Run) -> tuple[Sites | None, Grid]:
         return None, read_world_grid(run, WORLD_SIDE_PX)
     sites = read_points(run, SITES)
     grid = read_framing(run).around(sites.lon_deg, sites.lat_deg, run.get(RADIUS_KM))
-    return sites, announced(run, grid)
+    return sites, on_the_earth(grid)
 
 
 def read_noise_map(run: Run) -> NoiseMap:

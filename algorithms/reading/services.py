@@ -74,7 +74,7 @@ def _log_filled(run: Run, setting: Number, filled: set[Service]) -> None:
         shown = some_of([setting.show(value) for value in values])
         if any(service.system for service in filled):
             text = tr("{id}: {value}, from the service's preset (unverified).")
-            run.info(text.format(id=setting.id, value=shown))
+            run.info(text.format(id=setting.short_label, value=shown))
         else:
             run.note_default(setting.id, shown)
         source = run.sources.get(setting.id, "")

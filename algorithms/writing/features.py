@@ -31,6 +31,7 @@ from ..framework.compat import LINES, POINTS, POLYGONS, make_field, qt_cell
 from ..framework.layers import wgs84
 from ..framework.outputs import Features, Reserved, driver_of
 from ..framework.run import Run
+from .names import name_layer
 from .styles.attach import attach_style, with_columns_renamed
 
 GEOMETRY_TYPES = {
@@ -124,6 +125,7 @@ def write_batches(
         )
     if style and not output.is_appended(run):  # the user's layer keeps its own
         attach_style(run, output, with_columns_renamed(style, cut))
+    name_layer(run, output)
 
 
 def _features(fields: QgsFields, kept_cells: Sequence[Any], batch: Batch) -> Iterator[QgsFeature]:

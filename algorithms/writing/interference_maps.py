@@ -20,8 +20,7 @@ from ..settings.interference import (
     TIME_OF_DAY,
     USABLE_FIELD,
 )
-from .lfmf_maps import log_reach
-from .rasters import write_rasters
+from .lfmf_maps import write_planned
 
 
 def write_interference_maps(
@@ -40,8 +39,8 @@ def write_interference_maps(
     if at_night and set(job.times.hours_utc) != {None}:
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
-    summary = write_rasters(run, job, plan.grid, contents, method, sites)
-    log_reach(run, plan.grid, summary)
+    # Where the wanted field would serve without interference.
+    summary = write_planned(run, job, plan, contents, method, sites, {FIELD.id: contents[FIELD]})
     values, served = summary.counts["values"], summary.counts["served"]
     if values and not served:
         run.warn(tr("No pixel is served, so the margin's style shows nothing."))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ...engine.domain.methods import NIGHT_METHOD, short_paths_caveat
+from collections.abc import Mapping
+
+from ...engine.domain.methods import NIGHT_METHOD, Method, short_paths_caveat
 from ...engine.groundwave.coverage import Coverage
 from ...engine.i18n import N_, tr
 from ...engine.lfmf.plan import MapPlan, day_method
@@ -10,7 +12,7 @@ from ...engine.lists.tables import Sites
 from ...engine.maps import scales
 from ...engine.maps.bands import REFERENCE_TIME, Content, Step, Steps, bands_of, time_axes
 from ...engine.maps.grid import Grid
-from ...engine.maps.runner import Summary
+from ...engine.maps.runner import Summary, TileJob
 from ...engine.nightwave.coverage import NightCoverage
 from ...engine.nightwave.modes import Mode
 from ..framework.outputs import Raster
@@ -26,8 +28,7 @@ def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) ->
     when = time_axes(coverage.reception.times) if coverage.reception else ()
     contents = {FIELD: plan.field_content(), **_service_contents(run, plan, *when)}
     method = day_method(plan.services, plan.variabilities)
-    summary = write_rasters(run, coverage, plan.grid, contents, method, sites)
-    log_reach(run, plan.grid, summary)
+    summary = write_planned(run, coverage, plan, contents, method, sites)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
 
@@ -48,8 +49,7 @@ def write_night_maps(
     }
     for finding in guard_findings(run, modes) if run.wants(DELAY) else ():
         run.info(finding)
-    summary = write_rasters(run, coverage, plan.grid, contents, NIGHT_METHOD, sites)
-    log_reach(run, plan.grid, summary)
+    summary = write_planned(run, coverage, plan, contents, NIGHT_METHOD, sites)
     _log_counts(run, summary, threshold_db)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
@@ -69,7 +69,24 @@ def _service_contents(run: Run, plan: MapPlan, *when: Steps) -> dict[Raster, Con
     }
 
 
-def log_reach(run: Run, grid: Grid, summary: Summary) -> None:
+def write_planned(
+    run: Run,
+    job: TileJob,
+    plan: MapPlan,
+    contents: Mapping[Raster, Content],
+    method: Method,
+    sites: Sites,
+    fitted_to: Mapping[str, Content] | None = None,
+) -> Summary:
+    """A map that was given no size is fitted to the outputs asked for, or to `fitted_to`."""
+    wanted = {output.id: content for output, content in contents.items() if run.wants(output)}
+    grid = plan.fit(job, wanted if fitted_to is None else fitted_to)
+    summary = write_rasters(run, job, grid, contents, method, sites)
+    _log_reach(run, grid, summary)
+    return summary
+
+
+def _log_reach(run: Run, grid: Grid, summary: Summary) -> None:
     reached = summary.counts["reached"]
     run.info(
         tr(

@@ -12,11 +12,15 @@ from ...engine.lists.tables import Sites
 from ...engine.maps import runner
 from ...engine.maps.bands import Content, layout_of
 from ...engine.maps.cluster import Cluster
+from ...engine.maps.colouring import told_apart
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary, TileJob
 from ..framework.outputs import Raster
 from ..framework.run import Run
+from ..settings.groundwave import RADIUS_KM
 from ..settings.maps import DASK_SCHEDULER, THREADS
+from .answers import answer_for_maps, log_size
+from .names import name_layer
 from .styles.attach import attach_style
 from .styles.raster import raster_style
 
@@ -31,6 +35,7 @@ def write_rasters(
 ) -> Summary:
     """Run a tile job and write those of `contents` that were asked for, keyed by their ids."""
     wanted = {output: content for output, content in contents.items() if run.wants(output)}
+    log_size(run, grid)
     tags = tags_of(run, run.tool.NAME, method, transmitters)
     targets = {
         output.id: runner.Target(
@@ -51,7 +56,9 @@ def write_rasters(
             job, grid, targets, executor=executor, workers=int(workers or 0), progress=run.progress
         )
     for output, (bands, scale) in wanted.items():
-        if scale.is_fitted:
-            scale = scale.between(summary.lowest[output.id], summary.highest[output.id])
+        scale = scale.suited_to(summary.lowest[output.id], summary.highest[output.id])
+        scale = told_apart(scale, summary.overviews[output.id].values)
         attach_style(run, output, raster_style(scale, bands))
+        name_layer(run, output, bands, transmitters)
+    answer_for_maps(run, wanted, summary, transmitters if run.offers(RADIUS_KM) else None)
     return summary

@@ -77,7 +77,7 @@ def _log(run: Run, area: Area) -> None:
     if not area.area_km2:
         run.warn(tr("{label}: no pixel meets this. Check the threshold and band.").format(**names))
     elif area.people is None:
-        run.info(tr("{label}: {area} km².").format(**names))
+        run.answer(tr("{label}: {area} km².").format(**names))
     else:
         text = tr("{label}: {area} km², {people} people.")
-        run.info(text.format(people=f"{area.people:.0f}", **names))
+        run.answer(text.format(people=f"{area.people:.0f}", **names))

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -20,10 +21,13 @@ from ..maps import scales
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.bands import Content, Steps, bands_of, transmitter_axis
 from ..maps.combine import Combine
+from ..maps.fitting import fitted_grid
 from ..maps.framing import Framing
 from ..maps.grid import Grid
 from .services import Service
 from .variability import Variability
+
+SPARE_DB = 2.0  # a fitted map reaches this far below its lowest class
 
 
 @dataclass
@@ -37,6 +41,19 @@ class MapPlan:
     grid: Grid
     combine: Combine
     airtime: Airtime = ALWAYS_ON
+    open_framing: Framing | None = None  # if neither an extent nor a radius was given
+
+    def fit(self, job: Any, shown: Mapping[str, Content]) -> Grid:
+        """The grid, narrowed to where the styles of these outputs of `job` draw something."""
+        if self.open_framing is None:
+            return self.grid
+        floors = {
+            key: content.scale.breaks[0] - SPARE_DB
+            for key, content in shown.items()
+            if content.scale.hides_lowest
+        } or {"FIELD": self.field_content().scale.breaks[0] - SPARE_DB}
+        trial, sites = replace(job, outputs=tuple(floors)), places_of(self.transmitters)
+        return fitted_grid(trial, self.grid, floors, sites, self.open_framing.pixel_size)
 
     @property
     def each(self) -> Steps:

@@ -23,6 +23,7 @@ from ..files import PathLike, Staging, writing
 from ..i18n import tr
 from .geotiff import Layout, Writer
 from .grid import Grid
+from .overview import Overview
 from .tile import Tile, tiles_of
 
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
@@ -63,6 +64,7 @@ class Summary:
     counts: Counter[str] = field(default_factory=Counter)
     lowest: dict[str, float] = field(default_factory=dict)
     highest: dict[str, float] = field(default_factory=dict)
+    overviews: dict[str, Overview] = field(default_factory=dict, repr=False, compare=False)
 
     def is_empty(self, key: str) -> bool:
         return math.isnan(self.highest[key])
@@ -99,7 +101,7 @@ def write_maps(
     while side_px > 16 and side_px**2 * bands > TILE_CELLS:
         side_px //= 2
     total = math.ceil(grid.width / side_px) * math.ceil(grid.height / side_px)
-    summary = Summary()
+    summary = Summary(overviews={key: Overview(grid) for key in targets})  # of the first band
     with ExitStack() as stack:
         staging = stack.enter_context(Staging())
         writers = {}
@@ -114,6 +116,7 @@ def write_maps(
             for key, target in targets.items():
                 values = _or_nodata(result.arrays.get(key), target.layout, tile)
                 summary.add(key, values)
+                summary.overviews[key].add(tile, values[0])
                 with writing(target.path):
                     writers[key].write(values, tile.row, tile.column)
             if progress:

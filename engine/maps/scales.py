@@ -26,6 +26,9 @@ CATEGORY_COLOURS = (
     "#332288", "#999933", "#882255", "#44aa99", "#ddcc77", "#117733", "#aa4499",
 )  # fmt: skip
 
+FEWEST_CLASSES = 4
+KEEP_THEIR_CLASSES = ("fading_zone", "delay")  # each break has a meaning
+
 
 class Class(NamedTuple):
     low: float  # included
@@ -50,12 +53,14 @@ class Scale(NamedTuple):
     names: Sequence[str] = ()
     is_fitted: bool = False  # the quantity has no usual classes: a map's own range sets them
     labels: Sequence[str] = ()  # of the classes, in place of their ranges
+    colour_numbers: Sequence[int] = ()  # of the names; otherwise the colours come in turn
 
     def classes(self) -> list[Class]:
         if self.names:
+            numbers = self.colour_numbers or range(len(self.names))
             return [
-                Class(value, value, CATEGORY_COLOURS[(value - 1) % len(CATEGORY_COLOURS)], name)
-                for value, name in enumerate(self.names, start=1)
+                Class(value, value, CATEGORY_COLOURS[number % len(CATEGORY_COLOURS)], name)
+                for value, (name, number) in enumerate(zip(self.names, numbers), start=1)
             ]
         shown = len(self.breaks) + 1 - self.hides_lowest - self.hides_highest
         colours: list[str | None] = [blend(self.ramp, n / max(shown - 1, 1)) for n in range(shown)]
@@ -92,6 +97,26 @@ class Scale(NamedTuple):
         first = math.floor(lowest / step) + 1
         marks = range(first, max(math.ceil(highest / step), first + 1))
         return self._replace(breaks=tuple(round(n * step, 12) for n in marks))
+
+    def suited_to(self, lowest: float, highest: float) -> Scale:
+        """For a map with this range: fitted to it, if it would fall into too few classes."""
+        if self.is_fitted:
+            return self.between(lowest, highest)
+        if self.names or self.labels or type(self) is not Scale or self.key in KEEP_THEIR_CLASSES:
+            return self
+        low = max(lowest, self.breaks[0]) if self.hides_lowest else lowest
+        high = min(highest, self.breaks[-1]) if self.hides_highest else highest
+        if not low < high or sum(low < mark < high for mark in self.breaks) + 1 >= FEWEST_CLASSES:
+            return self
+        inner = [mark for mark in self.between(low, high).breaks if low < mark < high]
+        limits = [low] * (low > lowest), [high] * (high < highest)  # those of service stay
+        if len(inner) + 1 < FEWEST_CLASSES:
+            return self
+        return self._replace(
+            breaks=(*limits[0], *inner, *limits[1]),
+            hides_lowest=low > lowest,
+            hides_highest=high < highest,
+        )
 
     def _label(self, low: float, high: float) -> str:
         if low == -math.inf:

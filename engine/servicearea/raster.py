@@ -61,6 +61,14 @@ class Surface:
             lowest, highest = values.min(initial=lowest), values.max(initial=highest)
         return float(lowest), float(highest)
 
+    def thinned(self, most_px: int) -> FloatArray:
+        """Every so many pixels, so that no side has more than this."""
+        height = self.info.height
+        step = -(-max(self.info.width, height) // most_px)
+        rows = step * max(STRIP_PX // self.info.width // step, 1)
+        strips = (self.read(slice(top, min(top + rows, height))) for top in range(0, height, rows))
+        return np.vstack([strip[::step, ::step].copy() for strip in strips])
+
     def area(self, threshold: float, side: Side = Side.ABOVE) -> Outline:
         """Where the band is at or above (or below) a threshold."""
         return self._on_globe(self._contour(threshold, side))

@@ -3,14 +3,33 @@
 from __future__ import annotations
 
 import os
+import sys
 import time
+import traceback
 from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QTreeView
 from qgis.utils import iface
+
+
+def start(act: Callable[[], None]) -> None:
+    """Do this once the desktop is up, and quit."""
+
+    def act_and_quit() -> None:
+        sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+        sys.excepthook = _fail  # QGIS's would wait for a click
+        act()
+        os._exit(0)  # the desktop would ask whether to save the project
+
+    QTimer.singleShot(1000, act_and_quit)
+
+
+def _fail(*error: Any) -> None:
+    traceback.print_exception(*error)
+    os._exit(1)
 
 
 def wait(is_done: Callable[[], bool] = lambda: True, least_s: float = 0.5) -> None:
@@ -44,21 +63,18 @@ def arrange() -> None:
     wait()
 
 
-def open_dialog(tool: str, **values: Any) -> Any:
+def open_dialog(tool: str, pause_s: float = 0.5, **values: Any) -> Any:
     import processing
 
     dialog = processing.createAlgorithmDialog(f"radioreach:{tool}", values)
     dialog.setGeometry(160, 40, 960, 740)
     dialog.show()
-    wait()
+    wait(least_s=pause_s)
     return dialog
 
 
-def press_run(dialog: Any) -> None:
-    finished: list[bool] = []
-    dialog.algorithmFinished.connect(lambda is_ok, results: finished.append(is_ok))
+def press_run(dialog: Any, pause_s: float = 1) -> None:
     dialog.runButton().click()
     tasks = QgsApplication.taskManager()
-    wait(lambda: dialog.wasExecuted() or bool(finished) or not tasks.countActiveTasks(), 1)
-    wait(lambda: not tasks.countActiveTasks())
+    wait(lambda: not tasks.countActiveTasks() and dialog.runButton().isEnabled(), pause_s)
     dialog.findChild(QTabWidget).setCurrentIndex(1)

@@ -3,35 +3,23 @@
 from __future__ import annotations
 
 import os
-import sys
-import traceback
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
-from qgis.PyQt.QtCore import QTimer
 from qgis.utils import iface, plugins
 
 from ...engine import RESOURCES
 from .driver import arrange, open_dialog, picture, press_run, wait
 
 
-def start() -> None:
-    QTimer.singleShot(1000, _tour)
-
-
-def _tour() -> None:
-    try:
-        arrange()
-        if os.environ["TOUR"]:
-            _every_tool()
-        else:
-            _first_map()
-            _modeller()
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-        os._exit(1)
-    os._exit(0)  # the desktop would ask whether to save the project
+def tour() -> None:
+    arrange()
+    if os.environ["TOUR"]:
+        _every_tool()
+    else:
+        _first_map()
+        _modeller()
 
 
 def _layer(name: str) -> Any:

@@ -13,6 +13,7 @@ from ...settings.imports import IMPORTED, IMPORTED_COUNT, UNREAD, UNREAD_COUNT
 class ImportTransmitters(Tool):
     NAME = "importtransmitters"
     TITLE = N_("Import transmitters")
+    NEEDS = N_("It needs a file with a position for each station.")
     GROUP = DATA
     TAGS = ("CSV", "Excel", "XLSX", "ODS", "station list", "Ofcom", "FCC", "NAVTEX", "NDB")
     HELP = (

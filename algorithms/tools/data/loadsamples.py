@@ -12,6 +12,7 @@ from ...settings.imports import SAMPLE_FILES
 class LoadSamples(Tool):
     NAME = "loadsamples"
     TITLE = N_("Load the sample layers")
+    NEEDS = N_("It needs nothing.")
     GROUP = DATA
     TAGS = ("example", "demo", "start", "tutorial", "NAVTEX")
     HELP = (

@@ -17,6 +17,7 @@ from ...settings.scaling import BEACON_GHZ, CONDITIONAL, CURRENT_RAIN_DB, HIGHER
 class ConditionalFade(Tool):
     NAME = "conditionalfade"
     TITLE = N_("Rain fade at a higher frequency")
+    NEEDS = N_("It needs earth stations, the satellite's position, two frequencies and the fade.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "frequency scaling", "uplink power control", "beacon", "rain fade")
     HELP = (

@@ -26,6 +26,7 @@ from ...settings.points import PAIR_BY
 class LowAngleFading(Tool):
     NAME = "lowanglefading"
     TITLE = N_("Low-angle fading")
+    NEEDS = N_("It needs earth stations or an extent, the satellite's position and the frequency.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "scintillation", "multipath", "beam spreading", "horizon", "Arctic")
     HELP = (

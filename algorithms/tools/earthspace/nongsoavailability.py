@@ -31,6 +31,7 @@ from ...settings.satellite_outputs import LOWEST_AVAILABILITY
 class NonGsoAvailability(Tool):
     NAME = "nongsoavailability"
     TITLE = N_("Non-geostationary availability")
+    NEEDS = N_("It needs earth stations or an extent, the orbit, the frequency and the margin.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "LEO", "MEO", "NGSO", "constellation", "rain fade")
     HELP = (

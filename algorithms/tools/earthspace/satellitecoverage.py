@@ -29,6 +29,7 @@ from ...settings.satellite_outputs import (
 class SatelliteCoverage(Tool):
     NAME = "satellitecoverage"
     TITLE = N_("Satellite coverage")
+    NEEDS = N_("It needs the satellite's longitude, its EIRP and the frequency.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "rain fade", "footprint", "C/N", "XPD", "availability", "look angles", "VSAT")
     HELP = (

@@ -23,6 +23,9 @@ from ...settings.satellite_outputs import (
 class SatelliteLinks(Tool):
     NAME = "satellitelinks"
     TITLE = N_("Satellite links")
+    NEEDS = N_(
+        "It needs earth stations as points, the satellite's longitude and EIRP, and the frequency."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "rain fade", "link budget", "earth station", "C/N", "XPD", "VSAT")
     HELP = (

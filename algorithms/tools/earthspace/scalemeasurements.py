@@ -24,6 +24,7 @@ from ...settings.scaling import (
 class ScaleMeasurements(Tool):
     NAME = "scalemeasurements"
     TITLE = N_("Scale measured attenuation and XPD")
+    NEEDS = N_("It needs a measured attenuation or XPD, and the two frequencies.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "frequency scaling", "beacon", "rain fade", "XPD")
     HELP = (

@@ -17,6 +17,7 @@ from ...settings.points import PAIR_BY
 class SiteDiversity(Tool):
     NAME = "sitediversity"
     TITLE = N_("Site diversity")
+    NEEDS = N_("It needs two layers of earth stations, the satellite's position and the frequency.")
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "rain fade", "gateway", "diversity gain", "outage")
     HELP = (

@@ -18,6 +18,7 @@ from ...settings.points import TRANSMITTERS
 class GroundWaveCoverage(Tool):
     NAME = "groundwavecoverage"
     TITLE = N_("Ground-wave coverage")
+    NEEDS = N_("It needs transmitters as points, with their frequency and power.")
     GROUP = GROUND_WAVE
     TAGS = (
         "P.368",

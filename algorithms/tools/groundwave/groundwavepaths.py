@@ -16,6 +16,7 @@ from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
 class GroundWavePaths(Tool):
     NAME = "groundwavepaths"
     TITLE = N_("Ground-wave paths")
+    NEEDS = N_("It needs transmitters with their frequency and power, and receivers, as points.")
     GROUP = GROUND_WAVE
     TAGS = (
         "P.368",

@@ -14,6 +14,7 @@ from ...settings.receiver import MAN_MADE
 class RadioNoise(Tool):
     NAME = "radionoise"
     TITLE = N_("Radio noise")
+    NEEDS = N_("It needs a frequency.")
     GROUP = GROUND_WAVE
     TAGS = ("P.372", "atmospheric", "man-made", "galactic", "noise")
     HELP = (

@@ -16,6 +16,7 @@ from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
 class HfCircuits(Tool):
     NAME = "hfcircuits"
     TITLE = N_("HF circuits")
+    NEEDS = N_("It needs transmitters with their frequency and power, and receivers, as points.")
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "MUF", "LUF", "VOACAP", "ITURHFProp", "point to point")
     HELP = (

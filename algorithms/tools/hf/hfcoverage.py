@@ -29,6 +29,7 @@ from ...settings.points import TRANSMITTERS
 class HfCoverage(Tool):
     NAME = "hfcoverage"
     TITLE = N_("HF coverage")
+    NEEDS = N_("It needs transmitters as points, with their frequency and power.")
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "sky wave", "MUF", "LUF", "VOACAP", "ITURHFProp", "SNR")
     HELP = (

@@ -26,6 +26,9 @@ from ...settings.points import TRANSMITTERS
 class FitConductivity(Tool):
     NAME = "fitconductivity"
     TITLE = N_("Fit conductivity to measurements")
+    NEEDS = N_(
+        "It needs transmitters with their frequency and power, and measured fields, as points."
+    )
     GROUP = LF_MF
     TAGS = ("P.368", "P.832", "Millington", "ground", "measurement", "calibration", "drive test")
     HELP = (

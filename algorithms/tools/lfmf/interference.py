@@ -35,6 +35,9 @@ from ...settings.receiver import MAN_MADE
 class Interference(Tool):
     NAME = "interference"
     TITLE = N_("Interference and usable field")
+    NEEDS = N_(
+        "It needs the wanted and the interfering stations as points, with frequency and power."
+    )
     GROUP = LF_MF
     TAGS = ("P.1147", "LF", "MF", "AM", "DRM", "co-channel", "protection ratio", "RSS", "GE75")
     HELP = (

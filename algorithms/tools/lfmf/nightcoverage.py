@@ -19,6 +19,7 @@ from ...settings.receiver import MAN_MADE
 class NightCoverage(Tool):
     NAME = "nightcoverage"
     TITLE = N_("Night coverage and fading zone")
+    NEEDS = N_("It needs transmitters as points, with their frequency and power.")
     GROUP = LF_MF
     TAGS = ("P.1147", "P.1321", "LF", "MF", "AM", "DRM", "NAVTEX", "sky wave", "fading", "delay")
     HELP = (

@@ -12,6 +12,7 @@ from ...settings.groups import REPORTING
 class ApplyStyle(MainThreadTool):
     NAME = "applystyle"
     TITLE = N_("Apply a style")
+    NEEDS = N_("It needs a raster.")
     GROUP = REPORTING
     TAGS = ("colour", "color", "legend", "symbology", "qml", "band")
     HELP = (

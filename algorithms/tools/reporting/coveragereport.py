@@ -23,10 +23,11 @@ from ...settings.page import (
 class CoverageReport(MainThreadTool):
     NAME = "coveragereport"
     TITLE = N_("Coverage report")
+    NEEDS = N_("It needs a raster.")
     GROUP = REPORTING
     TAGS = ("PDF", "PNG", "layout", "print", "map", "export")
     HELP = (
-        N_("Makes a PDF or PNG page of a raster, for a client. It needs only the raster."),
+        N_("Makes a PDF or PNG page of a raster, for a client."),
         N_(
             "The method, the settings and the transmitters are read from the raster's metadata. "
             "The map keeps the layer's colours and CRS. The page comes from a print layout "

@@ -14,6 +14,7 @@ from ...settings.groups import REPORTING
 class ServiceArea(Tool):
     NAME = "servicearea"
     TITLE = N_("Service area")
+    NEEDS = N_("It needs a raster, and a threshold in its unit.")
     GROUP = REPORTING
     TAGS = ("contour", "threshold", "polygon", "population", "coverage", "area")
     HELP = (

@@ -10,6 +10,8 @@ from typing import Any
 
 from ....engine.errors import InputError
 from ....engine.i18n import tr
+from ....engine.maps.colouring import told_apart
+from ....engine.maps.overview import MOST_PX
 from ....engine.maps.scales import ANY, SCALES, STORED, Scale, server_scale
 from ....engine.servicearea.raster import Surface
 
@@ -31,7 +33,9 @@ def own_scale(surface: Surface) -> Scale:
         scale = scale._replace(
             **{name: stored[name] for name in STORED}, labels=stored.get("labels", ())
         )
-    return fitted(scale, surface)
+    scale = fitted(scale, surface)
+    is_recent = tags.get("RADIOREACH_VERSION", "1.0.0") != "1.0.0"  # which kept the usual classes
+    return scale.suited_to(*surface.extremes()) if is_recent and not scale.is_fitted else scale
 
 
 def holds_listed_values(tags: Mapping[str, str]) -> bool:
@@ -43,7 +47,8 @@ def holds_listed_values(tags: Mapping[str, str]) -> bool:
 def fitted(scale: Scale, surface: Surface) -> Scale:
     """A scale with what it takes from the raster: its names, or its range and unit."""
     if scale.key == "server":
-        return server_scale(stored_list(surface.info.tags, "CATEGORIES", str) or _numbers(surface))
+        scale = server_scale(stored_list(surface.info.tags, "CATEGORIES", str) or _numbers(surface))
+        return told_apart(scale, surface.thinned(MOST_PX))
     if scale.key == ANY.key and not scale.unit:
         scale = scale._replace(unit=surface.info.bands[surface.band - 1].unit)
     return scale.between(*surface.extremes()) if scale.is_fitted else scale

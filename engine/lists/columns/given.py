@@ -32,6 +32,7 @@ class Given:
         self.asked: set[str] = set()  # the ids whose typed values were looked at
         self._said: set[str] = set()
         self._defaults: dict[str, None] = {}
+        self.answers: list[str] = []
 
     def raw(self, parameter_id: str) -> Any:
         """A value as it was given; None if it is empty."""
@@ -80,13 +81,21 @@ class Given:
         LOG.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
 
     def note_default(self, setting_id: str, value: str) -> None:
-        self._defaults[f"{setting_id} = {value}"] = None
+        self._defaults[f"{self.label_of(setting_id)}: {value}"] = None
+
+    def label_of(self, setting_id: str) -> str:
+        settings = [*self.declared, *self.sought.values()]
+        return next((one.short_label for one in settings if one.id == setting_id), setting_id)
 
     def log_defaults(self) -> None:
         """In one line, so that they do not bury what the user chose or must know."""
         if self._defaults:
             text = tr("Left at their defaults: {values}.")
             self.info(text.format(values="; ".join(self._defaults)))
+
+    def answer(self, *lines: str) -> None:
+        """What the job was run to learn. The log ends with it."""
+        self.answers += filter(None, lines)
 
     def progress(self, fraction: float) -> None:
         """Shown only where there is a progress bar."""

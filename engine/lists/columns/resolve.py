@@ -58,7 +58,7 @@ def _is_overruled(run: Given, setting: Setting[Any], table: Table) -> bool:
                     column=match.column,
                     layer=table.title,
                     setting=setting.title,
-                    value=setting.show(value),
+                    value=setting.in_words(value),
                 )
             )
     return True
@@ -135,7 +135,7 @@ def _report_overruled(run: Given, setting: Setting[Any], table: Table, values: l
                 "value. Switch {other} off to let it win."
             ).format(
                 setting=setting.title,
-                value=setting.show(typed),
+                value=setting.in_words(typed),
                 column=table.value_columns[setting.id],
                 layer=table.title,
                 other=USE_COLUMNS.title,
@@ -167,9 +167,10 @@ def _report_typed(
     if run.raw(setting.id) is None and value == setting.fallback:
         warn_of_guess(run, setting)
     elif run.raw(setting.id) is None or value == setting.default:
-        run.note_default(setting.id, setting.show(value))
+        run.note_default(setting.id, setting.in_words(value))
     else:
-        run.info(tr("{id}: {value}, as typed.").format(id=setting.id, value=setting.show(value)))
+        text = tr("{id}: {value}, as typed.")
+        run.info(text.format(id=setting.short_label, value=setting.in_words(value)))
 
 
 def _report_gaps(
@@ -185,7 +186,7 @@ def _report_gaps(
         run.warn(
             tr(
                 "Column “{column}” is empty (NULL) for {features}: {setting} = {value} serves."
-            ).format(value=setting.show(value), **names)
+            ).format(value=setting.in_words(value), **names)
         )
     elif required:
         raise InputError(
