@@ -18,7 +18,7 @@ from ..settings.maps import EXTENT, PIXEL_SIZE
 from .builder import Builder, Recipe, Result
 
 BELOW, BETWEEN = (list(SIDE.options).index(key) for key in ("below", "between"))
-FADING_DB = 8  # P.1321: the waves interfere where they are closer than this
+FADING_DB = 8  # the customary edge of the fading zone; P.1321 gives no figure
 BROADCAST_BANDS_MHZ = (6.1, 7.3, 9.6, 11.8, 15.4, 17.7, 21.6)
 LEAST_RELIABILITY_PERCENT = 10
 ONE_MONTH = Number("MONTH", N_("Month"), domain.MONTH, whole=True, default=7)
@@ -35,16 +35,18 @@ REQUIRED_XPD_DB = Number(
 
 
 def navtex_report(model: Builder) -> None:
+    months = noise.MONTH.but(help=N_("Empty: the whole year."))
     given = {
         **model.ask(points.TRANSMITTERS),
         **model.preset(mast_settings.FREQUENCY_KHZ.but(default=518.0)),
-        **model.ask(carrier.POWER_KW, GROUND, receiver.MAN_MADE, noise.MONTH, EXTENT, PIXEL_SIZE),
+        **model.ask(carrier.POWER_KW, GROUND, receiver.MAN_MADE, months, EXTENT, PIXEL_SIZE),
     }
     coverage = model.step(
         "coverage",
         "groundwavecoverage",
         Result("FIELD", "field", tr("Field strength")),
         SERVICE=list(service.SERVICE.options).index("navtex"),
+        WORST_CASE=True,
         **given,
     )
     served = _outline(
@@ -187,8 +189,8 @@ RECIPES = (
         "navtexreport",
         N_("NAVTEX service area to report"),
         N_(
-            "Maps the ground wave by day, outlines where it meets the limits of the NAVTEX preset, "
-            "and puts both on a page."
+            "Maps the ground wave and outlines where it meets the limits of the NAVTEX preset in "
+            "the noise of the worst month and hour. Puts both on a page."
         ),
         navtex_report,
     ),

@@ -15,11 +15,13 @@ from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lfmf.earshot import within_earshot
+from ...engine.lfmf.echoes import Network
 from ...engine.lfmf.interference import Stations, Wanted
 from ...engine.lfmf.plan import MapPlan
 from ...engine.lfmf.reception import Reception
 from ...engine.lfmf.services import Service, protection_ratio_db
 from ...engine.lfmf.values import PlanningValues
+from ...engine.lfmf.variability import over_ground
 from ...engine.lists.planning_values import read_planning_values
 from ...engine.lists.stations import periods
 from ...engine.lists.stations.schedules import read_airtime
@@ -39,14 +41,13 @@ from ..settings.interference import (
     POWER_KW,
     PROTECTION_RATIO_DB,
     WANTED_ONLY,
-    WANTED_WAVE,
     WITH_NOISE,
 )
 from ..settings.receiver import MAN_MADE
 from .layers import read_points
 from .lfmf_maps import read_mapper
 from .nights import read_nights, read_sky, warn_if_near
-from .noise import read_times, warn_of_extended_noise
+from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .services import read_variabilities
 
 SAME_SITE_KM = 1.0
@@ -60,6 +61,7 @@ class Interferers:
     sites: Sites
     transmitters: Sequence[Transmitter]
     wanted: Sequence[Wanted]  # by wanted station
+    network: Network | None  # of the wanted stations, if their powers are added
     airtime: Airtime = ALWAYS_ON
 
 
@@ -70,6 +72,15 @@ def read_interferers(
     values[service.SERVICE.id] = run.raw(INTERFERER_SERVICE.id)
     own = run.with_values(values)
     co_channel_db = run.each_optional(PROTECTION_RATIO_DB, served)
+    network = None
+    if plan.combine == Combine.POWER_SUM and len(served) > 1:
+        planned = read_planning_values(run)
+        network = Network(plan.services, plan.frequencies_khz, co_channel_db, planned)
+        text = tr(
+            "The wanted stations are one network. Each needs {ratio} dB over the others, except "
+            "that DRM signals add inside the guard interval."
+        )
+        run.info(text.format(ratio=f"{network.ratio_db(0):g}"))
     run.info(tr("Settings of the interferers:"))
     listed = periods.on_air(own, read_points(run, INTERFERERS), [period], POWER_KW)
     ratios = _ratios_db(run, own, served, plan, listed, co_channel_db, by_exclusion)
@@ -85,16 +96,20 @@ def read_interferers(
     ]
     sites = listed.subset(rows)
     if not rows:
-        run.warn(
-            tr("No interferer is on or next to a wanted channel: the minimum field alone holds.")
-        )
+        if not network:
+            text = tr(
+                "No interferer is on or next to a wanted channel: the minimum field alone holds."
+            )
+            run.warn(text)
         listed.excuse(*listed.columns)
-        return Interferers(own, sites, [], wanted)
+        return Interferers(own, sites, [], wanted, network)
     transmitters = read_transmitters(own, sites, FREQUENCY_KHZ, POWER_KW)
     text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
     run.info(text.format(count=len(rows), listed=len(listed)))
     airtime = read_airtime(own, sites, [khz[row] for row in rows], lambda: read_times(run, served))
-    return Interferers(own, sites, within_earshot(transmitters, plan, wanted), wanted, airtime)
+    return Interferers(
+        own, sites, within_earshot(transmitters, plan, wanted), wanted, network, airtime
+    )
 
 
 def _ratios_db(
@@ -134,7 +149,7 @@ def _ratios_db(
         counted = np.flatnonzero(np.isfinite(ratios_db))
         ratios.append(dict(zip(counted.tolist(), ratios_db[counted].tolist())))
     themselves = _themselves(run, served, plan, listed, khz)
-    if plan.combine == Combine.POWER_SUM:  # one network, whose stations help each other
+    if plan.combine == Combine.POWER_SUM:  # `Network` counts its own stations
         themselves = [set().union(*themselves)] * len(ratios)
     return [
         {row: ratio for row, ratio in of_one.items() if row not in left_out}
@@ -218,9 +233,7 @@ def warn_of_range(run: Run, interferers: Interferers) -> None:
 def read_wanted(
     run: Run, sites: Sites, plan: MapPlan, ground: GroundMap, at_night: Times | None
 ) -> Stations:
-    sky = None
-    if at_night and run.key(WANTED_WAVE) == "both":
-        sky = read_sky(run, sites, plan, at_night)
+    sky = read_sky(run, sites, plan, at_night) if at_night else None
     return Stations(
         read_mapper(run, sites, plan.transmitters, ground), plan.variabilities, sky, plan.airtime
     )
@@ -245,9 +258,9 @@ def read_unwanted(
         warn_of_range(run, others)
         warn_if_near(run, plan.grid, transmitters)
         sky = SkyMapper(transmitters, read_nights(own, sites, [percent] * len(sites)), at_night)
-    seasons = [
-        replace(one, place_percent=50, day_percent=50) for one in read_variabilities(own, sites)
-    ]
+    given = read_variabilities(own, sites, transmitters, is_wanted=False)
+    medians = [replace(one, place_percent=50, day_percent=50) for one in given]
+    seasons = over_ground(medians, transmitters, ground)
     return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky, others.airtime)
 
 
@@ -267,4 +280,6 @@ def read_noise_limit(run: Run, sites: Sites, plan: MapPlan, times: Times) -> Rec
         else replace(one, required_snr_db=None)
         for one in plan.services
     ]
+    if times.local_hour and None in times.hours_utc:
+        warn_of_noon(run, services)
     return Reception(plan.frequencies_khz, services, times, run.each(MAN_MADE, sites))

@@ -12,6 +12,7 @@ from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lfmf.plan import MapPlan, discs_of, lay_out
 from ...engine.lfmf.reception import Reception
+from ...engine.lfmf.variability import over_ground
 from ...engine.lists.columns.kinds import Words
 from ...engine.lists.stations.mast_settings import FREQUENCY_KHZ, NIGHT_FREQUENCY_KHZ
 from ...engine.lists.stations.periods import NIGHT
@@ -28,7 +29,7 @@ from ..settings.outputs import SNR
 from ..settings.receiver import MAN_MADE
 from .grid import announced, read_framing
 from .ground import log_ground_under, read_ground
-from .noise import read_times, warn_of_extended_noise
+from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .services import check_margin, read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
 
@@ -48,7 +49,7 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
     if combine == Combine.POWER_SUM and len(set(frequencies_khz)) > 1:
         run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
     services = read_services(run, sites, frequencies_khz, at_night=at_night, choice=choice)
-    variabilities = read_variabilities(run, sites)
+    variabilities = read_variabilities(run, sites, transmitters)
     for one, site in zip(variabilities, transmitters):
         for caveat in one.caveats(site.frequency_khz, 0, site.radius_km):
             run.warn(caveat)
@@ -60,9 +61,13 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
 def read_ground_around(
     run: Run, sites: Sites, plan: MapPlan, others: Sequence[Transmitter] = ()
 ) -> GroundMap:
-    """The ground within reach of the plan's transmitters and of `others`."""
+    """The ground within reach of the plan's transmitters and of `others`.
+
+    From here on, the plan's seasons follow the land in it.
+    """
     discs = discs_of(plan.transmitters)
     ground = read_ground(run, discs + discs_of(others))
+    plan.variabilities = over_ground(plan.variabilities, plan.transmitters, ground)
     log_ground_under(run, ground, sites)
     lon, lat = plan.grid.sample_lonlat()
     is_reached = geodesy.is_within_any(lon, lat, discs)
@@ -90,8 +95,19 @@ def read_reception(
     """What the SNR and the margin need, if either was asked for. Without `times`, by day."""
     if not run.wants(SNR, service.MARGIN):
         return None
-    times = times or read_times(run, sites)
     check_margin(run, plan.services)
+    if times is None:
+        times = read_times(run, sites)
+        if run.wants(service.MARGIN) and None in times.hours_utc:
+            warn_of_noon(run, plan.services)
+    is_summed = plan.combine == Combine.POWER_SUM and len(sites) > 1
+    if is_summed and any(one.system for one in plan.services):
+        run.warn(
+            tr(
+                "The powers are added, but stations help each other only in DRM, inside its guard "
+                "interval. For a synchronised network, use the interference tool."
+            )
+        )
     warn_of_extended_noise(run, plan.frequencies_khz)
     environments, with_margin = run.each(MAN_MADE, sites), run.wants(service.MARGIN)
     return Reception(plan.frequencies_khz, plan.services, times, environments, with_margin)

@@ -7,9 +7,10 @@ from dataclasses import replace
 from functools import cache
 
 from ...engine.domain import nightwave as domain
-from ...engine.domain.methods import short_paths_caveat
+from ...engine.domain.methods import FAST_FADES, short_paths_caveat
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
+from ...engine.lfmf.echoes import OwnSkyWave
 from ...engine.lfmf.plan import MapPlan, places_of
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.planning_values import read_planning_values
@@ -17,7 +18,7 @@ from ...engine.lists.tables import Rows, Sites
 from ...engine.maps.distances import comes_within
 from ...engine.maps.grid import Grid
 from ...engine.nightwave.coverage import SkyMapper
-from ...engine.nightwave.modes import Mode, modes
+from ...engine.nightwave.modes import Mode, modes, through_e_within_km
 from ...engine.nightwave.skywave import Night
 from ...engine.noise.reception import Times
 from ..framework.run import Run
@@ -56,6 +57,23 @@ def read_fading_threshold_db(run: Run) -> float:
     return _typed_or_planned(run, FADING_THRESHOLD_DB, "sky.fading_threshold_db")
 
 
+def read_own_sky(run: Run, *, is_wanted: bool = True) -> OwnSkyWave:
+    latest, values = read_modes(run)["1F"], read_planning_values(run)
+    return OwnSkyWave(read_fading_threshold_db(run), latest, values, is_wanted)
+
+
+def log_sky_wave(run: Run, transmitters: Iterable[Transmitter]) -> None:
+    """What P.1321 says of it that no result shows."""
+    run.info(tr(FAST_FADES))
+    frequency_khz = max(site.frequency_khz for site in transmitters)
+    if within_km := through_e_within_km(frequency_khz):
+        text = tr(
+            "Late in the night {frequency} kHz passes through the E layer on paths under about "
+            "{distance} km (P.1321 §2.2). There the F modes hold, with their longer delays."
+        )
+        run.info(text.format(frequency=f"{frequency_khz:g}", distance=f"{within_km:.0f}"))
+
+
 def _typed_or_planned(run: Run, setting: Number, key: str) -> float:
     value = run.optional(setting) or read_planning_values(run)[key]
     run.sources[setting.id] = setting.show(value)
@@ -71,7 +89,8 @@ def read_sky(run: Run, sites: Sites, plan: MapPlan, times: Times) -> SkyMapper:
     nights = read_nights(run, sites, [one.time_percent for one in plan.services])
     warn_of_polarisation(run, plan.transmitters)
     warn_if_near(run, plan.grid, plan.transmitters)
-    return SkyMapper(plan.transmitters, nights, times)
+    log_sky_wave(run, plan.transmitters)
+    return SkyMapper(plan.transmitters, nights, times, is_within_radii=True)
 
 
 def warn_if_near(run: Run, grid: Grid, transmitters: Sequence[Transmitter]) -> None:

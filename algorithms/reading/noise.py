@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
 
 from ...engine.domain import noise
 from ...engine.i18n import tr
+from ...engine.lfmf.services import Service
+from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.tables import Sites
 from ...engine.maps.grid import Grid
 from ...engine.noise.reception import NoiseMap, Times
@@ -22,6 +26,7 @@ from ..settings.noise import (
     SITES,
     SOURCE,
     WORLD_SIDE_PX,
+    WORST_CASE,
 )
 from ..settings.receiver import MAN_MADE
 from .grid import announced, read_framing, read_world_grid
@@ -30,9 +35,26 @@ from .layers import read_points
 
 def read_times(run: Run, sites: Sites | None = None) -> Times:
     """The bands of a map: every month and hour that any of the sites asks for."""
-    months = run.each(MONTH, sites) if sites else [run.get(MONTH)]
+    month = month_setting(run)
+    months = run.each(month, sites) if sites else [run.get(month)]
     hours = run.each_optional(HOUR_UTC, sites) if sites else [run.optional(HOUR_UTC)]
-    return Times.of(months, hours)
+    return replace(Times.of(months, hours), is_worst=run.get(WORST_CASE))
+
+
+def month_setting(run: Run) -> Setting[Any]:
+    """With what an empty one stands for."""
+    return MONTH.but(default=tuple(range(1, 13)) if run.get(WORST_CASE) else (7,))
+
+
+def warn_of_noon(run: Run, services: Iterable[Service]) -> None:
+    """For a margin by day for which no hour is given."""
+    if not run.get(WORST_CASE) and any(one.required_snr_db is not None for one in services):
+        run.warn(
+            tr(
+                "The margin is for local noon alone, when the noise is near its lowest; at night "
+                "it can be 20 dB higher. Switch WORST_CASE on, or give HOUR_UTC."
+            )
+        )
 
 
 def warn_of_extended_noise(run: Run, frequencies_khz: Iterable[float]) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...engine.arrays import FloatArray
-from ...engine.domain import nightwave
+from ...engine.domain import MOST_PAIRS, nightwave
 from ...engine.domain.groundwave import DISTANCE_KM
 from ...engine.domain.methods import short_paths_caveat
 from ...engine.errors import InputError
@@ -16,6 +16,7 @@ from ...engine.groundwave.tracing import Ends, grouped
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lfmf.path_results import PathNight, PathPlan
+from ...engine.lists.columns.resolve import column_values, sources_of
 from ...engine.lists.stations import periods
 from ...engine.lists.stations.periods import DAY, NIGHT
 from ...engine.lists.stations.schedules import rows_on_air
@@ -23,13 +24,13 @@ from ...engine.lists.tables import Pairs
 from ..framework.run import Run
 from ..settings.groundwave import NEAR_FIELD, RX_HEIGHT_M
 from ..settings.night import FADE_MINUTES, WITH_NIGHT
-from ..settings.noise import HOUR_UTC, MONTH
+from ..settings.noise import HOUR_UTC, WORST_CASE
 from ..settings.points import RECEIVERS
 from ..settings.receiver import MAN_MADE
 from .ground import log_ground_under, read_ground
 from .layers import read_points
-from .nights import read_fading_threshold_db, read_modes, read_nights, warn_of_polarisation
-from .noise import warn_of_extended_noise
+from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
+from .noise import month_setting, warn_of_extended_noise, warn_of_noon
 from .pairs import expand, pair_up
 from .receiver_settings import read_links
 from .services import read_services, read_variabilities
@@ -38,8 +39,30 @@ from .stations import read_on_air, warn_of_heights
 
 def read_paths(run: Run) -> tuple[Pairs, Ends]:
     sites = read_on_air(run, *((DAY, NIGHT) if run.get(WITH_NIGHT) else (DAY,)))
-    pairs, transmitters = read_links(run, pair_up(run, sites, read_points(run, RECEIVERS)))
+    pairs = pair_up(run, sites, read_points(run, RECEIVERS))
+    _check_row_count(run, pairs)
+    pairs, transmitters = read_links(run, pairs)
     return pairs, read_ends(run, pairs, transmitters)
+
+
+def _check_row_count(run: Run, pairs: Pairs) -> None:
+    """From the two layers' own rows, before anything is read for each pair."""
+    first = Pairs(pairs.transmitters, pairs.receivers, pairs.tx[:1], pairs.rx[:1])
+    rows = np.ones(len(pairs), dtype=np.int64)
+    for setting in month_setting(run), HOUR_UTC:
+        counts = np.zeros_like(rows)
+        for table, _ in sources_of(run, setting, first):
+            if cells := column_values(run, setting, table):
+                own = np.array([len(cell or ()) for cell in cells])
+                index = pairs.rx if table is pairs.receivers else pairs.tx
+                counts = np.where(counts, counts, own[index])
+        rows *= np.where(counts, counts, len(setting.typed(run) or [None]))
+    if rows.sum() > MOST_PAIRS:
+        text = tr(
+            "There would be {count} rows; the limit is {most}. Use fewer points, months, "
+            "hours or frequencies."
+        )
+        raise InputError(text.format(count=f"{rows.sum():,}", most=f"{MOST_PAIRS:,}"))
 
 
 def read_ends(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter]) -> Ends:
@@ -68,19 +91,24 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
 
 
 def read_path_plan(run: Run, pairs: Pairs, ends: Ends) -> PathPlan:
-    variabilities = read_variabilities(run, pairs)
+    variabilities = read_variabilities(run, pairs, ends.senders)
     for (one, frequency_khz), paths in grouped(zip(variabilities, ends.frequencies_khz)):
         km = ends.distance_km[paths]
         for caveat in one.caveats(frequency_khz, km.min(), km.max()):
             run.warn(caveat)
-    path, (month, hour) = expand(pairs, run.each(MONTH, pairs), run.each_optional(HOUR_UTC, pairs))
+    months, hours = run.each(month_setting(run), pairs), run.each_optional(HOUR_UTC, pairs)
+    path, (month, hour) = expand(pairs, months, hours)
     on_air = rows_on_air(run, pairs.transmitters, pairs.tx[path], month, hour)
     path, month, hour = path[on_air], month[on_air], hour[on_air]
     warn_of_extended_noise(run, ends.frequencies_khz)
     environment = run.numbers(MAN_MADE, pairs)
     services = read_services(run, pairs, ends.frequencies_khz)
+    if None in hours:
+        warn_of_noon(run, services)
     at_night = _read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None
-    return PathPlan(path, month, hour, environment, services, variabilities, at_night)
+    return PathPlan(
+        path, month, hour, environment, services, variabilities, at_night, run.get(WORST_CASE)
+    )
 
 
 def _read_night(run: Run, pairs: Pairs, ends: Ends) -> PathNight:
@@ -89,8 +117,8 @@ def _read_night(run: Run, pairs: Pairs, ends: Ends) -> PathNight:
     nights = {pair: every[pair] for pair in _pairs_on_air(run, pairs, ends)}
     distance_km = ends.distance_km[list(nights)]
     _warn(run, ends, distance_km[distance_km >= DISTANCE_KM.low])
-    limits = read_fading_threshold_db(run), run.get(FADE_MINUTES)
-    return PathNight(services, nights, read_modes(run), *limits)
+    log_sky_wave(run, [ends.senders[pair] for pair in nights])
+    return PathNight(services, nights, read_modes(run), read_own_sky(run), run.get(FADE_MINUTES))
 
 
 def _pairs_on_air(run: Run, pairs: Pairs, ends: Ends) -> list[int]:

@@ -9,7 +9,9 @@ from typing import Any
 
 from ...engine.domain import lfmf as domain
 from ...engine.errors import InputError, some_of
+from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
+from ...engine.lfmf.land import winter_temperature_c
 from ...engine.lfmf.services import Service, preset
 from ...engine.lfmf.variability import Variability
 from ...engine.lists.columns.kinds import Words
@@ -21,6 +23,7 @@ from ..settings.service import DRM_CODING, LIMITS, MARGIN, NONE, REQUIRED_SNR_DB
 from ..settings.variability import (
     DAY_PERCENT,
     IN_QUADRATURE,
+    INDOOR_LOSS_DB,
     JANUARY_TEMPERATURE_C,
     PLACE_PERCENT,
     PLACE_SIGMA_DB,
@@ -92,13 +95,17 @@ def check_margin(run: Run, services: Sequence[Service]) -> None:
         )
 
 
-def read_variabilities(run: Run, rows: Rows) -> list[Variability]:
-    """A setting that would have no effect is not read."""
+def read_variabilities(
+    run: Run, rows: Rows, senders: Sequence[Transmitter], *, is_wanted: bool = True
+) -> list[Variability]:
+    """`senders` runs by row. A setting that would have no effect is not read."""
     columns: dict[str, list[Any]] = {
         "place_percent": run.each(PLACE_PERCENT, rows),
         "day_percent": run.each(DAY_PERCENT, rows),
         "season": run.keys(SEASON, rows),
     }
+    if is_wanted:
+        columns["indoor_loss_db"] = run.each(INDOOR_LOSS_DB, rows)
     by_place, by_season = set(columns["place_percent"]) != {50}, set(columns["season"]) != {"year"}
     if by_place or by_season:
         columns["surroundings"] = run.keys(SURROUNDINGS, rows)
@@ -106,8 +113,22 @@ def read_variabilities(run: Run, rows: Rows) -> list[Variability]:
         columns["place_sigma_db"] = run.each_optional(PLACE_SIGMA_DB, rows)
         columns["is_joint"] = [run.get(IN_QUADRATURE)] * len(rows)
     if by_season:
-        columns["january_c"] = run.each(JANUARY_TEMPERATURE_C, rows)
+        columns["january_c"] = _read_winters_c(run, rows, senders)
         columns["woodland_percent"] = run.each(WOODLAND_PERCENT, rows)
         columns["seasonal_range_db"] = run.each_optional(SEASONAL_RANGE_DB, rows)
     made = cache(lambda values: Variability(**dict(zip(columns, values))))
     return [made(values) for values in zip(*columns.values())]
+
+
+def _read_winters_c(run: Run, rows: Rows, senders: Sequence[Transmitter]) -> list[float]:
+    given, mapped = run.each_optional(JANUARY_TEMPERATURE_C, rows), cache(winter_temperature_c)
+    found = [
+        mapped(site.lon_deg, site.lat_deg) if own is None else own
+        for own, site in zip(given, senders)
+    ]
+    filled = sorted({round(value, 1) for own, value in zip(given, found) if own is None})
+    if filled:
+        shown, name = some_of([f"{value:g} °C" for value in filled]), JANUARY_TEMPERATURE_C.id
+        run.info(tr("{id}: {value}, from P.1510 at the transmitter.").format(id=name, value=shown))
+        run.sources.setdefault(name, f"P.1510: {shown}")
+    return found

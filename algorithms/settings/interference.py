@@ -72,7 +72,7 @@ PROTECTION_RATIO_DB = Number(
     Range(N_("Protection ratio"), -50, 100, N_("dB")),
     help=N_(
         "Other channels are counted from it. Empty: that of the service; for AM 30 dB, or 26 dB "
-        "with the exclusion rule (unverified)."
+        "with an exclusion rule, and 8 dB inside a network whose powers are added (unverified)."
     ),
     advanced=True,
 )
@@ -99,8 +99,10 @@ RULE = Choice(
     {
         "power_sum": N_("Power sum (Regions 1 and 3)"),
         "exclusion": N_("50% exclusion (Region 2, FCC)"),
+        "exclusion_25": N_("25% exclusion (FCC)"),
     },
 )
+EXCLUSION_SHARES = {"exclusion": 0.5, "exclusion_25": 0.25}
 SERVICE = service.SERVICE.but(
     default=1, options={**service.SERVICE.options, service.NONE: N_("None (as AM)")}
 )
@@ -128,4 +130,7 @@ USABLE_FIELD = Raster("USABLE_FIELD", N_("Usable field strength"), by_default=Tr
 MARGIN = Raster("MARGIN", N_("Margin over the usable field"), by_default=True)
 FIELD = Raster("FIELD", N_("Wanted field strength"))
 INTERFERER = Raster("INTERFERER", N_("Strongest interferer"))
-SERVED_SHARE = Figure("SERVED_PERCENT", N_("Share of the pixels that are served (%)"))
+SERVED_SHARE = Figure(
+    "SERVED_PERCENT", N_("Share of the area that would be served without interference (%)")
+)
+SERVED_AREA = Figure("SERVED_KM2", N_("Served area (km²)"))

@@ -12,7 +12,21 @@ from . import groundwave, receiver
 from .points import TRANSMITTERS
 
 BANDWIDTH_HZ = receiver.BANDWIDTH_HZ.but(default=9000.0)
-MONTH = time_settings.MONTH.but(advanced=True)
+MONTH = time_settings.MONTH.but(
+    default=None,
+    help=N_("One month, a list such as 1,7 or a range such as 1-12. Empty: July."),
+    advanced=True,
+)
+WORST_CASE = Flag(
+    "WORST_CASE",
+    N_("Give the worst month and hour"),
+    default=False,
+    help=N_(
+        "One result for each place: the worst of the months and hours that are given, or of all "
+        "where none are."
+    ),
+    advanced=True,
+)
 HOUR_UTC = time_settings.HOUR_UTC.but(
     help=N_("One hour, a list such as 6,18 or a range such as 0-23. Empty: local noon everywhere."),
     advanced=True,
@@ -25,7 +39,7 @@ TIME_PERCENT = Number(
     help=N_("The SNR is reached for this share of the time. 50 gives the median."),
     advanced=True,
 )
-NOISE_PARAMETERS = (receiver.MAN_MADE, MONTH, HOUR_UTC)
+NOISE_PARAMETERS = (receiver.MAN_MADE, MONTH, HOUR_UTC, WORST_CASE)
 
 WORLD_SIDE_PX = 720
 AROUND_SITES_KM = 1000.0
@@ -63,8 +77,8 @@ CORRECTED = Flag(
     N_("Correct the ITU software's known faults"),
     default=True,
     help=N_(
-        "That software runs the daily curve about two hours early and counts galactic noise "
-        "below 2 MHz. Switch this off to match it."
+        "That software runs the daily curve about two hours early, counts galactic noise below "
+        "2 MHz, and reports another total than its SNR uses. Switch this off to match it."
     ),
     advanced=True,
 )

@@ -8,7 +8,7 @@ from ...engine.lists.columns.given import Given
 from ...engine.lists.columns.headers import EXACT
 from ...engine.lists.columns.kinds import Flag, Words
 from ...engine.lists.columns.numbers import Number
-from ...engine.lists.tables import Table
+from ...engine.lists.tables import RECEIVERS_ID, Table
 
 
 class _Percentage(Number):
@@ -79,8 +79,10 @@ JANUARY_TEMPERATURE_C = Number(
     "JANUARY_TEMPERATURE_C",
     N_("Mean temperature of January (°C)"),
     domain.JANUARY_C,
-    default=-10.0,
-    help=N_("It sets the seasonal range at MF. South of the equator, give that of July."),
+    help=N_(
+        "It sets the seasonal range at MF. South of the equator, give that of July. Empty: that "
+        "at the transmitter, from P.1510."
+    ),
     advanced=True,
     needs=WITH_SEASON,
 )
@@ -101,6 +103,17 @@ SEASONAL_RANGE_DB = Number(
     advanced=True,
     needs=WITH_SEASON,
 )
+INDOOR_LOSS_DB = Number(
+    "INDOOR_LOSS_DB",
+    N_("Loss indoors (dB)"),
+    domain.INDOOR_LOSS_DB,
+    default=0.0,
+    help=N_(
+        "Taken off every signal, but not off the noise. By P.1321 it can, rarely, reach 20 dB."
+    ),
+    advanced=True,
+    end=RECEIVERS_ID,
+)
 VARIABILITY_PARAMETERS = (
     PLACE_PERCENT,
     DAY_PERCENT,
@@ -111,4 +124,5 @@ VARIABILITY_PARAMETERS = (
     JANUARY_TEMPERATURE_C,
     WOODLAND_PERCENT,
     SEASONAL_RANGE_DB,
+    INDOOR_LOSS_DB,
 )

@@ -5,17 +5,18 @@ from __future__ import annotations
 from ...engine.domain.methods import NIGHT_METHOD
 from ...engine.i18n import tr
 from ...engine.lfmf.interference import Interference
-from ...engine.lfmf.plan import MapPlan, day_method
+from ...engine.lfmf.plan import MapPlan, axes_of, day_method
 from ...engine.lists.stations import periods
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
-from ...engine.maps.bands import LOCAL_NOON, REFERENCE_TIME, Content, bands_of, time_axes
+from ...engine.maps.bands import LOCAL_NOON, REFERENCE_TIME, Content, bands_of
 from ..framework.run import Run
 from ..settings import service
 from ..settings.interference import (
     FIELD,
     INTERFERER,
     MARGIN,
+    SERVED_AREA,
     SERVED_SHARE,
     TIME_OF_DAY,
     USABLE_FIELD,
@@ -28,9 +29,10 @@ def write_interference_maps(
     run: Run, job: Interference, plan: MapPlan, sites: Sites, interferers: Sites
 ) -> None:
     at_night = run.key(TIME_OF_DAY) == periods.NIGHT
-    when = time_axes(job.times, REFERENCE_TIME if at_night else LOCAL_NOON)
+    when = axes_of(job.times, REFERENCE_TIME if at_night else LOCAL_NOON)
     usable_bands = bands_of(tr("Usable field strength"), scales.DBUV_M, plan.each, *when)
-    names = scales.server_scale(interferers.names or [tr("None")])._replace(title=INTERFERER.label)
+    listed = [*interferers.names, *([tr("Own network")] if job.network else [])]
+    names = scales.server_scale(listed or [tr("None")])._replace(title=INTERFERER.label)
     contents = {
         USABLE_FIELD: Content(usable_bands, scales.USABLE_FIELD),
         MARGIN: Content(bands_of(tr("Margin"), scales.DB, plan.each, *when), scales.MARGIN),
@@ -42,8 +44,13 @@ def write_interference_maps(
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
     summary = write_rasters(run, job, plan.grid, contents, method, sites)
     log_reach(run, plan.grid, summary)
-    values, served = summary.counts["values"], summary.counts["served"]
-    if values and not served:
+    served_km2, unspoilt_km2 = (
+        summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")
+    )
+    if summary.counts["reached"] and not served_km2:
         run.warn(tr("No pixel is served, so the margin's style shows nothing."))
-    SERVED_SHARE.set(run, 100 * served / values if values else None)
+    text = tr("Served on this map: {served} km², of {whole} km² without interference.")
+    run.info(text.format(served=f"{served_km2:.1f}", whole=f"{unspoilt_km2:.1f}"))
+    SERVED_AREA.set(run, served_km2)
+    SERVED_SHARE.set(run, 100 * served_km2 / unspoilt_km2 if unspoilt_km2 else None)
     service.FIELD_THRESHOLD.set(run, plan.min_field_dbuv_m)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from ...engine.domain.methods import NIGHT_METHOD, short_paths_caveat
 from ...engine.groundwave.coverage import Coverage
 from ...engine.i18n import N_, tr
-from ...engine.lfmf.plan import MapPlan, day_method
+from ...engine.lfmf.plan import MapPlan, axes_of, day_method
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
-from ...engine.maps.bands import REFERENCE_TIME, Content, Step, Steps, bands_of, time_axes
+from ...engine.maps.bands import REFERENCE_TIME, Content, Step, Steps, bands_of
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary
 from ...engine.nightwave.coverage import NightCoverage
@@ -23,7 +23,7 @@ from .rasters import write_rasters
 
 
 def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) -> None:
-    when = time_axes(coverage.reception.times) if coverage.reception else ()
+    when = axes_of(coverage.reception.times) if coverage.reception else ()
     contents = {FIELD: plan.field_content(), **_service_contents(run, plan, *when)}
     method = day_method(plan.services, plan.variabilities)
     summary = write_rasters(run, coverage, plan.grid, contents, method, sites)
@@ -34,7 +34,7 @@ def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) ->
 def write_night_maps(
     run: Run, coverage: NightCoverage, plan: MapPlan, sites: Sites, modes: dict[str, Mode]
 ) -> None:
-    when = time_axes(coverage.sky.times, REFERENCE_TIME)
+    when = axes_of(coverage.sky.times, REFERENCE_TIME)
     axes, threshold_db = (plan.each, *when), coverage.fading_threshold_db
     steps = [Step(name, {"MODE": name}) for name, mode in modes.items() if mode in coverage.modes]
     sky_bands = bands_of(plan.timed(tr("Sky wave")), scales.DBUV_M, *axes)

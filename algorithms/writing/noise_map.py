@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...engine.domain.methods import Method
 from ...engine.i18n import N_, tr
+from ...engine.lfmf.plan import axes_of
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
-from ...engine.maps.bands import Content, bands_of, time_axes
+from ...engine.maps.bands import Content, bands_of
 from ...engine.maps.grid import Grid
 from ...engine.noise.reception import NoiseMap
 from ..framework.run import Run
@@ -16,7 +17,7 @@ from .rasters import write_rasters
 
 def write_noise_map(run: Run, noise: NoiseMap, grid: Grid, sites: Sites | None) -> None:
     unit = N_("dB(kT₀b)") if noise.bandwidth_hz is None else scales.DBUV_M
-    bands = bands_of(tr("Noise"), unit, *time_axes(noise.times))
+    bands = bands_of(tr("Noise"), unit, *axes_of(noise.times))
     method = Method("ITU-R P.372", "corrected" if noise.corrected else "as ITU-R-HF 14.3")
     contents = {NOISE: Content(bands, scales.NOISE._replace(unit=unit))}
     if write_rasters(run, noise, grid, contents, method, sites).is_empty(NOISE.id):

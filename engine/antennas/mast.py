@@ -16,6 +16,8 @@ from ..domain.groundwave import MAST_EFFICIENCY, MAST_HEIGHT_DEG
 
 CMF_OF_1_KW_V = 300.0
 ERP_OVER_EMRP_DB = 2.62
+MV_M_PER_AMPERE = 59.96  # at 1 km, of a unit of `current_moment`
+LOSSY_BELOW_DEG = 60.0  # the radiation resistance is then under 13 Ω
 NULL_FLOOR = 0.03  # relative field: the nulls of a real mast are filled
 SHORT_DEG = 1.0  # a mast lower than this has the pattern of a short monopole
 
@@ -77,6 +79,13 @@ def mast_gain_db(height_deg: float) -> float:
     sines, weights = np.polynomial.legendre.leggauss(32)
     pattern = vertical_pattern(np.degrees(np.arcsin(sines)), height_deg)
     return 10 * math.log10(4 / 3 / float(weights @ pattern**2))
+
+
+def radiation_resistance_ohm(height_deg: float) -> float:
+    """At the current's loop, or at the base of a mast too short to have one."""
+    current = math.sin(math.radians(min(height_deg, 90)))
+    of_1_ampere_kw = emrp_from_cmf_kw(MV_M_PER_AMPERE * current_moment(height_deg) / current)
+    return 1e3 * of_1_ampere_kw / 10 ** (mast_gain_db(height_deg) / 10)
 
 
 def emrp_from_transmitter_kw(power_kw: float, efficiency: float, height_deg: float) -> float:

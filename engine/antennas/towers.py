@@ -15,10 +15,9 @@ from ..domain.towers import Tower
 from ..errors import InputError
 from ..i18n import tr
 from ..lazy import lazy
-from .mast import CMF_OF_1_KW_V, NULL_FLOOR, current_moment, vertical_pattern
+from .mast import CMF_OF_1_KW_V, MV_M_PER_AMPERE, NULL_FLOOR, current_moment, vertical_pattern
 
 HEMISPHERE_MV_M = 244.86  # of 1 kW spread evenly over the sky
-MV_M_PER_AMPERE = 59.96  # of a unit of `current_moment`
 ALL_ROUND_DEG = np.arange(0, 360, 0.25)
 
 
@@ -135,17 +134,27 @@ class TowerArray:
         square = self.constant_mv_m**2 * self.towers.power(bearing_deg, elevation_deg)
         if self.standard is None:
             return square
+        fill = _filled(bearing_deg, *self._fill)
+        return 1.05**2 * square + fill * self._g_square(elevation_deg, self.standard)
+
+    @lazy
+    def _fill(self) -> tuple[float, list[tuple[float, float, float]]]:
+        """(1.05 Q)²; and each augmentation's centre, its span, and the square that it adds there.
+
+        They are applied in order of bearing, each to the pattern so far (47 CFR 73.152).
+        """
+        standard = self.standard or Standard(0)
         q_mv_m = max(
             0.025 * self.constant_mv_m * self.towers.root_sum_square,
-            10 * math.sqrt(max(self.standard.power_kw, 1)),
+            10 * math.sqrt(max(standard.power_kw, 1)),
         )
-        fill: FloatArray | float = (1.05 * q_mv_m) ** 2
-        for centre_deg, span_deg, field_mv_m in self.standard.augmentations:
-            at_centre = self.constant_mv_m**2 * float(self.towers.power(centre_deg)) + q_mv_m**2
-            offset = np.abs((bearing_deg - centre_deg + 180) % 360 - 180) / span_deg
-            shape = np.cos(math.pi * np.minimum(offset, 0.5)) ** 2
-            fill = fill + (field_mv_m**2 - 1.05**2 * at_centre) * shape
-        return 1.05**2 * square + fill * self._g_square(elevation_deg, self.standard)
+        everywhere = (1.05 * q_mv_m) ** 2
+        added: list[tuple[float, float, float]] = []
+        for centre, span, field_mv_m in sorted(standard.augmentations, key=lambda a: a[0] % 360):
+            so_far = (1.05 * self.constant_mv_m) ** 2 * float(self.towers.power(centre))
+            so_far += float(_filled(np.array(centre), everywhere, added))
+            added.append((centre, span, field_mv_m**2 - so_far))
+        return everywhere, added
 
     def _g_square(self, elevation_deg: FloatArray, standard: Standard) -> FloatArray:
         shortest = min(self.towers.towers, key=lambda tower: tower.height_deg + tower.loading_deg)
@@ -153,3 +162,13 @@ class TowerArray:
         if shortest.height_deg + shortest.loading_deg <= 180:
             return square
         return (square + standard.tall_tower_factor**2) / (1 + standard.tall_tower_factor**2)
+
+
+def _filled(
+    bearing_deg: FloatArray, everywhere: float, added: Sequence[tuple[float, float, float]]
+) -> FloatArray | float:
+    fill: FloatArray | float = everywhere
+    for centre_deg, span_deg, square in added:
+        offset = np.abs((bearing_deg - centre_deg + 180) % 360 - 180) / span_deg
+        fill = fill + square * np.cos(math.pi * np.minimum(offset, 0.5)) ** 2
+    return fill

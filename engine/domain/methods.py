@@ -28,6 +28,11 @@ GROUND_WAVE_METHOD = Method(
     (N_("A smooth earth: terrain, buildings and the sky wave are not included."),),
 )
 
+FAST_FADES = N_(
+    "Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of "
+    "about 3 dB (P.1321 §4.3)."
+)
+
 NIGHT_METHOD = Method(
     "ITU-R P.1147 (sky wave), P.1321-5 (fading), P.368-10 (ground wave), P.372 (noise)",
     "P.1321-5",
@@ -41,6 +46,7 @@ NIGHT_METHOD = Method(
             "Both waves add as powers, with exact quantiles: Table 2 of P.1321 is inconsistent and "
             "is not used. That sum does not show the deep fades of the fading zone."
         ),
+        FAST_FADES,
         UNVERIFIED,
     ),
 )

@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ import numpy as np
 from ..arrays import FloatArray, to_db, to_power
 from ..cancelling import checkpoint
 from ..domain import nightwave
-from ..groundwave.mapper import FieldMapper
+from ..groundwave.mapper import FieldMapper, Patch
 from ..lazy import lazy
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
@@ -23,20 +24,24 @@ from ..nightwave.coverage import SkyMapper, by_time
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
 from ..noise.reception import Times
+from .echoes import Arrival, Network, OwnSkyWave
+from .pixel_areas import pixel_areas_km2
 from .reception import Reception
+from .services import Service
 from .variability import Variability
 
-# The sixth of equal fields is less than half the root sum of five, so no more can ever count.
-MOST_COUNTED = 5
 NEGLIGIBLE_DB = 30.0  # a nuisance field this far under the minimum adds 0.004 dB
 
 
 class Nuisance:
     """Sums nuisance fields, each an interferer's field plus its protection ratio, one by one."""
 
-    def __init__(self, shape: tuple[int, ...], *, by_exclusion: bool) -> None:
-        self._by_exclusion = by_exclusion
-        self._powers = np.zeros((MOST_COUNTED if by_exclusion else 1, *shape), dtype=np.float32)
+    def __init__(self, shape: tuple[int, ...], *, by_exclusion: bool, share: float = 0.5) -> None:
+        """By exclusion, a field under this share of the root sum so far is left out."""
+        self._by_exclusion, self._share = by_exclusion, share
+        # Of equal fields, the one after 1 + 1/share² is left out, so no more can ever count.
+        most = 1 + round(share**-2) if by_exclusion else 1
+        self._powers = np.zeros((most, *shape), dtype=np.float32)
         self._highest_db = np.full(shape, -np.inf, dtype=np.float32)
         self._mast_db: FloatArray | None = None
         self.strongest = np.zeros(shape, dtype=np.float32)  # 1 for the first interferer, 0 for none
@@ -64,7 +69,7 @@ class Nuisance:
             held[...], power = np.maximum(held, power), np.minimum(held, power)
 
     def usable_dbuv_m(self, minimum_dbuv_m: FloatArray | float) -> FloatArray:
-        """The power sum with the minimum field; or the root sum of squares with 50 % exclusion.
+        """The power sum with the minimum field; or the root sum of squares with exclusion.
 
         That rule (47 CFR 73.182) leaves the minimum field out of its sum, so it is only a floor.
         """
@@ -72,7 +77,7 @@ class Nuisance:
         if not self._by_exclusion:
             return to_db(total + to_power(minimum_dbuv_m))
         for power in self._powers[1:]:
-            total = total + power * (4 * power >= total)
+            total = total + power * (power >= self._share**2 * total)
         return np.maximum(to_db(total), minimum_dbuv_m)
 
 
@@ -97,7 +102,8 @@ class Interference:
 
     What belongs to one wanted transmitter is that of the best server. INTERFERER holds the
     strongest of the first time. With `noise`, the minimum field is at least the noise plus the
-    required SNR.
+    required SNR. The counts `served_m2` and `unspoilt_m2`, the area that would be served without
+    interference, are summed over the bands of time.
     """
 
     stations: Stations
@@ -108,17 +114,21 @@ class Interference:
     combine: Combine = Combine.STRONGEST
     by_exclusion: bool = False
     noise: Reception | None = None
+    exclusion_share: float = 0.5
+    services: Sequence[Service] = ()  # by wanted transmitter, for `own_sky`
+    own_sky: OwnSkyWave | None = None
+    network: Network | None = None  # in INTERFERER it follows the last interferer
 
     @property
     def tile_px(self) -> int:
         """Every wanted transmitter on a tile holds its sums until the last interferer is added."""
-        layers = len(self.wanted) * self._held
+        layers = len(self.wanted) * self._held * (4 if self.exclusion_share < 0.5 else 1)
         return 256 if layers <= 32 else 128 if layers <= 256 else 64 if layers <= 2048 else 32
 
     @lazy
     def _held(self) -> int:
         """How many of the times differ."""
-        if self.noise:
+        if self.noise and not self.times.is_worst:
             return len(self.times)
         skies = [group.sky for group in (self.stations, self.interferers) if group and group.sky]
         times = [group.airtime.times for group in (self.stations, self.interferers) if group]
@@ -131,7 +141,11 @@ class Interference:
         has_sky = self.stations.sky or (self.interferers and self.interferers.sky)
         pixels = Places.on(tile) if has_sky else None
         sums = [
-            Nuisance((self._held, *patch.distance_km.shape), by_exclusion=self.by_exclusion)
+            Nuisance(
+                (self._held, *patch.distance_km.shape),
+                by_exclusion=self.by_exclusion,
+                share=self.exclusion_share,
+            )
             for patch in patches
         ]
         ratios = [self.wanted[patch.index].ratios_db for patch in patches]
@@ -141,43 +155,93 @@ class Interference:
             for interferer, level in of_mast:
                 for patch, nuisance, ratios_db in zip(patches, sums, ratios):
                     if interferer in ratios_db:
-                        nuisance.offer(
-                            interferer, level[(..., *patch.window)] + ratios_db[interferer]
-                        )
+                        loss_db = self.stations.variabilities[patch.index].indoor_loss_db
+                        added_db = ratios_db[interferer] - loss_db
+                        nuisance.offer(interferer, level[(..., *patch.window)] + added_db)
             for nuisance in sums:
                 nuisance.close_mast()
 
-        combiner = Combiner(
-            self.combine, len(self.wanted), (self._held, *tile.shape), self.stations.airtime.masts
-        )
-        for patch, nuisance in zip(patches, sums):
-            checkpoint()
-            level = self.stations.variabilities[patch.index].on(patch)
-            if self.stations.sky and pixels:
-                level = composite_dbuv_m(level, self.stations.sky.over(patch, pixels).field_dbuv_m)
-            level = self.stations.airtime.gate(patch.index, level)
-            level = np.broadcast_to(level, nuisance.strongest.shape)
-            usable = nuisance.usable_dbuv_m(self._minimum(tile, patch.index, patch.window))
-            carried = {"USABLE_FIELD": usable, "INTERFERER": nuisance.strongest}
-            carried = {name: values + 0 * level for name, values in carried.items()}  # NaN beyond
-            combiner.add(
-                patch.index, level, summed={"FIELD": level}, carried=carried, window=patch.window
-            )
-        return self._result(combiner)
+        return self._result(tile, self._combined(tile, patches, sums, pixels))
 
-    def _result(self, combiner: Combiner) -> TileResult:
-        fields, usable, strongest = map(combiner.bands, ("FIELD", "USABLE_FIELD", "INTERFERER"))
-        if fields is None or usable is None or strongest is None:
-            return TileResult({})
-        margin = fields - usable
-        timed = {"FIELD": fields, "USABLE_FIELD": usable, "MARGIN": margin}
-        arrays = {name: by_time(bands, self._held, self.times) for name, bands in timed.items()}
-        arrays["INTERFERER"] = np.nan_to_num(strongest[:: self._held]).astype(np.uint16)
-        counts = {
-            "reached": int(np.count_nonzero(combiner.server[0])),
-            "values": int(np.count_nonzero(margin == margin)),
-            "served": int(np.count_nonzero(margin >= 0)),
+    def _combined(
+        self, tile: Tile, patches: Sequence[Patch], sums: Sequence[Nuisance], pixels: Places | None
+    ) -> Combiner:
+        shape, masts = (self._held, *tile.shape), self.stations.airtime.masts
+        arrivals, limits = zip(*(self._arrival(patch, pixels) for patch in patches))
+        useful = [one.level_dbuv_m for one in arrivals]
+        if self.network:
+            useful, rivals = self.network.split(arrivals, shape, masts)
+            number = len(self.interferers.variabilities) if self.interferers else 0
+            for one, nuisance in zip(arrivals, sums):
+                nuisance.add(number, rivals[(..., *one.window)] + self.network.ratio_db(one.index))
+        combiner = Combiner(self.combine, len(self.wanted), shape, masts)
+        for one, field_dbuv_m, limit_db, nuisance in zip(arrivals, useful, limits, sums):
+            checkpoint()
+            level, minimum = one.level_dbuv_m, self._minimum(tile, one.index, one.window)
+            carried = {
+                "USABLE_FIELD": nuisance.usable_dbuv_m(minimum),
+                "INTERFERER": nuisance.strongest,
+                "MINIMUM": minimum,
+                "LIMIT": limit_db,
+            }
+            combiner.add(
+                one.index,
+                level,
+                summed={"FIELD": field_dbuv_m},
+                carried={
+                    name: values + 0 * level for name, values in carried.items()
+                },  # NaN beyond
+                window=one.window,
+            )
+        return combiner
+
+    def _arrival(self, patch: Patch, pixels: Places | None) -> tuple[Arrival, FloatArray | float]:
+        """A wanted signal, and its margin over the limit that its own sky wave sets."""
+        checkpoint()
+        index, km, variability = (
+            patch.index,
+            patch.distance_km,
+            self.stations.variabilities[patch.index],
+        )
+        median = variability.median_on(patch)
+        level = median + np.float32(variability.spread_db(km, patch.transmitter.frequency_khz))
+        limit_db: FloatArray | float = math.nan
+        if self.stations.sky and pixels:
+            sky = self.stations.sky.over(patch, pixels).less(variability.indoor_loss_db)
+            if self.own_sky:
+                ratio_db = median - sky.median_dbuv_m
+                limit_db = self.own_sky.margin_db(self.services[index], ratio_db, km)
+            if self.own_sky is None or self.own_sky.is_wanted:
+                level = composite_dbuv_m(level, sky.field_dbuv_m)
+            if self.network:
+                median = composite_dbuv_m(median, sky.median_dbuv_m)
+        level, median = (
+            np.broadcast_to(self.stations.airtime.gate(index, values), (self._held, *km.shape))
+            for values in (level, median)
+        )
+        return Arrival(index, patch.window, km, level, median), limit_db
+
+    def _result(self, tile: Tile, combiner: Combiner) -> TileResult:
+        fields, usable, strongest, minimum, limit = (
+            np.asarray(combiner.bands(name))
+            for name in ("FIELD", "USABLE_FIELD", "INTERFERER", "MINIMUM", "LIMIT")
+        )
+        timed = partial(by_time, held=self._held, times=self.times)
+        margin, unspoilt = (
+            np.asarray(timed(np.fmin(fields - needed, limit))) for needed in (usable, minimum)
+        )
+        arrays = {
+            "FIELD": timed(fields),
+            "USABLE_FIELD": timed(usable, rank=np.negative),
+            "MARGIN": margin,
+            "INTERFERER": np.nan_to_num(strongest[:: self._held]).astype(np.uint16),
         }
+        counts = {"reached": int(np.count_nonzero(combiner.server[0]))}
+        if (unspoilt >= 0).any():
+            areas_m2 = 1e6 * pixel_areas_km2(tile)
+            for name, bands in ("served_m2", margin), ("unspoilt_m2", unspoilt):
+                by_any = (bands >= 0).reshape(-1, self.times.bands, *tile.shape).any(axis=0)
+                counts[name] = round(float((by_any * areas_m2).sum()))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
 
     def _minimum(self, tile: Tile, index: int, window: Window) -> FloatArray | float:
@@ -186,7 +250,7 @@ class Interference:
         snr_db = self.noise.services[index].required_snr_db if self.noise else None
         if self.noise is None or snr_db is None:
             return minimum
-        floors = self.noise.floors_dbuv_m(tile, index)[(..., *window)]
+        floors = self.noise.floors_dbuv_m(tile, index, self._held)[(..., *window)]
         return np.maximum(floors + snr_db, minimum)
 
     def _interfering(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,11 +16,15 @@ from ..domain.methods import NIGHT_METHOD, Method
 from ..groundwave import basic_loss_db
 from ..groundwave.paths import profile
 from ..groundwave.tracing import Traced, grouped
+from ..lazy import lazy
 from ..nightwave import points
 from ..nightwave.fading import composite_dbuv_m, swing_db
 from ..nightwave.modes import Mode
 from ..nightwave.skywave import Night
 from ..noise.reception import noise_floor_at, utc_of
+from ..noise.worst import noisiest_hour_utc
+from .echoes import OwnSkyWave
+from .land import is_land, land_share
 from .plan import day_method
 from .reception import faded_snr_db, margin_db
 from .services import Service
@@ -32,7 +36,7 @@ class PathNight:
     services: Sequence[Service]  # by path
     nights: dict[int, Night]  # by path, for those that have a sky wave
     modes: dict[str, Mode]
-    fading_threshold_db: float
+    own_sky: OwnSkyWave
     fade_minutes: float
 
 
@@ -47,6 +51,7 @@ class PathPlan:
     services: Sequence[Service]
     variabilities: Sequence[Variability]
     night: PathNight | None = None
+    is_worst: bool = False  # keep each path's worst row; an hour of NaN is then its noisiest
 
 
 class PathResults:
@@ -55,16 +60,41 @@ class PathResults:
         self._distance_km = np.array([path.distance_km for path in traced.paths])
         self._khz = np.array(self._ends.frequencies_khz, dtype=float)[plan.path]
         self._seasonal_db, self._spread_db = np.zeros((2, len(traced.paths)))
+        self._land = is_land(traced.ground.grounds)
+        self._indoor_db = np.array([one.indoor_loss_db for one in plan.variabilities])
         for (one, khz), paths in grouped(zip(plan.variabilities, self._ends.frequencies_khz)):
             checkpoint()
-            self._seasonal_db[paths] = one.seasonal_db(self._distance_km[paths], khz)
+            if one.season != "year":
+                km, field = self._distance_km[paths], traced.field_1kw_dbuv_m[paths]
+                shares = [land_share(traced.paths[n], self._land, d) for n, d in zip(paths, km)]
+                self._seasonal_db[paths] = one.seasonal_on_path_db(km, khz, np.array(shares), field)
             self._spread_db[paths] = one.spread_db(self._distance_km[paths], khz)
-        median_dbuv_m = traced.field_1kw_dbuv_m + traced.emrp_dbkw
+        median_dbuv_m = traced.field_1kw_dbuv_m + traced.emrp_dbkw - self._indoor_db
         self.field_dbuv_m = median_dbuv_m + self._seasonal_db + self._spread_db  # by path
         self.daylit_rows = 0  # those that have no sky wave for their hour
         self.columns = self._by_day()
-        if plan.night:
-            self.columns.update(self._at_night(plan.night))
+        at_night = self._at_night(plan.night) if plan.night else {}
+        if plan.is_worst:
+            at_night = self._keep_the_worst(at_night)
+        self.columns.update(at_night)
+
+    def _keep_the_worst(self, at_night: dict[str, Any]) -> dict[str, Any]:
+        """Leave one row for each path. The night has its own worst, whose columns are returned."""
+        plan = self.plan
+        firsts = np.unique(plan.path, return_index=True)[1]
+
+        def lowest(columns: dict[str, Any], *keys: Any) -> tuple[IntArray, dict[str, Any]]:
+            rows = np.lexsort((*keys, plan.path))[firsts]
+            return rows, {name: values[rows] for name, values in columns.items()}
+
+        rows, self.columns = lowest(self.columns, self.columns["snr_db"])
+        self.plan = replace(
+            plan, path=plan.path[rows], month=plan.month[rows], hour_utc=plan.hour_utc[rows]
+        )
+        if not at_night:
+            return {}
+        keys = [at_night[name] for name in ("night_snr_db", "night_margin_db") if name in at_night]
+        return lowest({"night_month": plan.month.astype(int), **at_night}, *keys)[1]
 
     @property
     def method(self) -> Method:
@@ -82,8 +112,15 @@ class PathResults:
             rx_height_m=ends.rx_height_m[path],
             near_field=ends.near_field,
         )
-        field_dbuv_m += self.plan.variabilities[path].offset_db(distance_km, site.frequency_khz)
-        sky = points.sky_profile(site, night, sections.bearing_deg, distance_km) if night else None
+        one, khz = self.plan.variabilities[path], site.frequency_khz
+        of_1_kw = field_dbuv_m - self.traced.emrp_dbkw[path]
+        shares = land_share(sections, self._land, distance_km)
+        field_dbuv_m += one.seasonal_on_path_db(distance_km, khz, shares, of_1_kw)
+        field_dbuv_m += one.spread_db(distance_km, khz) - one.indoor_loss_db
+        sky, months = None, self.plan.month[self.plan.path == path]
+        if night and months.size:
+            sky = points.sky_profile(site, night, sections.bearing_deg, distance_km, months[0])
+            sky -= one.indoor_loss_db
         return distance_km, field_dbuv_m, sky
 
     def _by_day(self) -> dict[str, Any]:
@@ -108,12 +145,14 @@ class PathResults:
 
     def _at_night(self, night: PathNight) -> dict[str, Any]:
         path, found = self.plan.path, self._sky_values(night)
-        sky, median_sky = found.pop("skywave_dbuv_m"), found.pop("median_dbuv_m")
+        sky, median_sky = (
+            found.pop(name) - self._indoor_db[path] for name in ("skywave_dbuv_m", "median_dbuv_m")
+        )
         is_on = np.isin(path, list(night.nights)) & (self._distance_km[path] >= DISTANCE_KM.low)
         self.daylit_rows = int((is_on & np.isnan(found["hourly_loss_db"])).sum())
         ground = np.where(is_on, self.field_dbuv_m[path], np.nan)
         ratio_db = ground - self._spread_db[path] - median_sky
-        is_fading = np.abs(ratio_db) < night.fading_threshold_db
+        is_fading = np.abs(ratio_db) < night.own_sky.fading_threshold_db
         columns = {
             "skywave_dbuv_m": sky,
             "night_field_dbuv_m": composite_dbuv_m(ground, sky),
@@ -130,6 +169,11 @@ class PathResults:
         noises = (self._noise_dbuv_m(night.services, 0, is_median=flag) for flag in (True, False))
         snr_db = faded_snr_db(median_dbuv_m, field_dbuv_m, *noises)
         margin = self._margin("night_margin_db", night.services, field_dbuv_m, snr_db)
+        for values in margin.values():
+            for service, rows in grouped(night.services[n] for n in path.tolist()):
+                km = self._distance_km[path[rows]]
+                limit_db = night.own_sky.margin_db(service, ratio_db[rows], km)
+                values[rows] = np.fmin(values[rows], limit_db)
         return {"night_hour_utc": self._hour_or(0), **columns, "night_snr_db": snr_db, **margin}
 
     def _sky_values(self, night: PathNight) -> dict[str, FloatArray]:
@@ -152,7 +196,17 @@ class PathResults:
 
     def _hour_or(self, local_hour: float) -> FloatArray:
         hour_utc, lon_deg = self.plan.hour_utc, self._ends.lon_deg[self.plan.path]
+        if self.plan.is_worst and np.isnan(hour_utc).any():
+            return np.where(np.isnan(hour_utc), self._noisiest_hour_utc, hour_utc)
         return np.where(np.isnan(hour_utc), utc_of(local_hour, lon_deg), hour_utc)
+
+    @lazy
+    def _noisiest_hour_utc(self) -> FloatArray:
+        plan, ends = self.plan, self._ends
+        percent = self._by_row(plan.services, "time_percent")
+        places = ends.lon_deg[plan.path], ends.lat_deg[plan.path]
+        settings = self._khz / 1e3, plan.environment[plan.path], percent
+        return noisiest_hour_utc(*places, plan.month, *settings)
 
     def _by_row(self, services: Sequence[Service], name: str) -> FloatArray:
         return np.array([getattr(one, name) for one in services], dtype=float)[self.plan.path]

@@ -18,10 +18,11 @@ from ..groundwave.transmitter import Transmitter, useful_radius_km
 from ..i18n import tr
 from ..maps import scales
 from ..maps.airtime import ALWAYS_ON, Airtime
-from ..maps.bands import Content, Steps, bands_of, transmitter_axis
+from ..maps.bands import LOCAL_NOON, Content, Step, Steps, bands_of, time_axes, transmitter_axis
 from ..maps.combine import Combine
 from ..maps.framing import Framing
 from ..maps.grid import Grid
+from ..noise.reception import Times
 from .services import Service
 from .variability import Variability
 
@@ -90,6 +91,13 @@ def lay_out(
     return grid, [replace(site, radius_km=km) for site, km in zip(transmitters, radii_km)]
 
 
+def axes_of(times: Times, otherwise: str = LOCAL_NOON) -> Sequence[Steps]:
+    """The months and hours of a map's bands, or the one band of the worst case."""
+    if times.is_worst:
+        return [[Step(tr("worst month and hour"), {})]]
+    return time_axes(times, otherwise)
+
+
 def places_of(transmitters: Sequence[Transmitter]) -> FloatArray:
     """Their longitudes, and their latitudes."""
     return np.transpose([(site.lon_deg, site.lat_deg) for site in transmitters])
@@ -116,12 +124,16 @@ def _shared(values: Iterable[float | None]) -> float | None:
 
 def _described(title: str, variabilities: Iterable[Variability]) -> str:
     """A band's title, with what makes it other than the median, if all transmitters share that."""
-    first, *others = {(v.place_percent, v.day_percent, v.season) for v in variabilities}
-    (places, days, season), parts = first, [title]
+    first, *others = {
+        (v.place_percent, v.day_percent, v.season, v.indoor_loss_db) for v in variabilities
+    }
+    (places, days, season, indoor_loss_db), parts = first, [title]
     if places != 50:
         parts.append(tr("{percent}% of places").format(percent=f"{places:g}"))
     if days != 50:
         parts.append(tr("{percent}% of days").format(percent=f"{days:g}"))
     if season != "year":
         parts.append(tr(domain.SEASONS[season]))
+    if indoor_loss_db:
+        parts.append(tr("indoors"))
     return title if others else ", ".join(parts)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -68,42 +69,67 @@ class Reception:
         time stands for all. A field that fades comes with its medians. A combined field meets
         the noise and the limits of its best server.
         """
-        snr = np.full((len(fields_dbuv_m), len(self.times), *tile.shape), np.nan, dtype=np.float32)
+        snr, margin = self.by_time(tile, fields_dbuv_m, server, combine, medians_dbuv_m)
+        if not self.times.is_worst:
+            return snr, margin
+        lowest = partial(np.fmin.reduce, axis=1, keepdims=True)
+        return lowest(snr), None if margin is None else lowest(margin)
+
+    def by_time(
+        self,
+        tile: Tile,
+        fields_dbuv_m: FloatArray,
+        server: IntArray,
+        combine: Combine,
+        medians_dbuv_m: FloatArray | None = None,
+    ) -> tuple[FloatArray, FloatArray | None]:
+        """As `on`, but the worst case keeps a band for each time that the fields have."""
+        count, held = fields_dbuv_m.shape[:2]
+        shape = (count, max(held, self.times.bands), *tile.shape)
+        snr = np.full(shape, np.nan, dtype=np.float32)
         margin = snr.copy() if self.with_margin else None
         for band, fields in enumerate(fields_dbuv_m):
             if np.isnan(fields).all():
                 continue
             which = np.array([band]) if combine == Combine.EACH else np.maximum(server, 1) - 1
-            for time, (settings, parts) in enumerate(self._sources(tile, which)):
+            for time, settings, parts in self._sources(tile, which, held):
                 mhz, bandwidth_hz, percent, min_field, required_snr = settings
-                level, figure = fields[time % len(fields)], power_sum(parts)
+                level, figure = fields[time % held], power_sum(parts)
                 noise = noise_field_dbuv_m(figure.not_exceeded_db(percent), mhz, bandwidth_hz)
                 if medians_dbuv_m is None:
-                    snr[band, time] = level - noise
+                    found = level - noise
                 else:
-                    median = medians_dbuv_m[band, time % len(fields)]
                     median_noise = noise_field_dbuv_m(figure.median_db, mhz, bandwidth_hz)
-                    snr[band, time] = faded_snr_db(median, level, median_noise, noise)
+                    median = medians_dbuv_m[band, time % held]
+                    found = faded_snr_db(median, level, median_noise, noise)
+                snr[band, time] = np.fmin(snr[band, time], found)
                 if margin is not None:
                     margin[band, time] = margin_db(level, snr[band, time], min_field, required_snr)
         return snr, margin
 
-    def floors_dbuv_m(self, tile: Tile, transmitter: int) -> FloatArray:
-        """The noise that one transmitter meets, by time."""
-        silence = np.zeros((1, 1, *tile.shape), dtype=np.float32)
+    def floors_dbuv_m(self, tile: Tile, transmitter: int, held: int = 1) -> FloatArray:
+        """The noise that one transmitter meets, by time, if its field has `held` times."""
+        silence = np.zeros((1, held, *tile.shape), dtype=np.float32)
         server = np.array([transmitter + 1])
-        return -self.on(tile, silence, server, Combine.STRONGEST)[0][0]
+        return -self.by_time(tile, silence, server, Combine.STRONGEST)[0][0]
 
-    def _sources(self, tile: Tile, which: IntArray) -> Iterator[tuple[list[FloatArray], Sources]]:
-        """For each time, the settings of the transmitters `which` and the noise that they meet."""
-        spans = [self.times]
-        if len(which) > 1:
+    def _sources(
+        self, tile: Tile, which: IntArray, held: int
+    ) -> Iterator[tuple[int, list[FloatArray], Sources]]:
+        """Each time, the settings of the transmitters `which`, and the noise that they meet.
+
+        In the worst case a time comes once for each noise that may be its highest.
+        """
+        spans, is_worst = [self.times], self.times.is_worst
+        if len(which) > 1 or (is_worst and held > 1):
             every = itertools.product(self.times.months, self.times.hours_utc)
             spans = [replace(self.times, months=[m], hours_utc=[h]) for m, h in every]
-        for times, indexes in zip(spans, which):
+        for first, (times, indexes) in enumerate(zip(spans, itertools.cycle(which))):
             *settings, environment = (_pick(values, indexes) for values in self._settings)
-            for parts in sources_on(tile, times, settings[0], environment):
-                yield settings, parts
+            percent = settings[2] if is_worst else None
+            found = sources_on(tile, times, settings[0], environment, worst_at_percent=percent)
+            for later, parts in enumerate(found):
+                yield first if is_worst else first + later, settings, parts
 
     @lazy
     def _settings(self) -> FloatArray:

@@ -11,6 +11,7 @@ from ..domain.lfmf import MF_FROM_KHZ, USUAL_CODING
 from .values import SHIPPED, PlanningValues
 
 SAME_KHZ = 1e-6
+FIRST_ADJACENT_KHZ = 10.0  # the exclusion rules sum no channel beyond (47 CFR 73.182(k))
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,10 @@ class Service:
     required_snr_db: float | None = None
     min_field_dbuv_m: float | None = None
     time_percent: float = 50.0
+
+    @property
+    def is_drm(self) -> bool:
+        return str(self.system).startswith("drm")
 
 
 def preset(
@@ -74,7 +79,12 @@ def protection_ratio_db(
     curve = values.protection_curve(system, unwanted)
     if curve:
         offsets, relative_db = np.transpose(curve)
-        return co_channel_db + np.interp(offset - SAME_KHZ, offsets, relative_db, right=np.nan)
+        added_db = np.interp(offset - SAME_KHZ, offsets, relative_db, right=np.nan)
+        if by_exclusion and system == unwanted == "am":
+            least_db = values["am.first_adjacent_exclusion_db"]
+            is_counted = offset - SAME_KHZ <= FIRST_ADJACENT_KHZ
+            added_db = np.where(is_counted, np.fmax(added_db, least_db), np.nan)
+        return co_channel_db + added_db
     own_khz, other_khz = wanted.bandwidth_hz / 1e3, values[f"{unwanted}.bandwidth_hz"] / 1e3
     shared_khz = np.minimum((own_khz + other_khz) / 2 - offset, min(own_khz, other_khz))
     return co_channel_db + to_db(np.where(shared_khz > SAME_KHZ, shared_khz, np.nan) / other_khz)

@@ -1,4 +1,4 @@
-"""The planning values that were not verified against their sources, and so can be replaced."""
+"""The planning values, which a user can replace. Many were not verified against their sources."""
 
 from __future__ import annotations
 

@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..arrays import FloatArray, normal_quantile
 from ..domain import lfmf as domain
+from ..ground.groundmap import GroundMap
+from ..groundwave.homogeneous import unattenuated_dbuv_m
 from ..groundwave.mapper import Patch
+from ..groundwave.transmitter import Transmitter
 from ..i18n import tr
+from .land import LandMap
 
 JANUARY_C, JANUARY_RANGE_DB = (-16, -10, 0, 4), (15, 13, 8, 4)  # Table 1
 # §4.1.1, at −10 °C: the middle of 15 to 18 dB; a path across a town; one that starts in a city.
@@ -64,11 +70,15 @@ class Variability:
     january_c: float = -10.0
     woodland_percent: float = 30.0
     seasonal_range_db: float | None = None  # in place of the formulas
+    indoor_loss_db: float = 0.0  # of both waves (§4.2)
+    # A path's share of land, from a patch's distances and angles. Without it, all is land.
+    land_share: Callable[[FloatArray, FloatArray], FloatArray] | None = None
 
     def __post_init__(self) -> None:
         domain.PERCENT.check([self.place_percent, self.day_percent])
 
     def seasonal_db(self, distance_km: FloatArray, frequency_khz: float) -> FloatArray | float:
+        """Over land, and before the limit of `seasonal_on_path_db`."""
         if self.season == "year":
             return 0.0
         share = 0.5 if self.season == "winter" else -0.5
@@ -92,12 +102,33 @@ class Variability:
         seasonal_db = self.seasonal_db(distance_km, frequency_khz)
         return seasonal_db + self.spread_db(distance_km, frequency_khz)
 
+    def seasonal_on_path_db(
+        self,
+        distance_km: FloatArray,
+        frequency_khz: float,
+        land_share: FloatArray | float,
+        field_1kw_dbuv_m: FloatArray,
+    ) -> FloatArray:
+        """Water has no seasons, and no winter makes the ground better than a perfect conductor."""
+        with np.errstate(divide="ignore"):
+            room_db = np.fmax(unattenuated_dbuv_m(distance_km) - field_1kw_dbuv_m, 0)
+        return np.minimum(land_share * self.seasonal_db(distance_km, frequency_khz), room_db)
+
+    def median_on(self, patch: Patch) -> FloatArray:
+        """The patch's field in the season, and indoors if so."""
+        field, site, km = patch.field_dbuv_m, patch.transmitter, patch.distance_km
+        if self.season != "year":
+            share = self.land_share(km, patch.angle) if self.land_share else 1.0
+            of_1_kw = field - site.emrp_dbkw - site.antenna.gain_db(patch.bearing_deg)
+            field = field + self.seasonal_on_path_db(km, site.frequency_khz, share, of_1_kw)
+        return (field - self.indoor_loss_db).astype(np.float32, copy=False)
+
     def on(self, patch: Patch) -> FloatArray:
-        """The patch's field with the offset."""
+        """That, for the percentages of places and days."""
         if self == MEDIAN:
             return patch.field_dbuv_m
-        offset_db = self.offset_db(patch.distance_km, patch.transmitter.frequency_khz)
-        return (patch.field_dbuv_m + offset_db).astype(np.float32, copy=False)
+        spread_db = self.spread_db(patch.distance_km, patch.transmitter.frequency_khz)
+        return (self.median_on(patch) + spread_db).astype(np.float32, copy=False)
 
     def caveats(self, frequency_khz: float, nearest_km: float, farthest_km: float) -> list[str]:
         """Where these settings take a formula beyond what its source covers."""
@@ -121,8 +152,9 @@ class Variability:
         if by_season:
             said.append(
                 tr(
-                    "P.1321 gives the seasonal range for continental land; it is applied to every "
-                    "path, also over sea. Winter is half of it above P.368, and summer half below."
+                    "P.1321 gives the seasonal range for continental land; a path takes it by its "
+                    "share of land, and none over sea. Winter is half of it above P.368, but never "
+                    "above the unattenuated field, and summer half below."
                 )
             )
             said += (
@@ -166,3 +198,16 @@ class Variability:
 
 
 MEDIAN = Variability()
+
+
+def over_ground(
+    variabilities: Sequence[Variability], transmitters: Sequence[Transmitter], ground: GroundMap
+) -> list[Variability]:
+    """Each knows the land round its transmitter, if it has a season."""
+    share = LandMap(ground).share
+    return [
+        one
+        if one.season == "year"
+        else replace(one, land_share=partial(share, (site.lon_deg, site.lat_deg, site.radius_km)))
+        for one, site in zip(variabilities, transmitters)
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from ..domain.nightwave import DISTANCE_KM
 from ..groundwave.mapper import FieldMapper, Patch
 from ..groundwave.transmitter import Transmitter
 from ..lazy import lazy
+from ..lfmf.echoes import OwnSkyWave
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.airtime import ALWAYS_ON, Airtime
@@ -32,6 +33,8 @@ from .path import Places, SkyPath
 from .skywave import Night, SkyWave
 
 MIDNIGHT = Times(local_hour=0)  # the noise that goes with the reference time of the night
+POLAR_FROM_DEG = 65.0  # no lower latitude has a polar day
+KM_PER_DEG = 110.5  # of latitude, at least
 
 
 class SkyPatch(NamedTuple):
@@ -39,6 +42,9 @@ class SkyPatch(NamedTuple):
 
     median_dbuv_m: FloatArray
     field_dbuv_m: FloatArray  # exceeded for the percentage of time
+
+    def less(self, loss_db: float) -> SkyPatch:
+        return SkyPatch(*(level - loss_db for level in self)) if loss_db else self
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,7 @@ class SkyMapper:
     transmitters: Sequence[Transmitter]
     nights: Sequence[Night]
     times: Times = MIDNIGHT
+    is_within_radii: bool = False  # it is asked only `over` the transmitters' patches
 
     @lazy
     def _sites(self) -> Places:
@@ -55,9 +62,10 @@ class SkyMapper:
 
     @lazy
     def suns(self) -> list[Sun | None]:
-        """By time; a single None if all are the reference time, which is alike in every month."""
+        """By time; None is the reference time, and a single one stands for every month."""
         months, hours = self.times.months, self.times.hours_utc
-        if all(hour is None for hour in hours):
+        highest_deg = max(abs(t.lat_deg) + t.radius_km / KM_PER_DEG for t in self.transmitters)
+        if self.is_within_radii and highest_deg < POLAR_FROM_DEG and set(hours) == {None}:
             return [None]
         return [None if hour is None else Sun.at(m, hour) for m in months for hour in hours]
 
@@ -80,16 +88,34 @@ class SkyMapper:
         path = SkyPath(self._sites.pick(index, pixels), pixels, distance_km, bearing_deg)
         wave = SkyWave(self.transmitters[index], path, self.nights[index])
         median = np.empty((len(self.suns), *distance_km.shape), dtype=np.float32)
+        farthest_km = np.fmax.reduce(distance_km, axis=None)
+        may_be_polar = (
+            abs(self.transmitters[index].lat_deg) + farthest_km / KM_PER_DEG > POLAR_FROM_DEG
+        )
         for time, sun in enumerate(self.suns):
             checkpoint()
             median[time] = wave.median_dbuv_m(sun)
+            if sun is None and may_be_polar:
+                month = self.times.months[time // len(self.times.hours_utc)]
+                median[time] -= wave.reference_loss_db(month)
         is_median = self.nights[index].time_percent == 50
         return SkyPatch(median, median if is_median else median + wave.spread_db)
 
 
-def by_time(bands: FloatArray | None, held: int, times: Times) -> FloatArray | None:
-    """Repeat bands that hold one time for every time of the map."""
-    return bands if bands is None or held == len(times) else bands.repeat(len(times), axis=0)
+def by_time(
+    bands: FloatArray | None,
+    held: int,
+    times: Times,
+    rank: Callable[[FloatArray], FloatArray] = np.positive,
+) -> FloatArray | None:
+    """Bands that hold `held` times, for those of the map. The worst has the lowest `rank`."""
+    if bands is None or held == times.bands:
+        return bands
+    if not times.is_worst:
+        return bands.repeat(len(times), axis=0)
+    bands = bands.reshape(-1, held, *bands.shape[-2:])
+    worst = np.nan_to_num(rank(bands), nan=np.inf).argmin(axis=1)
+    return np.take_along_axis(bands, worst[:, None], axis=1)[:, 0]
 
 
 @dataclass(frozen=True)
@@ -110,6 +136,7 @@ class NightCoverage:
     fading_threshold_db: float = 8.0
     tile_px: int = 256
     airtime: Airtime = ALWAYS_ON
+    own_sky: OwnSkyWave | None = None  # a limit of MARGIN; by default that of the threshold
 
     def __call__(self, tile: Tile) -> TileResult:
         count, held = len(self.ground.transmitters), max(len(self.sky.suns), self.airtime.times)
@@ -123,7 +150,10 @@ class NightCoverage:
             summed: dict[str, FloatArray] = {
                 name: layers[name] for name in ("FIELD", "MEDIAN") if name in layers
             }
-            both.add(index, level, summed=summed, carried={"RATIO": layers["RATIO"]}, window=window)
+            carried: dict[str, FloatArray] = {
+                name: layers[name] for name in ("RATIO", "LIMIT") if name in layers
+            }
+            both.add(index, level, summed=summed, carried=carried, window=window)
             if "SKYWAVE" in self.outputs:
                 sky = layers["SKYWAVE"]
                 skies.add(index, sky, summed={"SKYWAVE": sky}, window=window)
@@ -134,8 +164,10 @@ class NightCoverage:
         fields, ratios = both.bands("FIELD"), both.bands("RATIO")
         if fields is None or ratios is None:
             return TileResult({})
-        timed = {"FIELD": fields, "RATIO": ratios, "SKYWAVE": skies.bands("SKYWAVE")}
-        arrays = {name: by_time(bands, held, self.sky.times) for name, bands in timed.items()}
+        times = self.sky.times
+        timed = {"FIELD": fields, "SKYWAVE": skies.bands("SKYWAVE")}
+        arrays = {name: by_time(bands, held, times) for name, bands in timed.items()}
+        arrays["RATIO"] = by_time(ratios, held, times, np.abs)
         arrays.update(DELAY=delays.bands("DELAY"), SERVER=both.server[0])
         if self.reception:
             shape, medians = (-1, held, *tile.shape), both.bands("MEDIAN")
@@ -143,6 +175,9 @@ class NightCoverage:
             arrays["SNR"], arrays["MARGIN"] = self.reception.on(
                 tile, fields.reshape(shape), both.server, self.combine, medians
             )
+            margin, limit = arrays["MARGIN"], by_time(both.bands("LIMIT"), held, times)
+            if margin is not None and limit is not None:
+                arrays["MARGIN"] = np.fmin(margin, limit.reshape(margin.shape))
         counts["reached"] = int(np.count_nonzero(both.server[0]))
         counts["values"] = int(np.count_nonzero(fields == fields))
         counts["by_day"] = counts["values"] - int(np.count_nonzero(ratios == ratios))
@@ -162,9 +197,12 @@ class NightCoverage:
             sky = self.sky.over(patch, pixels)
             distance_km, frequency_khz = patch.distance_km, patch.transmitter.frequency_khz
             variability = self.variabilities[patch.index] if self.variabilities else MEDIAN
-            ground = patch.field_dbuv_m
-            ground += variability.seasonal_db(distance_km, frequency_khz)
+            ground, sky = variability.median_on(patch), sky.less(variability.indoor_loss_db)
             layers = {"SKYWAVE": sky.field_dbuv_m, "RATIO": ground - sky.median_dbuv_m}
+            if self.reception and self.reception.with_margin:
+                own_sky = self.own_sky or OwnSkyWave(self.fading_threshold_db)
+                service = self.reception.services[patch.index]
+                layers["LIMIT"] = own_sky.margin_db(service, layers["RATIO"], distance_km)
             ground += variability.spread_db(distance_km, frequency_khz)
             layers["FIELD"] = composite_dbuv_m(ground, sky.field_dbuv_m)
             if self._needs_medians:

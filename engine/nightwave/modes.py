@@ -13,6 +13,7 @@ from ..domain.nightwave import F_HEIGHT_KM, MODES
 
 RADIUS_KM = 6371.0
 E_HEIGHT_KM = 100.0  # as the slant distance of P.1147 implies
+LATE_FOE_KHZ = 500.0  # a typical critical frequency of the E layer late in the night
 
 
 class Mode(NamedTuple):
@@ -50,6 +51,15 @@ class Mode(NamedTuple):
 
 
 ONE_HOP_E = Mode(1, E_HEIGHT_KM)
+
+
+def through_e_within_km(frequency_khz: float) -> float:
+    """The distance within which a wave is too steep for the E layer late in the night, or 0."""
+    if frequency_khz <= LATE_FOE_KHZ:
+        return 0.0
+    incidence = math.acos(LATE_FOE_KHZ / frequency_khz)  # the secant law
+    from_zenith = math.asin(min(math.sin(incidence) * (1 + E_HEIGHT_KM / RADIUS_KM), 1))
+    return 2 * RADIUS_KM * (from_zenith - incidence)
 
 
 def modes(f_height_km: float) -> dict[str, Mode]:

@@ -29,7 +29,7 @@ def sky_values(
     """An hour of NaN is the reference time of the night."""
     wave = SkyWave(transmitter, path, night)
     hourly_db = wave.hourly_loss_db(Sun.at(month, np.nan_to_num(hour_utc)))
-    hourly_db = np.where(np.isnan(hour_utc), 0, hourly_db)
+    hourly_db = np.where(np.isnan(hour_utc), wave.reference_loss_db(month), hourly_db)
     median = wave.reference_dbuv_m - hourly_db
     return {
         "skywave_dbuv_m": median + wave.spread_db,
@@ -67,9 +67,13 @@ def fade_values(
 
 
 def sky_profile(
-    transmitter: Transmitter, night: Night, bearing_deg: float, distance_km: FloatArray
+    transmitter: Transmitter,
+    night: Night,
+    bearing_deg: float,
+    distance_km: FloatArray,
+    month: float = 7,
 ) -> FloatArray:
     """The sky wave at the reference time, at distances along a path."""
     lon, lat = geodesy.forward(transmitter.lon_deg, transmitter.lat_deg, bearing_deg, distance_km)
     wave = SkyWave(transmitter, path_to(transmitter, lon, lat), night)
-    return wave.reference_dbuv_m + wave.spread_db
+    return wave.reference_dbuv_m - wave.reference_loss_db(month) + wave.spread_db

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray, normal_quantile
 from ..domain import nightwave as domain
@@ -109,6 +110,15 @@ class SkyWave:
             first, second = (losses.hourly_loss_at(sun, *point) for point in self._control_points)
             loss = np.where(self._is_long, np.maximum(first, second), loss)
         return loss.astype(self._path.distance_km.dtype, copy=False)
+
+    def reference_loss_db(self, month: ArrayLike) -> FloatArray:
+        """The hourly loss at the reference time: 0, or NaN where the sun does not set."""
+        sun = Sun.at(month)
+        is_day = sun.half_day_h(self._path.midpoint_deg[1]) >= 12
+        if self._is_long.any():
+            first, second = (sun.half_day_h(lat) >= 12 for _, lat in self._control_points)
+            is_day = np.where(self._is_long, first | second, is_day)
+        return np.where(is_day, np.nan, 0).astype(self._path.distance_km.dtype)
 
     @lazy
     def _is_long(self) -> FloatArray:

@@ -24,10 +24,15 @@ class _Coefficients(NamedTuple):
     variability: FloatArray  # upper or lower decile, block (north, then south), power downwards
 
 
+def quarter_of(month: int) -> int:
+    """The maps change by quarter; the first is December to February."""
+    return month % 12 // 3
+
+
 @lru_cache(maxsize=12)
 def _coefficients(month: int) -> _Coefficients:
     domain.MONTH.check(month)
-    quarter = month % 12 // 3  # the first is December to February
+    quarter = quarter_of(month)
     with np.load(RESOURCES / "noise" / "p372.npz") as data:
         return _Coefficients(*(data[name][quarter].astype(float) for name in _Coefficients._fields))
 

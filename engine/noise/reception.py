@@ -18,6 +18,7 @@ from ..maps.tile import Tile
 from .atmospheric import levels_1mhz_db
 from .figure import noise_field_dbuv_m, power_sum, reported_total
 from .sources import Sources, sources
+from .worst import EVERY_HOUR, noisiest_times
 
 LEVEL_TOLERANCE_DB = 0.002
 
@@ -31,6 +32,7 @@ class Times:
     months: Sequence[int] = (7,)
     hours_utc: Sequence[Hour] = (None,)
     local_hour: float = 12.0
+    is_worst: bool = False  # one band, of each pixel's worst time; None is then every hour
 
     @classmethod
     def of(
@@ -44,6 +46,10 @@ class Times:
 
     def __len__(self) -> int:
         return len(self.months) * len(self.hours_utc)
+
+    @property
+    def bands(self) -> int:
+        return 1 if self.is_worst else len(self)
 
 
 def utc_of(local_hour: float, lon_deg: ArrayLike) -> FloatArray:
@@ -63,12 +69,21 @@ def sources_on(
     environment: ArrayLike,
     *,
     corrected: bool = True,
+    worst_at_percent: ArrayLike | None = None,
 ) -> Iterator[Sources]:
-    """The sources on a tile for each month and hour. Atmospheric noise is NaN off the Earth."""
+    """The sources on a tile for each month and hour. Atmospheric noise is NaN off the Earth.
+
+    With `worst_at_percent`, times at which that level of the total is nowhere highest are skipped.
+    """
     lon, lat = (np.nan_to_num(values) for values in tile.lonlat)
-    for month in times.months:
+    hours = EVERY_HOUR if times.is_worst and None in times.hours_utc else times.hours_utc
+    every: Iterable[tuple[int, Sequence[Hour]]] = [(month, hours) for month in times.months]
+    if worst_at_percent is not None:
+        settings, given = (frequency_mhz, environment, worst_at_percent), [h or 0 for h in hours]
+        every = noisiest_times(lon, lat, times.months, given, settings)
+    for month, hours_utc in every:
         levels = levels_on(tile, month)
-        for hour in times.hours_utc:
+        for hour in hours_utc:
             checkpoint()
             utc = utc_of(times.local_hour, lon) if hour is None else hour
             yield sources(
@@ -127,16 +142,24 @@ class NoiseMap:
     tile_px: int = 256
 
     def __call__(self, tile: Tile) -> TileResult:
-        bands = np.empty((len(self.times), *tile.shape), dtype=np.float32)
+        times, is_as_in_snr = self.times, self.corrected and self.source == "total"
+        bands = np.full((times.bands, *tile.shape), np.nan, dtype=np.float32)
         every = sources_on(
-            tile, self.times, self.frequency_mhz, self.environment, corrected=self.corrected
+            tile,
+            times,
+            self.frequency_mhz,
+            self.environment,
+            corrected=self.corrected,
+            worst_at_percent=self.time_percent if times.is_worst and is_as_in_snr else None,
         )
-        for band, parts in zip(bands, every):
-            figure = (
-                reported_total(*parts) if self.source == "total" else getattr(parts, self.source)
-            )
+        for time, parts in enumerate(every):
+            if self.source != "total":
+                figure = getattr(parts, self.source)
+            else:
+                figure = power_sum(parts) if is_as_in_snr else reported_total(*parts)
             level = figure.not_exceeded_db(self.time_percent)
             if self.bandwidth_hz is not None:
                 level = noise_field_dbuv_m(level, self.frequency_mhz, self.bandwidth_hz)
-            band[...] = np.where(np.isfinite(tile.lonlat[0]) & np.isfinite(level), level, np.nan)
+            level = np.where(np.isfinite(tile.lonlat[0]) & np.isfinite(level), level, np.nan)
+            bands[time % times.bands] = np.fmax(bands[time % times.bands], level)
         return TileResult({"NOISE": bands})

@@ -24,14 +24,15 @@ class RadioNoise(Tool):
         ),
         N_(
             "Limits: man-made noise is one class for the whole map, and is extrapolated below "
-            "300 kHz. The total is P.372's log-normal sum; an SNR uses the plain power sum, which "
-            "can be 3 dB higher."
+            "300 kHz. The total is the power sum that an SNR uses; with CORRECTED off, it is the "
+            "log-normal sum of the ITU's software, which can differ by 3 dB."
         ),
     )
     PARAMETERS = (
         FREQUENCY_KHZ,
         noise.MONTH.but(advanced=False),
         noise.HOUR_UTC.but(advanced=False),
+        noise.WORST_CASE,
         MAN_MADE,
         noise.SOURCE,
         noise.QUANTITY,

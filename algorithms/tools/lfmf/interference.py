@@ -12,6 +12,7 @@ from ...framework.tool import Tool
 from ...settings import groundwave, night, noise, service, variability
 from ...settings.groups import LF_MF
 from ...settings.interference import (
+    EXCLUSION_SHARES,
     FIELD,
     INTERFERER,
     INTERFERER_SERVICE,
@@ -20,6 +21,7 @@ from ...settings.interference import (
     MARGIN,
     PROTECTION_RATIO_DB,
     RULE,
+    SERVED_AREA,
     SERVED_SHARE,
     SERVICE,
     TIME_OF_DAY,
@@ -42,8 +44,8 @@ class Interference(Tool):
         N_(
             "Each interferer's field, with its sky wave at night, is raised by the protection "
             "ratio for its offset in frequency. These add with the service's minimum field as "
-            "powers, or by the 50% exclusion rule, to the usable field in dB(µV/m). Where the "
-            "margin, in dB, is 0 or more, the place is served."
+            "powers, or by an exclusion rule, to the usable field in dB(µV/m). Where the margin, "
+            "in dB, is 0 or more, the place is served. AM is not served in its own fading zone."
         ),
         N_(
             "A typed antenna pattern, mast height or tower array describes the wanted station "
@@ -76,7 +78,9 @@ class Interference(Tool):
         MAN_MADE.but(advanced=True),
         noise.MONTH,
         night.HOUR_UTC,
+        noise.WORST_CASE,
         *night.SKY_PARAMETERS,
+        *night.FADING_PARAMETERS,
         *variability.VARIABILITY_PARAMETERS,
         *MAP_PARAMETERS,
         MARGIN,
@@ -84,6 +88,7 @@ class Interference(Tool):
         FIELD,
         INTERFERER,
         SERVED_SHARE,
+        SERVED_AREA,
         service.FIELD_THRESHOLD,
     )
 
@@ -93,7 +98,7 @@ class Interference(Tool):
         from ...reading.noise import read_times
         from ...writing.interference_maps import write_interference_maps
 
-        period, by_exclusion = run.key(TIME_OF_DAY), run.key(RULE) == "exclusion"
+        period, by_exclusion = run.key(TIME_OF_DAY), run.key(RULE) in EXCLUSION_SHARES
         sites, plan = lfmf_maps.read_plan(run, period, SERVICE)
         at_night = nights.read_night_times(run, sites) if period == NIGHT else None
         times = at_night or read_times(run, sites)
@@ -111,6 +116,12 @@ class Interference(Tool):
             plan.combine,
             by_exclusion,
             interferers.read_noise_limit(run, sites, plan, times),
+            EXCLUSION_SHARES.get(run.key(RULE), 0.5),
+            plan.services,
+            nights.read_own_sky(run, is_wanted=run.key(WANTED_WAVE) == "both")
+            if at_night
+            else None,
+            others.network,
         )
 
         write_interference_maps(run, usable_field, plan, sites, others.sites)

@@ -50,6 +50,7 @@ class NightCoverage(Tool):
         MAN_MADE,
         noise.MONTH,
         night.HOUR_UTC,
+        noise.WORST_CASE,
         *night.SKY_PARAMETERS,
         *night.FADING_PARAMETERS,
         night.DELAY_MODE,
@@ -78,6 +79,7 @@ class NightCoverage(Tool):
         sky = nights.read_sky(run, sites, plan, times)
         receiver = lfmf_maps.read_reception(run, sites, plan, times)
         modes, chosen = nights.read_modes(run), run.key(night.DELAY_MODE)
+        own_sky = nights.read_own_sky(run)
         ground = lfmf_maps.read_ground_around(run, sites, plan)
 
         coverage = BothWaves(
@@ -88,8 +90,9 @@ class NightCoverage(Tool):
             receiver,
             plan.variabilities,
             [mode for name, mode in modes.items() if chosen in (name, "all")],
-            nights.read_fading_threshold_db(run),
+            own_sky.fading_threshold_db,
             airtime=plan.airtime,
+            own_sky=own_sky,
         )
 
         write_night_maps(run, coverage, plan, sites, modes)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -23,11 +24,13 @@ from .carrier import (
     warn_of_radiated,
 )
 from .mast_settings import CMF_V, MAST_EFFICIENCY, MAST_HEIGHT_M, POWER_KW
+from .tower_settings import TOWER_LOSS_OHM
 
 
 class Power(NamedTuple):
     emrp_kw: float
     input_kw: float | None = None  # less the stated losses; None if a radiated power was given
+    is_lossless: bool = False  # a transmitter's power, with nothing said of the antenna's losses
 
 
 def mast_heights_deg(
@@ -71,7 +74,10 @@ def read_powers(
     gains_dbi, losses_db = (
         of_transmitters(run, one, sites) for one in (TX_GAIN_DBI, FEEDER_LOSS_DB)
     )
+    masts = [row for row in rest if heights_deg[row]]
+    ohms = dict(zip(masts, run.each(TOWER_LOSS_OHM, sites.only(masts)))) if masts else {}
     for row, power_kw in zip(rest, powers_kw):
+        loss_ohm = ohms.get(row) or None
         gain_dbi, loss_db = gains_dbi[row], losses_db[row]
         kind, efficiency, height_deg = kinds[row], efficiencies[row], heights_deg[row]
         if kind == "auto":
@@ -80,17 +86,23 @@ def read_powers(
         if kind == "transmitter":
             power_kw *= 10 ** (-(loss_db or 0) / 10)
             emrp_kw = mast.emrp_from_transmitter_kw(power_kw, efficiency or 1, height_deg or 0)
+            if loss_ohm and height_deg:
+                radiation_ohm = mast.radiation_resistance_ohm(max(height_deg, 0.01))
+                emrp_kw *= radiation_ohm / (radiation_ohm + loss_ohm)
             if gain_dbi is not None:  # a gain already holds the mast's height and efficiency
                 emrp_kw = mast.emrp_from_eirp_kw(power_kw * 10 ** (gain_dbi / 10))
-                if efficiency is not None:
-                    text = tr("{setting} is not applied where {other} is given.")
-                    run.warn(text.format(setting=MAST_EFFICIENCY.title, other=TX_GAIN_DBI.title))
-            result[row] = Power(emrp_kw, power_kw * (efficiency or 1))
+                for part, value in (MAST_EFFICIENCY, efficiency), (TOWER_LOSS_OHM, loss_ohm):
+                    if value is not None:
+                        text = tr("{setting} is not applied where {other} is given.")
+                        run.warn(text.format(setting=part.title, other=TX_GAIN_DBI.title))
+            is_lossless = efficiency is None and gain_dbi is None and loss_ohm is None
+            result[row] = Power(emrp_kw, power_kw * (efficiency or 1), is_lossless)
         else:
             convert = {"eirp": mast.emrp_from_eirp_kw, "erp": mast.emrp_from_erp_kw}.get(kind)
             result[row] = Power(convert(power_kw) if convert else power_kw)
             parts = (
                 (MAST_EFFICIENCY, efficiency),
+                (TOWER_LOSS_OHM, loss_ohm),
                 (TX_GAIN_DBI, gain_dbi),
                 (FEEDER_LOSS_DB, loss_db),
             )
@@ -98,6 +110,20 @@ def read_powers(
                 warn_of_radiated(run, part, sites.sources[-1][0])
         run.info(tr("The power is taken as: {kind}").format(kind=tr(POWER_KIND.options[kind])))
     return result
+
+
+def warn_of_short_masts(run: Reader, sites: Sites, heights_deg: dict[int, float]) -> None:
+    """`heights_deg` holds the rows whose antenna radiates all of the transmitter's power."""
+    short = {row: deg for row, deg in heights_deg.items() if 0 < deg < mast.LOSSY_BELOW_DEG}
+    if short:
+        ohm = mast.radiation_resistance_ohm(max(min(short.values()), 0.01))
+        text = tr(
+            "{features}: a short mast is taken to have no loss. With a radiation resistance of "
+            "{resistance} Ω, a loss of 10 Ω would cost {loss} dB. Give TOWER_LOSS_OHM or "
+            "MAST_EFFICIENCY."
+        )
+        figures = {"resistance": f"{ohm:.2g}", "loss": f"{10 * math.log10(1 + 10 / ohm):.1f}"}
+        run.warn(text.format(features=sites.labels(list(short)), **figures))
 
 
 def _stated_kinds(run: Reader, sites: Sites) -> list[str | None]:

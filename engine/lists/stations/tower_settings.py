@@ -121,9 +121,10 @@ TOWER_LOSS_OHM = Number(
     N_("Loss resistance of each tower (Ω)"),
     Range(N_("Loss resistance"), 0, 100),
     default=0.0,
+    help=N_("Of the earth system and the tuning coil. It serves a single mast too."),
     advanced=True,
     end=TRANSMITTERS_ID,
-    needs=WITH_TOWERS,
+    needs=N_("It serves a mast (MAST_HEIGHT_M) or a tower array (TOWERS)."),
 )
 ARRAY_RMS_MV_M = Number(
     "ARRAY_RMS_MV_M",

@@ -20,7 +20,7 @@ from . import mast_settings, tower_settings
 from .directional import warn_of_directional
 from .mast_settings import FREQUENCY_KHZ
 from .pattern_settings import PATTERN_DB
-from .powers import Power, mast_heights_deg, read_powers
+from .powers import Power, mast_heights_deg, read_powers, warn_of_short_masts
 from .tower_settings import Records
 
 
@@ -45,6 +45,8 @@ def read_transmitters(
     warn_of_directional(run, table, sorted(bare))
     heights_deg = [0.0 if array else height for array, height in zip(arrays, heights_deg)]
     powers = read_powers(run, sites, heights_deg, power_kw)
+    lossless = {row: deg for row, deg in enumerate(heights_deg) if deg and powers[row].is_lossless}
+    warn_of_short_masts(run, sites, lossless)
     feeds_m = run.each(mast_settings.TX_HEIGHT_M, sites)
     polarisations = run.each(mast_settings.POLARISATION, sites)
     refractivities = run.each(mast_settings.REFRACTIVITY, sites)
@@ -84,6 +86,7 @@ def with_towers(
     )
     every: Any = zip(rows, *(run.each_optional(s, sites.only(rows)) for s in settings))
     tall_factor = read_planning_values(run)["array.tall_tower_factor"]
+    lossless = {}
     for row, loss_ohm, rms_mv_m, pattern, augmentations in run.tracked(list(every), 0, 0):
         towers, power = Towers(tuple(Tower(*tower) for tower in arrays[row] or ())), powers[row]
         try:
@@ -93,6 +96,8 @@ def with_towers(
         except InputError as error:
             text = tr("{feature}: {problem}")
             raise InputError(text.format(feature=sites.label(row), problem=error)) from None
+        if power.is_lossless and not (loss_ohm or rms_mv_m):
+            lossless[row] = max(tower.height_deg + tower.loading_deg for tower in towers.towers)
         standard = None
         if augmentations or tower_settings.ARRAY_PATTERN.key(pattern) == "standard":
             added = tuple(Augmentation(*record) for record in augmentations or ())
@@ -110,4 +115,5 @@ def with_towers(
                 peak=f"{antenna.peak_mv_m:.1f}",
             )
         )
+    warn_of_short_masts(run, sites, lossless)
     return result
