@@ -62,7 +62,7 @@ class OwnSkyWave:
 class Arrival(NamedTuple):
     """One station's signal in a window of a tile. Levels run by time, row and column."""
 
-    index: int
+    station: int
     window: Window
     distance_km: FloatArray
     level_dbuv_m: FloatArray  # for the percentages of places and time
@@ -99,7 +99,7 @@ class Network:
         best = Combiner(Combine.STRONGEST, count, shape)
         for one in arrivals:
             carried = {"KM": np.broadcast_to(one.distance_km, one.level_dbuv_m.shape)}
-            best.add(one.index, one.level_dbuv_m, summed={}, carried=carried, window=one.window)
+            best.add(one.station, one.level_dbuv_m, summed={}, carried=carried, window=one.window)
         server, best_km = np.maximum(best.server, 1) - 1, np.asarray(best.bands("KM"))
         mast_of, khz = np.array(masts or range(count)), np.array(self.frequencies_khz)
         harm, useful = Combiner(Combine.POWER_SUM, count, shape, masts), []

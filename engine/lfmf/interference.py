@@ -173,11 +173,13 @@ class Interference:
             useful, rivals = self.network.split(arrivals, shape, masts)
             number = len(self.interferers.variabilities) if self.interferers else 0
             for one, nuisance in zip(arrivals, sums):
-                nuisance.add(number, rivals[(..., *one.window)] + self.network.ratio_db(one.index))
+                nuisance.add(
+                    number, rivals[(..., *one.window)] + self.network.ratio_db(one.station)
+                )
         combiner = Combiner(self.combine, len(self.wanted), shape, masts)
         for one, field_dbuv_m, limit_db, nuisance in zip(arrivals, useful, limits, sums):
             checkpoint()
-            level, minimum = one.level_dbuv_m, self._minimum(tile, one.index, one.window)
+            level, minimum = one.level_dbuv_m, self._minimum(tile, one.station, one.window)
             carried = {
                 "USABLE_FIELD": nuisance.usable_dbuv_m(minimum),
                 "INTERFERER": nuisance.strongest,
@@ -185,7 +187,7 @@ class Interference:
                 "LIMIT": limit_db,
             }
             combiner.add(
-                one.index,
+                one.station,
                 level,
                 summed={"FIELD": field_dbuv_m},
                 carried={

@@ -22,7 +22,7 @@ def away(km, bearing=90, start=HERE):
 
 def pixel(lon, lat):
     extent = f"{lon - 0.005},{lon + 0.005},{lat - 0.005},{lat + 0.005} [EPSG:4326]"
-    return {"EXTENT": extent, "PIXEL_SIZE": 0.0100001, "CRS": "EPSG:4326"}
+    return {"EXTENT": extent, "PIXEL_SIZE": 0.01 - 1e-12, "CRS": "EPSG:4326"}
 
 
 def paths(ends, start=HERE, log=None, **more):
