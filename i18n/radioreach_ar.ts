@@ -5,6 +5,11 @@
     <name>RadioReach</name>
     <message>
       <location filename="../algorithms/framework/definitions.py" />
+      <source>Allowed: {range}.</source>
+      <translation>المسموح: {range}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/definitions.py" />
       <source>All files</source>
       <translation>كل الملفات</translation>
     </message>
@@ -39,6 +44,16 @@
       <translation>‏{setting}: تتعذر قراءة الطبقة. اختر ملف طبقة نقطية.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/layers.py" />
+      <source>{setting}: a layer cannot be opened. Repair it, or leave it out.</source>
+      <translation>{setting}: تعذّر فتح إحدى الطبقات. أصلحها أو استبعدها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/options.py" />
+      <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
+      <translation>صحّحه في الإعدادات ▸ الخيارات ▸ المعالجة ▸ المزوّدون ▸ RadioReach.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/outputs.py" />
       <source>{setting} is a PDF or a PNG: end “{path}” with .pdf or .png.</source>
       <translation>صيغة {setting} هي PDF أو PNG: اختم «‪{path}‬» بالامتداد ‪.pdf‬ أو ‪.png‬.</translation>
@@ -67,6 +82,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/tool.py" />
+      <source>Its page in the manual</source>
+      <translation>صفحتها في الدليل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tool.py" />
       <source>Cancelled. No file was written or changed.</source>
       <translation>أُلغيت العملية. لم يُكتب أي ملف ولم يُغيَّر.</translation>
     </message>
@@ -74,6 +94,11 @@
       <location filename="../algorithms/framework/tool.py" />
       <source>There is not enough memory. Use fewer features, bands or pixels.</source>
       <translation>الذاكرة غير كافية. قلّل عدد الميزات أو الأشرطة أو البكسلات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/topics.py" />
+      <source>Other</source>
+      <translation>أخرى</translation>
     </message>
     <message>
       <location filename="../algorithms/menu.py" />
@@ -124,6 +149,11 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>dB</source>
       <translation>dB</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/recipes.py" />
+      <source>Empty: the whole year.</source>
+      <translation>فارغ: السنة كلها.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -217,8 +247,8 @@
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
-      <source>Maps the ground wave by day, outlines where it meets the limits of the NAVTEX preset, and puts both on a page.</source>
-      <translation>يرسم خريطة الموجة الأرضية نهاراً، ويرسم حدود المنطقة التي تستوفي فيها شروط الإعداد المسبق NAVTEX، ويضعهما في صفحة.</translation>
+      <source>Maps the ground wave and outlines where it meets the limits of the NAVTEX preset in the noise of the worst month and hour. Puts both on a page.</source>
+      <translation>يرسم خريطة الموجة الأرضية ويحدد أين تستوفي حدود إعداد NAVTEX المسبق في ضوضاء أسوأ شهر وساعة. ويضعهما على صفحة.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -289,11 +319,6 @@
       <location filename="../algorithms/reading/footprints.py" />
       <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
       <translation>ليس في البصمة مضلع يخص {feature}، فلا إشارة منه.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/grid.py" />
-      <source>The map has {columns} × {rows} pixels of {size} ({unit}).</source>
-      <translation>أبعاد الخريطة بالبكسل ‪{columns} × {rows}‬، وحجم البكسل {size}‏ ({unit}).</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/grid.py" />
@@ -407,6 +432,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
+      <source>The wanted stations are one network. Each needs {ratio} dB over the others, except that DRM signals add inside the guard interval.</source>
+      <translation>المحطات المطلوبة شبكة واحدة. تحتاج كل منها إلى {ratio} dB فوق الأخريات، إلا أن إشارات DRM تُجمع داخل الفاصل الحارس.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/interferers.py" />
       <source>Settings of the interferers:</source>
       <translation>إعدادات المحطات المسببة للتداخل:</translation>
     </message>
@@ -497,13 +527,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/lfmf_maps.py" />
-      <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
-      <translation>المعلمة RADIUS_KM: حتى {radius} km، بحسب تردد كل مرسل وقدرته.</translation>
+      <source>{share}% of the map is left to the background, {ground}.</source>
+      <translation>تُرك {share}% من الخريطة للخلفية: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lfmf_maps.py" />
-      <source>{share}% of the map is left to the background, {ground}.</source>
-      <translation>تُرك {share}% من الخريطة للخلفية: {ground}.</translation>
+      <source>The powers are added, but stations help each other only in DRM, inside its guard interval. For a synchronised network, use the interference tool.</source>
+      <translation>تُجمع القدرات، لكن المحطات لا يعزز بعضها بعضاً إلا في DRM وداخل فاصله الحارس. للشبكة المتزامنة استعمل أداة التداخل.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/low_angles.py" />
@@ -552,8 +582,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/nights.py" />
+      <source>Late in the night {frequency} kHz passes through the E layer on paths under about {distance} km (P.1321 §2.2). There the F modes hold, with their longer delays.</source>
+      <translation>في آخر الليل يخترق التردد {frequency} kHz الطبقة E على المسيرات الأقصر من نحو {distance} km (P.1321 §2.2). وهناك تسود أساليب F بتأخرها الأطول.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/nights.py" />
       <source>P.1147 is for vertical antennas: the sky wave takes no heed of POLARISATION.</source>
       <translation>تخص P.⁠1147 الهوائيات الرأسية: فلا تتأثر الموجة الأيونوسفيرية بالمعلمة POLARISATION.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/noise.py" />
+      <source>The margin is for local noon alone, when the noise is near its lowest; at night it can be 20 dB higher. Switch WORST_CASE on, or give HOUR_UTC.</source>
+      <translation>الهامش لوقت الظهر المحلي وحده، حين تقارب الضوضاء أدناها؛ وقد تزيد ليلاً 20 dB. فعّل WORST_CASE أو أعطِ HOUR_UTC.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/noise.py" />
@@ -719,6 +759,11 @@
       <location filename="../algorithms/reading/services.py" />
       <source>{output} needs a limit for every transmitter. Choose {setting}, or type {other}.</source>
       <translation>يتطلب المخرَج {output} حداً لكل مرسل. اختر {setting}، أو اكتب {other}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/services.py" />
+      <source>{id}: {value}, from P.1510 at the transmitter.</source>
+      <translation>{id}: {value}، من P.1510 عند المرسل.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/shapes.py" />
@@ -1647,8 +1692,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Other channels are counted from it. Empty: that of the service; for AM 30 dB, or 26 dB with the exclusion rule (unverified).</source>
-      <translation>تُحسب القنوات الأخرى انطلاقاً منها. إن تُركت فارغة: قيمة الخدمة؛ وهي لإذاعة AM بمقدار 30 dB، أو 26 dB مع قاعدة الاستبعاد (غير متحقق منها).</translation>
+      <source>Other channels are counted from it. Empty: that of the service; for AM 30 dB, or 26 dB with an exclusion rule, and 8 dB inside a network whose powers are added (unverified).</source>
+      <translation>تُحسب القنوات الأخرى انطلاقاً منها. فارغ: نسبة الخدمة؛ وهي في AM‏ 30 dB، أو 26 dB مع قاعدة استبعاد، و8 dB داخل شبكة تُجمع قدراتها (غير متحقق منها).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1679,6 +1724,11 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>50% exclusion (Region 2, FCC)</source>
       <translation>استبعاد 50% (الإقليم 2‏، FCC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/interference.py" />
+      <source>25% exclusion (FCC)</source>
+      <translation>استبعاد 25% (FCC)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1742,8 +1792,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Share of the pixels that are served (%)</source>
-      <translation>نسبة البكسلات المخدومة (%)</translation>
+      <source>Share of the area that would be served without interference (%)</source>
+      <translation>النسبة من المساحة التي كانت ستُخدم دون تداخل (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/interference.py" />
+      <source>Served area (km²)</source>
+      <translation>المساحة المخدومة (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
@@ -1987,6 +2042,21 @@
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
+      <source>One month, a list such as 1,7 or a range such as 1-12. Empty: July.</source>
+      <translation>شهر واحد، أو قائمة مثل 1,7 أو مدى مثل 1-12. فارغ: يوليو.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
+      <source>Give the worst month and hour</source>
+      <translation>إعطاء أسوأ شهر وساعة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
+      <source>One result for each place: the worst of the months and hours that are given, or of all where none are.</source>
+      <translation>نتيجة واحدة لكل مكان: أسوأ الأشهر والساعات المعطاة، أو أسوأها جميعاً إن لم يُعطَ شيء.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
       <source>One hour, a list such as 6,18 or a range such as 0-23. Empty: local noon everywhere.</source>
       <translation>ساعة واحدة، أو قائمة مثل ‪6,18‬، أو نطاق مثل ‪0-23‬. إن تُركت فارغة: الظهر المحلي في كل مكان.</translation>
     </message>
@@ -2062,8 +2132,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
-      <source>That software runs the daily curve about two hours early and counts galactic noise below 2 MHz. Switch this off to match it.</source>
-      <translation>تقدّم تلك البرمجية المنحنى اليومي نحو ساعتين، وتحتسب الضوضاء المجرّية دون 2 MHz. عطّل هذا الخيار لمطابقتها.</translation>
+      <source>That software runs the daily curve about two hours early, counts galactic noise below 2 MHz, and reports another total than its SNR uses. Switch this off to match it.</source>
+      <translation>تقدّم تلك البرمجية المنحنى اليومي نحو ساعتين، وتحسب الضوضاء المجرّية دون 2 MHz، وتعرض مجموعاً غير الذي تستعمله في SNR. أوقف هذا الخيار لمطابقتها.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
@@ -2169,6 +2239,26 @@
       <location filename="../algorithms/settings/page.py" />
       <source>The legend names them by their column label, or else by the layer's name.</source>
       <translation>يسمّيها المفتاح بحسب عمودها label، وإلا فباسم الطبقة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>A page for each band</source>
+      <translation>صفحة لكل نطاق</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>For each hour or frequency, all in one frame. A PDF holds them all; PNGs are numbered.</source>
+      <translation>لكل ساعة أو تردد، وكلها في إطار واحد. يضمها ملف PDF واحد، وتُرقَّم ملفات PNG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>Layers to show with it</source>
+      <translation>طبقات تُعرض معها</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>Towns, roads or routes, in their own styles. A raster layer lies under the coverage.</source>
+      <translation>مدن أو طرق أو مسارات، بأنماطها. توضع الطبقة النقطية تحت التغطية.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/page.py" />
@@ -2681,6 +2771,91 @@
       <translation>الهامش فوق حدود الخدمة</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Columns</source>
+      <translation>الأعمدة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Map</source>
+      <translation>الخريطة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Receiver</source>
+      <translation>المستقبِل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Time and noise</source>
+      <translation>الوقت والضوضاء</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Antenna</source>
+      <translation>الهوائي</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Interferers</source>
+      <translation>مصادر التداخل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Places, days and seasons</source>
+      <translation>الأماكن والأيام والفصول</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Transmitting antenna</source>
+      <translation>هوائي الإرسال</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Receiving antenna</source>
+      <translation>هوائي الاستقبال</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Sun</source>
+      <translation>الشمس</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Digital systems</source>
+      <translation>الأنظمة الرقمية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Satellite</source>
+      <translation>الساتل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Earth station</source>
+      <translation>المحطة الأرضية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Air and cloud</source>
+      <translation>الهواء والسحب</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Method</source>
+      <translation>الطريقة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Page</source>
+      <translation>الصفحة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>File</source>
+      <translation>الملف</translation>
+    </message>
+    <message>
       <location filename="../algorithms/settings/variability.py" />
       <source>It serves winter and summer (SEASON).</source>
       <translation>يخص الشتاء والصيف (SEASON).</translation>
@@ -2752,8 +2927,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
-      <source>It sets the seasonal range at MF. South of the equator, give that of July.</source>
-      <translation>يحدد التفاوت الموسمي في MF. جنوب خط الاستواء أدخل متوسط يوليو.</translation>
+      <source>It sets the seasonal range at MF. South of the equator, give that of July. Empty: that at the transmitter, from P.1510.</source>
+      <translation>تحدد المدى الموسمي في النطاق MF. جنوب خط الاستواء أعطِ حرارة يوليو. فارغ: الحرارة عند المرسل، من P.1510.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
@@ -2776,9 +2951,24 @@
       <translation>قيمة الشتاء مطروحاً منها قيمة الصيف.</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>Loss indoors (dB)</source>
+      <translation>الخسارة داخل المباني (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>Taken off every signal, but not off the noise. By P.1321 it can, rarely, reach 20 dB.</source>
+      <translation>تُطرح من كل إشارة، لا من الضوضاء. وقد تبلغ نادراً 20 dB وفق P.1321.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Import transmitters</source>
       <translation>استيراد المرسلات</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importtransmitters.py" />
+      <source>It needs a file with a position for each station.</source>
+      <translation>تحتاج إلى ملف فيه موقع لكل محطة.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
@@ -2807,6 +2997,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
+      <source>It needs nothing.</source>
+      <translation>لا تحتاج إلى شيء.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/loadsamples.py" />
       <source>Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF.</source>
       <translation>توفر مرسلات لتجربة الأدوات: اثنا عشر مرسل NAVTEX، ومرسل MF واحد، ومرسل HF واحد.</translation>
     </message>
@@ -2819,6 +3014,11 @@
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>Rain fade at a higher frequency</source>
       <translation>خبو المطر عند تردد أعلى</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
+      <source>It needs earth stations, the satellite's position, two frequencies and the fade.</source>
+      <translation>تحتاج إلى محطات أرضية وموقع الساتل وترددين والخبو.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -2842,6 +3042,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
+      <source>It needs earth stations or an extent, the satellite's position and the frequency.</source>
+      <translation>تحتاج إلى محطات أرضية أو امتداد، وموقع الساتل والتردد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618.</source>
       <translation>تحسب الخبو في الجو الصافي على المسيرات الساتلية دون زاوية ارتفاع 5°، وفق ITU-R P.⁠618.</translation>
     </message>
@@ -2859,6 +3064,11 @@
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
       <source>Non-geostationary availability</source>
       <translation>تيسر السواتل غير المستقرة بالنسبة إلى الأرض</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
+      <source>It needs earth stations or an extent, the orbit, the frequency and the margin.</source>
+      <translation>تحتاج إلى محطات أرضية أو امتداد، والمدار والتردد والهامش.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -2882,6 +3092,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
+      <source>It needs the satellite's longitude, its EIRP and the frequency.</source>
+      <translation>تحتاج إلى خط طول الساتل وقدرته EIRP والتردد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
       <source>Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618.</source>
       <translation>ترسم خريطة لأثر الطقس في وصلة ساتلية من 1 إلى 55 GHz، وفق ITU-R P.⁠618.</translation>
     </message>
@@ -2899,6 +3114,11 @@
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
       <source>Satellite links</source>
       <translation>الوصلات الساتلية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
+      <source>It needs earth stations as points, the satellite's longitude and EIRP, and the frequency.</source>
+      <translation>تحتاج إلى محطات أرضية كنقاط، وخط طول الساتل وقدرته EIRP، والتردد.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -2922,6 +3142,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
+      <source>It needs a measured attenuation or XPD, and the two frequencies.</source>
+      <translation>تحتاج إلى توهين أو XPD مقيس، والترددين.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
       <source>Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618.</source>
       <translation>تقايس توهين المطر و XPD طويلَي الأجل إلى تردد آخر، وفق ITU-R P.⁠618.</translation>
     </message>
@@ -2942,6 +3167,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
+      <source>It needs two layers of earth stations, the satellite's position and the frequency.</source>
+      <translation>تحتاج إلى طبقتين من المحطات الأرضية وموقع الساتل والتردد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>تحسب مدى ندرة خبو المطر في محطتين أرضيتين في آن واحد، وفق ITU-R P.⁠618.</translation>
     </message>
@@ -2959,6 +3189,11 @@
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
       <source>Ground-wave coverage</source>
       <translation>تغطية الموجة الأرضية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
+      <source>It needs transmitters as points, with their frequency and power.</source>
+      <translation>تحتاج إلى مرسلات كنقاط، مع ترددها وقدرتها.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
@@ -2992,6 +3227,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
+      <source>It needs transmitters with their frequency and power, and receivers, as points.</source>
+      <translation>تحتاج إلى مرسلات مع ترددها وقدرتها، ومستقبلات، كنقاط.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
       <source>Computes the ground wave between transmitters and receivers by ITU-R P.368-10.</source>
       <translation>تحسب الموجة الأرضية بين المرسلات والمستقبِلات وفق ITU-R P.⁠368-⁠10.</translation>
     </message>
@@ -3017,6 +3257,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
+      <source>It needs a frequency.</source>
+      <translation>تحتاج إلى تردد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/radionoise.py" />
       <source>Maps atmospheric, man-made and galactic noise from 10 kHz to 30 MHz by ITU-R P.372.</source>
       <translation>ترسم خريطة الضوضاء الجوية والاصطناعية والمجرّية من 10 kHz إلى 30 MHz وفق ITU-R P.⁠372.</translation>
     </message>
@@ -3027,8 +3272,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
-      <source>Limits: man-made noise is one class for the whole map, and is extrapolated below 300 kHz. The total is P.372's log-normal sum; an SNR uses the plain power sum, which can be 3 dB higher.</source>
-      <translation>الحدود: للضوضاء الاصطناعية فئة واحدة للخريطة كلها، وتُقدَّر بالاستكمال الخارجي دون 300 kHz. القيمة الكلية هي المجموع اللوغاريتمي العادي وفق P.⁠372؛ أما نسبة SNR فتستعمل مجموع القدرات البسيط، وقد يكون أعلى بمقدار 3 dB.</translation>
+      <source>Limits: man-made noise is one class for the whole map, and is extrapolated below 300 kHz. The total is the power sum that an SNR uses; with CORRECTED off, it is the log-normal sum of the ITU's software, which can differ by 3 dB.</source>
+      <translation>الحدود: الضوضاء الاصطناعية فئة واحدة للخريطة كلها، وتُستكمل خارجياً دون 300 kHz. المجموع هو مجموع القدرات المستعمل في SNR؛ وعند إيقاف CORRECTED يكون المجموع اللوغاريتمي العادي لبرمجية الاتحاد، وقد يختلف بمقدار 3 dB.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -3077,6 +3322,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
+      <source>It needs transmitters with their frequency and power, and measured fields, as points.</source>
+      <translation>تحتاج إلى مرسلات مع ترددها وقدرتها، ومجالات مقيسة، كنقاط.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
       <source>Finds the conductivity of each ground polygon or class from measured fields.</source>
       <translation>تستنتج إيصالية كل مضلع أو فئة من الأرض من المجالات المقيسة.</translation>
     </message>
@@ -3102,13 +3352,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>تحتاج إلى المحطات المطلوبة والمتداخلة كنقاط، مع التردد والقدرة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Maps the field that a station needs among co-channel and adjacent-channel stations.</source>
       <translation>ترسم خريطة المجال الذي تحتاج إليه محطة وسط محطات القناة نفسها والقنوات المجاورة.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
-      <source>Each interferer's field, with its sky wave at night, is raised by the protection ratio for its offset in frequency. These add with the service's minimum field as powers, or by the 50% exclusion rule, to the usable field in dB(µV/m). Where the margin, in dB, is 0 or more, the place is served.</source>
-      <translation>يُرفع مجال كل محطة مسببة للتداخل، مع موجتها الأيونوسفيرية ليلاً، بنسبة الحماية الموافقة لتخالف ترددها. وتُجمع هذه المجالات مع المجال الأدنى للخدمة جمع قدرات، أو بقاعدة استبعاد 50%، فينتج المجال القابل للاستعمال بوحدة ‪dB(µV/m)‬. ويكون المكان مخدوماً حيث يبلغ الهامش 0 dB أو أكثر.</translation>
+      <source>Each interferer's field, with its sky wave at night, is raised by the protection ratio for its offset in frequency. These add with the service's minimum field as powers, or by an exclusion rule, to the usable field in dB(µV/m). Where the margin, in dB, is 0 or more, the place is served. AM is not served in its own fading zone.</source>
+      <translation>يُرفع مجال كل مصدر تداخل، مع موجته الأيونوسفيرية ليلاً، بنسبة الحماية الموافقة لتخالف تردده. وتُجمع هذه مع المجال الأدنى للخدمة كقدرات، أو بقاعدة استبعاد، لتعطي المجال القابل للاستعمال بوحدة dB(µV/m). ويكون المكان مخدوماً حيث الهامش 0 dB أو أكثر. ولا تُخدم AM في منطقة خبوها.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
@@ -3152,6 +3407,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/applystyle.py" />
+      <source>It needs a raster.</source>
+      <translation>تحتاج إلى طبقة نقطية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/reporting/applystyle.py" />
       <source>Gives any raster one of RadioReach's styles, or shows another of its bands.</source>
       <translation>تعطي أي طبقة نقطية أحد أنماط RadioReach، أو تعرض شريطاً آخر من أشرطتها.</translation>
     </message>
@@ -3167,13 +3427,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/coveragereport.py" />
-      <source>Makes a PDF or PNG page of a raster, with coastlines, transmitters, legend and scale.</source>
-      <translation>تنشئ صفحة PDF أو PNG لطبقة نقطية، مع خطوط السواحل والمرسلات والمفتاح ومقياس الرسم.</translation>
+      <source>Makes a PDF or PNG page of a raster, for a client.</source>
+      <translation>تصنع صفحة PDF أو PNG من طبقة نقطية، لتسليمها إلى عميل.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/coveragereport.py" />
       <source>The method, the settings and the transmitters are read from the raster's metadata. The map keeps the layer's colours and CRS. The page comes from a print layout template, which you can replace with your own.</source>
       <translation>تُقرأ الطريقة والإعدادات والمرسلات من البيانات الوصفية للطبقة النقطية. وتحتفظ الخريطة بألوان الطبقة ونظام إحداثياتها. وتُبنى الصفحة من قالب تصميم طباعة يمكنك أن تضع قالبك مكانه.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/reporting/servicearea.py" />
+      <source>It needs a raster, and a threshold in its unit.</source>
+      <translation>تحتاج إلى طبقة نقطية وعتبة بوحدتها.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/servicearea.py" />
@@ -3189,6 +3454,46 @@
       <location filename="../algorithms/tools/reporting/servicearea.py" />
       <source>People are counted from a raster of people per pixel (not per km²), or from points with a column such as population. With regions, a second layer gives the share of each that is covered.</source>
       <translation>يُحصى السكان من طبقة نقطية لعدد السكان في كل بكسل (لا في كل km²)، أو من نقاط فيها عمود مثل population. وعند تحديد أقاليم تعطي طبقة ثانية النسبة المغطاة من كل منها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>The map has {columns} × {rows} pixels of {size} ({unit}).</source>
+      <translation>أبعاد الخريطة بالبكسل ‪{columns} × {rows}‬، وحجم البكسل {size}‏ ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: no values.</source>
+      <translation>{title}: لا قيم.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: from about {low} to {high} {unit}.</source>
+      <translation>{title}: من نحو {low} إلى {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: under {threshold} {unit} on all of the map, or nearly.</source>
+      <translation>{title}: أقل من {threshold} {unit} في الخريطة كلها أو تكاد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: {threshold} {unit} or more over about {area} km².</source>
+      <translation>{title}: {threshold} {unit} أو أكثر على نحو {area} km².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It reaches {least} to {most} km, by direction.</source>
+      <translation>يصل من {least} إلى {most} km بحسب الاتجاه.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It reaches up to {most} km from a transmitter.</source>
+      <translation>يصل حتى {most} km من المرسل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It goes on where the map ends.</source>
+      <translation>ويستمر حيث تنتهي الخريطة.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/features.py" />
@@ -3422,11 +3727,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
-      <source>Receiver</source>
-      <translation>المستقبِل</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/hf_report.py" />
       <source>Basic MUF (MHz)</source>
       <translation>التردد MUF الأساسي (MHz)</translation>
     </message>
@@ -3457,6 +3757,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
+      <source>Own network</source>
+      <translation>الشبكة نفسها</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/interference_maps.py" />
       <source>Margin</source>
       <translation>الهامش</translation>
     </message>
@@ -3469,6 +3774,11 @@
       <location filename="../algorithms/writing/interference_maps.py" />
       <source>No pixel is served, so the margin's style shows nothing.</source>
       <translation>لا يوجد بكسل مخدوم، فلا يعرض نمط الهامش شيئاً.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/interference_maps.py" />
+      <source>Served on this map: {served} km², of {whole} km² without interference.</source>
+      <translation>المخدوم على هذه الخريطة: {served} km²، من {whole} km² دون تداخل.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/lfmf_maps.py" />
@@ -3514,11 +3824,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Station</source>
       <translation>المحطة</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>Satellite</source>
-      <translation>الساتل</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -3736,6 +4041,21 @@
       <translation>عمق الخبو (dB)</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>kHz</source>
+      <translation>kHz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>MHz</source>
+      <translation>MHz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>GHz</source>
+      <translation>GHz</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/night_notes.py" />
       <source>{mode} within {distance} km</source>
       <translation>الأسلوب ‪{mode}‬ ضمن {distance} km</translation>
@@ -3802,11 +4122,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Method</source>
-      <translation>الطريقة</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/page/caption.py" />
       <source>Settings</source>
       <translation>الإعدادات</translation>
     </message>
@@ -3817,23 +4132,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>yes</source>
-      <translation>نعم</translation>
+      <source>Further remarks on the input data are kept with the map's file: {count}.</source>
+      <translation>ملاحظات أخرى على بيانات الدخل محفوظة مع ملف الخريطة: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>no</source>
-      <translation>لا</translation>
+      <source>Built-in map; the land's is assumed</source>
+      <translation>خريطة مدمجة؛ وموصلية اليابسة مفترضة</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Other advanced settings are at their defaults.</source>
-      <translation>سائر الإعدادات المتقدمة على قيمها الافتراضية.</translation>
+      <source>Each station's own</source>
+      <translation>لكل محطة قيمتها</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/page/caption.py" />
-      <source>column {column}</source>
-      <translation>العمود {column}</translation>
+      <location filename="../algorithms/writing/page/export.py" />
+      <source>the page is too large for the memory at this DPI</source>
+      <translation>الصفحة أكبر من أن تسعها الذاكرة بهذه الدقة</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/layout.py" />
@@ -3841,7 +4156,7 @@
       <translation>الملف «‪{path}‬» ليس قالب تصميم فيه خريطة. في نافذة التصميم في QGIS أضف خريطة واختر «تصميم» ثم «حفظ كنموذج» (Save as Template).</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/page/layout.py" />
+      <location filename="../algorithms/writing/page/legend.py" />
       <source>{title}: the first {shown} of {count}</source>
       <translation>‏{title}: أول {shown} من أصل {count}</translation>
     </message>
@@ -3849,6 +4164,21 @@
       <location filename="../algorithms/writing/page/printing.py" />
       <source>The layout is “{path}”.</source>
       <translation>التصميم هو «‪{path}‬».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>The raster has {count} bands, and a report at most {most} pages. Switch {setting} off, or map fewer.</source>
+      <translation>في الطبقة النقطية {count} نطاقاً، وللتقرير {most} صفحة على الأكثر. أوقف {setting}، أو ارسم عدداً أقل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>{area} km²</source>
+      <translation>{area} كم²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>people: {count}</source>
+      <translation>السكان: {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -3884,6 +4214,16 @@
       <location filename="../algorithms/writing/path_report.py" />
       <source>Swing of the sum (dB)</source>
       <translation>تأرجح المجموع (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>no</source>
+      <translation>لا</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>yes</source>
+      <translation>نعم</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -4252,11 +4592,6 @@
     </message>
     <message>
       <location filename="../engine/domain/earthspace.py" />
-      <source>GHz</source>
-      <translation>GHz</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/earthspace.py" />
       <source>Tilt</source>
       <translation>ميل الاستقطاب</translation>
     </message>
@@ -4309,11 +4644,6 @@
       <location filename="../engine/domain/earthspace.py" />
       <source>Cloud liquid water</source>
       <translation>الماء السائل في السحب</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/groundwave.py" />
-      <source>kHz</source>
-      <translation>kHz</translation>
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
@@ -4402,11 +4732,6 @@
     </message>
     <message>
       <location filename="../engine/domain/hf.py" />
-      <source>MHz</source>
-      <translation>MHz</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/hf.py" />
       <source>Sunspot number</source>
       <translation>عدد الكلف الشمسي</translation>
     </message>
@@ -4484,6 +4809,11 @@
       <location filename="../engine/domain/lfmf.py" />
       <source>Edge of the fading zone</source>
       <translation>حد منطقة الخبو</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/lfmf.py" />
+      <source>Loss indoors</source>
+      <translation>الخسارة داخل المباني</translation>
     </message>
     <message>
       <location filename="../engine/domain/lfmf.py" />
@@ -4599,6 +4929,11 @@
       <location filename="../engine/domain/methods.py" />
       <source>A smooth earth: terrain, buildings and the sky wave are not included.</source>
       <translation>أرض ملساء: التضاريس والمباني والموجة الأيونوسفيرية غير مشمولة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
+      <translation>خلال الساعة يخبو أسلوب الموجة الأيونوسفيرية الواحد من 10 إلى 30 مرة، بانحراف معياري نحو 3 dB (P.1321 §4.3).</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
@@ -4777,6 +5112,11 @@
     </message>
     <message>
       <location filename="../engine/lfmf/plan.py" />
+      <source>worst month and hour</source>
+      <translation>أسوأ شهر وساعة</translation>
+    </message>
+    <message>
+      <location filename="../engine/lfmf/plan.py" />
       <source>{percent}% of places</source>
       <translation>‏{percent}% من الأماكن</translation>
     </message>
@@ -4784,6 +5124,11 @@
       <location filename="../engine/lfmf/plan.py" />
       <source>{percent}% of days</source>
       <translation>‏{percent}% من الأيام</translation>
+    </message>
+    <message>
+      <location filename="../engine/lfmf/plan.py" />
+      <source>indoors</source>
+      <translation>داخل المباني</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/survey.py" />
@@ -4812,8 +5157,8 @@
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
-      <source>P.1321 gives the seasonal range for continental land; it is applied to every path, also over sea. Winter is half of it above P.368, and summer half below.</source>
-      <translation>تعطي P.⁠1321 التفاوت الموسمي لليابسة القارية؛ ويُطبَّق هنا على كل مسير، حتى فوق البحر. فالشتاء أعلى من P.⁠368 بنصفه، والصيف أدنى بنصفه.</translation>
+      <source>P.1321 gives the seasonal range for continental land; a path takes it by its share of land, and none over sea. Winter is half of it above P.368, but never above the unattenuated field, and summer half below.</source>
+      <translation>تعطي P.1321 المدى الموسمي لليابسة القارية؛ ويأخذه المسير بقدر نصيبه من اليابسة، ولا شيء فوق البحر. الشتاء فوق P.368 بنصفه، دون أن يتجاوز المجال غير الموهَّن، والصيف دونها بنصفه.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
@@ -4834,6 +5179,11 @@
       <location filename="../engine/lfmf/variability.py" />
       <source>The January temperature is outside P.1321's −16 to +4 °C; the nearer end is used.</source>
       <translation>درجة حرارة يناير خارج نطاق P.⁠1321، وهو من ‪−16‬ إلى ‪+4 °C‬؛ فيُستعمل الطرف الأقرب.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/assumptions.py" />
+      <source>It rests on: {values}.</source>
+      <translation>يستند ذلك إلى: {values}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/cells/coordinates.py" />
@@ -5622,11 +5972,6 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Transmitting antenna</source>
-      <translation>هوائي الإرسال</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Transmitting antenna: bearing (°)</source>
       <translation>هوائي الإرسال: الاتجاه (°)</translation>
     </message>
@@ -5659,11 +6004,6 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Transmitting antenna: ground</source>
       <translation>هوائي الإرسال: نوع الأرض</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Receiving antenna</source>
-      <translation>هوائي الاستقبال</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6056,6 +6396,11 @@
       <translation>تُعد القدرة: {kind}</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/powers.py" />
+      <source>{features}: a short mast is taken to have no loss. With a radiation resistance of {resistance} Ω, a loss of 10 Ω would cost {loss} dB. Give TOWER_LOSS_OHM or MAST_EFFICIENCY.</source>
+      <translation>{features}: يُفترض أن الصاري القصير بلا خسارة. مع مقاومة إشعاع {resistance} Ω تكلّف خسارة 10 Ω مقدار {loss} dB. أعطِ TOWER_LOSS_OHM أو MAST_EFFICIENCY.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/quantities.py" />
       <source>Column “{column}” holds words such as “{value}”, not numbers. It is kept as it is.</source>
       <translation>يحتوي العمود «{column}» على كلمات مثل «‪{value}‬» لا على أعداد. أُبقي كما هو.</translation>
@@ -6254,6 +6599,16 @@
       <location filename="../engine/lists/stations/tower_settings.py" />
       <source>Loss resistance</source>
       <translation>مقاومة الخسارة</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>Of the earth system and the tuning coil. It serves a single mast too.</source>
+      <translation>لنظام التأريض وملف التوليف. وتُستعمل للصاري المفرد أيضاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>It serves a mast (MAST_HEIGHT_M) or a tower array (TOWERS).</source>
+      <translation>يُستعمل لصارٍ (MAST_HEIGHT_M) أو لصفيف أبراج (TOWERS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/tower_settings.py" />

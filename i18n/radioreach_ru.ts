@@ -5,6 +5,11 @@
     <name>RadioReach</name>
     <message>
       <location filename="../algorithms/framework/definitions.py" />
+      <source>Allowed: {range}.</source>
+      <translation>Допустимо: {range}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/definitions.py" />
       <source>All files</source>
       <translation>Все файлы</translation>
     </message>
@@ -39,6 +44,16 @@
       <translation>{setting}: не удаётся прочитать слой. Выберите растровый файл.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/layers.py" />
+      <source>{setting}: a layer cannot be opened. Repair it, or leave it out.</source>
+      <translation>{setting}: один из слоёв не открывается. Исправьте или исключите его.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/options.py" />
+      <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
+      <translation>Исправьте это в меню Установки ▸ Параметры ▸ Анализ данных ▸ Провайдеры ▸ RadioReach.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/outputs.py" />
       <source>{setting} is a PDF or a PNG: end “{path}” with .pdf or .png.</source>
       <translation>Результат {setting} записывается в PDF или PNG: имя «{path}» должно оканчиваться на .pdf или .png.</translation>
@@ -67,6 +82,11 @@
     </message>
     <message>
       <location filename="../algorithms/framework/tool.py" />
+      <source>Its page in the manual</source>
+      <translation>Страница в руководстве</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/tool.py" />
       <source>Cancelled. No file was written or changed.</source>
       <translation>Отменено. Файлы не записаны и не изменены.</translation>
     </message>
@@ -74,6 +94,11 @@
       <location filename="../algorithms/framework/tool.py" />
       <source>There is not enough memory. Use fewer features, bands or pixels.</source>
       <translation>Недостаточно памяти. Уменьшите число объектов, каналов или пикселей.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/topics.py" />
+      <source>Other</source>
+      <translation>Прочее</translation>
     </message>
     <message>
       <location filename="../algorithms/menu.py" />
@@ -124,6 +149,11 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>dB</source>
       <translation>дБ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/recipes.py" />
+      <source>Empty: the whole year.</source>
+      <translation>Пусто: весь год.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -217,8 +247,8 @@
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
-      <source>Maps the ground wave by day, outlines where it meets the limits of the NAVTEX preset, and puts both on a page.</source>
-      <translation>Строит карту земной волны днём, оконтуривает область, где соблюдены пороги предустановки NAVTEX, и помещает карту и контур на страницу.</translation>
+      <source>Maps the ground wave and outlines where it meets the limits of the NAVTEX preset in the noise of the worst month and hour. Puts both on a page.</source>
+      <translation>Строит карту земной волны и обводит область, где она отвечает пределам набора NAVTEX при шуме худшего месяца и часа. Помещает обе на страницу.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -289,11 +319,6 @@
       <location filename="../algorithms/reading/footprints.py" />
       <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
       <translation>{feature}: в зоне луча нет полигона для этого спутника, поэтому сигнала от него нет.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/grid.py" />
-      <source>The map has {columns} × {rows} pixels of {size} ({unit}).</source>
-      <translation>Размер карты в пикселях: {columns} × {rows}; размер пикселя: {size} ({unit}).</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/grid.py" />
@@ -407,6 +432,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
+      <source>The wanted stations are one network. Each needs {ratio} dB over the others, except that DRM signals add inside the guard interval.</source>
+      <translation>Полезные станции образуют одну сеть. Каждой нужно {ratio} дБ над остальными, но сигналы DRM складываются в пределах защитного интервала.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/interferers.py" />
       <source>Settings of the interferers:</source>
       <translation>Параметры мешающих станций:</translation>
     </message>
@@ -497,13 +527,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/lfmf_maps.py" />
-      <source>RADIUS_KM: up to {radius} km, from each station's frequency and power.</source>
-      <translation>RADIUS_KM: до {radius} км, по частоте и мощности каждого передатчика.</translation>
+      <source>{share}% of the map is left to the background, {ground}.</source>
+      <translation>На {share}% карты используется фоновая почва: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/lfmf_maps.py" />
-      <source>{share}% of the map is left to the background, {ground}.</source>
-      <translation>На {share}% карты используется фоновая почва: {ground}.</translation>
+      <source>The powers are added, but stations help each other only in DRM, inside its guard interval. For a synchronised network, use the interference tool.</source>
+      <translation>Мощности складываются, но станции помогают друг другу только в DRM, в пределах защитного интервала. Для синхронной сети используйте инструмент расчёта помех.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/low_angles.py" />
@@ -552,8 +582,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/nights.py" />
+      <source>Late in the night {frequency} kHz passes through the E layer on paths under about {distance} km (P.1321 §2.2). There the F modes hold, with their longer delays.</source>
+      <translation>Поздней ночью частота {frequency} кГц проходит сквозь слой E на трассах короче примерно {distance} км (P.1321 §2.2). Там действуют моды F с их большими задержками.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/nights.py" />
       <source>P.1147 is for vertical antennas: the sky wave takes no heed of POLARISATION.</source>
       <translation>P.1147 относится к вертикальным антеннам: POLARISATION на пространственную волну не влияет.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/noise.py" />
+      <source>The margin is for local noon alone, when the noise is near its lowest; at night it can be 20 dB higher. Switch WORST_CASE on, or give HOUR_UTC.</source>
+      <translation>Запас дан только для местного полудня, когда шум близок к минимуму; ночью он может быть на 20 дБ выше. Включите WORST_CASE или задайте HOUR_UTC.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/noise.py" />
@@ -719,6 +759,11 @@
       <location filename="../algorithms/reading/services.py" />
       <source>{output} needs a limit for every transmitter. Choose {setting}, or type {other}.</source>
       <translation>Для результата {output} нужен порог для каждого передатчика. Выберите значение параметра {setting} или задайте {other}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/services.py" />
+      <source>{id}: {value}, from P.1510 at the transmitter.</source>
+      <translation>{id}: {value}, по P.1510 у передатчика.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/shapes.py" />
@@ -1647,8 +1692,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Other channels are counted from it. Empty: that of the service; for AM 30 dB, or 26 dB with the exclusion rule (unverified).</source>
-      <translation>От него отсчитываются значения для других частотных каналов. Если не задано: как у службы; для АМ — 30 дБ, а с правилом исключения — 26 дБ (не проверено).</translation>
+      <source>Other channels are counted from it. Empty: that of the service; for AM 30 dB, or 26 dB with an exclusion rule, and 8 dB inside a network whose powers are added (unverified).</source>
+      <translation>От него отсчитываются другие каналы. Пусто: значение службы; для AM 30 дБ, или 26 дБ с правилом исключения, и 8 дБ внутри сети, мощности которой складываются (не проверено).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1679,6 +1724,11 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>50% exclusion (Region 2, FCC)</source>
       <translation>Правило исключения 50% (Район 2, FCC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/interference.py" />
+      <source>25% exclusion (FCC)</source>
+      <translation>Исключение 25% (FCC)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1742,8 +1792,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Share of the pixels that are served (%)</source>
-      <translation>Доля обслуживаемых пикселей (%)</translation>
+      <source>Share of the area that would be served without interference (%)</source>
+      <translation>Доля площади, которая обслуживалась бы без помех (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/interference.py" />
+      <source>Served area (km²)</source>
+      <translation>Обслуживаемая площадь (км²)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
@@ -1987,6 +2042,21 @@
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
+      <source>One month, a list such as 1,7 or a range such as 1-12. Empty: July.</source>
+      <translation>Один месяц, список вида 1,7 или диапазон вида 1-12. Пусто: июль.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
+      <source>Give the worst month and hour</source>
+      <translation>Дать худший месяц и час</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
+      <source>One result for each place: the worst of the months and hours that are given, or of all where none are.</source>
+      <translation>Один результат для каждого места: худший из заданных месяцев и часов или из всех, если они не заданы.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/noise.py" />
       <source>One hour, a list such as 6,18 or a range such as 0-23. Empty: local noon everywhere.</source>
       <translation>Один час, список (например, 6,18) или диапазон (например, 0-23). Если не задан: всюду местный полдень.</translation>
     </message>
@@ -2062,8 +2132,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
-      <source>That software runs the daily curve about two hours early and counts galactic noise below 2 MHz. Switch this off to match it.</source>
-      <translation>В этой программе суточный ход смещён примерно на два часа раньше, а галактический шум учитывается и ниже 2 МГц. Отключите, чтобы результаты совпадали с ней.</translation>
+      <source>That software runs the daily curve about two hours early, counts galactic noise below 2 MHz, and reports another total than its SNR uses. Switch this off to match it.</source>
+      <translation>Эта программа сдвигает суточную кривую примерно на два часа раньше, учитывает галактический шум ниже 2 МГц и выдаёт не ту сумму, что использует для ОСШ. Выключите, чтобы совпасть с ней.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/noise.py" />
@@ -2169,6 +2239,26 @@
       <location filename="../algorithms/settings/page.py" />
       <source>The legend names them by their column label, or else by the layer's name.</source>
       <translation>В легенде они подписываются по столбцу label, а если его нет — по имени слоя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>A page for each band</source>
+      <translation>Страница для каждого канала</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>For each hour or frequency, all in one frame. A PDF holds them all; PNGs are numbered.</source>
+      <translation>Для каждого часа или частоты, в одной рамке. PDF содержит их все; файлы PNG нумеруются.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>Layers to show with it</source>
+      <translation>Дополнительные слои</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/page.py" />
+      <source>Towns, roads or routes, in their own styles. A raster layer lies under the coverage.</source>
+      <translation>Города, дороги или маршруты в их собственных стилях. Растровый слой лежит под покрытием.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/page.py" />
@@ -2681,6 +2771,91 @@
       <translation>Запас относительно порогов службы</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Columns</source>
+      <translation>Столбцы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Map</source>
+      <translation>Карта</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Receiver</source>
+      <translation>Приёмник</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Time and noise</source>
+      <translation>Время и шум</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Antenna</source>
+      <translation>Антенна</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Interferers</source>
+      <translation>Мешающие станции</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Places, days and seasons</source>
+      <translation>Места, дни и сезоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Transmitting antenna</source>
+      <translation>Передающая антенна</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Receiving antenna</source>
+      <translation>Приёмная антенна</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Sun</source>
+      <translation>Солнце</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Digital systems</source>
+      <translation>Цифровые системы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Satellite</source>
+      <translation>Спутник</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Earth station</source>
+      <translation>Земная станция</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Air and cloud</source>
+      <translation>Воздух и облака</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>Page</source>
+      <translation>Страница</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/topics.py" />
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
       <location filename="../algorithms/settings/variability.py" />
       <source>It serves winter and summer (SEASON).</source>
       <translation>Относится к зиме и лету (SEASON).</translation>
@@ -2752,8 +2927,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
-      <source>It sets the seasonal range at MF. South of the equator, give that of July.</source>
-      <translation>Определяет сезонный размах на СЧ. К югу от экватора укажите температуру июля.</translation>
+      <source>It sets the seasonal range at MF. South of the equator, give that of July. Empty: that at the transmitter, from P.1510.</source>
+      <translation>Задаёт сезонный размах на СЧ. К югу от экватора укажите температуру июля. Пусто: температура у передатчика по P.1510.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/variability.py" />
@@ -2776,9 +2951,24 @@
       <translation>Разность зимнего и летнего уровней.</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>Loss indoors (dB)</source>
+      <translation>Потери в помещении (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/variability.py" />
+      <source>Taken off every signal, but not off the noise. By P.1321 it can, rarely, reach 20 dB.</source>
+      <translation>Вычитаются из каждого сигнала, но не из шума. По P.1321 изредка достигают 20 дБ.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Import transmitters</source>
       <translation>Импорт передатчиков</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importtransmitters.py" />
+      <source>It needs a file with a position for each station.</source>
+      <translation>Нужен файл с координатами каждой станции.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
@@ -2807,6 +2997,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
+      <source>It needs nothing.</source>
+      <translation>Исходные данные не нужны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/loadsamples.py" />
       <source>Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF.</source>
       <translation>Даёт передатчики для знакомства с инструментами: двенадцать NAVTEX, один СЧ и один ВЧ.</translation>
     </message>
@@ -2819,6 +3014,11 @@
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>Rain fade at a higher frequency</source>
       <translation>Замирание в дожде на более высокой частоте</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
+      <source>It needs earth stations, the satellite's position, two frequencies and the fade.</source>
+      <translation>Нужны земные станции, положение спутника, две частоты и замирание.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -2842,6 +3042,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
+      <source>It needs earth stations or an extent, the satellite's position and the frequency.</source>
+      <translation>Нужны земные станции или охват, положение спутника и частота.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618.</source>
       <translation>Рассчитывает замирания при ясном небе на спутниковых трассах с углом места менее 5° по Рекомендации МСЭ-R P.618.</translation>
     </message>
@@ -2859,6 +3064,11 @@
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
       <source>Non-geostationary availability</source>
       <translation>Готовность негеостационарной линии</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
+      <source>It needs earth stations or an extent, the orbit, the frequency and the margin.</source>
+      <translation>Нужны земные станции или охват, орбита, частота и запас.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -2882,6 +3092,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
+      <source>It needs the satellite's longitude, its EIRP and the frequency.</source>
+      <translation>Нужны долгота спутника, его ЭИИМ и частота.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
       <source>Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618.</source>
       <translation>Строит карты влияния погоды на спутниковую линию на частотах от 1 до 55 ГГц по Рекомендации МСЭ-R P.618.</translation>
     </message>
@@ -2899,6 +3114,11 @@
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
       <source>Satellite links</source>
       <translation>Спутниковые линии</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
+      <source>It needs earth stations as points, the satellite's longitude and EIRP, and the frequency.</source>
+      <translation>Нужны земные станции в виде точек, долгота и ЭИИМ спутника и частота.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -2922,6 +3142,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
+      <source>It needs a measured attenuation or XPD, and the two frequencies.</source>
+      <translation>Нужны измеренное ослабление или XPD и две частоты.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
       <source>Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618.</source>
       <translation>Пересчитывает долгосрочные значения ослабления в дожде и XPD на другую частоту по Рекомендации МСЭ-R P.618.</translation>
     </message>
@@ -2942,6 +3167,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
+      <source>It needs two layers of earth stations, the satellite's position and the frequency.</source>
+      <translation>Нужны два слоя земных станций, положение спутника и частота.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>Рассчитывает по Рекомендации МСЭ-R P.618, насколько редко дождь вызывает замирания сразу на двух земных станциях.</translation>
     </message>
@@ -2959,6 +3189,11 @@
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
       <source>Ground-wave coverage</source>
       <translation>Покрытие земной волной</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
+      <source>It needs transmitters as points, with their frequency and power.</source>
+      <translation>Нужны передатчики в виде точек с частотой и мощностью.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
@@ -2992,6 +3227,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
+      <source>It needs transmitters with their frequency and power, and receivers, as points.</source>
+      <translation>Нужны передатчики с частотой и мощностью и приёмники в виде точек.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
       <source>Computes the ground wave between transmitters and receivers by ITU-R P.368-10.</source>
       <translation>Рассчитывает земную волну между передатчиками и приёмниками по Рекомендации МСЭ-R P.368-10.</translation>
     </message>
@@ -3017,6 +3257,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
+      <source>It needs a frequency.</source>
+      <translation>Нужна частота.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/groundwave/radionoise.py" />
       <source>Maps atmospheric, man-made and galactic noise from 10 kHz to 30 MHz by ITU-R P.372.</source>
       <translation>Строит карты атмосферного, промышленного и галактического шума на частотах от 10 кГц до 30 МГц по Рекомендации МСЭ-R P.372.</translation>
     </message>
@@ -3027,8 +3272,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
-      <source>Limits: man-made noise is one class for the whole map, and is extrapolated below 300 kHz. The total is P.372's log-normal sum; an SNR uses the plain power sum, which can be 3 dB higher.</source>
-      <translation>Ограничения: категория промышленного шума одна на всю карту; ниже 300 кГц он экстраполируется. Общий шум — логнормальная сумма по P.372; для С/Ш используется простая сумма мощностей, которая может быть на 3 дБ выше.</translation>
+      <source>Limits: man-made noise is one class for the whole map, and is extrapolated below 300 kHz. The total is the power sum that an SNR uses; with CORRECTED off, it is the log-normal sum of the ITU's software, which can differ by 3 dB.</source>
+      <translation>Ограничения: индустриальный шум одного класса на всей карте, ниже 300 кГц он экстраполируется. Итог — сумма мощностей, как в ОСШ; при выключенном CORRECTED это логнормальная сумма программы МСЭ, которая может отличаться на 3 дБ.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -3077,6 +3322,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
+      <source>It needs transmitters with their frequency and power, and measured fields, as points.</source>
+      <translation>Нужны передатчики с частотой и мощностью и измерения поля в виде точек.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
       <source>Finds the conductivity of each ground polygon or class from measured fields.</source>
       <translation>Находит проводимость каждого полигона или класса почвы по измеренным полям.</translation>
     </message>
@@ -3102,13 +3352,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>Нужны полезные и мешающие станции в виде точек с частотой и мощностью.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Maps the field that a station needs among co-channel and adjacent-channel stations.</source>
       <translation>Строит карту напряжённости поля, которая нужна станции при помехах по совмещённому и соседним каналам.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
-      <source>Each interferer's field, with its sky wave at night, is raised by the protection ratio for its offset in frequency. These add with the service's minimum field as powers, or by the 50% exclusion rule, to the usable field in dB(µV/m). Where the margin, in dB, is 0 or more, the place is served.</source>
-      <translation>Поле каждой мешающей станции, ночью вместе с пространственной волной, увеличивается на защитное отношение для её разноса по частоте. Эти поля и минимальная напряжённость поля службы складываются по мощности или по правилу исключения 50% и дают используемую напряжённость поля в дБ(мкВ/м). Место обслуживается, если запас в дБ не меньше 0.</translation>
+      <source>Each interferer's field, with its sky wave at night, is raised by the protection ratio for its offset in frequency. These add with the service's minimum field as powers, or by an exclusion rule, to the usable field in dB(µV/m). Where the margin, in dB, is 0 or more, the place is served. AM is not served in its own fading zone.</source>
+      <translation>Поле каждой мешающей станции, ночью с пространственной волной, увеличивается на защитное отношение для её расстройки. Они складываются с минимальным полем службы по мощности или по правилу исключения в используемую напряжённость поля в дБ(мкВ/м). Где запас 0 дБ или больше, место обслуживается. AM не обслуживается в своей зоне замираний.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
@@ -3152,6 +3407,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/applystyle.py" />
+      <source>It needs a raster.</source>
+      <translation>Нужен растр.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/reporting/applystyle.py" />
       <source>Gives any raster one of RadioReach's styles, or shows another of its bands.</source>
       <translation>Назначает любому растру один из стилей RadioReach или показывает другой его канал.</translation>
     </message>
@@ -3167,13 +3427,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/coveragereport.py" />
-      <source>Makes a PDF or PNG page of a raster, with coastlines, transmitters, legend and scale.</source>
-      <translation>Создаёт страницу PDF или PNG с растром, береговыми линиями, передатчиками, легендой и масштабом.</translation>
+      <source>Makes a PDF or PNG page of a raster, for a client.</source>
+      <translation>Создаёт из растра страницу PDF или PNG для заказчика.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/coveragereport.py" />
       <source>The method, the settings and the transmitters are read from the raster's metadata. The map keeps the layer's colours and CRS. The page comes from a print layout template, which you can replace with your own.</source>
       <translation>Метод, параметры и передатчики берутся из метаданных растра. Карта сохраняет цвета и систему координат слоя. Страница строится по шаблону макета, который можно заменить своим.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/reporting/servicearea.py" />
+      <source>It needs a raster, and a threshold in its unit.</source>
+      <translation>Нужны растр и порог в его единицах.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/reporting/servicearea.py" />
@@ -3189,6 +3454,46 @@
       <location filename="../algorithms/tools/reporting/servicearea.py" />
       <source>People are counted from a raster of people per pixel (not per km²), or from points with a column such as population. With regions, a second layer gives the share of each that is covered.</source>
       <translation>Население подсчитывается по растру с числом жителей на пиксель (не на км²) или по точкам со столбцом, например population. Если заданы регионы, второй слой даёт покрытую долю каждого из них.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>The map has {columns} × {rows} pixels of {size} ({unit}).</source>
+      <translation>Размер карты в пикселях: {columns} × {rows}; размер пикселя: {size} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: no values.</source>
+      <translation>{title}: нет значений.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: from about {low} to {high} {unit}.</source>
+      <translation>{title}: примерно от {low} до {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: under {threshold} {unit} on all of the map, or nearly.</source>
+      <translation>{title}: ниже {threshold} {unit} на всей или почти всей карте.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>{title}: {threshold} {unit} or more over about {area} km².</source>
+      <translation>{title}: {threshold} {unit} и более на площади около {area} км².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It reaches {least} to {most} km, by direction.</source>
+      <translation>Дальность от {least} до {most} км в зависимости от направления.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It reaches up to {most} km from a transmitter.</source>
+      <translation>Дальность до {most} км от передатчика.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/answers.py" />
+      <source>It goes on where the map ends.</source>
+      <translation>Зона продолжается за краем карты.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/features.py" />
@@ -3422,11 +3727,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
-      <source>Receiver</source>
-      <translation>Приёмник</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/hf_report.py" />
       <source>Basic MUF (MHz)</source>
       <translation>Основная МПЧ (МГц)</translation>
     </message>
@@ -3457,6 +3757,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
+      <source>Own network</source>
+      <translation>Своя сеть</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/interference_maps.py" />
       <source>Margin</source>
       <translation>Запас</translation>
     </message>
@@ -3469,6 +3774,11 @@
       <location filename="../algorithms/writing/interference_maps.py" />
       <source>No pixel is served, so the margin's style shows nothing.</source>
       <translation>Ни один пиксель не обслуживается, поэтому стиль запаса ничего не показывает.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/interference_maps.py" />
+      <source>Served on this map: {served} km², of {whole} km² without interference.</source>
+      <translation>Обслуживается на этой карте: {served} км² из {whole} км² без помех.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/lfmf_maps.py" />
@@ -3514,11 +3824,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Station</source>
       <translation>Станция</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>Satellite</source>
-      <translation>Спутник</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -3736,6 +4041,21 @@
       <translation>Глубина замирания (дБ)</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>kHz</source>
+      <translation>кГц</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>MHz</source>
+      <translation>МГц</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/names.py" />
+      <source>GHz</source>
+      <translation>ГГц</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/night_notes.py" />
       <source>{mode} within {distance} km</source>
       <translation>{mode} ближе {distance} км</translation>
@@ -3802,11 +4122,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Method</source>
-      <translation>Метод</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/page/caption.py" />
       <source>Settings</source>
       <translation>Параметры</translation>
     </message>
@@ -3817,23 +4132,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>yes</source>
-      <translation>да</translation>
+      <source>Further remarks on the input data are kept with the map's file: {count}.</source>
+      <translation>Другие замечания об исходных данных хранятся в файле карты: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>no</source>
-      <translation>нет</translation>
+      <source>Built-in map; the land's is assumed</source>
+      <translation>Встроенная карта; для суши принята условно</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Other advanced settings are at their defaults.</source>
-      <translation>Остальные дополнительные параметры имеют значения по умолчанию.</translation>
+      <source>Each station's own</source>
+      <translation>Своё у каждой станции</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/page/caption.py" />
-      <source>column {column}</source>
-      <translation>столбец {column}</translation>
+      <location filename="../algorithms/writing/page/export.py" />
+      <source>the page is too large for the memory at this DPI</source>
+      <translation>при таком разрешении страница не помещается в памяти</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/layout.py" />
@@ -3841,7 +4156,7 @@
       <translation>«{path}» не является шаблоном макета с картой. Добавьте карту в редакторе макетов QGIS и выберите «Макет ▸ Сохранить как шаблон».</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/page/layout.py" />
+      <location filename="../algorithms/writing/page/legend.py" />
       <source>{title}: the first {shown} of {count}</source>
       <translation>{title}: первые {shown} из {count}</translation>
     </message>
@@ -3849,6 +4164,21 @@
       <location filename="../algorithms/writing/page/printing.py" />
       <source>The layout is “{path}”.</source>
       <translation>Макет: «{path}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>The raster has {count} bands, and a report at most {most} pages. Switch {setting} off, or map fewer.</source>
+      <translation>Каналов в растре: {count}, а страниц в отчёте не более {most}. Выключите {setting} или постройте меньше каналов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>{area} km²</source>
+      <translation>{area} км²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/page/printing.py" />
+      <source>people: {count}</source>
+      <translation>жителей: {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -3884,6 +4214,16 @@
       <location filename="../algorithms/writing/path_report.py" />
       <source>Swing of the sum (dB)</source>
       <translation>Размах суммы (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>yes</source>
+      <translation>да</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -4252,11 +4592,6 @@
     </message>
     <message>
       <location filename="../engine/domain/earthspace.py" />
-      <source>GHz</source>
-      <translation>ГГц</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/earthspace.py" />
       <source>Tilt</source>
       <translation>Наклон поляризации</translation>
     </message>
@@ -4309,11 +4644,6 @@
       <location filename="../engine/domain/earthspace.py" />
       <source>Cloud liquid water</source>
       <translation>Водозапас облаков</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/groundwave.py" />
-      <source>kHz</source>
-      <translation>кГц</translation>
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
@@ -4402,11 +4732,6 @@
     </message>
     <message>
       <location filename="../engine/domain/hf.py" />
-      <source>MHz</source>
-      <translation>МГц</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/hf.py" />
       <source>Sunspot number</source>
       <translation>Число солнечных пятен</translation>
     </message>
@@ -4484,6 +4809,11 @@
       <location filename="../engine/domain/lfmf.py" />
       <source>Edge of the fading zone</source>
       <translation>Граница зоны замираний</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/lfmf.py" />
+      <source>Loss indoors</source>
+      <translation>Потери в помещении</translation>
     </message>
     <message>
       <location filename="../engine/domain/lfmf.py" />
@@ -4599,6 +4929,11 @@
       <location filename="../engine/domain/methods.py" />
       <source>A smooth earth: terrain, buildings and the sky wave are not included.</source>
       <translation>Гладкая Земля: рельеф, здания и пространственная волна не учитываются.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
+      <translation>За час одна мода пространственной волны замирает от 10 до 30 раз со стандартным отклонением около 3 дБ (P.1321 §4.3).</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
@@ -4777,6 +5112,11 @@
     </message>
     <message>
       <location filename="../engine/lfmf/plan.py" />
+      <source>worst month and hour</source>
+      <translation>худший месяц и час</translation>
+    </message>
+    <message>
+      <location filename="../engine/lfmf/plan.py" />
       <source>{percent}% of places</source>
       <translation>{percent}% мест</translation>
     </message>
@@ -4784,6 +5124,11 @@
       <location filename="../engine/lfmf/plan.py" />
       <source>{percent}% of days</source>
       <translation>{percent}% дней</translation>
+    </message>
+    <message>
+      <location filename="../engine/lfmf/plan.py" />
+      <source>indoors</source>
+      <translation>в помещении</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/survey.py" />
@@ -4812,8 +5157,8 @@
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
-      <source>P.1321 gives the seasonal range for continental land; it is applied to every path, also over sea. Winter is half of it above P.368, and summer half below.</source>
-      <translation>P.1321 даёт сезонный размах для континентальной суши; он применён ко всем трассам, в том числе морским. Зимой поле на половину размаха выше, чем по P.368, летом — на половину ниже.</translation>
+      <source>P.1321 gives the seasonal range for continental land; a path takes it by its share of land, and none over sea. Winter is half of it above P.368, but never above the unattenuated field, and summer half below.</source>
+      <translation>P.1321 даёт сезонный размах для континентальной суши; трасса получает его по своей доле суши, а над морем его нет. Зимой поле выше P.368 на его половину, но не выше неослабленного поля, летом — на половину ниже.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/variability.py" />
@@ -4834,6 +5179,11 @@
       <location filename="../engine/lfmf/variability.py" />
       <source>The January temperature is outside P.1321's −16 to +4 °C; the nearer end is used.</source>
       <translation>Температура января вне диапазона P.1321 (от −16 до +4 °C); взята ближайшая граница.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/assumptions.py" />
+      <source>It rests on: {values}.</source>
+      <translation>Принятые допущения: {values}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/cells/coordinates.py" />
@@ -5622,11 +5972,6 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Transmitting antenna</source>
-      <translation>Передающая антенна</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Transmitting antenna: bearing (°)</source>
       <translation>Передающая антенна: азимут (°)</translation>
     </message>
@@ -5659,11 +6004,6 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Transmitting antenna: ground</source>
       <translation>Передающая антенна: почва</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Receiving antenna</source>
-      <translation>Приёмная антенна</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6056,6 +6396,11 @@
       <translation>Мощность принята как: {kind}</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/powers.py" />
+      <source>{features}: a short mast is taken to have no loss. With a radiation resistance of {resistance} Ω, a loss of 10 Ω would cost {loss} dB. Give TOWER_LOSS_OHM or MAST_EFFICIENCY.</source>
+      <translation>{features}: короткая мачта принята без потерь. При сопротивлении излучения {resistance} Ом потери в 10 Ом стоили бы {loss} дБ. Задайте TOWER_LOSS_OHM или MAST_EFFICIENCY.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/quantities.py" />
       <source>Column “{column}” holds words such as “{value}”, not numbers. It is kept as it is.</source>
       <translation>В столбце «{column}» не числа, а слова, например «{value}». Он сохранён как есть.</translation>
@@ -6254,6 +6599,16 @@
       <location filename="../engine/lists/stations/tower_settings.py" />
       <source>Loss resistance</source>
       <translation>Сопротивление потерь</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>Of the earth system and the tuning coil. It serves a single mast too.</source>
+      <translation>Заземления и катушки настройки. Действует и для одиночной мачты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/tower_settings.py" />
+      <source>It serves a mast (MAST_HEIGHT_M) or a tower array (TOWERS).</source>
+      <translation>Служит для мачты (MAST_HEIGHT_M) или решётки башен (TOWERS).</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/tower_settings.py" />
