@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import math
 from statistics import NormalDist
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-FloatArray = NDArray[Any]  # float64, or float32 on a map
-ComplexArray = NDArray[Any]
-IntArray = NDArray[Any]
-BoolArray = NDArray[Any]
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    Array = np.ndarray  # numpy 1.20 has no generic arrays
+
+FloatArray = Array  # float64, or float32 on a map
+ComplexArray = Array
+IntArray = Array
+BoolArray = Array
 
 DB_PER_LN = 10 / math.log(10)
 UNTHREADED_PRODUCTS = 200_000  # OpenBLAS takes threads from 262 144 multiplications

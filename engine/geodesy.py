@@ -31,7 +31,8 @@ def inverse(
     """Distance in km, and bearing in degrees at the first point."""
     shape, flat = _flat(lon1_deg, lat1_deg, lon2_deg, lat2_deg)
     bearing_deg, _, distance_m = ELLIPSOID.inv(*flat)
-    return distance_m[:-2].reshape(shape) / 1e3, bearing_deg[:-2].reshape(shape) % 360
+    with np.errstate(invalid="ignore"):
+        return distance_m[:-2].reshape(shape) / 1e3, bearing_deg[:-2].reshape(shape) % 360
 
 
 def forward(
@@ -55,7 +56,8 @@ def to_plane(
 def wrap_deg(lon_deg: ArrayLike) -> FloatArray:
     """Bring longitudes into −180° … 180°, leaving those already there as they are."""
     lon = np.asarray(lon_deg, dtype=float)
-    return np.where(np.abs(lon) <= 180, lon, (lon + 180) % 360 - 180)
+    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of NaN
+        return np.where(np.abs(lon) <= 180, lon, (lon + 180) % 360 - 180)
 
 
 def unit_vectors(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:

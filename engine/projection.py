@@ -29,7 +29,7 @@ _proj_thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="radioreach-
 @dataclass(frozen=True)
 class CrsInfo:
     wkt: str
-    is_geographic: bool
+    is_geographic: bool  # its coordinates are longitude from Greenwich and latitude, in degrees
     unit_name: str
     km_per_unit: float  # nominal: along a meridian for degrees
 
@@ -106,7 +106,9 @@ def _describe(crs: str) -> CrsInfo:
     scale_km = MEAN_RADIUS_KM if parsed.is_geographic else 1e-3
     km_per_unit = axis.unit_conversion_factor * scale_km
     is_degrees = parsed.is_geographic and math.isclose(axis.unit_conversion_factor, math.pi / 180)
-    return CrsInfo(parsed.to_wkt(), is_degrees, axis.unit_name, km_per_unit)
+    wkt, meridian = parsed.to_wkt(), parsed.prime_meridian
+    is_turned = "DERIVINGCONVERSION" in wkt or bool(meridian and meridian.longitude)
+    return CrsInfo(wkt, is_degrees and not is_turned, axis.unit_name, km_per_unit)
 
 
 @lru_cache(maxsize=64)

@@ -55,3 +55,44 @@ link_package() {
     mkdir "$SCRATCH/plugins"
     ln -s "$ROOT" "$SCRATCH/plugins/radioreach"
 }
+
+# The wheel for Python 3.9 works in later ones too, less its compiled speed-ups.
+need_old_shapely() {
+    [[ -d $CACHE/shapely17/shapely ]] && return 0
+    need_apt python3-pip
+    "$PYTHON" -m pip install -q --no-deps --only-binary :all: --python-version 3.9 \
+        --platform manylinux1_x86_64 --target "$CACHE/shapely17" Shapely==1.7.1 >&2
+}
+
+# in_debian SUITE FOLDER COMMAND...: run in a root of that Debian, with the checkout in /src.
+in_debian() {
+    local suite=$1 file mirror
+    export GUEST=$2 ROOT
+    shift 2
+    if [[ ! -e $GUEST/bootstrapped ]]; then
+        need_apt debootstrap debian-archive-keyring
+        # The mirror that apt uses here if this is Debian, otherwise debootstrap's own.
+        mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+        rm -rf "$GUEST"
+        debootstrap --variant=minbase --include=ca-certificates,python3-venv \
+            "$suite" "$GUEST" ${mirror:+"$mirror"}
+        touch "$GUEST/bootstrapped"
+    fi
+    # The host's way to its package registries serves the guest too.
+    for file in /etc/resolv.conf /etc/hosts /etc/pip.conf /etc/ssl/certs/ca-certificates.crt; do
+        [[ ! -e $file ]] || cp -L "$file" "$GUEST$file"
+    done
+    mkdir -p "$GUEST/src/radioreach" "$GUEST/reference"
+    # In a mount namespace of its own, so that no mount outlives the run.
+    exec unshare --mount bash -euc '
+        mount -t proc proc "$GUEST/proc"
+        mount --rbind /dev "$GUEST/dev"
+        mount --bind "$ROOT" "$GUEST/src/radioreach"
+        if [[ -n ${RADIOREACH_REFERENCE:-} ]]; then
+            mount --bind "$RADIOREACH_REFERENCE" "$GUEST/reference"
+            export RADIOREACH_REFERENCE=/reference
+        fi
+        export RADIOREACH_CACHE=/var/cache/radioreach LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/bin
+        exec chroot "$GUEST" "$@"
+    ' in_debian "$@"
+}

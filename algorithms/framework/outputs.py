@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import errno
 import math
+import os
 import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
@@ -16,13 +20,16 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
-    QgsVectorFileWriter,
+    QgsProcessingUtils,
 )
 
 from ...engine.errors import InputError
 from ...engine.files import writing
 from ...engine.i18n import tr
+from .compat import TABLE
 from .definitions import QgisParameter
+from .formats import ending_of, table_endings
+from .inputs import Written, inputs_of, is_geopackage
 from .run import Run
 
 
@@ -51,7 +58,18 @@ class Destination(QgisParameter):
         if run.raw(self.id) is not None or not self.optional:
             path = self.path(run)
             if path:
+                self._refuse_layer_name(path)
+                run.claim(Written(self.title, path))
                 run.destinations[self.id] = Reserved(path, run.staging.draft(path))
+
+    def _refuse_layer_name(self, path: str) -> None:
+        if "|" in Path(path).name:
+            raise InputError(
+                tr(
+                    "{setting}: “{path}” is no file's name. Only a table in a GeoPackage can be "
+                    "named so, as in results.gpkg|layername=paths."
+                ).format(setting=self.title, path=path)
+            )
 
     def draft(self, run: Run) -> Path:
         """The file to write. It takes the output's name only if the whole run succeeds."""
@@ -117,10 +135,17 @@ class Features(Destination):
 
     def path(self, run: Run) -> str:
         path = str(run.tool.parameterAsOutputLayer(run.parameters, self.id, run.context))
-        if path and not driver_of(Path(path)):
+        self._refuse_layer_name(path)
+        endings = table_endings(has_geometry=self.kind != TABLE)
+        if path and ending_of(path) not in endings:
             raise InputError(
-                tr("{setting}: “{path}” names no format. End it with .gpkg, for example.").format(
-                    setting=self.title, path=path
+                tr(
+                    "{setting}: “{path}” names no format that can hold these rows and columns. End it "
+                    "with one of {endings}."
+                ).format(
+                    setting=self.title,
+                    path=path,
+                    endings=", ".join(f".{ending}" for ending in endings),
                 )
             )
         return path
@@ -132,19 +157,53 @@ class Features(Destination):
         if not value and self.optional:
             return
         target = str(value or QgsProcessing.TEMPORARY_OUTPUT)
-        is_provider = re.match(r"\w{2,}:", target) or "|" in target  # memory:, ogr:, postgres:
-        if is_provider or self.is_appended(run) or target == QgsProcessing.TEMPORARY_OUTPUT:
+        path, table = file_and_table(target)
+        is_provider = re.match(r"\w{2,}:", target)  # memory:, ogr:, postgres:
+        if self.is_appended(run) or target == QgsProcessing.TEMPORARY_OUTPUT:
+            run.destinations[self.id] = Reserved(target, None)
+        elif table and is_geopackage(path):
+            self._reserve_table(run, path, table)
+        elif is_provider:
+            if target.startswith("ogr:"):
+                run.claim(Written(self.title, path, table))
             run.destinations[self.id] = Reserved(target, None)
         else:
             super().reserve(run)
+
+    def _reserve_table(self, run: Run, path: str, table: str) -> None:
+        """The tables that a run adds to one GeoPackage share a draft."""
+        address, file = f"{path}|layername={table}", os.path.realpath(path)
+        run.claim(Written(self.title, path, table))
+        if file not in run.geopackages:
+            is_there = os.path.isfile(file)
+            with writing(path):
+                if is_there and not os.access(file, os.W_OK):
+                    raise OSError(errno.EACCES, os.strerror(errno.EACCES))
+            run.geopackages[file] = (run.staging.scratch if is_there else run.staging.draft)(file)
+        run.destinations[self.id] = Reserved(address, run.geopackages[file])
+        value = run.raw(self.id)
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
+            details = QgsProcessingContext.LayerDetails(
+                value.destinationName or table,
+                value.destinationProject,
+                self.id,
+                QgsProcessingUtils.LayerHint.Vector,
+            )
+            run.context.addLayerToLoadOnCompletion(address, details)
 
     def is_appended(self, run: Run) -> bool:
         value = run.raw(self.id)
         return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
 
-def driver_of(path: Path) -> str:
-    return str(QgsVectorFileWriter.driverForExtension(path.suffix[1:]))
+def file_and_table(target: str) -> tuple[str, str]:
+    """Of `ogr:dbname='a.gpkg' table="x"` or `a.gpkg|layername=x`; a plain file has no table."""
+    address = target.removeprefix("ogr:")
+    if address != target and "dbname=" in address:
+        uri = QgsDataSourceUri(address)
+        return uri.database(), uri.table() or Path(uri.database()).stem
+    named = re.fullmatch(r"(.+)\|layername=([^|]+)", address, re.IGNORECASE)
+    return (named[1], named[2]) if named else (address, "")
 
 
 class Figure(QgisParameter):
@@ -164,6 +223,7 @@ class SameRaster(QgisParameter):
 
 def reserve_outputs(run: Run) -> None:
     """Find out now, not after the work, that an output cannot be written."""
+    run.inputs = list(inputs_of(run))
     outputs = [item for item in run.declared if isinstance(item, Destination)]
     for output in outputs:
         output.reserve(run)

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 
-from ...engine.files import Staging
+from ...engine.files import Staging, cannot_write, is_same_file
+from ...engine.i18n import tr
+from ...engine.lists.columns.kinds import FileName, Setting
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.reader import Reader
+from ...engine.lists.tables import Rows
 from .compat import is_null
+from .inputs import Input, Written, refuse_to_destroy, refuse_to_wipe
+from .loaded import while_released
 
 
 class Run(Reader):
@@ -23,8 +30,37 @@ class Run(Reader):
         super().__init__(parameters, tool.PARAMETERS)
         self.tool, self.context, self.feedback = tool, context, feedback
         self.results: dict[str, Any] = {}
-        self.staging = Staging()
+        self.staging = Staging(while_released)
         self.destinations: dict[str, Any] = {}  # of the outputs that were asked for, by id
+        self.inputs: list[Input] = []
+        self.written: list[Written] = []
+        self.geopackages: dict[str, Path] = {}  # the draft of the tables that each is to get
+        self.new_styles: dict[str, str] = {}  # by file, where its earlier one was another
+        self.afterwards: list[Callable[[], None]] = []  # once the files have their names
+
+    def claim(self, output: Written) -> None:
+        """Refuse an output that would destroy an input, or another output."""
+        for source in self.inputs:
+            refuse_to_destroy(output, source)
+        refuse_to_wipe(output)
+        for other in self.written:
+            tables = {output.table.lower(), other.table.lower()}
+            if is_same_file(output.path, other.path) and (len(tables) < 2 or "" in tables):
+                raise cannot_write(output.path, tr("two outputs have this name"))
+        self.written.append(output)
+
+    def each_optional(self, setting: Setting[Any], rows: Rows) -> list[Any]:
+        return self._guarded(setting, super().each_optional(setting, rows))
+
+    def each(self, setting: Setting[Any], rows: Rows) -> list[Any]:
+        return self._guarded(setting, super().each(setting, rows))
+
+    def _guarded(self, setting: Setting[Any], values: list[Any]) -> list[Any]:
+        """A file that a column names is an input too."""
+        for path in set(values) - {None} if isinstance(setting, FileName) else ():
+            for output in self.written:
+                refuse_to_destroy(output, Input(setting.title, str(path)))
+        return values
 
     def evaluated(self, value: Any) -> Any:
         """QGIS's `parameterAs…` turn what they cannot read into the default, silently."""

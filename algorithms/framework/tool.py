@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
 from qgis.core import (
@@ -21,8 +22,9 @@ from ...engine.i18n import tr
 from ...engine.lists.columns.accounting import account_for_columns, account_for_settings
 from ...engine.lists.columns.parameter import Parameter, with_companions
 from .definitions import add_parameter, for_qgis
+from .loaded import reload_layers
 from .outputs import reserve_outputs
-from .packages import NEEDED_PACKAGES, installation_advice
+from .packages import advice_for
 from .run import Run
 
 
@@ -119,6 +121,9 @@ class Tool(QgsProcessingAlgorithm):
                 account_for_columns(run)
                 account_for_settings(run)
                 checkpoint()
+            for step in run.afterwards:
+                step()
+            reload_layers([*run.staging.replaced, *map(Path, run.geopackages)], run.new_styles)
             run.log_defaults()
             return run.results
         except Cancelled:
@@ -127,13 +132,12 @@ class Tool(QgsProcessingAlgorithm):
             return {}
         except RadioReachError as error:
             message = str(error)
-        except ModuleNotFoundError as error:
-            package = (error.name or "").partition(".")[0]
-            if package not in NEEDED_PACKAGES:
-                raise
-            message = installation_advice(package)
         except MemoryError:
             message = tr("There is not enough memory. Use fewer features, bands or pixels.")
+        except Exception as error:
+            message = advice_for(error) or ""
+            if not message:
+                raise
         run.load_nothing()
         raise QgsProcessingException(message)  # outside `except`, so that no traceback is chained
 

@@ -5,32 +5,26 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsFieldConstraints,
     QgsFields,
     QgsGeometry,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...engine.cancelling import checkpoint
-from ...engine.errors import some_of
-from ...engine.files import cannot_write
-from ...engine.i18n import tr
 from ...engine.lists.columns.headers import SHAPEFILE_NAME_BYTES
 from ...engine.lists.tables import Pairs, Table
 from ..framework.compat import LINES, POINTS, POLYGONS, make_field, qt_cell
+from ..framework.formats import ending_of
 from ..framework.layers import wgs84
-from ..framework.outputs import Features, Reserved, driver_of
+from ..framework.outputs import Features
 from ..framework.run import Run
+from .sinks import Row, Schema, write_rows
 from .styles.attach import attach_style, with_columns_renamed
 
 GEOMETRY_TYPES = {
@@ -39,7 +33,6 @@ GEOMETRY_TYPES = {
     POLYGONS: QgsWkbTypes.Type.MultiPolygon,
 }
 ROWS_AT_ONCE = 5000
-GEOMETRY_COLUMNS = {"GPKG": "geom", "SQLite": "geometry"}  # by driver, unless a column has the name
 
 
 class Kept(NamedTuple):
@@ -92,93 +85,26 @@ def write_batches(
     """
     batches = iter(batches)
     columns, _, kept = first = next(batches)
-    is_shapefile = run.destinations[output.id].path.lower().endswith(".shp")
-    letters = SHAPEFILE_NAME_BYTES if is_shapefile else None
+    ending = ending_of(run.destinations[output.id].path)
+    letters = SHAPEFILE_NAME_BYTES if ending in ("shp", "dbf") else None
     fields, cells = _kept_columns(kept, list(columns), letters) if kept else (QgsFields(), [])
     for name, values in columns.items():
         fields.append(make_field(name, (types or {}).get(name) or _type_of(values)))
-    # Without a type of geometry, a shapefile would be written as a .dbf alone.
-    no_shape = GEOMETRY_TYPES[POINTS] if is_shapefile else QgsWkbTypes.Type.NoGeometry
-    sink = _open(run, output, fields, GEOMETRY_TYPES.get(output.kind, no_shape), crs or wgs84())
-    path, draft = run.destinations[output.id]
-    total = 0
-    try:
-        for batch in itertools.chain([first], batches):
-            for feature in _features(fields, cells, batch):
-                total += 1
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise cannot_write(path, sink.lastError())
-        if not sink.flushBuffer():
-            raise cannot_write(path, sink.lastError())
-    finally:
-        del sink  # closes the file
-    count, names = _written(draft) if draft else (total, fields.names())
-    if count < total:  # OGR reports no failure while closing
-        raise cannot_write(path, tr("the disk is full or failed"))
-    cut = {old: new for old, new in zip(fields.names(), names) if is_shapefile and old != new}
-    if cut:
-        run.warn(
-            tr("A shapefile cuts these names: {columns}. A GeoPackage keeps them.").format(
-                columns=some_of([f"{old} → {new}" for old, new in cut.items()], len(cut))
-            )
-        )
+    ahead = [first]
+    del first, columns, kept  # each batch is let go of once it is written
+    rows = _all_rows(cells, itertools.chain((ahead.pop() for _ in range(1)), batches))
+    shape = GEOMETRY_TYPES.get(output.kind, QgsWkbTypes.Type.NoGeometry)
+    renamed = write_rows(run, output, Schema(fields, shape, crs or wgs84()), rows)
     if style and not output.is_appended(run):  # the user's layer keeps its own
-        attach_style(run, output, with_columns_renamed(style, cut))
+        attach_style(run, output, with_columns_renamed(style, renamed))
 
 
-def _features(fields: QgsFields, kept_cells: Sequence[Any], batch: Batch) -> Iterator[QgsFeature]:
-    columns, geometries, kept = batch
-    count = len(kept.rows if kept else next(iter(columns.values())))
-    for index, row in enumerate(_rows(kept_cells, kept.rows if kept else (), columns, count)):
-        checkpoint()
-        feature = QgsFeature(fields)
-        feature.setAttributes(list(row))
-        if geometries is not None:
-            feature.setGeometry(geometries[index])
-        yield feature
-
-
-def _open(run: Run, output: Features, fields: QgsFields, shape: Any, crs: Any) -> Any:
-    reserved = run.destinations[output.id]
-    if reserved.draft is None:
-        values = {**run.parameters, output.id: run.raw(output.id) or reserved.path}
-        sink, layer_id = run.tool.parameterAsSink(
-            values, output.id, run.context, fields, shape, crs
-        )
-        run.destinations[output.id], run.results[output.id] = Reserved(layer_id, None), layer_id
-        return sink
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = driver_of(reserved.draft)
-    options.fileEncoding = "UTF-8"
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-    options.layerOptions = _layer_options(options.driverName, fields)
-    writer = QgsVectorFileWriter.create(
-        str(output.draft(run)), fields, shape, crs, run.context.transformContext(), options
-    )
-    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-        reason = writer.errorMessage()
-        del writer  # now: GDAL's DXF driver crashes if it closes after the draft has gone
-        raise cannot_write(reserved.path, reason)
-    return writer
-
-
-def _layer_options(driver: str, fields: QgsFields) -> list[str]:
-    options = list(QgsVectorFileWriter.defaultLayerOptions(driver))
-    name = GEOMETRY_COLUMNS.get(driver)
-    if name is None or fields.lookupField(name) < 0:
-        return options
-    while fields.lookupField(name) >= 0:
-        name += "_"
-    return [*(o for o in options if not o.startswith("GEOMETRY_NAME=")), f"GEOMETRY_NAME={name}"]
-
-
-def _written(path: Path) -> tuple[int, list[str]]:
-    """The number of features in a file, and the names of its columns."""
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(str(path), "", "ogr", options)
-    count = layer.featureCount() if layer.isValid() else 0
-    return count if count >= 0 else sum(1 for _ in layer.getFeatures()), layer.fields().names()
+def _all_rows(kept_cells: Sequence[Any], batches: Iterable[Batch]) -> Iterator[Row]:
+    for columns, geometries, kept in batches:
+        count = len(kept.rows if kept else next(iter(columns.values())))
+        for index, row in enumerate(_rows(kept_cells, kept.rows if kept else (), columns, count)):
+            checkpoint()
+            yield list(row), None if geometries is None else geometries[index]
 
 
 def _rows(

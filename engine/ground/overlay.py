@@ -1,4 +1,4 @@
-"""Repairing, clipping and overlaying ground polygons with shapely 1.8 or 2."""
+"""Repairing, clipping and overlaying ground polygons with shapely 1.7 to 2."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ from shapely.affinity import translate
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
-from shapely.validation import make_valid
 
 from ..cancelling import checkpoint
 from ..geodesy import Bounds
+from ..shapely_compat import make_valid
 
 MOST_TURNS = 6  # of the Earth by one polygon; more is a wrong coordinate
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import importlib
+import re
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -15,6 +18,7 @@ from ..i18n import tr
 
 CONNECT_S = 5.0
 WATCH_S = 1.0
+MATCHED = ("dask", "distributed", "numpy")
 PATIENCE_S = 60.0  # for a worker to come back when none is left
 
 
@@ -32,16 +36,43 @@ class Cluster(Executor):
         self._jobs: dict[int, tuple[Any, Any]] = {}  # by id: the job, kept alive, and its task
         try:
             self._client = Client(address, timeout=CONNECT_S, set_as_default=False)
-        except (OSError, ValueError, TypeError) as error:
+        except OSError as error:
             raise self._failure(tr("it does not answer ({reason})").format(reason=error)) from None
+        except Exception as error:
+            raise self._not_understood(error) from None
         try:
+            self._compare_versions()
             self.threads = self._inspect()
-        except BaseException:
-            self._client.close()
+        except BaseException as error:
+            with suppress(Exception):
+                self._client.close()
+            if isinstance(error, Exception) and not isinstance(error, ClusterError):
+                raise self._not_understood(error) from None
             raise
         self._pending: dict[Future[Any], Any] = {}  # with Dask's own future for each
         self._is_closed = threading.Event()
         threading.Thread(target=self._watch, name="radioreach-dask", daemon=True).start()
+
+    def _compare_versions(self) -> None:
+        """Before any code or array is sent: another version cannot read those."""
+        found = self._client.get_versions(check=False)
+        ours = own_versions()
+        places: dict[str, list[str]] = {}
+        for where, report in {self._address: found["scheduler"], **found["workers"]}.items():
+            for name, own in ours.items():
+                theirs = str(report["packages"].get(name) or "–")
+                if not _agree(name, own, theirs):
+                    text = tr("{package} {theirs} there and {own} here")
+                    difference = text.format(package=name, theirs=theirs, own=own)
+                    places.setdefault(difference, []).append(where)
+        if places:
+            differences = [f"{text} ({some_of(where, 2)})" for text, where in places.items()]
+            text = tr("The cluster has other versions than this computer: {differences}.")
+            raise ClusterError(f"{text.format(differences='; '.join(differences))} {_remedy()}")
+
+    def _not_understood(self, error: Exception) -> ClusterError:
+        failure = self._failure(f"{type(error).__name__}: {str(error)[:200]}")
+        return ClusterError(f"{failure} {_remedy()}")
 
     def _inspect(self) -> int:
         def version() -> str | None:  # a local function travels whole, even to a bare worker
@@ -120,6 +151,36 @@ class Cluster(Executor):
                 "workers, or empty DASK_SCHEDULER to compute on this computer."
             ).format(address=self._address, reason=reason)
         )
+
+
+def own_versions() -> dict[str, str]:
+    packages = {name: importlib.import_module(name).__version__ for name in MATCHED}
+    return {"python": "{}.{}".format(*sys.version_info), **packages}
+
+
+def pip_command() -> str:
+    """What makes a machine of the cluster match this one, in a copy of the repository."""
+    versions = own_versions()
+    pins = " ".join(f"{name}=={_release(versions[name])}" for name in MATCHED)
+    return f"python{versions['python']} -m venv cluster && cluster/bin/pip install . {pins}"
+
+
+def _release(version: str) -> str:
+    return version.partition("+")[0]  # less a distribution's own mark
+
+
+def _agree(name: str, own: str, theirs: str) -> bool:
+    """Dask must be the same; Python and numpy keep their formats within a minor version."""
+    parts = 2 if name in ("python", "numpy") else 3
+    first, second = (list(map(int, re.findall(r"\d+", v)[:parts])) for v in (own, theirs))
+    return first == second
+
+
+def _remedy() -> str:
+    return tr(
+        "To match this computer, run this on each machine, in RadioReach's folder, and start "
+        "cluster/bin/dask:\n{command}"
+    ).format(command=pip_command())
 
 
 def _other_version(where: str, version: str) -> ClusterError:

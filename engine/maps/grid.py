@@ -17,6 +17,7 @@ from ..i18n import tr
 
 DEFAULT_SIDE_PX = 1000
 LOCAL_REACH_KM = 5000  # a job wider than this from its centre is mapped in degrees
+MOST_DEG = 1000  # a canvas that is zoomed far out stays within this
 WORLD: Bounds = (-180, -90, 180, 90)
 
 
@@ -37,6 +38,7 @@ class Grid:
         west, south, east, north = bounds
         if not (np.isfinite(bounds).all() and east > west and north > south):
             raise InputError(tr("The map's extent is empty. Set EXTENT again, or leave it out."))
+        _check_degrees(crs, bounds)
         if pixel_size is None:
             pixel_size = max(east - west, north - south) / DEFAULT_SIDE_PX
         _check_size(crs, east - west, north - south, pixel_size)
@@ -107,6 +109,7 @@ def world_bounds(crs: str) -> Bounds:
 
 def transform_bounds(bounds: Bounds, source: str, target: str) -> Bounds:
     """Bounds that hold a box of another CRS, also across 180° and over a pole."""
+    _check_degrees(source, bounds)
     west, south, east, north = bounds
     x, y = np.linspace(west, east, 101), np.linspace(south, north, 101)[:, None]
     x, y = projection.from_lonlat(target, *projection.map_to_lonlat(source, x, y))
@@ -148,13 +151,24 @@ def _narrowest(boxes: ArrayLike) -> Bounds:
     return float(west.min()), float(south.min()), float(east.max()), float(north.max())
 
 
+def _check_degrees(crs: str, bounds: Bounds) -> None:
+    farthest = max(bounds, key=abs)
+    if projection.describe(crs).is_geographic and abs(farthest) > MOST_DEG:
+        raise InputError(
+            tr(
+                "EXTENT is read as degrees, and {value} is no longitude or latitude. If it is in "
+                "metres, name its CRS after the numbers, as in “… [EPSG:32631]”, or set CRS."
+            ).format(value=f"{farthest:.10g}")
+        )
+
+
 def _check_size(crs: str, width: float, height: float, pixel_size: float) -> None:
     if not 0 < pixel_size < math.inf:
         raise InputError(tr("PIXEL_SIZE must be a number above 0, or empty."))
     columns, rows = width / pixel_size, height / pixel_size
     is_in_degrees = projection.describe(crs).is_geographic
-    too_coarse = max(columns, rows) < 1 - 1e-6 or (is_in_degrees and pixel_size > 90)
-    if too_coarse or max(columns, 1) * max(rows, 1) > MOST_PIXELS:
+    suggestion = f"{float(f'{max(width, height) / DEFAULT_SIDE_PX:.2g}'):g}"
+    if max(columns, rows) < 1 - 1e-6 or max(columns, 1) * max(rows, 1) > MOST_PIXELS:
         raise InputError(
             tr(
                 "PIXEL_SIZE {size} gives a map of {columns} × {rows} pixels; it must have between "
@@ -167,6 +181,13 @@ def _check_size(crs: str, width: float, height: float, pixel_size: float) -> Non
                 rows=f"{rows:.6g}",
                 most=f"{MOST_PIXELS:,}",
                 unit=projection.describe(crs).unit_name,
-                suggestion=f"{float(f'{max(width, height) / DEFAULT_SIDE_PX:.2g}'):g}",
+                suggestion=suggestion,
             )
+        )
+    if is_in_degrees and pixel_size > 90:
+        raise InputError(
+            tr(
+                "PIXEL_SIZE {size} is read as degrees, the unit of the map's CRS, and may be 90 at "
+                "most. Try {suggestion}, leave it empty, or choose a CRS in metres."
+            ).format(size=f"{pixel_size:g}", suggestion=suggestion)
         )

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ..cancelling import interruptible
 from ..i18n import tr
 from ..progress import Progress, tracked
+from ..text import xml_text
 from .globe import area_km2, merged, overlap
 from .raster import Side, Surface
 
@@ -63,7 +64,7 @@ class Outliner:
         if self.without:
             label = tr("{label}; without {other}").format(label=label, other=self.without.label)
         sizes = area_km2(shape), self.census.total(shape) if self.census else None
-        return Area(label, surface.band, float(limits[0]), unit, shape, *sizes, cut_share)
+        return Area(xml_text(label), surface.band, float(limits[0]), unit, shape, *sizes, cut_share)
 
     def _outline(self, surface: Surface, limits: Sequence[float]) -> tuple[BaseGeometry, float]:
         if self.side == "between":

@@ -66,6 +66,7 @@ def contour(read_rows: ReadRows, height: int, width: int, threshold: float) -> C
     order = np.argsort(columns[0])
     crossings = _Crossings(*(column[order] for column in columns))
     is_at_edge = ((crossings.xy == 0) | (crossings.xy == (width, height))).any(axis=1)
+    is_at_edge &= ~crossings.is_at_nodata  # where nodata meets the edge, a vertex counts once
     shares = (float(flags.sum()) / max(count, 1) for flags in (crossings.is_at_nodata, is_at_edge))
     return Contour(_polygons(crossings), *shares)
 

@@ -14,7 +14,6 @@ from shapely.affinity import translate
 from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
-from shapely.validation import make_valid
 
 from .. import projection
 from ..arrays import BoolArray, FloatArray, ragged_range
@@ -23,6 +22,7 @@ from ..errors import InputError
 from ..geodesy import ELLIPSOID, Bounds
 from ..ground.overlay import polygons_of
 from ..i18n import tr
+from ..shapely_compat import make_valid
 
 STEP_KM = 10.0  # an edge this short is straight in any projection
 STEP_DEG = 0.1

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import FloatArray, IntArray, ragged_range
 from ..cancelling import checkpoint
+from ..shapely_compat import containment
 
 POINTS_AT_ONCE = 100_000
 RIM_DEG = np.array([[180 - 1e-7], [90 - 1e-7]])  # a cut at 180° or a pole is no boundary
@@ -27,11 +27,7 @@ class Places:
         """The people at the points inside an area on the globe."""
         if area.is_empty:
             return 0.0
-        if hasattr(shapely, "contains_xy"):
-            shapely.prepare(area)
-            contains = shapely.contains_xy
-        else:
-            from shapely.vectorized import contains  # type: ignore[no-redef]
+        contains = containment(area)
         lon, lat = np.stack([self.lon_deg, self.lat_deg]).clip(-RIM_DEG, RIM_DEG)
         west, south, east, north = area.bounds
         near = np.flatnonzero((lon >= west) & (lon <= east) & (lat >= south) & (lat <= north))
@@ -39,7 +35,7 @@ class Places:
         for start in range(0, len(near), POINTS_AT_ONCE):
             checkpoint()
             rows = near[start : start + POINTS_AT_ONCE]
-            total += float(self.people[rows][contains(area, lon[rows], lat[rows])].sum())
+            total += float(self.people[rows][contains(lon[rows], lat[rows])].sum())
         return total
 
 

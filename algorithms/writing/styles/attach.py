@@ -6,6 +6,7 @@ That takes a post-processor, which QGIS does not keep alive.
 
 from __future__ import annotations
 
+import os
 import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -14,6 +15,7 @@ from typing import Any, ClassVar
 from qgis.core import (
     Qgis,
     QgsMapLayerLegendUtils,
+    QgsMapLayerType,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsVectorLayer,
@@ -22,8 +24,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
-from ....engine.files import writing
-from ...framework.outputs import Destination
+from ....engine.files import is_same_file, writing
+from ....engine.i18n import tr
+from ....engine.text import xml_document
+from ...framework.loaded import apply_style
+from ...framework.outputs import Destination, file_and_table
 from ...framework.run import Run
 
 MARK = "radioreach"  # on a style that we wrote; QGIS drops it when a user saves their own
@@ -38,19 +43,9 @@ def new_style() -> tuple[QDomDocument, QDomElement]:
     return document, root
 
 
-def apply_style(layer: Any, qml: str) -> None:
-    document = QDomDocument()
-    document.setContent(qml)
-    categories = type(layer).StyleCategory
-    layer.importNamedStyle(
-        document, categories.Symbology | categories.Labeling | categories.Temporal
-    )
-    layer.triggerRepaint()
-
-
 def with_columns_renamed(qml: str, names: Mapping[str, str]) -> str:
     document = QDomDocument()
-    document.setContent(qml)
+    document.setContent(xml_document(qml))
     renderer = document.documentElement().firstChildElement("renderer-v2")
     classified = renderer.attribute("attr")  # a column, or an expression of one
     for old, new in names.items():
@@ -115,10 +110,11 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
 def attach_style(run: Run, output: Destination, qml: str) -> None:
     path, draft = run.destinations[output.id]
-    if draft:
-        write_sidecar(Path(path).with_suffix(".qml"), draft.with_suffix(".qml"), qml)
-    elif path.lower().partition("|")[0].endswith(".gpkg"):
-        _store_in_geopackage(path, qml)
+    qml = xml_document(qml)
+    if draft and file_and_table(path)[1]:
+        run.afterwards.append(lambda: _store_in_geopackage(path, qml))
+    elif draft:
+        _attach_sidecar(run, path, draft, qml)
     else:
         layer = run.context.getMapLayer(path)
         if layer is not None:
@@ -131,6 +127,22 @@ def attach_style(run: Run, output: Destination, qml: str) -> None:
             details.layerSortKey = 1  # over the rasters
 
 
+def _attach_sidecar(run: Run, path: str, draft: Path, qml: str) -> None:
+    sidecar = Path(path).with_suffix(".qml")
+    kind = QgsMapLayerType.RasterLayer if _is_raster(path) else QgsMapLayerType.VectorLayer
+    alike = [source.path for source in run.inputs if source.layer_type == kind]
+    theirs = [os.path.splitext(name)[0] + ".qml" for name in alike]
+    with writing(sidecar):
+        earlier = sidecar.read_bytes() if sidecar.is_file() else None
+        if earlier is not None and any(is_same_file(sidecar, other) for other in theirs):
+            text = tr("“{path}” is the style of an input, and is left as it is.")
+            run.info(text.format(path=sidecar))
+            return
+        write_sidecar(sidecar, draft.with_suffix(".qml"), qml)
+        if draft.with_suffix(".qml").read_bytes() != earlier:
+            run.new_styles[path] = qml
+
+
 def _store_in_geopackage(uri: str, qml: str) -> None:
     """As the default style of one table: a sidecar would serve all tables of the file."""
     layer = QgsVectorLayer(uri, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
@@ -139,7 +151,7 @@ def _store_in_geopackage(uri: str, qml: str) -> None:
     for style_id, style_name in zip(*layer.listStylesInDatabase()[1:3]):
         if style_name == name:  # or QGIS 3.22 asks, in a window, whether to replace it
             layer.deleteStyleFromDatabase(style_id)
-    layer.saveStyleToDatabase(name, "", True, "")
+    getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")  # 3.44
 
 
 def write_sidecar(target: Path, draft: Path, qml: str) -> None:
@@ -149,7 +161,7 @@ def write_sidecar(target: Path, draft: Path, qml: str) -> None:
     layer reads only its own elements, so those of the other kind are carried over.
     """
     earlier, document = QDomDocument(), QDomDocument()
-    document.setContent(qml)
+    document.setContent(xml_document(qml))
     root = document.documentElement()
     with writing(target):
         if target.is_file():

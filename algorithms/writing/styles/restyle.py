@@ -7,9 +7,10 @@ from pathlib import Path
 from ....engine.i18n import tr
 from ....engine.maps.scales import SCALES, limited
 from ....engine.servicearea.raster import Surface
+from ...framework.loaded import apply_style
 from ...framework.run import Run
 from ...settings.coverage_raster import INPUT, SAVE, STYLE, STYLED, THRESHOLD
-from .attach import Styler, apply_style, write_sidecar
+from .attach import Styler, write_sidecar
 from .choose import fitted, own_scale
 from .raster import raster_style
 
