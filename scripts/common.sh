@@ -22,8 +22,14 @@ need_apt() {
         apt-get install -qy --no-install-recommends "${missing[@]}" >&2
 }
 
+# need_qgis [PACKAGE...]
 need_qgis() {
-    need_apt qgis python3-qgis python3-pyproj python3-shapely python3-rasterio fonts-dejavu-core
+    need_apt qgis python3-qgis python3-pyproj python3-shapely python3-rasterio fonts-dejavu-core "$@"
+}
+
+need_tests() {
+    need_qgis python3-pytest python3-pytest-xdist python3-hypothesis python3-distributed \
+        python3-pip python3-setuptools python3-wheel git poppler-utils
 }
 
 # need_venv NAME REQUIREMENT...: an environment apart from QGIS's packages, as $CACHE/NAME.

@@ -140,8 +140,8 @@ class Features(Destination):
         if path and ending_of(path) not in endings:
             raise InputError(
                 tr(
-                    "{setting}: “{path}” names no format that can hold these rows and columns. End it "
-                    "with one of {endings}."
+                    "{setting}: “{path}” names no format that can hold these rows and columns. "
+                    "End it with one of {endings}."
                 ).format(
                     setting=self.title,
                     path=path,

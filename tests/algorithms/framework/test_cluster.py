@@ -13,6 +13,7 @@ import numpy as np
 import pytest
 
 from radioreach.engine import RESOURCES, VERSION
+from radioreach.engine.maps.cluster import own_versions
 from support import ROOT
 from support.tools import Log, read_map, refusal, run
 
@@ -127,6 +128,16 @@ def test_a_worker_with_another_version_is_named(cluster, tmp_path):
         message = refusal("radionoise", DASK_SCHEDULER=cluster.address, NOISE=tmp_path / "a.tif")
     assert f"needs radioreach {VERSION}" in message
     assert "(0.0.1)" in message
+
+
+@pytest.mark.parametrize(("package", "own"), [("numpy", "1.19.5"), ("distributed", "2021.1.0+ds")])
+def test_other_versions_are_named_with_the_command(cluster, tmp_path, monkeypatch, package, own):
+    theirs = sys.modules[package].__version__
+    ours = {**own_versions(), package: own}
+    monkeypatch.setattr("radioreach.engine.maps.cluster.own_versions", lambda: ours)
+    message = refusal("radionoise", DASK_SCHEDULER=cluster.address, NOISE=tmp_path / "a.tif")
+    assert f"{package} {theirs} there and {own} here" in message
+    assert f"{package}=={own.removesuffix('+ds')}" in message.split()
 
 
 def test_a_scheduler_that_dies_in_mid_run_ends_the_run(tmp_path, plugins_folder, monkeypatch):

@@ -100,12 +100,25 @@ def test_a_full_disk(plugins_folder, tmp_path, tool, values, output, name, befor
     assert (os.listdir(tmp_path), visible(tmp_path)) == ([name], {name: b"earlier"})
 
 
+def test_a_png_page_on_a_full_disk(plugins_folder, tmp_path, tmp_path_factory):
+    field = run("groundwavecoverage", **SMALL, FIELD=tmp_path_factory.mktemp("map") / "a.tif")
+    values = {"INPUT": field["FIELD"], "DPI": 72, "OUTPUT": str(tmp_path / "a.png")}
+    size = os.path.getsize(run("coveragereport", **values)["OUTPUT"])
+    earlier(tmp_path, "a.png")
+    before = f"resource.setrlimit(resource.RLIMIT_FSIZE, ({size - 2000},) * 2)"  # fails on closing
+    done = in_another_process(plugins_folder, tmp_path, before, "coveragereport", values)
+    assert "Cannot write" in done.stdout, done.stderr
+    assert visible(tmp_path) == {"a.png": b"earlier"}
+
+
 def test_a_kill_in_mid_run(plugins_folder, tmp_path):
     before = "feedback.progressChanged.connect(lambda p: p > 50 and os.kill(os.getpid(), 9))"
     values = {**SMALL, "FIELD": earlier(tmp_path, "a.tif"), "SNR": str(tmp_path / "b.tif")}
     done = in_another_process(plugins_folder, tmp_path, before, "groundwavecoverage", values)
     assert done.returncode == -9
     assert visible(tmp_path) == {"a.tif": b"earlier"}
+    run("radionoise", PIXEL_SIZE=30, NOISE=tmp_path / "c.tif")
+    assert not list(tmp_path.glob(".*"))
 
 
 @pytest.mark.parametrize("name", ["a.txt/field.tif", "/proc/field.tif", "folder.tif", "no/a.tif"])

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsApplication,
@@ -31,8 +32,10 @@ def paths(output, log=None, call=run, **receiver):
 
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite", "geojson", "csv", "xlsx", "ods", "kml"])
 def test_every_format_keeps_the_receivers_columns(tmp_path, suffix):
+    if suffix == "kml" and not gdal.GetDriverByName("LIBKML"):
+        pytest.skip("this GDAL cannot read a KML's columns")
     (row,) = rows(paths(tmp_path / f"out.{suffix}", geom="=1+1", geometry="Ж")["OUTPUT"])
-    assert (row["geom"], row["geometry"]) == ("=1+1", "Ж")
+    assert (row["geom"], row["geometry"]) == ("'=1+1" if suffix == "csv" else "=1+1", "Ж")
     assert float(row["distance_km"]) == pytest.approx(DEGREE_KM)
 
 
@@ -53,7 +56,7 @@ def test_a_table_can_be_a_shapefile(tmp_path):
     assert [row["line"] for row in rows(unread)] == [3]
 
 
-@pytest.mark.parametrize(("name", "words"), [("out.dxf", "Cannot write"), ("out", ".gpkg")])
+@pytest.mark.parametrize(("name", "words"), [("out.dxf", "names no format"), ("out", ".gpkg")])
 def test_a_format_that_cannot_hold_the_result_is_refused(tmp_path, name, words):
     assert words in paths(tmp_path / name, call=refusal)
     assert not list(tmp_path.iterdir())
