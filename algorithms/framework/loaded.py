@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsDataProvider, QgsProject, QgsProviderRegistry
-from qgis.PyQt.QtCore import QObject, QThread, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QEvent, QObject, QThread, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.errors import OutputError, quoted, some_of
@@ -120,12 +120,14 @@ def _layers_of(files: Sequence[Path]) -> list[Any]:
 def _released(layers: Sequence[Any]) -> Iterator[None]:
     """Each keeps its id, name, style and place; only its source is gone for a moment."""
     if layers and utils.iface is not None:
-        utils.iface.mapCanvas().cancelJobs()  # what draws a layer has the file open too
+        utils.iface.mapCanvas().waitWhileRendering()  # what draws a layer has the file open too
     states = [(layer, layer.source(), layer.providerType(), QDomDocument()) for layer in layers]
     try:
         for layer, _, provider, style in states:
             layer.exportNamedStyle(style)
             layer.setDataSource("", layer.name(), provider, QgsDataProvider.ProviderOptions())
+        if layers:  # OGR's pool of connections closes the file in a deferred deletion
+            QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         yield
     finally:
         for layer, source, provider, style in states:

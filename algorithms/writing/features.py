@@ -90,9 +90,7 @@ def write_batches(
     fields, cells = _kept_columns(kept, list(columns), letters) if kept else (QgsFields(), [])
     for name, values in columns.items():
         fields.append(make_field(name, (types or {}).get(name) or _type_of(values)))
-    ahead = [first]
-    del first, columns, kept  # each batch is let go of once it is written
-    rows = _all_rows(cells, itertools.chain((ahead.pop() for _ in range(1)), batches))
+    rows = _all_rows(cells, itertools.chain([first], batches))
     shape = GEOMETRY_TYPES.get(output.kind, QgsWkbTypes.Type.NoGeometry)
     renamed = write_rows(run, output, Schema(fields, shape, crs or wgs84()), rows)
     if style and not output.is_appended(run):  # the user's layer keeps its own

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessing,
     QgsVectorFileWriter,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -181,7 +180,7 @@ def _write_file(run: Run, output: Features, schema: Schema, rows: Iterable[Row])
         os.replace(made[0] if made else name, draft)
     if ending == "kml":  # to read it back would take it all into memory; its end is checked
         return list(fields.names())
-    count, names = _written(f"{draft}|layername={table}" if table else str(draft))
+    count, names = _written(draft, table)
     if count < total:  # OGR reports no failure while closing
         raise cannot_write(path, tr("the disk is full or failed"))
     return names if ending in ("shp", "dbf", "tab", "mif") else list(fields.names())
@@ -212,18 +211,19 @@ def _options(driver: str, fields: QgsFields, shape: Any) -> Any:
     return options
 
 
-def _written(address: str) -> tuple[int, list[str]]:
+def _written(path: Path, table: str) -> tuple[int, list[str]]:
     """The number of features in a file, and the names of its columns."""
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(address, "", "ogr", options)
-    count = layer.featureCount() if layer.isValid() else 0
-    return count if count >= 0 else sum(1 for _ in layer.getFeatures()), layer.fields().names()
+    with suppress(RuntimeError):  # whether `osgeo` raises is a switch that others own
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)  # a QGIS layer might stay open
+        layer = None if dataset is None else dataset.GetLayer(table or 0)
+        if layer is not None:
+            return layer.GetFeatureCount(), [field.name for field in layer.schema]
+    return 0, []
 
 
 def _add_tables(draft: Path, file: str) -> None:
     """Copy a draft's tables into a GeoPackage that exists, in one transaction."""
-    with suppress(RuntimeError):  # whether `osgeo` raises is a switch that others own
+    with suppress(RuntimeError):
         target = gdal.OpenEx(file, gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
         steps = "-overwrite -ds_transaction -gt unlimited"
         if target is not None and gdal.VectorTranslate(target, str(draft), options=steps):

@@ -3,8 +3,8 @@
 import errno
 import os
 import random
-import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -18,6 +18,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QEventLoop
 
 from radioreach.engine import RESOURCES
 from support.tools import Log, column, points, read_map, refusal, rows, run
@@ -61,21 +63,29 @@ def in_the_background(tool, values):
     context, log, ends = QgsProcessingContext(), Log(), []
     task = QgsProcessingAlgRunnerTask(algorithm, values, context, log)
     task.executed.connect(lambda is_ok, _: ends.append(is_ok))
+    loop = QEventLoop()
+    task.executed.connect(loop.quit)
     QgsApplication.taskManager().addTask(task)
-    while not ends:
-        QgsApplication.processEvents()
-        time.sleep(0.002)
+    loop.exec()
     assert ends == [True], log.text
 
 
+@pytest.fixture
+def canvas(monkeypatch):
+    made = QgsMapCanvas()
+    monkeypatch.setattr("qgis.utils.iface", SimpleNamespace(mapCanvas=lambda: made))
+    return made
+
+
 @pytest.mark.parametrize("is_windows", [True, False])
-def test_a_loaded_map_is_replaced_and_shows_the_new_values(tmp_path, project, request, is_windows):
+def test_a_loaded_map_shows_the_new_values(tmp_path, project, canvas, request, is_windows):
     outputs = {"FIELD": str(tmp_path / "field.tif"), "SNR": str(tmp_path / "snr.tif")}
     run("groundwavecoverage", **SMALL, **outputs, POWER_KW=1)
     before = [np.nanmax(read_map(path).values) for path in outputs.values()]
     layer = project.addMapLayer(QgsRasterLayer(outputs["SNR"], "My map"))
     shown, _ = layer.dataProvider().sample(QgsPointXY(15_000, 5000), 1)
     layer.setOpacity(0.25)
+    canvas.setLayers([layer])
     if is_windows:
         request.getfixturevalue("windows")
     in_the_background("groundwavecoverage", {**SMALL, **outputs, "POWER_KW": 100})
@@ -102,7 +112,7 @@ def test_a_loaded_table_is_replaced_unless_it_is_being_edited(tmp_path, project,
     run("groundwavepaths", **values, RECEIVERS=points((0, 52)))
     layer = project.addMapLayer(QgsVectorLayer(values["OUTPUT"], "paths"))
     assert len(rows(layer)) == 1
-    run("groundwavepaths", **values, RECEIVERS=points((0, 52), (1, 52)))
+    in_the_background("groundwavepaths", {**values, "RECEIVERS": points((0, 52), (1, 52))})
     assert len(rows(layer)) == 2
     assert layer.startEditing()
     assert "being edited" in refusal("groundwavepaths", **values, RECEIVERS=points((0, 52)))
@@ -196,7 +206,7 @@ def test_tables_are_added_to_a_geopackage_only_if_the_run_succeeds(tmp_path):
     path = tmp_path / "all.gpkg"
     values = {**MAP, "RECEIVERS": points((-2, 52)), "OUTPUT": f"{path}|layername=paths"}
     run("groundwavepaths", **values, POWER_KW=1)
-    before, field = contents(tmp_path), column(values["OUTPUT"], "field_dbuv_m")
+    field, before = column(values["OUTPUT"], "field_dbuv_m"), contents(tmp_path)
     (tmp_path / "b.qml").mkdir()  # in the way of the last move
     assert "b.qml" in refusal("groundwavepaths", **values, SECTIONS=tmp_path / "b.shp")
     (tmp_path / "b.qml").rmdir()

@@ -147,7 +147,7 @@ def test_a_file_that_a_column_names_is_an_input(tmp_path):
     pattern = tmp_path / "pattern.csv"
     pattern.write_text("precious")
     sites = points((0, 50, {"tx_antenna_file": str(pattern)}))
-    values = {"TRANSMITTERS": sites, "RECEIVERS": SAMPLE, "FREQUENCY_MHZ": 9.6}
+    values = {"TRANSMITTERS": sites, "RECEIVERS": points((9, 40)), "FREQUENCY_MHZ": 9.6}
     assert "would replace" in refusal("hfcircuits", **values, OUTPUT=pattern)
     assert pattern.read_text() == "precious"
 
