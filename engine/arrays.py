@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 if TYPE_CHECKING:
-    Array = np.ndarray[Any, np.dtype[Any]]
+    Array = np.ndarray[tuple[Any, ...], np.dtype[Any]]
 else:
     Array = np.ndarray  # numpy 1.20 has no generic arrays
 

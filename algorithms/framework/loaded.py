@@ -35,7 +35,8 @@ class _MainThread(QObject):
     def _do(self, future: Future[None], action: Callable[[], None]) -> None:
         if future.set_running_or_notify_cancel():
             try:
-                future.set_result(action())
+                action()
+                future.set_result(None)
             except Exception as error:
                 future.set_exception(error)
 
