@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import VERSION
 from . import tools
 from .framework import options
+from .framework.formats import table_endings
 from .framework.tool import Tool, icon_path
 from .models.builder import ShippedModel
 from .models.recipes import RECIPES
@@ -50,6 +51,12 @@ class RadioReachProvider(QgsProcessingProvider):
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
         """The same, as QGIS 4 asks for it."""
         return [("GTiff", "tif"), ("GTiff", "tiff")]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return table_endings()
+
+    def supportedOutputTableExtensions(self) -> list[str]:
+        return table_endings(has_geometry=False)
 
     def load(self) -> bool:
         options.offer(self, [THREADS, DASK_SCHEDULER])

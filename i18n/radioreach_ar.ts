@@ -14,6 +14,21 @@
       <translation>كل الملفات</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{output} would replace “{path}”, which this run reads as {input}. Choose another name.</source>
+      <translation>سيستبدل {output} الملف «‪{path}‬» الذي يقرؤه هذا التشغيل بوصفه {input}. اختر اسماً آخر.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{output} would replace “{path}” with all of its {count} layers.</source>
+      <translation>سيستبدل {output} الملف «‪{path}‬» بكل طبقاته وعددها {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>To add a layer to a GeoPackage, choose “Save to GeoPackage…” beside the output, or give {example}</source>
+      <translation>لإضافة طبقة إلى GeoPackage، اختر «حفظ في GeoPackage…» بجانب المُخرج، أو اكتب ‪{example}‬</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/layers.py" />
       <source>{setting}: the layer cannot be opened. Choose a vector layer.</source>
       <translation>‏{setting}: يتعذر فتح الطبقة. اختر طبقة متجهة.</translation>
@@ -49,9 +64,24 @@
       <translation>{setting}: تعذّر فتح إحدى الطبقات. أصلحها أو استبعدها.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/loaded.py" />
+      <source>The run would replace the file of {layers}, which is being edited. Stop editing, or choose another name. No file was changed.</source>
+      <translation>سيستبدل التشغيل ملف {layers} وهو قيد التحرير. أوقف التحرير أو اختر اسماً آخر. لم يتغير أي ملف.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded.py" />
+      <source>Before {time}</source>
+      <translation>قبل ‪{time}‬</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/options.py" />
       <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
       <translation>صحّحه في الإعدادات ▸ الخيارات ▸ المعالجة ▸ المزوّدون ▸ RadioReach.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{setting}: “{path}” is no file's name. Only a table in a GeoPackage can be named so, as in results.gpkg|layername=paths.</source>
+      <translation>{setting}: «‪{path}‬» ليس اسم ملف. لا يُسمّى هكذا إلا جدول في GeoPackage، مثل ‪results.gpkg|layername=paths‬.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -65,8 +95,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
-      <source>{setting}: “{path}” names no format. End it with .gpkg, for example.</source>
-      <translation>‏{setting}: الاسم «‪{path}‬» لا يدل على نسق. أنهِه مثلاً باللاحقة ‪.gpkg‬.</translation>
+      <source>{setting}: “{path}” names no format that can hold these rows and columns. End it with one of {endings}.</source>
+      <translation>{setting}: لا يدل «‪{path}‬» على صيغة تتسع لهذه الصفوف والأعمدة. أنهِ الاسم بأحد الامتدادات ‪{endings}‬.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -75,10 +105,22 @@
     </message>
     <message>
       <location filename="../algorithms/framework/packages.py" />
+      <source>The Python package {package} {version} is too old or damaged: {oldest} or later is needed. Update QGIS, or update the package and restart QGIS:
+{command}</source>
+      <translation>حزمة Python ‏{package} {version} قديمة جداً أو تالفة: يلزم الإصدار {oldest} أو أحدث. حدّث QGIS، أو حدّث الحزمة وأعد تشغيل QGIS:
+{command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/packages.py" />
       <source>This needs the Python package {package}, which is not installed. Install it, then restart QGIS:
 {command}</source>
       <translation>يتطلب هذا حزمة Python المسماة {package}، وهي غير مثبّتة. ثبّتها ثم أعد تشغيل QGIS:
 {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>two outputs have this name</source>
+      <translation>يحمل مخرَجان هذا الاسم</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/tool.py" />
@@ -3496,16 +3538,6 @@
       <translation>ويستمر حيث تنتهي الخريطة.</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/features.py" />
-      <source>the disk is full or failed</source>
-      <translation>القرص ممتلئ أو معطوب</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/features.py" />
-      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
-      <translation>يقتطع ملف Shapefile هذه الأسماء: {columns}. أما GeoPackage فيحتفظ بها.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/writing/fit_report.py" />
       <source>{count} measurements: the r.m.s. error goes from {before} to {after} dB.</source>
       <translation>عدد القياسات {count}: يتغير جذر متوسط مربع الخطأ من {before} إلى {after} dB.</translation>
@@ -4406,6 +4438,46 @@
       <translation>‏{label}: المساحة {area} km²، وعدد السكان {people}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: an apostrophe stands before each text that a spreadsheet would take for a formula.</source>
+      <translation>{setting}: وُضعت فاصلة عليا قبل كل نص قد يعدّه برنامج الجداول صيغة حسابية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: this format cannot hold control characters, so � stands for them.</source>
+      <translation>{setting}: لا تقبل هذه الصيغة محارف التحكم، فحلّ � محلها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: MapInfo has no NULL, so a missing number is written as 0.</source>
+      <translation>{setting}: ليس في MapInfo قيمة NULL، فيُكتب العدد المفقود 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
+      <translation>يقتطع ملف Shapefile هذه الأسماء: {columns}. أما GeoPackage فيحتفظ بها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: a sheet holds {most} rows, so the table runs over {count} sheets.</source>
+      <translation>{setting}: أقصى عدد لصفوف الورقة {most}، فامتد الجدول على أوراق عددها {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>the disk is full or failed</source>
+      <translation>القرص ممتلئ أو معطوب</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: FlatGeobuf drops a row that has no geometry. Use a .gpkg.</source>
+      <translation>{setting}: تُسقط صيغة FlatGeobuf الصف الذي لا شكل هندسياً له. استعمل ‪.gpkg‬.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>it is no GeoPackage</source>
+      <translation>ليس ملف GeoPackage</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/site_diversity.py" />
       <source>It rains too seldom for a joint outage at {features}, or at the second site.</source>
       <translation>المطر أندر من أن يُحسب انقطاع مشترك في {features}، أو في الموقع الثاني.</translation>
@@ -4449,6 +4521,11 @@
       <location filename="../algorithms/writing/stations.py" />
       <source>Transmitters imported: {count}.</source>
       <translation>عدد المرسلات المستوردة: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/styles/attach.py" />
+      <source>“{path}” is the style of an input, and is left as it is.</source>
+      <translation>«‪{path}‬» نمط أحد المدخلات، فتُرك كما هو.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/styles/choose.py" />
@@ -5077,13 +5154,18 @@
     </message>
     <message>
       <location filename="../engine/files.py" />
+      <source>Cannot write “{path}”: the file is open, or protected. Remove its layer from QGIS and close it in other programs, or choose another name. No file was changed.</source>
+      <translation>تتعذر كتابة «‪{path}‬»: الملف مفتوح أو محمي. أزل طبقته من QGIS وأغلقه في البرامج الأخرى، أو اختر اسماً آخر. لم يتغير أي ملف.</translation>
+    </message>
+    <message>
+      <location filename="../engine/files.py" />
       <source>Cannot write “{path}”: {reason}. Choose a folder that exists, may be written to and has free space, and close the file in other programs. An earlier file of that name is unchanged.</source>
       <translation>تتعذر كتابة «‪{path}‬»: {reason}. اختر مجلداً موجوداً تُسمح الكتابة فيه وبه مساحة خالية، وأغلق الملف في البرامج الأخرى. ولم يتغير أي ملف سابق بهذا الاسم.</translation>
     </message>
     <message>
       <location filename="../engine/files.py" />
-      <source>two outputs have this name</source>
-      <translation>يحمل مخرَجان هذا الاسم</translation>
+      <source>The disk failed while the earlier files were being put back. They are kept in “{path}”.</source>
+      <translation>تعطل القرص أثناء إعادة الملفات السابقة إلى مكانها. وهي محفوظة في «‪{path}‬».</translation>
     </message>
     <message>
       <location filename="../engine/ground/groundmap.py" />
@@ -6702,6 +6784,16 @@
     </message>
     <message>
       <location filename="../engine/maps/cluster.py" />
+      <source>{package} {theirs} there and {own} here</source>
+      <translation>{package} {theirs} هناك و{own} هنا</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
+      <source>The cluster has other versions than this computer: {differences}.</source>
+      <translation>في العنقود إصدارات تختلف عما في هذا الحاسوب: {differences}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
       <source>it has no workers</source>
       <translation>ليست له عُقد عاملة</translation>
     </message>
@@ -6714,6 +6806,13 @@
       <location filename="../engine/maps/cluster.py" />
       <source>The Dask scheduler “{address}” cannot be used: {reason}. Start it and its workers, or empty DASK_SCHEDULER to compute on this computer.</source>
       <translation>يتعذر استعمال مجدوِل Dask ذي العنوان «‪{address}‬»: {reason}. شغّله وشغّل عُقده العاملة، أو أفرغ DASK_SCHEDULER للحساب على هذا الحاسوب.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
+      <source>To match this computer, run this on each machine, in RadioReach's folder, and start cluster/bin/dask:
+{command}</source>
+      <translation>لمطابقة هذا الحاسوب، نفّذ ما يلي على كل جهاز في مجلد RadioReach، ثم شغّل ‪cluster/bin/dask‬:
+{command}</translation>
     </message>
     <message>
       <location filename="../engine/maps/cluster.py" />
@@ -6732,6 +6831,11 @@
     </message>
     <message>
       <location filename="../engine/maps/grid.py" />
+      <source>EXTENT is read as degrees, and {value} is no longitude or latitude. If it is in metres, name its CRS after the numbers, as in “… [EPSG:32631]”, or set CRS.</source>
+      <translation>يُقرأ EXTENT بالدرجات، والقيمة {value} ليست خط طول ولا خط عرض. إن كان بالأمتار فاذكر نظام إحداثياته بعد الأعداد، مثل «‪… [EPSG:32631]‬»، أو حدّد CRS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE must be a number above 0, or empty.</source>
       <translation>يجب أن تكون قيمة PIXEL_SIZE عدداً أكبر من 0، أو فارغة.</translation>
     </message>
@@ -6739,6 +6843,11 @@
       <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE {size} gives a map of {columns} × {rows} pixels; it must have between 1 and {most}. The size is in the unit of the map's CRS, here “{unit}”: was it meant in metres but read as degrees, or the reverse? Try {suggestion}, leave it empty, or change CRS or EXTENT.</source>
       <translation>تعطي القيمة {size} للمعلمة PIXEL_SIZE خريطة أبعادها بالبكسل ‪{columns} × {rows}‬؛ ويجب أن يكون عدد بكسلاتها بين 1 و{most}. الحجم بوحدة نظام إحداثيات الخريطة، وهي هنا «{unit}»: فهل قُصد بالأمتار وقُرئ بالدرجات، أو العكس؟ جرّب {suggestion}، أو اتركه فارغاً، أو غيّر CRS أو EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/grid.py" />
+      <source>PIXEL_SIZE {size} is read as degrees, the unit of the map's CRS, and may be 90 at most. Try {suggestion}, leave it empty, or choose a CRS in metres.</source>
+      <translation>تُقرأ القيمة {size} للمعلمة PIXEL_SIZE بالدرجات، وهي وحدة نظام إحداثيات الخريطة، ولا يجوز أن تتجاوز 90. جرّب {suggestion}، أو اتركها فارغة، أو اختر نظام إحداثيات بالأمتار.</translation>
     </message>
     <message>
       <location filename="../engine/maps/runner.py" />

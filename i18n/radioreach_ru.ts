@@ -14,6 +14,21 @@
       <translation>Все файлы</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{output} would replace “{path}”, which this run reads as {input}. Choose another name.</source>
+      <translation>Результат {output} заменил бы «{path}», а этот запуск читает его как {input}. Выберите другое имя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>{output} would replace “{path}” with all of its {count} layers.</source>
+      <translation>Результат {output} заменил бы «{path}» со всеми его слоями (их {count}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/inputs.py" />
+      <source>To add a layer to a GeoPackage, choose “Save to GeoPackage…” beside the output, or give {example}</source>
+      <translation>Чтобы добавить слой в GeoPackage, выберите «Сохранить в GeoPackage…» рядом с результатом или укажите {example}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/layers.py" />
       <source>{setting}: the layer cannot be opened. Choose a vector layer.</source>
       <translation>{setting}: не удаётся открыть слой. Выберите векторный слой.</translation>
@@ -49,9 +64,24 @@
       <translation>{setting}: один из слоёв не открывается. Исправьте или исключите его.</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/loaded.py" />
+      <source>The run would replace the file of {layers}, which is being edited. Stop editing, or choose another name. No file was changed.</source>
+      <translation>Запуск заменил бы файл слоя {layers}, который сейчас редактируется. Завершите редактирование или выберите другое имя. Ни один файл не изменён.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/loaded.py" />
+      <source>Before {time}</source>
+      <translation>До {time}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/options.py" />
       <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
       <translation>Исправьте это в меню Установки ▸ Параметры ▸ Анализ данных ▸ Провайдеры ▸ RadioReach.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/outputs.py" />
+      <source>{setting}: “{path}” is no file's name. Only a table in a GeoPackage can be named so, as in results.gpkg|layername=paths.</source>
+      <translation>{setting}: «{path}» — не имя файла. Так можно назвать только таблицу в GeoPackage, например results.gpkg|layername=paths.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -65,8 +95,8 @@
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
-      <source>{setting}: “{path}” names no format. End it with .gpkg, for example.</source>
-      <translation>{setting}: по имени «{path}» нельзя определить формат. Добавьте расширение, например .gpkg.</translation>
+      <source>{setting}: “{path}” names no format that can hold these rows and columns. End it with one of {endings}.</source>
+      <translation>{setting}: «{path}» не задаёт формат, способный хранить эти строки и столбцы. Укажите одно из расширений: {endings}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/outputs.py" />
@@ -75,10 +105,22 @@
     </message>
     <message>
       <location filename="../algorithms/framework/packages.py" />
+      <source>The Python package {package} {version} is too old or damaged: {oldest} or later is needed. Update QGIS, or update the package and restart QGIS:
+{command}</source>
+      <translation>Пакет Python {package} {version} устарел или повреждён: нужна версия {oldest} или новее. Обновите QGIS либо обновите пакет и перезапустите QGIS:
+{command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/packages.py" />
       <source>This needs the Python package {package}, which is not installed. Install it, then restart QGIS:
 {command}</source>
       <translation>Нужен пакет Python {package}, но он не установлен. Установите его и перезапустите QGIS:
 {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>two outputs have this name</source>
+      <translation>это имя задано для двух результатов</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/tool.py" />
@@ -3496,16 +3538,6 @@
       <translation>Зона продолжается за краем карты.</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/features.py" />
-      <source>the disk is full or failed</source>
-      <translation>диск заполнен или неисправен</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/features.py" />
-      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
-      <translation>Шейп-файл обрезает эти имена: {columns}. GeoPackage их сохраняет.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/writing/fit_report.py" />
       <source>{count} measurements: the r.m.s. error goes from {before} to {after} dB.</source>
       <translation>Измерений: {count}; среднеквадратичная ошибка меняется с {before} до {after} дБ.</translation>
@@ -4406,6 +4438,46 @@
       <translation>{label}: {area} км², {people} чел.</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: an apostrophe stands before each text that a spreadsheet would take for a formula.</source>
+      <translation>{setting}: перед каждым текстом, который электронная таблица приняла бы за формулу, поставлен апостроф.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: this format cannot hold control characters, so � stands for them.</source>
+      <translation>{setting}: этот формат не хранит управляющие символы, поэтому вместо них стоит �.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: MapInfo has no NULL, so a missing number is written as 0.</source>
+      <translation>{setting}: в MapInfo нет NULL, поэтому отсутствующее число записывается как 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>A shapefile cuts these names: {columns}. A GeoPackage keeps them.</source>
+      <translation>Шейп-файл обрезает эти имена: {columns}. GeoPackage их сохраняет.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: a sheet holds {most} rows, so the table runs over {count} sheets.</source>
+      <translation>{setting}: предел строк на листе — {most}, поэтому таблица разбита на листы (их {count}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>the disk is full or failed</source>
+      <translation>диск заполнен или неисправен</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>{setting}: FlatGeobuf drops a row that has no geometry. Use a .gpkg.</source>
+      <translation>{setting}: FlatGeobuf отбрасывает строки без геометрии. Используйте .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/sinks.py" />
+      <source>it is no GeoPackage</source>
+      <translation>это не GeoPackage</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/site_diversity.py" />
       <source>It rains too seldom for a joint outage at {features}, or at the second site.</source>
       <translation>Дождь на станции или на второй площадке слишком редок для расчёта совместной неготовности: {features}.</translation>
@@ -4449,6 +4521,11 @@
       <location filename="../algorithms/writing/stations.py" />
       <source>Transmitters imported: {count}.</source>
       <translation>Импортировано передатчиков: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/styles/attach.py" />
+      <source>“{path}” is the style of an input, and is left as it is.</source>
+      <translation>«{path}» — стиль одного из входных слоёв, поэтому он оставлен без изменений.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/styles/choose.py" />
@@ -5077,13 +5154,18 @@
     </message>
     <message>
       <location filename="../engine/files.py" />
+      <source>Cannot write “{path}”: the file is open, or protected. Remove its layer from QGIS and close it in other programs, or choose another name. No file was changed.</source>
+      <translation>Не удаётся записать «{path}»: файл открыт или защищён. Удалите его слой из QGIS и закройте файл в других программах или выберите другое имя. Ни один файл не изменён.</translation>
+    </message>
+    <message>
+      <location filename="../engine/files.py" />
       <source>Cannot write “{path}”: {reason}. Choose a folder that exists, may be written to and has free space, and close the file in other programs. An earlier file of that name is unchanged.</source>
       <translation>Не удаётся записать «{path}»: {reason}. Выберите существующую папку, доступную для записи и со свободным местом, и закройте файл в других программах. Прежний файл с этим именем не изменён.</translation>
     </message>
     <message>
       <location filename="../engine/files.py" />
-      <source>two outputs have this name</source>
-      <translation>это имя задано для двух результатов</translation>
+      <source>The disk failed while the earlier files were being put back. They are kept in “{path}”.</source>
+      <translation>При возврате прежних файлов произошёл сбой диска. Они сохранены в «{path}».</translation>
     </message>
     <message>
       <location filename="../engine/ground/groundmap.py" />
@@ -6702,6 +6784,16 @@
     </message>
     <message>
       <location filename="../engine/maps/cluster.py" />
+      <source>{package} {theirs} there and {own} here</source>
+      <translation>{package} {theirs} там и {own} здесь</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
+      <source>The cluster has other versions than this computer: {differences}.</source>
+      <translation>Версии на кластере отличаются от версий на этом компьютере: {differences}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
       <source>it has no workers</source>
       <translation>у него нет рабочих узлов</translation>
     </message>
@@ -6714,6 +6806,13 @@
       <location filename="../engine/maps/cluster.py" />
       <source>The Dask scheduler “{address}” cannot be used: {reason}. Start it and its workers, or empty DASK_SCHEDULER to compute on this computer.</source>
       <translation>Невозможно использовать планировщик Dask «{address}»: {reason}. Запустите его и рабочие узлы или очистите DASK_SCHEDULER, чтобы считать на этом компьютере.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/cluster.py" />
+      <source>To match this computer, run this on each machine, in RadioReach's folder, and start cluster/bin/dask:
+{command}</source>
+      <translation>Чтобы версии совпали, выполните это на каждой машине в папке RadioReach и запустите cluster/bin/dask:
+{command}</translation>
     </message>
     <message>
       <location filename="../engine/maps/cluster.py" />
@@ -6732,6 +6831,11 @@
     </message>
     <message>
       <location filename="../engine/maps/grid.py" />
+      <source>EXTENT is read as degrees, and {value} is no longitude or latitude. If it is in metres, name its CRS after the numbers, as in “… [EPSG:32631]”, or set CRS.</source>
+      <translation>EXTENT читается в градусах, а {value} — не долгота и не широта. Если он задан в метрах, укажите после чисел систему координат, например «… [EPSG:32631]», или задайте CRS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE must be a number above 0, or empty.</source>
       <translation>PIXEL_SIZE должен быть числом больше 0 или пустым.</translation>
     </message>
@@ -6739,6 +6843,11 @@
       <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE {size} gives a map of {columns} × {rows} pixels; it must have between 1 and {most}. The size is in the unit of the map's CRS, here “{unit}”: was it meant in metres but read as degrees, or the reverse? Try {suggestion}, leave it empty, or change CRS or EXTENT.</source>
       <translation>При PIXEL_SIZE {size} размер карты в пикселях — {columns} × {rows}, а их должно быть от 1 до {most}. Размер задаётся в единицах системы координат карты, здесь это «{unit}»: не прочитаны ли метры как градусы или наоборот? Попробуйте {suggestion}, оставьте параметр пустым либо измените CRS или EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/grid.py" />
+      <source>PIXEL_SIZE {size} is read as degrees, the unit of the map's CRS, and may be 90 at most. Try {suggestion}, leave it empty, or choose a CRS in metres.</source>
+      <translation>PIXEL_SIZE {size} читается в градусах, единицах системы координат карты, и не может превышать 90. Попробуйте {suggestion}, оставьте поле пустым или выберите систему координат в метрах.</translation>
     </message>
     <message>
       <location filename="../engine/maps/runner.py" />

@@ -63,7 +63,7 @@ def write_page(run: Run, contents: Contents) -> None:
     contents = contents._replace(bounds=contents.bounds or _what_is_drawn(contents, sheets))
     with closing(_layouts(run, contents, sheets, template)) as layouts:
         export_pages(layouts, OUTPUT.draft(run), run.results[OUTPUT.id], run.get(DPI))
-    _offer(run.tool, run.results[OUTPUT.id])
+    run.afterwards.append(lambda: _offer(run.tool, run.results[OUTPUT.id]))
 
 
 def _bands(run: Run, surface: Surface) -> Sequence[int]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+import string
 
 BRITISH_GRID, IRISH_GRID = "EPSG:27700", "EPSG:29903"
-LETTERS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"  # five rows of five, from the north-west
+LETTERS = string.ascii_uppercase.replace("I", "")  # five rows of five, from the north-west
 SQUARE_M = 100_000
 CHANNEL_ISLANDS = "XD"  # the square of the British grid that Ofcom calls CI
 
