@@ -18,7 +18,8 @@ from .reading.coastline import coastline_layer
 from .settings.imports import NAVTEX, SAMPLE_FILES
 from .tools.data.loadsamples import LoadSamples
 from .writing.styles import vector
-from .writing.styles.attach import apply_style, on_layers_opened
+from .framework.loaded import apply_style
+from .writing.styles.attach import on_layers_opened
 
 TITLE = "RadioReach"
 SAMPLE = "radioreach/sample"  # a layer's property: which sample it is

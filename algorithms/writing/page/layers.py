@@ -30,7 +30,7 @@ from ....engine.servicearea.raster import Surface
 from ...framework.compat import LINES, make_field
 from ..geometries import line_geometry
 from ..styles import vector
-from ..styles.attach import apply_style
+from ...framework.loaded import apply_style
 from ..styles.choose import holds_listed_values, own_scale
 from ..styles.raster import raster_renderer
 from .caption import band_title, name_of
