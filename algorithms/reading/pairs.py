@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from ...engine.arrays import FloatArray, IntArray
 from ...engine.domain import MOST_PAIRS
 from ...engine.errors import InputError
 from ...engine.i18n import tr
+from ...engine.lists.columns.numbers import NumberList
+from ...engine.lists.columns.resolve import column_values, sources_of
+from ...engine.lists.combinations import combinations
 from ...engine.lists.tables import Pairs, Sites, cell_text
 from ..framework.run import Run
 from ..settings.points import PAIR_BY
@@ -39,7 +43,8 @@ def pair_up(run: Run, transmitters: Sites, receivers: Sites) -> Pairs:
             text = tr("Left out, for want of a partner: {features}.")
             run.warn(text.format(features=sites.labels(alone)))
     tx = np.repeat(np.arange(len(transmitters)), counts)
-    rx = np.array([row for key in tx_keys for row in rows_with[key]])
+    arrays = {key: np.array(rows, dtype=int) for key, rows in rows_with.items()}
+    rx = np.concatenate([arrays[key] for key in tx_keys])
     return Pairs(transmitters, receivers, tx, rx)
 
 
@@ -67,14 +72,34 @@ def expand(
 
     Gives the pair of each row, and an array for each list. None counts as one NaN.
     """
-    choices = [[values or (math.nan,) for values in of_pair] for of_pair in zip(*lists)]
+    choices = [[tuple(values or (math.nan,)) for values in of_pair] for of_pair in zip(*lists)]
     counts = [math.prod(map(len, of_pair)) for of_pair in choices]
-    if sum(counts) > MOST_PAIRS:
+    _check_row_count(sum(counts))
+    combined = cache(combinations)
+    rows = np.concatenate([combined(*of_pair) for of_pair in choices], axis=1)
+    return np.repeat(np.arange(len(pairs)), counts), list(rows)
+
+
+def count_rows(run: Run, pairs: Pairs, *settings: NumberList) -> int:
+    """How many rows `expand` would give for these lists. It refuses too many at once."""
+    counts = np.ones(len(pairs), dtype=np.int64)
+    for setting in settings:
+        lengths = np.zeros(len(pairs), dtype=np.int32)
+        for table, _ in sources_of(run, setting, replace(pairs, tx=pairs.tx[:0], rx=pairs.rx[:0])):
+            if cells := column_values(run, setting, table):
+                own = np.array([len(cell or ()) for cell in cells], dtype=np.int32)
+                rows = pairs.rx if table is pairs.receivers else pairs.tx
+                lengths = np.where(lengths, lengths, own[rows])
+        counts *= np.where(lengths, lengths, len(setting.value(run) or (math.nan,)))
+    _check_row_count(int(counts.sum()))
+    return int(counts.sum())
+
+
+def _check_row_count(count: int) -> None:
+    if count > MOST_PAIRS:
         raise InputError(
             tr(
                 "There would be {count} rows; the limit is {most}. Use fewer points, months, "
                 "hours or frequencies."
-            ).format(count=f"{sum(counts):,}", most=f"{MOST_PAIRS:,}")
+            ).format(count=f"{count:,}", most=f"{MOST_PAIRS:,}")
         )
-    rows = [row for of_pair in choices for row in itertools.product(*of_pair)]
-    return np.repeat(np.arange(len(pairs)), counts), list(np.array(rows, dtype=float).T)

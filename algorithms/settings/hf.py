@@ -12,10 +12,21 @@ from ...engine.lists.columns.resolve import USE_COLUMNS
 from ...engine.lists.stations import time_settings
 from ...engine.lists.stations.hf_settings import FREQUENCY_MHZ, POWER_KW, RX, TX
 from . import receiver
+from .ground import GROUND_PARAMETERS
 
+YEAR = Number(
+    "YEAR",
+    N_("Year (gives the sunspot number)"),
+    domain.YEAR,
+    whole=True,
+    help=N_(
+        "Each month takes its sunspot number from a table: observed up to 2025, and predicted "
+        "after that. A number that is typed wins. A schedule's dates are held to this year."
+    ),
+)
 R12 = Number(
     "R12",
-    N_("Sunspot number R12 (old scale; empty: 50)"),
+    N_("Sunspot number R12 (old scale), in place of the year's"),
     domain.R12,
     aliases=("ssn", "sunspots", "sunspot_number"),
     help=N_(
@@ -64,6 +75,16 @@ EDITION = Choice(
         "software": N_("P.533-14 exactly as the ITU's software computes it"),
     },
     help=N_("The last keeps that software's slips, such as a Sun that is one hour late."),
+    advanced=True,
+)
+GROUND_WAVE = Choice(
+    "GROUND_WAVE",
+    N_("Add the ground wave"),
+    {"vertical": N_("With a vertical antenna"), "always": N_("Always"), "never": N_("Never")},
+    help=N_(
+        "By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna "
+        "that is no vertical then counts as isotropic."
+    ),
     advanced=True,
 )
 
@@ -123,6 +144,7 @@ def parameters(hour_utc: NumberList) -> tuple[Parameter, ...]:
         POWER_KW,
         time_settings.MONTH,
         hour_utc,
+        YEAR,
         R12,
         SUNSPOT_NUMBER_V2,
         SOLAR_FLUX_SFU,
@@ -135,6 +157,8 @@ def parameters(hour_utc: NumberList) -> tuple[Parameter, ...]:
         EDITION,
         *TX.parameters,
         *RX.parameters,
+        GROUND_WAVE,
+        *(parameter.but(advanced=True) for parameter in GROUND_PARAMETERS),
         DIGITAL,
         *DIGITAL_SYSTEM,
         USE_COLUMNS,
@@ -146,6 +170,7 @@ SUNSPOT_HELP = N_(
     "published since 2015 is larger: give it, or the 10.7 cm flux, in the advanced parameters."
 )
 LIMITS_HELP = N_(
-    "Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere. The ground wave, "
-    "sporadic E and storms are not included. Measured fields scatter by 9 dB about the prediction."
+    "Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere, without sporadic E or "
+    "storms. The ground wave is added for a vertical antenna. Measured fields scatter by 9 dB "
+    "about the prediction."
 )

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from ...engine.domain import Range
+from ...engine.domain import MOST_TRANSMITTERS, Range
+from ...engine.domain import hf as domain
 from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import LINES, TABLE
+from ..framework.layers import Points
 from ..framework.outputs import Features, Figure, Raster
 from . import outputs
 from .hf import hours
@@ -27,7 +29,7 @@ MIN_RELIABILITY_PERCENT = Number(
     "MIN_RELIABILITY_PERCENT",
     N_("Least reliability of a best frequency (%)"),
     Range(N_("Reliability"), 0, 100, "%"),
-    default=0.0,
+    default=domain.LEAST_RELIABILITY_PERCENT,
     help=N_("Where no frequency reaches it, the map of the best frequency is empty."),
     advanced=True,
 )
@@ -39,8 +41,32 @@ LUF = Raster("LUF", N_("Lowest usable frequency"))
 BEST_FREQUENCY = Raster("BEST_FREQUENCY", N_("Best frequency"))
 BEST_RELIABILITY = Raster("BEST_RELIABILITY", N_("Reliability of the best frequency"))
 ELEVATION = Raster("ELEVATION", N_("Elevation of the strongest mode"))
+FOF2 = Raster("FOF2", N_("Critical frequency of the F2 layer (foF2)"))
 PEAK_RELIABILITY = Figure("PEAK_RELIABILITY_PERCENT", N_("Highest reliability (%)"))
+
+INTERFERERS = Points(
+    "INTERFERERS",
+    N_("Interfering stations"),
+    most=MOST_TRANSMITTERS,
+    help=N_(
+        "Points with the same columns as the transmitters, which always win over typed values. "
+        "The list may hold other channels, and the wanted stations themselves."
+    ),
+)
+PROTECTION_RATIO_DB = Number(
+    "PROTECTION_RATIO_DB",
+    N_("Co-channel protection ratio (dB)"),
+    Range(N_("Protection ratio"), -50, 100, N_("dB")),
+    default=domain.PROTECTION_RATIO_DB,
+    help=N_("Other channels are counted from it. The ITU's procedure takes 17 dB for AM."),
+)
+SIR = Raster("SIR", N_("Signal-to-interference ratio"), by_default=True)
+INTERFERER = Raster("INTERFERER", N_("Strongest interferer"), by_default=True)
+WANTED_FIELD = Raster("FIELD", N_("Wanted field strength"))
+
 NEED_A_FREQUENCY = (
+    SIR,
+    INTERFERER,
     outputs.FIELD,
     SNR,
     RELIABILITY,

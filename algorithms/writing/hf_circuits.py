@@ -2,72 +2,95 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from ...engine.hf import Edition
+from ...engine.hf.case_results import results_of_cases, typical_rows
 from ...engine.hf.geometry import Path
-from ...engine.hf.links import Cases, Links, modes_of_cases
+from ...engine.hf.links import modes_of_cases
 from ...engine.hf.modes import mode_name
-from ...engine.lists.tables import Pairs
+from ...engine.i18n import tr
+from ...engine.lists.stations.hf_cases import Batch
 from ...engine.maps import scales
+from ...engine.progress import Progress, part_of
 from ..framework.compat import LINES
 from ..framework.run import Run
 from ..settings.hf_outputs import CIRCUITS, MEAN_RELIABILITY, MODES
 from ..settings.outputs import REPORT
-from .features import receivers_of, write_features
+from . import features
 from .geometries import line_geometry
-from .hf_report import write_circuit_report
-from .styles.vector import graduated_style
+from .hf_report import CircuitReport
+from .styles.vector import marked_rows_style
+
+LABEL_TYPES = {"transmitter": str, "receiver": str, "month": int}
 
 
-def write_circuits(
-    run: Run, pairs: Pairs, links: Links, cases: Cases, edition: Edition, results: dict[str, Any]
-) -> None:
-    labels = _labels(pairs, cases)
-    columns = {**labels, **results}
-    MEAN_RELIABILITY.set(run, columns["reliability_percent"].mean())
+def write_circuits(run: Run, batches: Iterable[Batch], edition: Edition) -> None:
+    """Each batch is computed, written and dropped. The modes take a second pass."""
+    stop = 1 - 0.1 * run.wants(REPORT)
+    middle = stop * (0.6 if run.wants(MODES) else 1)
+    report, sums = CircuitReport(edition), np.zeros(2)
+
+    def computed() -> Iterator[tuple[Batch, dict[str, Any]]]:
+        for batch in batches:
+            progress = part_of(run.stage(0, middle), batch.start, batch.stop)
+            results = results_of_cases(batch.links, batch.cases, edition, part_of(progress, 0, 0.6))
+            columns = {**_labels(batch), **results}
+            sums[:] += columns["reliability_percent"].sum(), len(batch.cases.link)
+            if run.wants(REPORT):
+                report.add(batch, columns)
+            yield batch, columns
+            progress(1)
+
     if run.wants(CIRCUITS):
-        _write_lines(run, pairs, cases, Path.between(*links.numbers[:5]), columns)
+        labels = tr("Each pair: the best frequency of its median hour"), tr("All other rows")
+        features.write_batches(
+            run,
+            CIRCUITS,
+            (_lines(*one) for one in computed()),
+            types={**LABEL_TYPES, "dominant_mode": str},
+            style=marked_rows_style(
+                LINES, "reliability_percent", scales.RELIABILITY, "drawn", labels
+            ),
+        )
+    else:
+        for _ in computed():
+            pass
+    MEAN_RELIABILITY.set(run, sums[0] / sums[1])
     if run.wants(MODES):
-        _write_modes(run, links, cases, edition, labels)
+        modes = (_modes(batch, edition, run.stage(middle, stop)) for batch in batches)
+        features.write_batches(run, MODES, modes, types={**LABEL_TYPES, "mode": str})
     if run.wants(REPORT):
-        write_circuit_report(run, pairs, links, cases, edition, columns)
+        report.write(run, stop)
 
 
-def _labels(pairs: Pairs, cases: Cases) -> dict[str, Any]:
+def _labels(batch: Batch) -> dict[str, Any]:
+    pairs, cases = batch.pairs, batch.cases
     return {
-        "transmitter": np.array(pairs.transmitters.names, dtype=object)[pairs.tx[cases.link]],
-        "receiver": np.array(pairs.receivers.names, dtype=object)[pairs.rx[cases.link]],
+        "transmitter": [pairs.transmitters.names[row] for row in pairs.tx[cases.link].tolist()],
+        "receiver": [pairs.receivers.names[row] for row in pairs.rx[cases.link].tolist()],
         "month": cases.month.astype(int),
         "hour_utc": cases.hour_utc,
         "frequency_mhz": cases.frequency_mhz,
     }
 
 
-def _write_lines(run: Run, pairs: Pairs, cases: Cases, path: Path, columns: dict[str, Any]) -> None:
-    lines = [line_geometry(path.line(pair)) for pair in run.tracked(range(len(pairs)), 0.5, 0.7)]
-    write_features(
-        run,
-        CIRCUITS,
-        columns,
-        [lines[pair] for pair in cases.link],
-        kept=receivers_of(pairs, cases.link),
-        types={"dominant_mode": str},
-        style=graduated_style(LINES, "reliability_percent", scales.RELIABILITY),
-    )
+def _lines(batch: Batch, columns: dict[str, Any]) -> features.Batch:
+    links, link = np.unique(batch.cases.link, return_inverse=True)
+    path = Path.between(*(values[links] for values in batch.links.numbers[:5]))
+    lines = [line_geometry(path.line(index)) for index in range(len(links))]
+    drawn = np.zeros(len(link), dtype=int)
+    drawn[typical_rows(batch.cases, columns)] = 1
+    kept = features.receivers_of(batch.pairs, batch.cases.link)
+    return features.Batch({**columns, "drawn": drawn}, [lines[index] for index in link], kept)
 
 
-def _write_modes(
-    run: Run, links: Links, cases: Cases, edition: Edition, labels: dict[str, Any]
-) -> None:
-    modes: dict[str, Any] = modes_of_cases(links, cases, edition)
-    case = modes.pop("case")
+def _modes(batch: Batch, edition: Edition, progress: Progress) -> features.Batch:
+    progress(batch.start)
+    modes: dict[str, Any] = modes_of_cases(batch.links, batch.cases, edition)
+    labels = _labels(batch._replace(cases=batch.cases.take(modes.pop("case"))))
     modes["mode"] = [mode_name(hops) for hops in modes["mode"].tolist()]
-    write_features(
-        run,
-        MODES,
-        {**{name: values[case] for name, values in labels.items()}, **modes},
-        types={"transmitter": str, "receiver": str, "month": int, "mode": str},
-    )
+    return features.Batch({**labels, **modes})

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...engine import hf
-from ...engine.domain.hf import FREQUENCY_MHZ
+from ...engine.domain.hf import FREQUENCY_MHZ, LEAST_RELIABILITY_PERCENT
 from ...engine.domain.methods import hf_method
-from ...engine.hf.links import Cases, Links
+from ...engine.hf.case_results import best_of_each_hour
+from ...engine.hf.links import Links
 from ...engine.i18n import tr
-from ...engine.lists.tables import Pairs
+from ...engine.lists.stations.hf_cases import Batch
 from ...engine.maps import scales
 from ..framework.run import Run
 from . import report
@@ -21,29 +22,108 @@ from .report import Html
 
 HOURS_UTC = np.arange(24)
 CHART_MHZ = np.arange(2, 31)
+TABLE_HOURS = 24
 RELIABILITY = "overall_reliability_percent"
 
 
-def write_circuit_report(
-    run: Run,
-    pairs: Pairs,
-    links: Links,
-    cases: Cases,
-    edition: hf.Edition,
-    columns: Mapping[str, Any],
-) -> None:
-    days = list(dict.fromkeys(zip(cases.link.tolist(), cases.month.astype(int).tolist())))
-    body: list[Html] = []
-    for pair, month in run.tracked(days[: report.MOST_CHARTS], 0.8):
-        rows = np.flatnonzero((cases.link == pair) & (cases.month == month))
-        when = tr("month {month}").format(month=month)
-        body.append(report.heading(f"{pairs.name(pair)}, {when}"))
-        circuits = links.circuits(np.array([pair]))
-        body.append(_summary(circuits, columns, rows[0]))
-        body += _one_day(circuits, month, np.unique(cases.frequency_mhz[rows]).tolist(), edition)
-    body += [report.only_first(report.MOST_CHARTS, len(days)), report.heading(tr("Results"))]
-    body.append(_table(columns))
-    report.write_report(run, hf_method(f"ITU-R {edition.name}", edition.name), body)
+class Day(NamedTuple):
+    """A circuit in a month."""
+
+    title: str
+    best: dict[float, tuple[float, float]]  # by hour: the frequency and its reliability
+
+
+class Charted(NamedTuple):
+    links: Links
+    link: int
+    month: int
+    summary: Html
+    asked_mhz: list[float]
+
+
+class CircuitReport:
+    """Keeps of each batch only what the page has room for."""
+
+    def __init__(self, edition: hf.Edition) -> None:
+        self._edition = edition
+        self._days: list[Day] = []
+        self._charted: list[Charted] = []
+        self._columns: dict[str, list[Any]] = {}
+        self._day_count = self._row_count = 0
+
+    def add(self, batch: Batch, columns: dict[str, Any]) -> None:
+        cases, room = batch.cases, max(report.MOST_TABLE_ROWS - self._row_count, 0)
+        for name, values in columns.items():
+            self._columns.setdefault(name, []).extend(values[:room])
+        is_new = (np.diff(cases.link, prepend=-1) != 0) | (np.diff(cases.month, prepend=-1) != 0)
+        day_of, (best, reliability) = np.cumsum(is_new) - 1, best_of_each_hour(cases, columns)
+        firsts = np.flatnonzero(is_new)
+        self._day_count += len(firsts)
+        self._row_count += len(cases.link)
+        for day, first in enumerate(firsts[: report.MOST_TABLE_ROWS - len(self._days)]):
+            link, month, own = int(cases.link[first]), int(cases.month[first]), day_of[best] == day
+            title = f"{batch.pairs.name(link)}, {tr('month {month}').format(month=month)}"
+            answers = zip(cases.frequency_mhz[best[own]].tolist(), reliability[own].tolist())
+            self._days.append(Day(title, dict(zip(cases.hour_utc[best[own]].tolist(), answers))))
+            if len(self._charted) < report.MOST_CHARTS:
+                summary = _summary(batch.links.circuits(np.array([link]), month), columns, first)
+                asked_mhz = np.unique(cases.frequency_mhz[day_of == day]).tolist()
+                self._charted.append(Charted(batch.links, link, month, summary, asked_mhz))
+
+    def write(self, run: Run, start: float) -> None:
+        """The answer comes first; the charts are folded unless they are few."""
+        edition, is_open = self._edition, len(self._charted) <= 2
+        titles = {
+            f"circuit{n}": day.title for n, day in enumerate(self._days[: len(self._charted)])
+        }
+        charts = [
+            report.section(*named, [one.summary, *_one_day(one, edition)], is_open=is_open)
+            for named, one in zip(titles.items(), run.tracked(self._charted, start))
+        ]
+        rest = report.only_first(report.MOST_TABLE_ROWS, self._row_count)
+        listed = {**titles, "results": tr("Results"), "settings": tr("Settings")}
+        body = [
+            report.heading(tr("The best frequency for each hour")),
+            *_best_frequencies(self._days, list(titles)),
+            report.only_first(report.MOST_TABLE_ROWS, self._day_count),
+            report.contents(report.link(*named) for named in listed.items()),
+            *charts,
+            report.only_first(report.MOST_CHARTS, self._day_count),
+            report.section(
+                "results",
+                tr("Results"),
+                [_table(self._columns), rest],
+                is_open=self._row_count <= 50,
+            ),
+        ]
+        report.write_report(run, hf_method(f"ITU-R {edition.name}", edition.name), body)
+
+
+def _best_frequencies(days: list[Day], anchors: list[str]) -> Iterator[Html]:
+    def cell(answer: tuple[float, float] | None) -> str:
+        if answer is None:
+            return ""
+        mhz, percent = answer
+        if not percent >= LEAST_RELIABILITY_PERCENT:
+            return "–"
+        rule = f"display:block;border-bottom:4px solid {scales.RELIABILITY.colour_of(percent)}"
+        return Html(f'<span style="{rule}"><b>{mhz:g}</b><br>{percent:.0f}%</span>')
+
+    text = tr(
+        "The most reliable of your frequencies in MHz, and its reliability, by hour (UTC). A dash: "
+        "none reaches {least}%. A blank: off the air."
+    )
+    yield report.paragraph(text.format(least=f"{LEAST_RELIABILITY_PERCENT:g}"))
+    hours = sorted({hour for day in days for hour in day.best})
+    names = [*map(report.link, anchors, (day.title for day in days))]
+    names += [day.title for day in days[len(names) :]]
+    for first in range(0, len(hours), TABLE_HOURS):
+        some = hours[first : first + TABLE_HOURS]
+        rows = [
+            [name, *(cell(day.best.get(hour)) for hour in some)] for name, day in zip(names, days)
+        ]
+        table = report.table([tr("Circuit"), *(f"{hour:.4g}" for hour in some)], rows)
+        yield Html(f'<div class="wide">{table}</div>')
 
 
 def _summary(circuits: hf.Circuits, columns: Mapping[str, Any], row: int) -> Html:
@@ -62,18 +142,23 @@ def _summary(circuits: hf.Circuits, columns: Mapping[str, Any], row: int) -> Htm
     )
 
 
-def _one_day(
-    circuits: hf.Circuits, month: int, asked_mhz: list[float], edition: hf.Edition
-) -> Iterator[Html]:
+def _one_day(charted: Charted, edition: hf.Edition) -> Iterator[Html]:
     """The charts cover all hours and the whole band, whichever were asked for."""
     curves = {
         "basic_muf_mhz": tr("Basic MUF"),
         "luf_mhz": tr("LUF"),
         "operational_muf_mhz": tr("Operational MUF"),
         "operational_muf_lower_mhz": tr("Optimum working frequency"),
+        "fof2_mhz": "foF2",
     }
-    frequencies_mhz = [*CHART_MHZ, *asked_mhz[:8]]
-    day = hf.predict(circuits, month, HOURS_UTC, frequencies_mhz, [*curves, RELIABILITY], edition)
+    links, link, month, _, asked_mhz = charted
+    mhz = np.array([*CHART_MHZ, *asked_mhz[:8]], dtype=float)
+    circuits, ground = (
+        links.circuits(np.array([link]), month),
+        links.ground_wave(np.full(len(mhz), link), mhz),
+    )
+    ground = None if ground is None else ground[:, None]
+    day = hf.predict(circuits, month, HOURS_UTC, mhz, [*curves, RELIABILITY], edition, ground)
     hour_label, frequency_label = tr("Hour (UTC)"), tr("Frequency (MHz)")
     hours = Axis(hour_label, 0, 24, ticks=range(0, 25, 2))
 

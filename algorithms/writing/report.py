@@ -27,6 +27,8 @@ th, td { padding: 0.25em 0.7em; border-bottom: 1px solid #d9dee4; text-align: st
 th { background: #f1f4f7; vertical-align: bottom; }
 td.number { text-align: right; font-variant-numeric: tabular-nums; direction: ltr; }
 svg { max-width: 100%; height: auto; direction: ltr; break-inside: avoid; }
+nav ul { columns: 20em; } summary h2 { display: inline; } details { margin-top: 0.8em; }
+.wide { overflow-x: auto; } .wide th, .wide td { padding: 0.2em 0.3em; font-size: 0.9em; }
 .source { color: #5b6773; margin-top: 0.2em; }
 """
 
@@ -41,6 +43,20 @@ def escape(text: Any) -> str:
 
 def heading(text: str) -> Html:
     return Html(f"<h2>{escape(text)}</h2>")
+
+
+def section(anchor: str, title: str, body: Iterable[Html], *, is_open: bool = True) -> Html:
+    """A part that folds, and that `contents` links to."""
+    start = f'<details id="{escape(anchor)}"{" open" * is_open}>'
+    return Html(f"{start}<summary>{heading(title)}</summary>{''.join(map(escape, body))}</details>")
+
+
+def link(anchor: str, text: str) -> Html:
+    return Html(f'<a href="#{escape(anchor)}">{escape(text)}</a>')
+
+
+def contents(links: Iterable[Html]) -> Html:
+    return Html(f"<nav>{heading(tr('Contents'))}{bullets(links)}</nav>")
 
 
 def paragraph(text: str) -> Html:
@@ -98,6 +114,7 @@ def write_report(run: Run, method: Method, body: Iterable[Html]) -> None:
         f'<p class="source">{escape(method.recommendation)} · RadioReach {VERSION}</p>',
         *map(escape, body),
         *([heading(tr("Notes")), bullets(notes)] if notes else []),
+        '<a id="settings"></a>',
         heading(tr("Settings")),
         table([tr("Setting"), tr("Id"), tr("Value")], settings),
         "</body></html>\n",

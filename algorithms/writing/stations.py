@@ -33,6 +33,7 @@ def write_imported(run: Run, imported: Imported) -> None:
             "start_utc": float,
             "stop_utc": float,
             "tx_bearing_deg": float,
+            "tx_design_mhz": float,
         },
         style=transmitter_style(),
     )

@@ -2,11 +2,26 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..arrays import FloatArray
 
 
 class Pattern:
     """A gain against frequency and direction. Equal patterns compare and hash equal."""
+
+    is_vertical = False  # known to be so polarised, and so to launch a ground wave
+    is_horizontal = False
+    stand_in = ""  # what is computed, if not the antenna itself; marked with N_
+
+    @property
+    def is_directional(self) -> bool:
+        """Whether it needs a bearing."""
+        return True
+
+    def surface_gain(self, frequency_mhz: Any) -> Any:
+        """Of a vertical antenna: its gain along perfect ground, as a ratio."""
+        raise NotImplementedError
 
     @property
     def beam_deg(self) -> float:

@@ -1,4 +1,4 @@
-"""Antenna patterns in VOACAP's files of types 11, 13 and 14."""
+"""Antenna patterns in VOACAP's files: tables (types 11, 13 and 14) and BS.705 (0 to 10)."""
 
 from __future__ import annotations
 
@@ -11,11 +11,14 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import FloatArray
-from ..domain.hf import MOST_ANTENNA_BYTES
+from ..domain.groundwave import CONDUCTIVITY_S_M, PERMITTIVITY, Ground
+from ..domain.hf import FREQUENCY_MHZ, MOST_ANTENNA_BYTES, SLEW_DEG
+from ..domain.hf_antennas import Designation
 from ..errors import InputError
 from ..files import PathLike
 from ..i18n import tr
 from ..text import decode_numbers
+from .broadcasting import pattern_of
 from .pattern import Pattern
 
 BY_ELEVATION, BY_AZIMUTH, BY_FREQUENCY = 11, 13, 14
@@ -24,6 +27,28 @@ LOWEST_DBI, HIGHEST_DBI = -1000, 60
 
 # By type: the number of lists, the label of the first, and how many numbers stand before a list.
 LAYOUTS = {BY_ELEVATION: (1, 0, 0), BY_AZIMUTH: (360, 0, 1), BY_FREQUENCY: (30, 1, 2)}
+
+# By type: the family, and the file's parameters that give its numbers, design frequency and slew.
+ISOTROPIC = 0
+NAMED = {
+    1: ("HR", (6, 7, 9), 8, 10),
+    2: ("CHR", (6, 7, 9), 8, 10),
+    3: ("CHR", (6, 7, 9), 8, 10),
+    4: ("T", (6, 7, 9), 8, 10),
+    5: ("LPH", (6, 9, 10, 11, 7, 8, 12), 0, 0),
+    6: ("LPV", (6, 9, 10, 11, 7, 8, 12), 0, 0),
+    7: ("RH", (6, 8, 7), 0, 0),
+    8: ("HQ", (7,), 6, 0),
+    9: ("HX", (7,), 6, 0),
+    10: ("VM", (6,), 0, 0),
+}
+OTHER_FAMILIES = {
+    range(12, 13): "NTIA 87-215",
+    range(21, 31): "IONCAP",
+    range(31, 48): "HFMUFES",
+    range(48, 49): "NOSC",
+    range(90, 100): "Harris",
+}
 
 NUMBER = re.compile(r"[-+]?([0-9]{1,9}(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
 
@@ -38,6 +63,10 @@ class Tabulated(Pattern):
     is_stated_added: bool = True
     frequency_mhz: float | None = None  # that a type 13 file was made for
     is_plain: bool = False
+
+    @property
+    def is_directional(self) -> bool:
+        return self.kind == BY_AZIMUTH
 
     def gain_dbi(
         self, frequency_mhz: FloatArray, azimuth_deg: FloatArray, elevation_deg: FloatArray
@@ -67,7 +96,7 @@ class Tabulated(Pattern):
         return np.floor(bearing_deg)
 
 
-def read_voacap(path: PathLike) -> Tabulated:
+def read_voacap(path: PathLike) -> Pattern:
     """The type is the one that the file states, whatever its extension."""
     lines = _Lines(os.fspath(path))
     count = lines.parameter()
@@ -76,11 +105,15 @@ def read_voacap(path: PathLike) -> Tabulated:
     stated_db = lines.parameter()
     lines.check_gains([stated_db])
     kind = lines.parameter()
-    if kind not in LAYOUTS:
-        raise lines.error(
-            tr("the type is {type}; it must be 11, 13 or 14.").format(type=f"{kind:g}")
-        )
+    if kind not in (*LAYOUTS, *NAMED, ISOTROPIC):
+        family = next((name for kinds, name in OTHER_FAMILIES.items() if kind in kinds), "?")
+        text = tr("the type is {type} ({family}: “{title}”), which is not read.")
+        raise lines.error(text.format(type=f"{kind:g}", family=family, title=lines.title))
     further = [lines.parameter() for _ in range(int(count) - 2)]
+    if kind == ISOTROPIC:
+        return Tabulated(ISOTROPIC, np.zeros((1, ELEVATIONS), dtype=np.float32), stated_db)
+    if kind in NAMED:
+        return _named(lines, int(kind), dict(enumerate(further, start=3)))
     lists, first, lead = LAYOUTS[int(kind)]
     table = np.array([lines.gains(first + n, lead) for n in range(lists)], dtype=np.float32)
     lines.check_end()
@@ -91,6 +124,28 @@ def read_voacap(path: PathLike) -> Tabulated:
     return Tabulated(BY_AZIMUTH, table, stated_db, not is_peak, (*further, None, None)[1] or None)
 
 
+def _named(lines: _Lines, kind: int, parameters: dict[int, float]) -> Pattern:
+    """The gains that such a file lists are not used: the pattern is computed."""
+    family, places, design, slew = NAMED[kind]
+    if max(*places, design, slew) not in parameters:
+        raise lines.error(tr("the file ends too early."))
+    numbers = [parameters[place] for place in places]
+    if family == "HQ":
+        numbers.insert(0, 1)
+    if family.startswith("LP"):  # the file has whole lengths
+        numbers[4:6] = numbers[4] / 2, numbers[5] / 2
+    name, ground = Designation(family, tuple(numbers)), Ground(parameters[4], parameters[3])
+    design_mhz, slew_deg = parameters.get(design) or None, parameters.get(slew, 0)
+    checks = zip(
+        (CONDUCTIVITY_S_M, PERMITTIVITY, FREQUENCY_MHZ, SLEW_DEG),
+        (*ground, design_mhz or FREQUENCY_MHZ.low, slew_deg),
+    )
+    problems = (limits.refusal(value) for limits, value in checks if not limits.holds(value))
+    if problem := name.problem or next(problems, None):
+        raise lines.error(problem)
+    return pattern_of(name, ground, design_mhz, slew_deg, is_rebuilt=True)
+
+
 class _Lines:
     """The lines after the title that are not blank."""
 
@@ -99,13 +154,14 @@ class _Lines:
         numbered = enumerate(re.split(r"\r*\n|\r", _text(path).rstrip().rstrip("\x1a")), start=1)
         filled = [(number, line) for number, line in numbered if line.strip()]
         has_title = not (filled and filled[0][0] > 1 and "parameters" in filled[0][1].lower())
+        self.title = " ".join(filled[0][1].split())[:70] if filled and has_title else ""
         self._rest: Iterator[tuple[int, str]] = iter(filled[has_title:])
 
     def error(self, problem: str) -> InputError:
         return InputError(
             tr(
                 "Antenna file “{path}”, line {line}: {problem} Correct it, or choose a VOACAP file "
-                "of type 11, 13 or 14."
+                "of type 0 to 11, 13 or 14."
             ).format(path=self._path, line=self._number, problem=problem)
         )
 
@@ -172,7 +228,7 @@ def _text(path: str) -> str:
         raise InputError(
             tr(
                 "The antenna file “{path}” is larger than {most} MB, the limit. Choose a VOACAP "
-                "file of type 11, 13 or 14."
+                "file of type 0 to 11, 13 or 14."
             ).format(path=path, most=MOST_ANTENNA_BYTES // 10**6)
         )
     return decode_numbers(data)

@@ -7,21 +7,22 @@ near field are left out.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray, to_db
 from ..constants import LIGHT_KM_PER_MS
 from ..domain.groundwave import LAND, Ground
+from ..domain.hf_antennas import DESIGN_RATIOS
 from .pattern import Pattern
 
 RAD = math.pi / 180
 LEAST_GAIN = 1e-3  # −30 dBi: no real null is deeper
-MONOPOLE_GAIN = 3.2818  # of a quarter wave along perfect ground
 SCREEN_REFLECTION = 0.9  # of a curtain's screen: 26 dB from front to back
+REFLECTOR_CURRENT = 0.7  # of a tuned reflector, over the dipole's: 15 dB from front to back
 NODES_PER_OCTAVE = 32  # the input power is integrated at these frequencies and interpolated
 
 
@@ -42,7 +43,7 @@ def _squared(value: ComplexArray) -> FloatArray:
     return value.real**2 + value.imag**2
 
 
-def _array_factor(count: int, phase_step: FloatArray) -> Any:
+def array_factor(count: int, phase_step: FloatArray) -> Any:
     """The field of equal, evenly spaced sources."""
     pairs = [2 * np.cos(n / 2 * phase_step) for n in range(count - 1, 0, -2)]
     return sum(pairs, count % 2)
@@ -50,30 +51,69 @@ def _array_factor(count: int, phase_step: FloatArray) -> Any:
 
 @dataclass(frozen=True)
 class Vertical(Pattern):
-    """A monopole on a good earth system, a quarter of a wavelength high at every frequency."""
+    """A monopole on a good earth system. Without a height, a quarter wave at every frequency."""
 
     ground: Ground = LAND
+    height_m: float | None = None
+
+    is_vertical = True
+    is_directional = False
+
+    def _angle(self, frequency_mhz: Any) -> Any:
+        """Its electrical height."""
+        if self.height_m is None:
+            return math.pi / 2
+        return 2 * math.pi / LIGHT_KM_PER_MS * self.height_m * np.asarray(frequency_mhz, float)
+
+    def _emitted(self, frequency_mhz: Any) -> Any:
+        """The mean square of its field over perfect ground, through the sky."""
+        angle, sine = np.asarray(self._angle(frequency_mhz))[..., None], np.arange(0.005, 1, 0.01)
+        return np.mean((np.cos(angle * sine) - np.cos(angle)) ** 2 / (1 - sine * sine), axis=-1)
+
+    def surface_gain(self, frequency_mhz: Any) -> Any:
+        return 2 * (1 - np.cos(self._angle(frequency_mhz))) ** 2 / self._emitted(frequency_mhz)
 
     def gain_dbi(
         self, frequency_mhz: FloatArray, azimuth_deg: FloatArray, elevation_deg: FloatArray
     ) -> FloatArray:
-        elevation = np.minimum(elevation_deg, 89.5) * RAD
+        elevation, angle = np.minimum(elevation_deg, 89.5) * RAD, self._angle(frequency_mhz)
         sine = np.sin(elevation)
-        direct = np.cos(math.pi / 2 * sine) + 1j * (np.sin(math.pi / 2 * sine) - sine)
+        direct = np.cos(angle * sine) - np.cos(angle)
+        direct = direct + 1j * (np.sin(angle * sine) - sine * np.sin(angle))
         field = direct + reflection(self.ground, frequency_mhz, sine)[1] * direct.conj()
-        gain = MONOPOLE_GAIN / 4 * _squared(field) / np.cos(elevation) ** 2
+        gain = _squared(field) / np.cos(elevation) ** 2 / (2 * self._emitted(frequency_mhz))
         return to_db(np.maximum(gain, LEAST_GAIN))
 
 
-class _Horizontal(Pattern):
-    """Horizontal dipoles, broadside to the bearing. The gain is over the power that they emit."""
+class Direction(NamedTuple):
+    """The cosine and sine of the azimuth, and the cosines to the antenna's three axes."""
+
+    ahead: FloatArray
+    aside: FloatArray
+    forward: FloatArray
+    sideways: FloatArray
+    up: FloatArray
+
+    def of_broadside(self, power: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """The horizontally and the vertically polarised power of wires across the bearing."""
+        return power * self.ahead**2, power * (self.aside * self.up) ** 2
+
+    def of_currents(self, along: Any, across: Any) -> tuple[FloatArray, FloatArray]:
+        """The same from the summed currents along the bearing and across it."""
+        return (
+            _squared(across * self.ahead - along * self.aside),
+            _squared(along * self.ahead + across * self.aside) * self.up**2,
+        )
+
+
+class Horizontal(Pattern):
+    """Horizontal wires. The gain is over the power that they emit."""
 
     ground: Ground
+    is_horizontal = True
 
-    def _free_power(
-        self, frequency_mhz: Any, forward: FloatArray, sideways: FloatArray, up: FloatArray
-    ) -> FloatArray:
-        """The pattern without ground, over that of a short dipole, against direction cosines."""
+    def _free_powers(self, frequency_mhz: Any, towards: Direction) -> tuple[FloatArray, FloatArray]:
+        """The pattern without ground, to any scale: horizontally and vertically polarised."""
         raise NotImplementedError
 
     def _centre_wavelengths(self, frequency_mhz: Any) -> Any:
@@ -85,16 +125,18 @@ class _Horizontal(Pattern):
         """What goes to the sky in a direction; and that with what the ground takes beneath it."""
         ahead, aside = np.cos(azimuth_deg * RAD), np.sin(azimuth_deg * RAD)
         up, level = np.sin(elevation_deg * RAD), np.cos(elevation_deg * RAD)
-        free = self._free_power(frequency_mhz, level * ahead, level * aside, up)
+        free = self._free_powers(
+            frequency_mhz, Direction(ahead, aside, level * ahead, level * aside, up)
+        )
         lag = 4 * math.pi * self._centre_wavelengths(frequency_mhz) * up
         cosine, sine = np.cos(lag), np.sin(lag)
-        sky, emitted = 0 * free, 0 * free
+        sky, emitted = 0 * free[0], 0 * free[0]
         horizontal, vertical = reflection(self.ground, frequency_mhz, up)
-        for share, image in ((ahead**2, horizontal), ((aside * up) ** 2, -vertical)):
+        for share, image in zip(free, (horizontal, -vertical)):
             beat = 2 * (image.real * cosine + image.imag * sine)
             sky = sky + share * (1 + _squared(image) + beat)
             emitted = emitted + share * (2 + beat)
-        return free * sky, free * emitted
+        return sky, emitted
 
     def gain_dbi(
         self, frequency_mhz: FloatArray, azimuth_deg: FloatArray, elevation_deg: FloatArray
@@ -108,7 +150,7 @@ class _Horizontal(Pattern):
 
 
 @lru_cache(maxsize=16_384)
-def _mean_power_db(antenna: _Horizontal, node: float) -> float:
+def _mean_power_db(antenna: Horizontal, node: float) -> float:
     """The emitted power, spread over the sphere."""
     azimuth_deg = np.arange(1, 360, 2, dtype=np.float32)
     elevation_deg = np.arange(0.25, 90, 0.5, dtype=np.float32)[:, None]
@@ -116,33 +158,64 @@ def _mean_power_db(antenna: _Horizontal, node: float) -> float:
     return float(to_db(math.pi / 4 * np.mean(emitted * np.cos(elevation_deg * RAD))))
 
 
-def _dipole_power(half_waves: Any, sideways: FloatArray) -> FloatArray:
+def dipole_field(half_waves: Any, cosine: FloatArray) -> FloatArray:
+    """The summed current of a dipole, against the cosine of the angle to its wire."""
     half = math.pi / 2 * half_waves
-    return ((np.cos(half * sideways) - np.cos(half)) / np.maximum(1 - sideways**2, 1e-4)) ** 2
+    return (np.cos(half * cosine) - np.cos(half)) / np.maximum(1 - cosine**2, 1e-4)
+
+
+def tuned_reflector(scale: Any, forward: FloatArray) -> FloatArray:
+    """The factor on the power of a dipole a quarter wave behind, whose current leads by 90°."""
+    q = REFLECTOR_CURRENT
+    return 1 + q * q + 2 * q * np.cos(math.pi / 2 * (1 - scale * forward))
 
 
 @dataclass(frozen=True)
-class Dipole(_Horizontal):
+class Dipole(Horizontal):
     """Half a wavelength long at every frequency."""
 
     height_m: float
     ground: Ground = LAND
 
-    def _free_power(
-        self, frequency_mhz: Any, forward: FloatArray, sideways: FloatArray, up: FloatArray
-    ) -> FloatArray:
-        return _dipole_power(np.ones_like(sideways), sideways)
+    def _free_powers(self, frequency_mhz: Any, towards: Direction) -> tuple[FloatArray, FloatArray]:
+        return towards.of_broadside(dipole_field(np.ones_like(towards.up), towards.sideways) ** 2)
 
     def _centre_wavelengths(self, frequency_mhz: Any) -> Any:
         return self.height_m / LIGHT_KM_PER_MS * frequency_mhz
 
 
+class Resonant(Horizontal):
+    """Its sizes are in wavelengths at a design frequency; without one, at each frequency."""
+
+    design_mhz: float | None
+    is_rebuilt: bool  # far from the design frequency, it is taken as built for the frequency
+
+    def is_off_design(self, frequency_mhz: Any) -> Any:
+        ratio, (low, high) = frequency_mhz / (self.design_mhz or frequency_mhz), DESIGN_RATIOS
+        return (ratio < low - 1e-6) | (ratio > high + 1e-6)
+
+    def gain_dbi(
+        self, frequency_mhz: FloatArray, azimuth_deg: FloatArray, elevation_deg: FloatArray
+    ) -> FloatArray:
+        arrays, is_off = (
+            (frequency_mhz, azimuth_deg, elevation_deg),
+            self.is_off_design(frequency_mhz),
+        )
+        if not (self.is_rebuilt and np.any(is_off)):
+            return super().gain_dbi(*arrays)
+        rebuilt = replace(self, design_mhz=None).gain_dbi(*arrays)  # type: ignore[type-var]
+        return rebuilt if np.all(is_off) else np.where(is_off, rebuilt, super().gain_dbi(*arrays))
+
+    def _scale(self, frequency_mhz: Any) -> Any:
+        return frequency_mhz / (self.design_mhz or frequency_mhz)
+
+
 @dataclass(frozen=True)
-class Curtain(_Horizontal):
+class Curtain(Resonant):
     """The array HR m/n/h of Recommendation ITU-R BS.705.
 
     At the design frequency its dipoles are half a wavelength long and as far apart, and the
-    screen is a quarter behind them. Without one, it is taken as built for each frequency.
+    screen or the tuned reflector is a quarter behind them.
     """
 
     columns: int  # m, dipoles in a row
@@ -152,25 +225,25 @@ class Curtain(_Horizontal):
     design_mhz: float | None = None
     slew_deg: float = 0.0  # clockwise
     ground: Ground = LAND
+    is_rebuilt: bool = False
+    is_tuned: bool = False  # it has a tuned reflector
 
     @property
     def beam_deg(self) -> float:
         return self.slew_deg % 360
 
-    def _scale(self, frequency_mhz: Any) -> Any:
-        return frequency_mhz / (self.design_mhz or frequency_mhz)
-
-    def _free_power(
-        self, frequency_mhz: Any, forward: FloatArray, sideways: FloatArray, up: FloatArray
-    ) -> FloatArray:
+    def _free_powers(self, frequency_mhz: Any, towards: Direction) -> tuple[FloatArray, FloatArray]:
         scale = self._scale(frequency_mhz)
-        step = math.pi * scale
-        across = _array_factor(self.columns, step * (sideways - math.sin(self.slew_deg * RAD)))
-        power = _dipole_power(scale, sideways) * (across * _array_factor(self.rows, step * up)) ** 2
-        if not self.has_screen:
-            return power
-        q = SCREEN_REFLECTION
-        return power * (1 + q * q - 2 * q * np.cos(step * np.maximum(forward, 0)))
+        step, slew = math.pi * scale, math.sin(self.slew_deg * RAD)
+        field = array_factor(self.columns, step * (towards.sideways - slew))
+        field = field * array_factor(self.rows, step * towards.up)
+        power = (field * dipole_field(scale, towards.sideways)) ** 2
+        if self.is_tuned:
+            power = power * tuned_reflector(scale, towards.forward)
+        elif self.has_screen:
+            q = SCREEN_REFLECTION
+            power = power * (1 + q * q - 2 * q * np.cos(step * np.maximum(towards.forward, 0)))
+        return towards.of_broadside(power)
 
     def _centre_wavelengths(self, frequency_mhz: Any) -> Any:
         return (self.height_wavelengths + (self.rows - 1) / 4) * self._scale(frequency_mhz)

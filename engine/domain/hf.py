@@ -19,7 +19,15 @@ CURTAIN_HEIGHT = Range(N_("Height in wavelengths"), 0.1, 3)
 SLEW_DEG = Range(N_("Slew"), -45, 45, "°")
 MOST_ANTENNA_BYTES = 2_000_000  # the largest kind, type 13, takes 270 000
 
+YEAR = Range(N_("Year"), 1958, 2041)  # of the table of sunspots
+
 DEFAULT_R12 = 50.0
+LEAST_RELIABILITY_PERCENT = 10.0  # below it no frequency is the best
+LOW_DIPOLE_WAVELENGTHS = 0.15  # below it the ground's near field takes power
+
+# AM against AM: the co-channel ratio of Resolution 535, and BS.560's relative ones from memory.
+PROTECTION_RATIO_DB = 17.0
+ADJACENT_KHZ, ADJACENT_RATIOS_DB = (0, 5, 10, 15, 20), (0, -3, -35, -49, -54)
 
 
 class Service(NamedTuple):

@@ -4,30 +4,60 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
 from ..progress import Progress
 from . import Edition, prediction
 from .geometry import Path
 from .links import Cases, Links, luf_of_cases, predict_cases
 from .modes import mode_name
 
+LAST = (*prediction.OF_LAYERS, "groundwave_dbuv_m")
+
 
 def results_of_cases(
     links: Links, cases: Cases, edition: Edition, progress: Progress
 ) -> dict[str, Any]:
     """Every result of each case, by the name of its column."""
-    path = Path.between(*links.numbers[:5])
+    path = Path.between(*(values[cases.link] for values in links.numbers[:5]))
     mufs = [name for name in prediction.OF_PATH if name != "luf_mhz"]
-    others = prediction.OF_FREQUENCY if links.numbers.digital else prediction.OF_SIGNAL
+    others = [
+        *prediction.OF_SIGNAL,
+        *(prediction.OF_DIGITAL if links.numbers.digital else ()),
+        *LAST,
+    ]
     found = predict_cases(links, cases, [*mufs, *others], edition, lambda x: progress(0.2 * x))
     luf_mhz = luf_of_cases(links, cases, edition, lambda x: progress(0.2 + 0.8 * x))
     return {
-        "r12": links.numbers.r12[cases.link],
+        "r12": links.r12(cases.link, cases.month),
         "long_path": links.numbers.long_path[cases.link].astype(int),
-        "distance_km": path.distance_km[cases.link],
-        "azimuth_deg": path.tx_bearing_deg[cases.link],
-        "back_azimuth_deg": path.rx_bearing_deg[cases.link],
+        "distance_km": path.distance_km,
+        "azimuth_deg": path.tx_bearing_deg,
+        "back_azimuth_deg": path.rx_bearing_deg,
         **{name: found.pop(name) for name in mufs},
         "luf_mhz": luf_mhz,
         **found,
         "dominant_mode": [mode_name(hops) for hops in found["dominant_mode"].tolist()],
     }
+
+
+def best_of_each_hour(cases: Cases, results: dict[str, Any]) -> tuple[IntArray, FloatArray]:
+    """For each link, month and hour, the row of the most reliable frequency, and its reliability.
+
+    Between equals the higher SNR wins. Rows that differ only in frequency are neighbours.
+    """
+    reliability = results["reliability_percent"]
+    overall = results.get("overall_reliability_percent", reliability)
+    reliability = np.where(np.isnan(overall), reliability, overall)
+    is_new = cases.is_new_hour()
+    snr_db = np.nan_to_num(results["median_snr_db"], nan=-np.inf)
+    best = np.lexsort((-snr_db, -reliability, np.cumsum(is_new)))[is_new]
+    return best, reliability[best]
+
+
+def typical_rows(cases: Cases, results: dict[str, Any]) -> IntArray:
+    """For each link, the best frequency of its median hour, by reliability."""
+    best, reliability = best_of_each_hour(cases, results)
+    _, firsts, counts = np.unique(cases.link[best], return_index=True, return_counts=True)
+    return best[np.lexsort((reliability, cases.link[best]))[firsts + (counts - 1) // 2]]

@@ -27,6 +27,21 @@ class Antenna(NamedTuple):
         choice = np.array([numbers.setdefault(pattern, len(numbers)) for pattern in patterns])
         return cls(list(numbers), bearing_deg, choice)
 
+    @property
+    def patterns(self) -> list[Pattern | None]:
+        return self.pattern if isinstance(self.pattern, list) else [self.pattern]
+
+    def of_each(
+        self, function: Callable[[Pattern | None, FloatArray], Any], frequency_mhz: FloatArray
+    ) -> FloatArray:
+        """A function of each path's pattern and frequency."""
+        choice, frequency_mhz = np.broadcast_arrays(self.choice, frequency_mhz)
+        values = np.empty(choice.shape)
+        for number in np.unique(choice).astype(int).tolist():
+            here = choice == number
+            values[here] = function(self.patterns[number], frequency_mhz[here])
+        return values
+
     def gain_dbi(
         self,
         edition: Edition,
@@ -34,7 +49,7 @@ class Antenna(NamedTuple):
         path_bearing_deg: FloatArray,
         elevation_deg: FloatArray,
     ) -> FloatArray:
-        patterns = self.pattern if isinstance(self.pattern, list) else [self.pattern]
+        patterns = self.patterns
         arrays = self.bearing_deg, frequency_mhz, path_bearing_deg, elevation_deg
         chosen = np.unique(self.choice).astype(int).tolist() if len(patterns) > 1 else [0]
         if len(chosen) == 1:

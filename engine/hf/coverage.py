@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
+from ..domain.hf import LEAST_RELIABILITY_PERCENT
+from ..groundwave.mapper import FieldMapper
 from ..maps.airtime import Schedule
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TILE_CELLS, TileResult
 from ..maps.tile import Tile
+from . import ground_wave
 from .circuits import Circuits
 from .editions import P533_14, Edition
 from .numerics import NO_SIGNAL_DB
 from .prediction import predict
+from .sunspots import sunspots_in
 
 FIELD, RELIABILITY = "field_dbuv_m", "overall_reliability_percent"
 BY_FREQUENCY = {
@@ -36,10 +40,18 @@ class Station(NamedTuple):
     months: Sequence[int]
     hours_utc: Sequence[float]
     frequencies_mhz: Sequence[float]
+    year: int | None = None
+    takes_sunspots: bool = False  # of that year, in place of the circuits' R12
+    ground_wave: FieldMapper | None = None
+
+    def circuits_in(self, month: int) -> Circuits:
+        if not (self.year and self.takes_sunspots):
+            return self.circuits
+        return self.circuits._replace(r12=sunspots_in(self.year, month).r12)
 
     def during(self, schedule: Schedule) -> Station:
         return self._replace(
-            months=tuple(filter(schedule.holds_month, self.months)),
+            months=tuple(month for month in self.months if schedule.holds_month(month, self.year)),
             hours_utc=tuple(filter(schedule.holds_hour, self.hours_utc)),
         )
 
@@ -57,7 +69,7 @@ class Axes(NamedTuple):
             tuple(dict.fromkeys(value for values in lists for value in values))
             if len(set(map(tuple, lists))) == 1
             else tuple(sorted(set().union(*lists)))
-            for lists in zip(*(station[1:] for station in stations))
+            for lists in zip(*(station[1:4] for station in stations))
         )
         is_each_own = len(frequencies) > 1 and all(len(s.frequencies_mhz) == 1 for s in stations)
         return cls(months, hours, (None,) if is_each_own else frequencies)
@@ -70,10 +82,11 @@ class Axes(NamedTuple):
 
 @dataclass(frozen=True)
 class Coverage:
-    """Its outputs are the keys of `BY_FREQUENCY`, those of `BEST`, SERVER, MUF and LUF.
+    """Its outputs are the keys of `BY_FREQUENCY`, those of `BEST`, SERVER, MUF, LUF and FOF2.
 
     The best server has the strongest field; for MUF and LUF, on any of its frequencies. The best
     frequency is the most reliable one of any station, and between equals that of the higher SNR.
+    FOF2 is that above each pixel, for the first station's R12.
     The counts are each output's cells that lie on the Earth and have no value.
     """
 
@@ -83,8 +96,10 @@ class Coverage:
     combine: Combine = Combine.STRONGEST
     edition: Edition = P533_14
     muf: str = "basic_muf_mhz"
-    least_reliability_percent: float = 0.0  # below it no frequency is the best
+    least_reliability_percent: float = LEAST_RELIABILITY_PERCENT
     masts: Sequence[int] = ()
+
+    by_frequency: ClassVar[Mapping[str, str]] = BY_FREQUENCY
 
     @property
     def tile_px(self) -> int:
@@ -98,7 +113,7 @@ class Coverage:
     @property
     def _slots(self) -> int:
         """Frequencies with a band. A schedule has hundreds, so they count only if mapped."""
-        return len(self.axes.frequencies_mhz) if self._wants(*BY_FREQUENCY, "SERVER") else 0
+        return len(self.axes.frequencies_mhz) if self._wants(*self.by_frequency, "SERVER") else 0
 
     def __call__(self, tile: Tile) -> TileResult:
         is_on_earth = np.isfinite(tile.lonlat[0])
@@ -109,19 +124,21 @@ class Coverage:
             Combiner(self.combine, len(self.stations), (*shape, *tile.shape), self.masts)
             for shape in ((*times, self._slots), times, times)
         )
-        for number, station in enumerate(self.stations):
+        for number, station in enumerate(self.stations if set(self.outputs) != {"FOF2"} else ()):
             if not (station.months and station.hours_utc):
                 continue
-            found = self._predict(station, tile, is_on_earth)
+            found = self._predict(number, tile, is_on_earth)
             level_db = self._level_db(found, station, is_on_earth)
             self._add_signals(signals, number, found, level_db, station)
             self._add_limits(limits, number, found, level_db)
             self._add_best(best, number, found, station)
-        arrays = {key: signals.bands(key) for key in BY_FREQUENCY}
+        arrays = {key: signals.bands(key) for key in self.by_frequency}
         arrays.update({key: limits.bands(key) for key in ("MUF", "LUF")})
         arrays.update({key: best.bands(key) for key in BEST})
         if self._wants("SERVER"):
             arrays["SERVER"] = signals.server
+        if self._wants("FOF2"):
+            arrays["FOF2"] = self._fof2_mhz(tile, is_on_earth)
         made = {key: bands for key, bands in arrays.items() if bands is not None}
         gaps = {key: int((np.isnan(bands) & is_on_earth).sum()) for key, bands in made.items()}
         return TileResult(made, gaps)
@@ -130,7 +147,7 @@ class Coverage:
         return any(key in self.outputs for key in keys)
 
     def _results(self) -> set[str]:
-        results = {**BY_FREQUENCY, "MUF": self.muf, "LUF": "luf_mhz"}
+        results = {**self.by_frequency, "MUF": self.muf, "LUF": "luf_mhz"}
         names = {name for key, name in results.items() if self._wants(key)}
         if self._wants(*BEST):
             names |= {RELIABILITY, "median_snr_db"}
@@ -138,24 +155,35 @@ class Coverage:
             names.add(FIELD)
         return names
 
-    def _predict(
-        self, station: Station, tile: Tile, is_on_earth: BoolArray
+    def _fof2_mhz(self, tile: Tile, is_on_earth: BoolArray) -> FloatArray:
+        place, axes = [values[is_on_earth] for values in tile.lonlat], self.axes
+        bands = np.full((len(axes.months), len(axes.hours_utc), *tile.shape), np.nan, np.float32)
+        for of_month, month in zip(bands, axes.months):
+            overhead = Circuits(*place, *place)._replace(
+                r12=self.stations[0].circuits_in(month).r12
+            )
+            found = predict(overhead, month, axes.hours_utc, (), ["fof2_mhz"], self.edition)
+            of_month[:, is_on_earth] = found["fof2_mhz"]
+        return bands.reshape(-1, *tile.shape)
+
+    def _in_month(
+        self, number: int, month: int, circuits: Circuits, tile: Tile
     ) -> dict[str, FloatArray]:
+        """What `predict` gives for a station's own hours and frequencies."""
+        station = self.stations[number]
+        surface = ground_wave.on_tile(station.ground_wave, tile)
+        asked = month, station.hours_utc, station.frequencies_mhz, self._results()
+        return predict(circuits, *asked, self.edition, surface)
+
+    def _predict(self, number: int, tile: Tile, is_on_earth: BoolArray) -> dict[str, FloatArray]:
         """By month, hour, own frequency (if it matters), row and column; NaN while off the air."""
         lon_deg, lat_deg = (values[is_on_earth] for values in tile.lonlat)
-        circuits = station.circuits._replace(rx_lon_deg=lon_deg, rx_lat_deg=lat_deg)
-        axes, found = self.axes, {}
+        station, axes, found = self.stations[number], self.axes, {}
         hours = np.array([axes.hours_utc.index(hour) for hour in station.hours_utc])
         pixels = slice(None) if is_on_earth.all() else np.flatnonzero(is_on_earth)
         for month in station.months:
-            results = predict(
-                circuits,
-                month,
-                station.hours_utc,
-                station.frequencies_mhz,
-                self._results(),
-                self.edition,
-            )
+            circuits = station.circuits_in(month)._replace(rx_lon_deg=lon_deg, rx_lat_deg=lat_deg)
+            results = self._in_month(number, month, circuits, tile)
             for name, values in results.items():
                 if name not in found:
                     shape = len(axes.months), len(axes.hours_utc), *values.shape[1:-1], *tile.shape
@@ -196,7 +224,9 @@ class Coverage:
             return bands
 
         values = {
-            key: in_bands(found[name]) for key, name in BY_FREQUENCY.items() if self._wants(key)
+            key: in_bands(found[name])
+            for key, name in self.by_frequency.items()
+            if self._wants(key)
         }
         summed = {key: values.pop(key) for key in SUMMED if key in values}
         signals.add(number, in_bands(level_db), summed=summed, carried=values)

@@ -66,7 +66,7 @@ class Multimode(NamedTuple):
         counts = power_db >= floor_db
         closing_ms = choose(counts, delay_ms, 1e3).min(axis=0) + system.time_window_ms
         is_in_time = delay_ms <= closing_ms
-        late_db = choose(counts & ~is_in_time, power_db + system.amplitude_ratio_db, NO_SIGNAL_DB)
+        late_db = choose(counts & ~is_in_time, power_db, NO_SIGNAL_DB)
 
         time_sigmas = (closing_ms - delay_ms[f2]) / SCATTER_DELAY_MS
         doppler_sigmas = system.frequency_window_hz / 2 / SCATTER_DOPPLER_HZ

@@ -46,6 +46,7 @@ class Edition:
     southern_noon_absorption: bool = True  # Figure 1 is six months on in the south
     auroral_by_hop: bool = False  # the part of Table 2; else by the path's length
     stepped_above_muf: bool = True  # the software's fit; else eqs (22) and (23)
+    caps_above_muf: bool = False  # the loss stops growing, so that a dead band stays open
     ray_loss_db: float = 9.14
     modes_summed: tuple[int, int] | None = None  # the strongest of E and of F2; None: all
 
@@ -60,6 +61,8 @@ class Edition:
 
     # Reception
     polar_anywhere: bool = True  # else only in the north, and at three points of the path
+    smooth_deciles: bool = True  # above the MUF; else the columns of their table are steps
+    raises_late_modes: bool = False  # by the amplitude ratio, in the ratio to interference
     digital_windows: bool = True  # else only the spreads of P.842
     plain_antenna_files: bool = False  # whole bearings, nearest frequency, no offset for type 13
 
@@ -82,6 +85,7 @@ P533_8 = Edition(
     absorption_at="control points",
     gyro_at_each_crossing=False,
     stepped_above_muf=False,
+    caps_above_muf=True,
     ray_loss_db=9.9,
     modes_summed=(2, 3),
     far_hop_tests_elevation=False,
@@ -90,6 +94,7 @@ P533_8 = Edition(
     far_winter_factor=True,
     dusk="exponential",
     far_constant_db=-36.4 + 3.7,
+    smooth_deciles=False,
     digital_windows=False,
 )
 
@@ -111,9 +116,12 @@ P533_14_SOFTWARE = Edition(
     gyro_at_each_crossing=False,
     southern_noon_absorption=False,
     auroral_by_hop=True,
+    caps_above_muf=True,
     dusk="replaced",
     blends_powers=False,
     polar_anywhere=False,
+    smooth_deciles=False,
+    raises_late_modes=True,
     plain_antenna_files=True,
 )
 

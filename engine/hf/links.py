@@ -10,14 +10,16 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.hf import FREQUENCY_MHZ
+from ..ground.groundmap import GroundMap
 from ..progress import Progress
-from . import rays
+from . import ground_wave, rays
 from .circuits import Circuits
 from .editions import Edition
 from .muf import days_supported_percent
 from .numerics import RAD, or_nan, single
-from .prediction import OF_DIGITAL, predict, skies
+from .prediction import OF_DIGITAL, OF_SKY, predict, skies
 from .reception import Reception
+from .sunspots import sunspots_in
 
 GROUP_ROWS = 8192
 
@@ -25,11 +27,34 @@ GROUP_ROWS = 8192
 class Links(NamedTuple):
     numbers: Circuits  # with an array for every number
     is_digital: BoolArray
+    sunspot_year: IntArray | None = None  # whose table gives R12; 0 where `numbers` does
+    has_ground_wave: BoolArray | None = None
+    ground: GroundMap | None = None  # along the links that have one
 
-    def circuits(self, links: IntArray) -> Circuits:
+    def circuits(self, links: IntArray, month: int | None = None) -> Circuits:
         """Of some links, all digital or all analogue."""
         chosen = self.numbers.take(links)
+        if month:
+            chosen = chosen._replace(r12=self.r12(links, np.full(len(links), month)))
         return chosen if self.is_digital[links[0]] else chosen._replace(digital=None)
+
+    def r12(self, links: IntArray, months: FloatArray) -> FloatArray:
+        r12 = self.numbers.r12[links]
+        if self.sunspot_year is not None:
+            keys = 100 * self.sunspot_year[links] + months.astype(int)
+            for key in np.unique(keys[keys > 100]).tolist():
+                r12[keys == key] = sunspots_in(*divmod(key, 100)).r12
+        return r12
+
+    def ground_wave(self, links: IntArray, frequency_mhz: FloatArray) -> FloatArray | None:
+        """The field for 1 kW of each link, on its frequency; NaN where it has none."""
+        if self.ground is None or self.has_ground_wave is None:
+            return None
+        field, has = np.full(len(links), np.nan), self.has_ground_wave[links]
+        if has.any():
+            circuits = self.numbers.take(links[has])
+            field[has] = ground_wave.along_paths(circuits, frequency_mhz[has], self.ground)
+        return field
 
 
 class Cases(NamedTuple):
@@ -40,6 +65,13 @@ class Cases(NamedTuple):
     hour_utc: FloatArray
     frequency_mhz: FloatArray
 
+    def take(self, rows: IntArray) -> Cases:
+        return Cases(*(column[rows] for column in self))
+
+    def is_new_hour(self) -> BoolArray:
+        """Which rows differ from the one before in more than the frequency."""
+        return np.any([np.diff(column, prepend=-1) != 0 for column in self[:3]], axis=0)
+
     def groups(self, links: Links) -> Iterator[tuple[IntArray, Circuits, int]]:
         """The rows that can be computed together, with their circuits and month."""
         key = 100 * links.is_digital[self.link] + self.month
@@ -47,7 +79,8 @@ class Cases(NamedTuple):
         for alike in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
             for first in range(0, len(alike), GROUP_ROWS):
                 rows = alike[first : first + GROUP_ROWS]
-                yield rows, links.circuits(self.link[rows]), int(self.month[rows[0]])
+                month = int(self.month[rows[0]])
+                yield rows, links.circuits(self.link[rows], month), month
 
 
 def predict_cases(
@@ -59,11 +92,15 @@ def predict_cases(
 ) -> dict[str, FloatArray]:
     """`predict` for each row. An analogue link has NaN for the digital results."""
     columns = {name: np.full(len(cases.link), np.nan) for name in results}
-    done = 0
+    done, ground = 0, None
+    if not set(results) <= set(OF_SKY):
+        ground = links.ground_wave(cases.link, cases.frequency_mhz)
     for rows, circuits, month in cases.groups(links):
         names = [name for name in results if circuits.digital or name not in OF_DIGITAL]
         hours, frequencies = cases.hour_utc[None, rows], cases.frequency_mhz[None, rows]
-        for name, values in predict(circuits, month, hours, frequencies, names, edition).items():
+        own = None if ground is None else ground[None, rows]
+        found = predict(circuits, month, hours, frequencies, names, edition, own)
+        for name, values in found.items():
             columns[name][rows] = values.ravel()
         done += len(rows)
         if progress:
@@ -75,8 +112,8 @@ def luf_of_cases(
     links: Links, cases: Cases, edition: Edition, progress: Progress | None = None
 ) -> FloatArray:
     """The search is costly, so neighbouring rows that differ only in frequency share it."""
-    is_new = np.any([np.diff(column, prepend=-1) != 0 for column in cases[:3]], axis=0)
-    distinct, which = Cases(*(column[is_new] for column in cases)), np.cumsum(is_new) - 1
+    is_new = cases.is_new_hour()
+    distinct, which = cases.take(np.flatnonzero(is_new)), np.cumsum(is_new) - 1
     return predict_cases(links, distinct, ["luf_mhz"], edition, progress)["luf_mhz"][which]
 
 

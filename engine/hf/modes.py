@@ -177,7 +177,9 @@ def _mirror_height_km(path: Path, epoch: Epoch, layers: Layer, is_long: BoolArra
 
 
 def mode_name(signed_hops: float) -> str | None:
-    """Such as 1E or 2F2."""
+    """Such as 1E or 2F2; no hop is the ground wave."""
     if math.isnan(signed_hops):
         return None
+    if not signed_hops:
+        return "ground"
     return f"{-signed_hops:.0f}E" if signed_hops < 0 else f"{signed_hops:.0f}F2"

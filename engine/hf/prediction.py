@@ -20,7 +20,7 @@ from .geometry import Path
 from .ionosphere import Epoch
 from .luf import luf_mhz
 from .modes import E_PATH_KM
-from .numerics import map_arrays, of_paths, single
+from .numerics import NO_SIGNAL_DB, map_arrays, of_paths, single
 from .reception import Reception
 from .sky import FAR_KM, RAYS_KM, Sky
 
@@ -37,6 +37,11 @@ OF_PATH: dict[str, Callable[[Sky], FloatArray]] = {
     "operational_muf_lower_mhz": attrgetter("mufs.operational_lower_mhz"),
     "luf_mhz": luf_mhz,
 }
+OF_LAYERS: dict[str, Callable[[Sky], FloatArray]] = {  # at the middle of the path
+    "fof2_mhz": attrgetter("middle.fof2_mhz"),
+    "foe_mhz": attrgetter("middle.foe_mhz"),
+}
+OF_SKY = {**OF_PATH, **OF_LAYERS}
 OF_SIGNAL: dict[str, Callable[[Reception], FloatArray]] = {
     "dominant_mode": attrgetter("dominant_mode"),
     "elevation_deg": attrgetter("elevation_deg"),
@@ -65,7 +70,12 @@ OF_DIGITAL: dict[str, Callable[[Reception], FloatArray]] = {
     "scatter_percent": attrgetter("scatter_percent"),
     "overall_reliability_percent": attrgetter("overall_reliability_percent"),
 }
-OF_FREQUENCY = {**OF_SIGNAL, **OF_DIGITAL}
+OF_FREQUENCY = {
+    **OF_SIGNAL,
+    **OF_DIGITAL,
+    "groundwave_dbuv_m": attrgetter("groundwave_dbuv_m"),
+    "median_power_dbw": attrgetter("median_power_dbw"),
+}
 
 
 def predict(
@@ -75,26 +85,31 @@ def predict(
     frequencies_mhz: ArrayLike,
     results: Iterable[str] = ("field_dbuv_m",),
     edition: Edition = P533_14,
+    ground_wave_dbuv_m: FloatArray | None = None,
 ) -> dict[str, FloatArray]:
     """Monthly predictions by Recommendation ITU-R P.533; only the `results` named are computed.
 
     Hours and frequencies are each a list for all paths, or rows with a value for each path.
-    A result of `OF_PATH` has the shape (hours, paths), any other (hours, frequencies, paths).
-    NaN is no signal.
+    A result of `OF_SKY` has the shape (hours, paths), any other (hours, frequencies, paths).
+    NaN is no signal. The ground wave, for 1 kW and by frequency and path, is added to the signal.
     """
     results = tuple(results)
     hours, frequencies = _as_rows(hours_utc), _as_rows(frequencies_mhz)
     FREQUENCY_MHZ.check(frequencies)
     count = path_count(circuits, hours, frequencies)
-    of_path = {name: np.empty((len(hours), count)) for name in results if name in OF_PATH}
+    of_path = {name: np.empty((len(hours), count)) for name in results if name in OF_SKY}
     shape = len(hours), len(frequencies), count
-    of_signal = {name: np.empty(shape) for name in results if name not in OF_PATH}
+    of_signal = {name: np.empty(shape) for name in results if name not in OF_SKY}
     for paths, sky in skies(circuits, month, hours, edition, count):
         for name, values in of_path.items():
-            values[:, paths] = OF_PATH[name](sky)
+            values[:, paths] = OF_SKY[name](sky)
         for index, frequency in enumerate(of_paths(single(frequencies), paths)):
             checkpoint()
-            reception = Reception(sky, frequency[None])
+            ground = None
+            if ground_wave_dbuv_m is not None:
+                own = single(ground_wave_dbuv_m[None, index, paths])
+                ground = np.nan_to_num(own, nan=NO_SIGNAL_DB) if np.isfinite(own).any() else None
+            reception = Reception(sky, frequency[None], ground)
             for name, bands in of_signal.items():
                 bands[:, index, paths] = OF_FREQUENCY[name](reception)
     return {**of_path, **of_signal}

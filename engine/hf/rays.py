@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -171,9 +171,23 @@ def _above_muf_db(modes: Modes, path: Path, epoch: Epoch, frequency_mhz: FloatAr
     e, f2 = excess[modes.e], excess[modes.f2]
     if not epoch.edition.stepped_above_muf:  # eqs (22) and (23)
         return np.concatenate([np.minimum(130 * e * e, 81), np.minimum(36 * np.sqrt(f2), 62)])
-    near_db, far_db = np.minimum(36 * np.sqrt(f2) + 5, 60), np.minimum(70 * f2 + 8, 80)
-    f2_db = choose(path.distance_km <= 3000, near_db, far_db)
-    return np.concatenate([np.minimum(46 * np.sqrt(e) + 5, 58), f2_db]) * (excess > 0)
+    e_cap_db, near_cap_db, far_cap_db = _caps_db(frequency_mhz / modes.basic_muf_mhz, epoch)
+    near_db = np.minimum(36 * np.sqrt(f2) + 5, near_cap_db)
+    f2_db = choose(path.distance_km <= 3000, near_db, np.minimum(70 * f2 + 8, far_cap_db))
+    return np.concatenate([np.minimum(46 * np.sqrt(e) + 5, e_cap_db), f2_db]) * (excess > 0)
+
+
+def _caps_db(muf_ratio: FloatArray, epoch: Epoch) -> tuple[Any, Any, Any]:
+    """On the loss of E modes, and of F2 modes up to 3000 km and beyond.
+
+    Measurements bear the software's caps out to about three times the path's MUF. Further up they
+    would keep a dead band open, so they rise: faster than the noise falls, and then by eq. (23).
+    """
+    if epoch.edition.caps_above_muf:
+        return 58, 60, 80
+    rise_db = 10 * np.log10(np.maximum(muf_ratio / 2, 1))
+    least_db = 36 * np.sqrt(np.maximum(muf_ratio - 1, 0))
+    return np.maximum(58 + rise_db, least_db), np.inf, np.maximum(80 + rise_db, least_db)
 
 
 def summed_modes(modes: Modes, epoch: Epoch, field_dbuv_m: FloatArray) -> FloatArray:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from .. import noise
+from ..antennas.pattern import Pattern
+from ..antennas.wires import LEAST_GAIN
 from ..arrays import FloatArray, IntArray, to_db
 from ..constants import LIGHT_KM_PER_MS
 from ..lazy import lazy
@@ -29,15 +32,29 @@ from .sky import FAR_KM, RAYS_KM, Sky
 FAR_ELEVATIONS_DEG = single(np.arange(9))[:, None, None]
 
 
+def _surface_gain(pattern: Pattern | None, frequency_mhz: FloatArray) -> Any:
+    """For receiving the ground wave, whose field already holds the ground's reflection."""
+    if pattern and pattern.is_vertical:
+        return pattern.surface_gain(frequency_mhz) / 4
+    return LEAST_GAIN if pattern and pattern.is_horizontal else 1.0
+
+
+def _added(sky_db: FloatArray, ground_db: FloatArray | None) -> FloatArray:
+    return sky_db if ground_db is None else sum_db(np.stack(np.broadcast_arrays(sky_db, ground_db)))
+
+
 class Reception:
     """Each part is computed when it is first needed.
 
     Names that end in `_1kw` are medians for 1 kW, with NO_SIGNAL_DB where no mode is left. The
-    results are for the circuits' own power and percentage of time, with NaN there.
+    results are for the circuits' own power and percentage of time, with NaN there. `ground_1kw` is
+    the field of the ground wave, a steady signal whose power adds to the sky wave's.
     """
 
-    def __init__(self, sky: Sky, frequency_mhz: FloatArray) -> None:
-        self.sky, self.frequency_mhz = sky, frequency_mhz
+    def __init__(
+        self, sky: Sky, frequency_mhz: FloatArray, ground_1kw: FloatArray | None = None
+    ) -> None:
+        self.sky, self.frequency_mhz, self.ground_1kw = sky, frequency_mhz, ground_1kw
         self.circuits, self.path, self.epoch = sky.circuits, sky.path, sky.epoch
         self.edition = sky.epoch.edition
         self.aperture_db = -20 * np.log10(frequency_mhz) - 107.2  # eq. (36)
@@ -97,11 +114,26 @@ class Reception:
         return field + self._far_gain_dbi(self._tx)
 
     @lazy
-    def field_1kw(self) -> FloatArray:
+    def _sky_field_1kw(self) -> FloatArray:
         if not self.sky.has_rays:
             return self.far_field_1kw
         field = sum_db(self.mode_field_1kw)  # eq. (25)
         return self._blend(field, self.far_field_1kw) if self.sky.has_far else field
+
+    @lazy
+    def field_1kw(self) -> FloatArray:
+        return _added(self._sky_field_1kw, self.ground_1kw)
+
+    @lazy
+    def _ground_power_1kw(self) -> FloatArray | None:
+        if self.ground_1kw is None:
+            return None
+        gain = self.circuits.rx_antenna.of_each(_surface_gain, self.frequency_mhz)
+        return self.ground_1kw + single(to_db(np.maximum(gain, LEAST_GAIN))) + self.aperture_db
+
+    @lazy
+    def _ground_delay_ms(self) -> FloatArray:
+        return self.path.distance_km / LIGHT_KM_PER_MS
 
     @lazy
     def _far_aperture_db(self) -> FloatArray:
@@ -114,8 +146,12 @@ class Reception:
 
     @lazy
     def power_1kw(self) -> FloatArray:
+        return _added(self._sky_power_1kw, self._ground_power_1kw)
+
+    @lazy
+    def _sky_power_1kw(self) -> FloatArray:
         if self.sky.has_far and not (self.sky.has_rays and self.edition.blends_powers):
-            return self.field_1kw + self._far_aperture_db
+            return self._sky_field_1kw + self._far_aperture_db
         return self._with_far_power(sum_db(self.mode_power_1kw))  # eq. (37)
 
     @lazy
@@ -124,8 +160,17 @@ class Reception:
         system = self.circuits.digital
         if system is None or not (self.edition.digital_windows and self.sky.has_rays):
             return None
-        f2 = self.sky.modes.f2
-        return digital.Multimode.of(system, self.mode_power_1kw, self.mode_delay_ms, f2)
+        f2, power_db, delay_ms = self.sky.modes.f2, self.mode_power_1kw, self.mode_delay_ms
+        if self._ground_power_1kw is not None:  # it is the first mode
+            f2 = slice(f2.start + 1, None)
+            power_db, delay_ms = (
+                np.concatenate([np.broadcast_to(ground, (1, *modes.shape[1:])), modes])
+                for ground, modes in (
+                    (self._ground_power_1kw, power_db),
+                    (self._ground_delay_ms, delay_ms),
+                )
+            )
+        return digital.Multimode.of(system, power_db, delay_ms, f2)
 
     @lazy
     def wanted_power_1kw(self) -> FloatArray:
@@ -149,7 +194,13 @@ class Reception:
 
     @lazy
     def signal_deciles(self) -> Deciles:
-        return Deciles.of_signal(self.frequency_mhz / self.sky.basic_muf_mhz, self.sky.is_polar)
+        ratio, ground_db = self.frequency_mhz / self.sky.basic_muf_mhz, self._ground_power_1kw
+        of_sky = Deciles.of_signal(ratio, self.sky.is_polar, is_smooth=self.edition.smooth_deciles)
+        if ground_db is None:
+            return of_sky
+        return of_sky.beside(
+            choose(ground_db > NO_SIGNAL_DB / 2, ground_db - self._sky_power_1kw, -100)
+        )
 
     @lazy
     def snr_deciles(self) -> Deciles:
@@ -165,9 +216,16 @@ class Reception:
     def _strongest(self) -> IntArray:
         return self.mode_power_1kw.argmax(axis=0)
 
-    def _of_dominant_mode(self, of_modes: FloatArray, otherwise: FloatArray | float) -> FloatArray:
-        is_heard = at_index(self.mode_power_1kw, self._strongest) > NO_SIGNAL_DB / 2
-        return np.where(is_heard, at_index(of_modes, self._strongest), otherwise)
+    def _of_dominant_mode(
+        self, of_modes: FloatArray, otherwise: FloatArray | float, of_ground: FloatArray | float = 0
+    ) -> FloatArray:
+        power_db, ground_db = at_index(self.mode_power_1kw, self._strongest), self._ground_power_1kw
+        found = np.where(
+            power_db > NO_SIGNAL_DB / 2, at_index(of_modes, self._strongest), otherwise
+        )
+        if ground_db is None:
+            return found
+        return np.where(ground_db > np.maximum(power_db, NO_SIGNAL_DB / 2), of_ground, found)
 
     def _in_time(self, median_db: FloatArray, deciles: Callable[[], Deciles]) -> FloatArray:
         percent = self.circuits.time_percent
@@ -184,6 +242,16 @@ class Reception:
     @lazy
     def power_dbw(self) -> FloatArray:
         return self._in_time(self.power_1kw + self.sky.power_dbkw, lambda: self.signal_deciles)
+
+    @lazy
+    def median_power_dbw(self) -> FloatArray:
+        return or_nan(self.power_1kw + self.sky.power_dbkw)
+
+    @lazy
+    def groundwave_dbuv_m(self) -> FloatArray:
+        if self.ground_1kw is None:
+            return single(np.nan)
+        return or_nan(self.ground_1kw + self.sky.power_dbkw)
 
     @lazy
     def noise_dbw(self) -> FloatArray:
@@ -215,11 +283,13 @@ class Reception:
     @lazy
     def delay_ms(self) -> FloatArray:
         far = self.sky.far_mode.slant_km / LIGHT_KM_PER_MS if self.sky.has_far else single(np.nan)
-        return self._of_dominant_mode(self.mode_delay_ms, far) if self.sky.has_rays else far
+        if not self.sky.has_rays:
+            return far
+        return self._of_dominant_mode(self.mode_delay_ms, far, self._ground_delay_ms)
 
     @lazy
     def dominant_mode(self) -> FloatArray:
-        """The hops of the strongest mode, negative for an E mode; NaN if there is none."""
+        """The hops of the strongest mode, negative for an E mode, 0 for the ground wave."""
         if not self.sky.has_rays:
             return single(np.nan)
         return self._of_dominant_mode(self.sky.modes.signed_hops, np.nan)
@@ -247,7 +317,10 @@ class Reception:
     def sir_db(self) -> FloatArray:
         if self.multimode is None:
             return single(np.nan)
-        return digital.sir_db(self.wanted_power_1kw, self.multimode.interference_db)
+        late_db = self.multimode.interference_db
+        if self.edition.raises_late_modes:
+            late_db = late_db + self.circuits.digital_system.amplitude_ratio_db
+        return digital.sir_db(self.wanted_power_1kw, late_db)
 
     @lazy
     def multimode_percent(self) -> FloatArray:

@@ -15,7 +15,7 @@ from .ccir import FINE_GRID_DEG, Cell, low_field
 from .circuits import Circuits
 from .digital import scatter_probability
 from .geometry import Hop, Path
-from .ionosphere import Epoch
+from .ionosphere import Epoch, Layer
 from .modes import Modes, find_modes
 from .muf import Mufs
 from .numerics import RAD, clip, of_cases, single
@@ -53,6 +53,10 @@ class Sky:
     @lazy
     def modes(self) -> Modes:
         return find_modes(self.path, self.epoch)
+
+    @lazy
+    def middle(self) -> Layer:
+        return Layer.above(self.path.middle, self.epoch)
 
     @lazy
     def losses(self) -> Losses:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 import itertools
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ class Schedule(NamedTuple):
     spans_utc: tuple[tuple[float, float], ...] = ()  # a stop at or before the start is next day's
     first_date: datetime.date | None = None
     last_date: datetime.date | None = None
+    days: frozenset[int] = frozenset()  # of the week, from 1 to 7, on which a span starts
 
     def holds_hour(self, hour_utc: float | None) -> bool:
         """Whether it overlaps the hour that starts then. None and NaN are any hour."""
@@ -47,6 +48,29 @@ class Schedule(NamedTuple):
 
     def holds(self, month: float, hour_utc: float | None) -> bool:
         return self.holds_month(month) and self.holds_hour(hour_utc)
+
+    def meets(self, other: Schedule, month: int, hour_utc: float, year: int | None = None) -> bool:
+        """Whether both are on the air at one moment of that hour, on one day of that month."""
+        first = max(filter(None, (self.first_date, other.first_date)), default=None)
+        last = min(filter(None, (self.last_date, other.last_date)), default=None)
+        if (first and last and last < first) or not Schedule((), first, last).holds_month(
+            month, year
+        ):
+            return False
+        return any(
+            min(stop, other_stop) - max(start, other_start) > 1e-4 and days & other_days
+            for start, stop, days in self._within(hour_utc)
+            for other_start, other_stop, other_days in other._within(hour_utc)
+        )
+
+    def _within(self, hour_utc: float) -> Iterator[tuple[float, float, set[int]]]:
+        """Each span cut to an hour, with the days on which that hour has it."""
+        for start, stop in self.spans_utc or ((0, 24),):
+            length_h = (stop - start) % 24 or 24
+            for days_ago in (-1, 0, 1):
+                begin = start - 24 * days_ago
+                days = {(day + days_ago) % 7 for day in self.days or range(7)}
+                yield max(begin, hour_utc), min(begin + length_h, hour_utc + 1), days
 
 
 @dataclass(frozen=True)

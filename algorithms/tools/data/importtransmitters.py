@@ -14,7 +14,7 @@ class ImportTransmitters(Tool):
     NAME = "importtransmitters"
     TITLE = N_("Import transmitters")
     GROUP = DATA
-    TAGS = ("CSV", "Excel", "XLSX", "ODS", "station list", "Ofcom", "FCC", "NAVTEX", "NDB")
+    TAGS = ("CSV", "Excel", "XLSX", "ODS", "station list", "Ofcom", "FCC", "NAVTEX", "NDB", "HFCC")
     HELP = (
         N_("Turns a CSV, text or spreadsheet list of stations into a layer of transmitters."),
         N_(
@@ -27,6 +27,10 @@ class ImportTransmitters(Tool):
             "one, a column is read in the only unit that puts it in range (10 kHz to 30 MHz; up "
             "to 20 MW), and the log says so. Otherwise the tool stops and names the advanced "
             "parameter that settles the doubt."
+        ),
+        N_(
+            "An HF season is read from the HFCC's ZIP, or from its schedule beside site.txt and "
+            "antenna.txt, with each row's times, dates, antenna and mode."
         ),
         N_(
             "Rows that cannot be read are listed in the log with their line numbers. The limits "

@@ -19,11 +19,15 @@ class HfCircuits(Tool):
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "MUF", "LUF", "VOACAP", "ITURHFProp", "point to point")
     HELP = (
-        N_("Predicts HF sky-wave circuits between transmitters and receivers by ITU-R P.533."),
+        N_("On which HF frequency, and at which hour, does a link work?"),
+        N_(
+            "It needs transmitters and receivers as points, the frequencies to choose from, a "
+            "month and the year. The method is ITU-R P.533."
+        ),
         N_(
             "Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in "
-            "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report charts MUF, "
-            "LUF and reliability through the day."
+            "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the best "
+            "frequency for each hour, and charts MUF, LUF and reliability through the day."
         ),
         N_(
             "Columns on either layer, such as frequency_mhz, month, hour_utc, r12 and long_path, "
@@ -44,13 +48,9 @@ class HfCircuits(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.hf.case_results import results_of_cases
-        from ...reading.hf_circuits import read_cases, read_edition
+        from ...reading.hf_cases import CircuitJob
         from ...writing.hf_circuits import write_circuits
 
-        pairs, links, cases = read_cases(run)
-        edition = read_edition(run)
+        job = CircuitJob(run)
 
-        results = results_of_cases(links, cases, edition, run.stage(0, 0.5))
-
-        write_circuits(run, pairs, links, cases, edition, results)
+        write_circuits(run, job, job.edition)

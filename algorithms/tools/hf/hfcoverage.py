@@ -12,6 +12,7 @@ from ...settings.hf_outputs import (
     BEST_FREQUENCY,
     BEST_RELIABILITY,
     ELEVATION,
+    FOF2,
     LUF,
     MAP_HOURS,
     MIN_RELIABILITY_PERCENT,
@@ -32,7 +33,11 @@ class HfCoverage(Tool):
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "sky wave", "MUF", "LUF", "VOACAP", "ITURHFProp", "SNR")
     HELP = (
-        N_("Maps the HF sky wave of transmitters from 2 to 30 MHz by ITU-R P.533."),
+        N_("Where is an HF transmitter heard, how reliably, and on which frequency best?"),
+        N_(
+            "It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and "
+            "the year. The method is ITU-R P.533."
+        ),
         N_(
             "There is a band for each month, hour and frequency. Field strength is in dB(µV/m) "
             "and the SNR in dB. Reliability is the percentage of time for which the required SNR "
@@ -61,19 +66,20 @@ class HfCoverage(Tool):
         BEST_RELIABILITY,
         ELEVATION,
         SERVER,
+        FOF2,
         PEAK_FIELD,
         PEAK_RELIABILITY,
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.hf.coverage import WORLD_SIDE_PX, Coverage
+        from ....engine.hf.coverage import Coverage
         from ....engine.maps.combine import Combine
-        from ...reading import grid, hf_circuits, layers
+        from ...reading import hf_circuits, layers
         from ...writing.hf_maps import write_hf_maps
 
         sites = layers.read_points(run, TRANSMITTERS)
-        stations, axes, masts = hf_circuits.read_hf_stations(run, sites)
-        pixels = grid.read_world_grid(run, WORLD_SIDE_PX)
+        pixels = hf_circuits.read_hf_grid(run)
+        stations, axes, masts = hf_circuits.read_hf_stations(run, sites, pixels)
 
         coverage = Coverage(
             stations,

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsReadWriteContext,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -57,6 +58,23 @@ def graduated_style(kind: Any, column: str, scale: Scale) -> str:
         for c in reversed(scale.classes())  # the first that fits wins, so a break counts upwards
     ]
     return qml_of(QgsGraduatedSymbolRenderer(f'coalesce("{column}", {-FAR:.0f})', ranges))
+
+
+def marked_rows_style(
+    kind: Any, column: str, scale: Scale, marker: str, labels: tuple[str, str]
+) -> str:
+    """`graduated_style` for the rows that have 1 in `marker`; the others can be switched on."""
+    rule, value = QgsRuleBasedRenderer.Rule, f'coalesce("{column}", {-FAR:.0f})'
+    root = rule(None)
+    for mark, label in zip((1, 0), labels):
+        group = rule(None, filterExp=f'"{marker}" = {mark}', label=label)
+        group.setActive(bool(mark))
+        for c in reversed(scale.classes()):
+            within = f"{value} >= {max(c.low, -FAR):.15g} AND {value} < {min(c.high, FAR):.15g}"
+            drawn = symbol(kind, c.colour or NO_SERVICE_COLOUR)
+            group.appendChild(rule(drawn, filterExp=within, label=c.label))
+        root.appendChild(group)
+    return qml_of(QgsRuleBasedRenderer(root))
 
 
 def categorised_style(kind: Any, column: str, colours: Mapping[Any, str]) -> str:

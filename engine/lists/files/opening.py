@@ -14,6 +14,7 @@ from . import fixed_width, published
 from .decoding import decode
 from .delimited import FIXED, SEPARATOR, SPACE, SPACES, lines_of, split_text
 from .header_row import HEADER_LINE, to_listing
+from .hfcc import read_season
 from .listing import INPUT_ID, Listing
 from .placemarks import holds_placemarks, read_placemarks
 from .records import Records, header_index, named_header
@@ -49,7 +50,7 @@ class ListFile(FileName):
 
 LIST_FILE = ListFile(
     INPUT_ID,
-    N_("Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)"),
+    N_("Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)"),
     *(
         "csv",
         "tsv",
@@ -65,6 +66,7 @@ LIST_FILE = ListFile(
         "geojson",
         "json",
         "gpx",
+        "zip",
     ),
     is_required=True,
 )
@@ -78,6 +80,8 @@ def open_list(run: Reader) -> Listing:
                 setting=LIST_FILE.title, path=path, most=MOST_MEGABYTES
             )
         )
+    if (season := read_season(run, path, data)) is not None:
+        return season
     if holds_placemarks(data):
         return read_placemarks(path)
     for start, kind in OTHER_FORMATS.items():

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...domain import hf as domain
 from ...domain.groundwave import STANDARD_GROUNDS
+from ...domain.hf_antennas import Designation
 from ...errors import InputError
 from ...i18n import N_, tr
 from ..columns.given import Given
@@ -34,18 +34,25 @@ POWER_KW = carrier.POWER_KW.but(
         "layer has no power column, 1 kW is used."
     ),
 )
+BROADCAST: Text[str] = Text(
+    "BROADCAST",
+    N_("Broadcast: its kHz and site, such as 9410 WOF"),
+    help=N_(
+        "Chooses the wanted rows from a whole season: those with this frequency and these words in "
+        "any column. Empty: every transmitter is wanted."
+    ),
+)
 
 KINDS = {
     "isotropic": N_("Isotropic"),
     "dipole": N_("Horizontal half-wave dipole"),
     "vertical": N_("Quarter-wave vertical"),
-    "curtain": N_("Curtain array"),
-    "file": N_("VOACAP file (type 11, 13 or 14)"),
+    "curtain": N_("Curtain, or another antenna by its BS.705 name"),
+    "file": N_("VOACAP file"),
 }
 GROUNDS = {key: label for key, (label, _) in STANDARD_GROUNDS.items()}
 
 
-CURTAIN = re.compile(r"(?:[AC]?H(R?)S?|)\s*(\d)\s*/\s*(\d)\s*/\s*(\d(?:[.,]\d+)?|[.,]\d+)")
 WITH_CURTAIN = N_("It serves a curtain.")
 OTHER_KINDS = {
     "monopole": "vertical", "whip": "vertical", "half_wave_dipole": "dipole", "nd": "isotropic",
@@ -53,38 +60,26 @@ OTHER_KINDS = {
 }  # fmt: skip
 
 
-class Shape(NamedTuple):
-    columns: int
-    rows: int
-    height_wavelengths: float
-    has_screen: bool
-
-
 class Kind(Words):
-    """A curtain's designation is a curtain too."""
+    """Any name of BS.705 counts as a curtain, whose settings it shares."""
 
     def parse(self, value: Any) -> int:
-        return super().parse("curtain" if CURTAIN.fullmatch(str(value).strip().upper()) else value)
+        is_named = Designation.of(str(value)) or str(value) == "Curtain array"
+        return super().parse("curtain" if is_named else value)
 
 
-class CurtainShape(Text[Shape]):
-    """The ITU's designation: HR 4/4/0.5, or without the R for an array with no screen."""
+class CurtainShape(Text[Designation]):
+    """The ITU's designation: HR 4/4/0.5, AHR(S)4/4/0.5, RH 155/68/40."""
 
-    def parse(self, value: Any) -> Shape:
-        found = CURTAIN.fullmatch(str(value).strip().upper())
-        if not found:
+    def parse(self, value: Any) -> Designation:
+        name = Designation.of(str(value))
+        if not name:
             raise self.unreadable(value, tr("an array such as HR 4/4/0.5"))
-        columns, rows, height = int(found[2]), int(found[3]), float(found[4].replace(",", "."))
-        for limits, number in (
-            (domain.CURTAIN_DIPOLES, columns),
-            (domain.CURTAIN_DIPOLES, rows),
-            (domain.CURTAIN_HEIGHT, height),
-        ):
-            if not limits.holds(number):
-                raise InputError(f"{self.title}: {limits.refusal(number)}")
-        return Shape(columns, rows, height, found[1] != "")
+        if name.problem:
+            raise InputError(f"{self.title}: {name.problem}")
+        return name
 
-    def read(self, run: Given, table: Table) -> tuple[str, list[Shape | None]] | None:
+    def read(self, run: Given, table: Table) -> tuple[str, list[Designation | None]] | None:
         """Or the designations in any column, such as one of antennas of several kinds."""
         found = super().read(run, table)
         if found or table.parameter_id != self.end:
@@ -93,9 +88,10 @@ class CurtainShape(Text[Shape]):
         other_end = "rx" if self.end == TRANSMITTERS_ID else "tx"
         for column, cells in table.columns.items():
             if column not in claimed and other_end not in words_of(column):
-                texts = [cell.strip().upper() if isinstance(cell, str) else "" for cell in cells]
+                is_own = "antenna" in words_of(column)
+                names = {cell for cell in set(map(str, cells)) if _is_a_name(cell, is_own)}
                 shapes = [
-                    text if "H" in text and CURTAIN.fullmatch(text) else None for text in texts
+                    cell if isinstance(cell, str) and cell in names else None for cell in cells
                 ]
                 if any(shapes):
                     view = table.view([])
@@ -103,9 +99,17 @@ class CurtainShape(Text[Shape]):
                     return column, self.parsed(view, column)
         return None
 
-    def show(self, value: Shape) -> str:
-        name = "HR" if value.has_screen else "H"
-        return f"{name} {value.columns}/{value.rows}/{value.height_wavelengths:g}"
+
+def _is_a_name(text: str, is_in_antenna_column: bool) -> bool:
+    """Elsewhere, HX1 or 4/4/1 may be a code or a date."""
+    is_clear = "/" in text and text.strip()[:1].isalpha()
+    return (is_clear or is_in_antenna_column) and Designation.of(text) is not None
+
+
+def includes_slew(bearing_column: str, slew_column: str) -> bool:
+    """The HFCC's azimuth, which stands beside SLW, is that of the slewed beam."""
+    is_ours = "bearing" in words_of(bearing_column)
+    return "beam" in words_of(bearing_column) or ("slw" in words_of(slew_column) and not is_ours)
 
 
 class Bearing(Number):
@@ -158,15 +162,15 @@ class End:
             ),
             needs=N_("An isotropic antenna has no beam: choose another antenna."),
             help=N_(
-                "Of the main beam, clockwise from true north; a dipole's wire lies across it. "
-                "Empty: the antenna is turned along each path."
+                "Of the main beam before any slew, clockwise from true north; a dipole's wire lies "
+                "across it. Empty: the antenna is turned along each path."
             ),
             advanced=advanced,
         )
         self.file = FileName(
             f"{prefix}_ANTENNA_FILE",
             file,
-            help=N_("A VOACAP pattern of type 11, 13 or 14, of up to 2 MB."),
+            help=N_("A VOACAP antenna of type 0 to 11, 13 or 14, of up to 2 MB."),
             advanced=True,
         )
         self.height = Number(
@@ -182,12 +186,13 @@ class End:
         self.curtain = CurtainShape(
             f"{prefix}_CURTAIN",
             curtain,
-            default=Shape(4, 4, 0.5, has_screen=True),
+            default=Designation("HR", (4, 4, 0.5)),
             own_aliases=("curtain",),
             needs=WITH_CURTAIN,
             help=N_(
                 "HR m/n/h: m dipoles wide, n high, the lowest h wavelengths above the ground. "
-                "H m/n/h has no screen."
+                "H m/n/h has no screen. Other names of BS.705 serve too: CHR 2/2/0.5, T 2/1/0.5, "
+                "HQ 1/0.3, HX 0.3, RH 155/68/40, VM 12.5/12.5/120/3."
             ),
             advanced=True,
         )

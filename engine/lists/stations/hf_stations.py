@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from ...antennas import mast
+from ...antennas.broadcasting import pattern_of
 from ...antennas.pattern import Pattern
-from ...antennas.voacap import read_voacap
-from ...antennas.wires import Curtain, Dipole, Vertical
+from ...antennas.voacap import Tabulated, read_voacap
+from ...antennas.wires import Dipole, Vertical
 from ...arrays import BoolArray, FloatArray
 from ...domain.groundwave import STANDARD_GROUNDS
 from ...errors import InputError
@@ -25,10 +26,9 @@ from ..columns.resolve import USE_COLUMNS, column_values, sources_of
 from ..tables import Rows, Sites, some_rows
 from . import hf_settings
 from .carrier import FEEDER_LOSS_DB, TX_GAIN_DBI, of_transmitters, stated_kinds, warn_of_radiated
-from .hf_settings import KINDS, End, Shape, is_undirected
+from .hf_cautions import warn_of_patterns
+from .hf_settings import KINDS, End, includes_slew, is_undirected
 from .schedules import all_off_the_air, read_masts, read_schedules
-
-FAR_FROM_DESIGN = 1.15  # as a ratio of frequencies
 
 
 def read_antennas(
@@ -44,6 +44,8 @@ def read_antennas(
     if "curtain" in kinds:
         shapes, slews_deg = _of_curtains(run, end, rows, kinds), run.each(end.slew, rows)
         designs_mhz = run.each_optional(end.design, rows)
+        is_listed = [mhz is not None for mhz in _from_columns(run, end.design, rows)]
+    named = cache(pattern_of)
     from_file = cache(lambda path: _from_file(run, path, edition))
     for row, kind in enumerate(kinds):
         if kind == "dipole":
@@ -51,20 +53,25 @@ def read_antennas(
         elif kind == "vertical":
             patterns[row] = Vertical(grounds[row])
         elif kind == "curtain":
-            shape: Shape = shapes[row]
-            patterns[row] = Curtain(*shape, designs_mhz[row], slews_deg[row], grounds[row])
+            built = shapes[row], grounds[row], designs_mhz[row], slews_deg[row]
+            patterns[row] = named(*built, is_rebuilt=is_listed[row])
         elif kind == "file":
             patterns[row] = from_file(files[row])
     if not any(patterns):
         return patterns, np.full(len(rows), np.nan)
     bearings_deg = run.numbers(end.bearing, rows, required=False)
     for row in _undirected(run, end, rows):
-        if kinds[row] != "vertical":
+        if getattr(patterns[row], "is_directional", False):
             patterns[row] = None
             run.info(tr("Where the bearing is ND, the antenna is taken as isotropic."))
-    if any(pattern and np.isnan(deg) for pattern, deg in zip(patterns, bearings_deg)):
-        text = tr("Without {setting}, the antenna is turned along each path.")
-        run.info(text.format(setting=end.bearing.title))
+    for table, _ in rows.sources:
+        columns = [table.value_columns.get(setting.id) for setting in (end.bearing, end.slew)]
+        if columns[0] and columns[1] and includes_slew(columns[0], columns[1]):
+            bearings_deg -= [pattern.beam_deg if pattern else 0 for pattern in patterns]
+            text = tr("Column “{column}” is read as the beam's azimuth, with the slew in it.")
+            run.info(text.format(column=columns[0]))
+            break
+    warn_of_patterns(run, end, rows, patterns, bearings_deg)
     return patterns, bearings_deg
 
 
@@ -123,6 +130,10 @@ def _kinds(run: Reader, end: End, rows: Rows) -> tuple[list[str], list[str | Non
 
 def _from_file(run: Reader, path: str, edition: Edition) -> Pattern:
     pattern = read_voacap(path)
+    if not isinstance(pattern, Tabulated):
+        text = tr("“{file}” describes an antenna of BS.705, whose pattern is computed.")
+        run.info(text.format(file=os.path.basename(path)))
+        return pattern
     if edition.plain_antenna_files:
         pattern = pattern.read_plainly()
     names = {"file": os.path.basename(path), "gain": f"{pattern.stated_db:g}"}
@@ -134,17 +145,6 @@ def _from_file(run: Reader, path: str, edition: Edition) -> Pattern:
     elif pattern.stated_db:
         run.info(tr("Its first parameter, {gain} dB, is added to the table.").format(**names))
     return pattern
-
-
-def warn_if_off_design(run: Reader, pattern: Pattern | None, frequencies_mhz: Any) -> None:
-    """A type 13 file holds one frequency's pattern."""
-    made_mhz = getattr(pattern, "frequency_mhz", None)
-    if made_mhz and any(
-        not made_mhz / FAR_FROM_DESIGN <= mhz <= made_mhz * FAR_FROM_DESIGN
-        for mhz in frequencies_mhz
-    ):
-        text = tr("An antenna file made for {frequency} MHz is used far from that frequency.")
-        run.warn(text.format(frequency=f"{made_mhz:g}"))
 
 
 # The e.i.r.p. that 1 kW of each kind of radiated power is.

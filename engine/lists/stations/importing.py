@@ -18,7 +18,7 @@ from ..tables import TRANSMITTERS_ID, Sites, name_column
 from . import quantities
 from .day_and_night import ALWAYS, NIGHT_POWER_ID, PowerRow, night_column, power_rows
 from .directional import warn_of_directional
-from .hf_settings import TX, is_undirected
+from .hf_settings import TX, includes_slew, is_undirected
 from .list_settings import FREQUENCY_KHZ, NAME_FIELD, POWER_KW
 from .other_columns import other_columns
 from .pattern_settings import PATTERN_DB
@@ -137,6 +137,14 @@ def _antennas(run: Reader, listing: Listing) -> dict[str, list[Any]]:
             found[setting.id.lower()] = [None if nd else n for nd, n in zip(is_round, values)]
             if any(is_round):
                 found["tx_antenna"] = ["ND" if nd else None for nd in is_round]
+    columns = {by: column for column, by in listing.used.items()}
+    if {"tx_bearing_deg", "tx_slew_deg"} <= found.keys() and includes_slew(
+        columns[TX.bearing.id], columns[TX.slew.id]
+    ):
+        found["tx_bearing_deg"] = [
+            (deg - slew) % 360 if slew and deg is not None else deg
+            for deg, slew in zip(found["tx_bearing_deg"], found["tx_slew_deg"])
+        ]
     return found
 
 

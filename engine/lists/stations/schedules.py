@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache
 from typing import Any
@@ -44,6 +45,23 @@ def read_schedules(run: Given, table: Table) -> list[Schedule] | None:
         return None
     nothing = [(None, None)] * len(table)
     return [Schedule(s, *d) for s, d in zip(spans or [()] * len(table), dates or nothing)]
+
+
+def with_days(run: Given, table: Table, schedules: Sequence[Schedule]) -> list[Schedule]:
+    """From a column `days` of digits, such as 1234567 or 1.3.5.. Anything else is every day."""
+    column = table.column_named("days")
+    if column is None:
+        return list(schedules)
+    table.use("DAYS", column)
+    texts = [cell_text(cell) for cell in table.columns[column]]
+    unread = [row for row, text in enumerate(texts) if not re.fullmatch("[1-7 ._]*", text)]
+    if unread:
+        text = tr("Column “{column}” holds no digits from 1 to 7, so every day counts: {features}.")
+        run.warn(text.format(column=column, features=table.labels(unread)))
+    for row in unread:
+        texts[row] = ""
+    days = (frozenset(map(int, filter(str.isdigit, text))) for text in texts)
+    return [schedule._replace(days=own) for schedule, own in zip(schedules, days)]
 
 
 def read_spans(run: Given, table: Table) -> list[tuple[times.Span, ...]] | None:

@@ -30,10 +30,10 @@ def test_the_window_opens_with_the_first_mode_that_is_strong_enough():
     # The mode at 5 ms is 20 dB down, so the window runs from 7 to 9 ms.
     modes = sort_modes([-120, -100, -103, -106, -115, NO_SIGNAL_DB], [5, 7, 8.5, 9.5, 11, 6])
     assert modes.wanted_db == pytest.approx(-98.236, abs=0.001)
-    assert modes.interference_db == pytest.approx(-96)
+    assert modes.interference_db == pytest.approx(-106)
     sir_db = digital.sir_db(modes.wanted_db, modes.interference_db)
-    # 12.236 dB short: 80 / (1 + 12.236 / 9.434) − 30
-    assert digital.interference_percent(SYSTEM, sir_db) == pytest.approx(4.83, abs=0.01)
+    # 2.236 dB short: 80 / (1 + 2.236 / 9.434) − 30
+    assert digital.interference_percent(SYSTEM, sir_db) == pytest.approx(34.67, abs=0.01)
 
 
 def test_a_clean_channel_is_wholly_reliable():
@@ -104,7 +104,7 @@ def test_a_narrow_window_loses_power_and_reliability():
         found["wanted_power_dbw"] - found["noise_dbw"], abs=1e-4
     )
     assert found["overall_reliability_percent"][0] > 90
-    assert found["overall_reliability_percent"][1] < 10
+    assert found["overall_reliability_percent"][1] < 50
 
 
 def test_a_far_path_needs_a_window_as_long_as_its_spread():
