@@ -51,7 +51,9 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
     listed = read_points(run, INTERFERERS)
     listed.parameter_id = TRANSMITTERS_ID  # so that its columns are those of a sending end
     for setting in hf_settings.FREQUENCY_MHZ, hf_settings.POWER_KW:
-        if setting.read(own.unheard(), listed.view(list(listed.columns))):
+        if own.raw(setting.id) is not None and setting.read(
+            own.unheard(), listed.view(list(listed.columns))
+        ):
             own.parameters = {**own.parameters, setting.id: None}
     frequencies_mhz = own.each(hf_settings.FREQUENCY_MHZ, listed)
     times = [own.each_optional(one.but(default=None), listed) for one in (HOUR_UTC, MONTH)]
@@ -103,7 +105,7 @@ def _warn_of_systems(run: Run, own: Run, served: Sites, sites: Sites) -> None:
     if "drm" in named:
         run.warn(
             tr(
-                "The protection ratios are those of AM against AM, and DRM is on the air here. Type "
-                "{setting} for it; the adjacent channels stay those of AM."
+                "The protection ratios are those of AM against AM, and DRM is on the air here. "
+                "Type {setting} for it; the adjacent channels stay those of AM."
             ).format(setting=PROTECTION_RATIO_DB.title)
         )

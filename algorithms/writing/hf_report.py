@@ -107,7 +107,7 @@ def _best_frequencies(days: list[Day], anchors: list[str]) -> Iterator[Html]:
         if not percent >= LEAST_RELIABILITY_PERCENT:
             return "–"
         rule = f"display:block;border-bottom:4px solid {scales.RELIABILITY.colour_of(percent)}"
-        return Html(f'<span style="{rule}"><b>{mhz:g}</b><br>{percent:.0f}%</span>')
+        return Html(f'<span style="{rule}"><strong>{mhz:g}</strong><br>{percent:.0f}%</span>')
 
     text = tr(
         "The most reliable of your frequencies in MHz, and its reliability, by hour (UTC). A dash: "
@@ -166,7 +166,7 @@ def _one_day(charted: Charted, edition: hf.Edition) -> Iterator[Html]:
         return Series(label, range(25), np.append(values, values[0]))
 
     yield report.paragraph(
-        tr("MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed.")
+        tr("MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed by sky wave.")
     )
     yield line_chart(
         hours,

@@ -28,7 +28,8 @@ th { background: #f1f4f7; vertical-align: bottom; }
 td.number { text-align: right; font-variant-numeric: tabular-nums; direction: ltr; }
 svg { max-width: 100%; height: auto; direction: ltr; break-inside: avoid; }
 nav ul { columns: 20em; } summary h2 { display: inline; } details { margin-top: 0.8em; }
-.wide { overflow-x: auto; } .wide th, .wide td { padding: 0.2em 0.3em; font-size: 0.9em; }
+.wide { overflow-x: auto; } .wide th, .wide td { padding: 0.2em; font-size: 0.82em; }
+.wide td:first-child { min-width: 10em; }
 .source { color: #5b6773; margin-top: 0.2em; }
 """
 

@@ -185,7 +185,7 @@ def _caps_db(muf_ratio: FloatArray, epoch: Epoch) -> tuple[Any, Any, Any]:
     """
     if epoch.edition.caps_above_muf:
         return 58, 60, 80
-    rise_db = 10 * np.log10(np.maximum(muf_ratio / 2, 1))
+    rise_db = 20 * np.log10(np.maximum(muf_ratio / 2, 1))
     least_db = 36 * np.sqrt(np.maximum(muf_ratio - 1, 0))
     return np.maximum(58 + rise_db, least_db), np.inf, np.maximum(80 + rise_db, least_db)
 

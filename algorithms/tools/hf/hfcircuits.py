@@ -26,8 +26,8 @@ class HfCircuits(Tool):
         ),
         N_(
             "Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in "
-            "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the best "
-            "frequency for each hour, and charts MUF, LUF and reliability through the day."
+            "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the "
+            "best frequency for each hour, and charts MUF, LUF and reliability through the day."
         ),
         N_(
             "Columns on either layer, such as frequency_mhz, month, hour_utc, r12 and long_path, "

@@ -233,8 +233,8 @@ def _warn_of_unknown(run: Reader, listing: Listing) -> None:
     if rows:
         codes = sorted({str(listing.columns["itu_antenna_id"][row]) for row in rows})
         text = tr(
-            "{table} does not define the antennas {codes}. An isotropic one (ND) stands in for them "
-            "in these lines: {lines}."
+            "{table} does not define the antennas {codes}. An isotropic one (ND) stands in for "
+            "them in these lines: {lines}."
         )
         named = some_of([quoted(code) for code in codes])
         run.warn(text.format(table=ANTENNAS, codes=named, lines=listing.lines(rows)))

@@ -217,5 +217,5 @@ def on_schedule(
     if schedules := read_schedules(run, sites):
         stations = list(map(Station.during, stations, schedules))
         if not any(station.months and station.hours_utc for station in stations):
-            raise all_off_the_air(sites)
+            raise all_off_the_air(sites, has_year=any(station.year for station in stations))
     return stations, axes, masts

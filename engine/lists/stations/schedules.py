@@ -148,12 +148,13 @@ def rows_on_air(
     return is_on
 
 
-def all_off_the_air(table: Table) -> InputError:
+def all_off_the_air(table: Table, *, has_year: bool = False) -> InputError:
     text = tr(
         "By its times and dates, no row of “{layer}” is on the air in the hours and months that "
         "were asked for. Change HOUR_UTC or MONTH."
     )
-    return InputError(text.format(layer=table.title))
+    more = f" {tr('Its dates must also lie in YEAR.')}" if has_year else ""
+    return InputError(text.format(layer=table.title) + more)
 
 
 def _find(

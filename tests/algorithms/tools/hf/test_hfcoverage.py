@@ -85,6 +85,7 @@ def test_only_pixels_off_the_earth_are_nodata(maps):
 
 def test_best_frequency_is_the_most_reliable(maps):
     listed, values = np.array([21.0, 7.0, 14.0]), {"FREQUENCY_MHZ": "21,7,14", "POWER_KW": 10}
+    values["MIN_RELIABILITY_PERCENT"] = 0
     each, best, reliability = maps("RELIABILITY", "BEST_FREQUENCY", "BEST_RELIABILITY", **values)
     assert set(np.unique(best.values)) == set(listed)
     assert reliability.values[0] == pytest.approx(each.values.max(axis=0), abs=0.01)
@@ -170,7 +171,9 @@ def test_the_temporal_controller_picks_the_band_of_its_hour(maps):
 def test_a_schedule_of_many_frequencies_costs_no_memory_for_bands_that_are_not_mapped():
     circuits = hf.Circuits(*LONDON, 0, 0)
     stations = [Station(circuits, (1 + n % 12,), (n,), (5 + n / 9, 15 + n / 9)) for n in range(24)]
-    job = Coverage(stations, Axes.of(stations), ("MUF", "BEST_FREQUENCY"))
+    job = Coverage(
+        stations, Axes.of(stations), ("MUF", "BEST_FREQUENCY"), least_reliability_percent=0
+    )
     tile = next(tiles_of(Grid.covering("EPSG:4326", WORLD, 10), 16))
     best = job(tile).arrays["BEST_FREQUENCY"].reshape(12, 24, -1)
     assert np.unique(best[1, 13]) == pytest.approx([5 + 13 / 9, 15 + 13 / 9])
