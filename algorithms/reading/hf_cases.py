@@ -74,7 +74,7 @@ class CircuitJob:
                 yield Batch(block.pairs, block.links, cases, *shares)
         self._checks = 0
         if not on_air:
-            raise all_off_the_air(self._pairs.transmitters, has_year=self._first.years.any())
+            raise all_off_the_air(self._pairs.transmitters, has_year=bool(self._first.years.any()))
         if on_air < done:
             text = tr("{count} rows are left out: their transmitter is off the air then.")
             self._run.info(text.format(count=done - on_air))

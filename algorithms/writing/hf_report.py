@@ -115,7 +115,7 @@ def _best_frequencies(days: list[Day], anchors: list[str]) -> Iterator[Html]:
     )
     yield report.paragraph(text.format(least=f"{LEAST_RELIABILITY_PERCENT:g}"))
     hours = sorted({hour for day in days for hour in day.best})
-    names = [*map(report.link, anchors, (day.title for day in days))]
+    names: list[str] = [*map(report.link, anchors, (day.title for day in days))]
     names += [day.title for day in days[len(names) :]]
     for first in range(0, len(hours), TABLE_HOURS):
         some = hours[first : first + TABLE_HOURS]

@@ -156,12 +156,10 @@ class Coverage:
         return names
 
     def _fof2_mhz(self, tile: Tile, is_on_earth: BoolArray) -> FloatArray:
-        place, axes = [values[is_on_earth] for values in tile.lonlat], self.axes
+        (lon, lat), axes = (values[is_on_earth] for values in tile.lonlat), self.axes
         bands = np.full((len(axes.months), len(axes.hours_utc), *tile.shape), np.nan, np.float32)
         for of_month, month in zip(bands, axes.months):
-            overhead = Circuits(*place, *place)._replace(
-                r12=self.stations[0].circuits_in(month).r12
-            )
+            overhead = Circuits(lon, lat, lon, lat, r12=self.stations[0].circuits_in(month).r12)
             found = predict(overhead, month, axes.hours_utc, (), ["fof2_mhz"], self.edition)
             of_month[:, is_on_earth] = found["fof2_mhz"]
         return bands.reshape(-1, *tile.shape)

@@ -91,8 +91,8 @@ class Interference(Coverage):
     def __call__(self, tile: Tile) -> TileResult:
         result = super().__call__(tile)
         arrays = dict(result.arrays)
-        if "INTERFERER" in arrays:
-            arrays["INTERFERER"] = np.nan_to_num(arrays["INTERFERER"]).astype(np.uint16)
+        if (worst := arrays.get("INTERFERER")) is not None:
+            arrays["INTERFERER"] = np.nan_to_num(worst).astype(np.uint16)
         return TileResult(arrays, result.counts)
 
     def _results(self) -> set[str]:

@@ -70,7 +70,7 @@ OF_DIGITAL: dict[str, Callable[[Reception], FloatArray]] = {
     "scatter_percent": attrgetter("scatter_percent"),
     "overall_reliability_percent": attrgetter("overall_reliability_percent"),
 }
-OF_FREQUENCY = {
+OF_FREQUENCY: dict[str, Callable[[Reception], FloatArray]] = {
     **OF_SIGNAL,
     **OF_DIGITAL,
     "groundwave_dbuv_m": attrgetter("groundwave_dbuv_m"),

@@ -122,7 +122,8 @@ def _listing(
 
     sites = {found[1].strip(): _site(found) for found in map(SITE.match, table(SITES)) if found}
     antennas = {line[:3].strip(): line[4:54].strip() for line in table(ANTENNAS)}
-    rows, left_out = [], {}
+    rows: list[tuple[int, dict[str, Cell], str]] = []
+    left_out: dict[int, LeftOut] = {}
     for number, line in _filled(decode(run, data)):
         checkpoint()
         check_row_count(len(rows) + len(left_out))
@@ -186,9 +187,9 @@ def _cells(line: str, sites: Mapping[str, Site], antennas: Mapping[str, str]) ->
             raise wrong(name)
         return found[0].isoformat() if found else ""
 
-    for name, (_, last) in list(PLACES.items())[:14]:  # a row that has slipped would be misread
+    for item, (_, last) in list(PLACES.items())[:14]:  # a row that has slipped would be misread
         if line[last : last + 1].strip():
-            raise wrong(name)
+            raise wrong(item)
     khz, mode = number("khz", 1, 99_999), texts["mode"].upper() or "D"
     if khz < LOWEST_KHZ:
         raise InputError(

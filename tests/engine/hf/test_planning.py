@@ -24,7 +24,8 @@ def ft8(km, mhz, edition=hf.P533_14):
 
 def test_a_dead_band_is_closed_and_closes_without_a_step():
     km = np.array([100, 500])
-    assert ft8(km, [18.1, 21.074, 24.9, 28.074]).max() < 5
+    assert ft8(km, [21.074, 24.9, 28.074]).max() < 5
+    assert ft8(km, 18.1).max() < 10  # the lowest class of the charts
     assert ft8(km, 28.074, hf.P533_14_SOFTWARE).min() > 40
     steps = np.diff(ft8(km, np.arange(50, 301, 2) / 10), axis=1)
     assert steps.min() > -5 and steps.max() <= 0

@@ -108,7 +108,7 @@ def test_spreads_match_the_software_below_the_muf(reference):
 
 @pytest.mark.parametrize(
     ("edition", "greatest_deviation_db", "most_without_a_mode"),
-    [(hf.P533_14, 9.3, 0), (hf.P533_8, 9.4, 30), (hf.P533_14_SOFTWARE, 9.75, 0)],
+    [(hf.P533_14, 9.215, 0), (hf.P533_8, 9.4, 30), (hf.P533_14_SOFTWARE, 9.75, 0)],
 )
 def test_measured_fields(reference, edition, greatest_deviation_db, most_without_a_mode):
     table = read_columns(reference / "hf" / "d1_odd.csv")
