@@ -11,6 +11,7 @@ from ...engine.hf.coverage import Station
 from ...engine.hf.interference import Interference, Wanted
 from ...engine.i18n import tr
 from ...engine.lists.columns.resolve import USE_COLUMNS
+from ...engine.lists.files.hfcc import AS_THEY_STAND
 from ...engine.lists.stations import hf_settings
 from ...engine.lists.stations.hf_cautions import warn_of_frequencies
 from ...engine.lists.stations.hf_clashes import chosen_broadcast, find_clashes, interferer_names
@@ -39,7 +40,8 @@ class Broadcast(NamedTuple):
 
 
 def read_broadcast(run: Run, grid: Grid) -> Broadcast:
-    served = chosen_broadcast(run, read_points(run, TRANSMITTERS))
+    senders = read_points(run, TRANSMITTERS)
+    served, listed = chosen_broadcast(run, senders), _read_listed(run, senders)
     stations, axes, masts = read_hf_stations(run, served, grid)
     ratios_db = run.each(PROTECTION_RATIO_DB, served)
 
@@ -48,8 +50,6 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
     chosen += [one.id for one in hf_settings.POWER_KW.companions()]
     blanks = dict.fromkeys([*chosen, *(setting.id for setting in WANTED_ONLY)])
     own = run.with_values({**run.parameters, **blanks})
-    listed = read_points(run, INTERFERERS)
-    listed.parameter_id = TRANSMITTERS_ID  # so that its columns are those of a sending end
     for setting in hf_settings.FREQUENCY_MHZ, hf_settings.POWER_KW:
         if own.raw(setting.id) is not None and setting.read(
             own.unheard(), listed.view(list(listed.columns))
@@ -83,6 +83,18 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
     if run.get(COMBINE) == Combine.POWER_SUM:
         run.warn(tr("Wanted stations are not added: each pixel shows the strongest."))
     return Broadcast(job, served, interferer_names(sites, mhz))
+
+
+def _read_listed(run: Run, senders: Sites) -> Sites:
+    """A season that is both layers is read once."""
+    if run.raw(INTERFERERS.id) == run.raw(TRANSMITTERS.id) and run.get(USE_COLUMNS):
+        listed = senders.subset(range(len(senders)))
+        run.sources[INTERFERERS.id] = senders.title
+    else:
+        listed = read_points(run, INTERFERERS)
+        listed.parameter_id = TRANSMITTERS_ID  # so that its columns are those of a sending end
+    listed.excuse(*{*AS_THEY_STAND, "notes"}.intersection(listed.columns))
+    return listed
 
 
 def _read_others(run: Run, own: Run, sites: Sites, frequencies_mhz: list[float]) -> list[Station]:
