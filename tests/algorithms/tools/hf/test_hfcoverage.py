@@ -91,7 +91,7 @@ def test_best_frequency_is_the_most_reliable(maps):
     assert reliability.values[0] == pytest.approx(each.values.max(axis=0), abs=0.01)
     chosen = np.where(best.values == listed[:, None, None], each.values, 0).max(axis=0)
     assert chosen == pytest.approx(reliability.values[0])
-    (demanding,) = maps("BEST_FREQUENCY", MIN_RELIABILITY_PERCENT=50, **values)
+    (demanding,) = maps("BEST_FREQUENCY", **{**values, "MIN_RELIABILITY_PERCENT": 50})
     assert (np.isnan(demanding.values) == (reliability.values < 50)).all()
 
 
