@@ -13,12 +13,12 @@ from qgis.PyQt.QtWidgets import QAction
 from ..engine.errors import RadioReachError
 from ..engine.i18n import tr
 from .framework.layers import wgs84
+from .framework.loaded import apply_style
 from .framework.tool import icon_path
 from .reading.coastline import coastline_layer
 from .settings.imports import NAVTEX, SAMPLE_FILES
 from .tools.data.loadsamples import LoadSamples
 from .writing.styles import vector
-from .framework.loaded import apply_style
 from .writing.styles.attach import on_layers_opened
 
 TITLE = "RadioReach"

@@ -28,11 +28,13 @@ from .earthspace.values import picked
 from .earthspace.view import SIDE_PX, bounds_in_view, orbital_position
 from .errors import InputError, some_of
 from .files import PathLike
+from .geodesy import Disc
 from .ground.groundmap import GroundMap
 from .ground.windows import windows_around
 from .groundwave.coverage import Coverage
 from .groundwave.mapper import FieldMapper
 from .hf import coverage as hf_coverage
+from .hf import ground_wave as hf_ground_wave
 from .i18n import tr
 from .lfmf.plan import MapPlan, day_method, discs_of, lay_out
 from .lfmf.services import Service
@@ -101,7 +103,9 @@ def ground_wave_map(
     """Map the ground wave by day. Without `ground` all is land; with it, the rest is sea."""
     job = _Job("groundwavecoverage", _LF_MF, station)
     sites, plan = job.plan(stations, periods.DAY, radius_km, Service())
-    ground_map = job.ground(ground, Ground(conductivity_s_m, permittivity), plan)
+    ground_map = job.ground(
+        ground, Ground(conductivity_s_m, permittivity), discs_of(plan.transmitters)
+    )
     mapper = FieldMapper(
         plan.transmitters, ground_map, rx_height_m=rx_height_m, near_field=near_field
     )
@@ -129,7 +133,9 @@ def night_map(
     """Map both waves together at night: for `month` and `hour_utc`, or the reference time."""
     job = _Job("nightcoverage", _LF_MF, station)
     sites, plan = job.plan(stations, periods.NIGHT, radius_km, Service(time_percent=time_percent))
-    ground_map = job.ground(ground, Ground(conductivity_s_m, permittivity), plan)
+    ground_map = job.ground(
+        ground, Ground(conductivity_s_m, permittivity), discs_of(plan.transmitters)
+    )
     times = job.times(sites)
     night = Night(sea_gain_db, r12, time_percent, values=read_planning_values(job.run))
     job.record(time_percent=time_percent, r12=r12, sea_gain_db=sea_gain_db)
@@ -148,7 +154,12 @@ def hf_map(
     stations: Sites,
     path: PathLike,
     *,
-    r12: float = DEFAULT_R12,
+    r12: float | None = None,
+    year: int | None = None,
+    ground_wave: int = 0,
+    ground: Grounds | None = None,
+    conductivity_s_m: float = LAND.conductivity_s_m,
+    permittivity: float = LAND.permittivity,
     time_percent: float = 50.0,
     long_path: bool = False,
     edition: int = 0,
@@ -161,17 +172,26 @@ def hf_map(
     circuits = hf.Circuits(
         *(sites.lon_deg, sites.lat_deg) * 2,
         long_path=long_path,
-        r12=r12,
+        r12=DEFAULT_R12 if r12 is None else r12,
         power_kw=read_power_kw(run, sites, patterns),
         tx_antenna=hf.Antenna.for_each_path(patterns, bearings_deg),
         time_percent=time_percent,
     ).map_numbers(lambda value: np.broadcast_to(np.asarray(value, dtype=float), len(sites)))
     lists = (run.each(setting, sites) for setting in (MONTH, _HF_HOURS, hf_settings.FREQUENCY_MHZ))
     senders = [
-        hf_coverage.Station(circuits.take([row]), tuple(map(int, months)), *others)
-        for row, (months, *others) in enumerate(zip(*lists))
+        hf_coverage.Station(
+            circuits.take([row]), tuple(map(int, months)), hours, mhz, year, r12 is None
+        )
+        for row, (months, hours, mhz) in enumerate(zip(*lists))
     ]
-    job.record(r12=r12, time_percent=time_percent, long_path=long_path, edition=edition)
+    has = hf_ground_wave.has_ground_wave(circuits, ground_wave == 1, ground_wave == 0)
+    if has.any():
+        land = Ground(conductivity_s_m, permittivity)
+        senders = hf_coverage.with_ground_waves(
+            senders, has, lambda discs: job.ground(ground, land, discs)
+        )
+    job.record(r12=r12, year=year, ground_wave=ground_wave)
+    job.record(time_percent=time_percent, long_path=long_path, edition=edition)
 
     senders, axes, masts = on_schedule(run, sites, senders)
     coverage = hf_coverage.Coverage(senders, axes, combine=job.combine, edition=rules, masts=masts)
@@ -274,14 +294,14 @@ class _Job:
         left = None if radius_km or self.framing.bounds else self.framing
         return sites, MapPlan(sites.names, transmitters, *alike, grid, self.combine, airtime, left)
 
-    def ground(self, given: Grounds | None, land: Ground, plan: MapPlan) -> GroundMap:
+    def ground(self, given: Grounds | None, land: Ground, discs: Sequence[Disc]) -> GroundMap:
         """A polygon whose ground is None is of the land."""
         self.record(conductivity_s_m=land.conductivity_s_m, permittivity=land.permittivity)
         if given is None or isinstance(given, GroundMap):
             return given or GroundMap(background=land)
         pairs = list(given.items() if isinstance(given, Mapping) else given)
         grounds = [land if ground is None else _ground(ground) for _, ground in pairs]
-        windows = windows_around(discs_of(plan.transmitters), WGS84)
+        windows = windows_around(discs, WGS84)
         return GroundMap([shape for shape, _ in pairs], grounds, background=SEA, windows=windows)
 
     def write(

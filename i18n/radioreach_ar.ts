@@ -163,19 +163,79 @@
       <translation>نماذج جاهزة</translation>
     </message>
     <message>
-      <location filename="../algorithms/models/recipes.py" />
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Season (the HFCC's ZIP, or any list of stations)</source>
+      <translation>الموسم (ملف ZIP من HFCC، أو أي قائمة محطات)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
       <source>Month</source>
       <translation>الشهر</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Hour (UTC)</source>
+      <translation>الساعة (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reliability that counts as service (%)</source>
+      <translation>الاعتمادية التي تُعدّ خدمة (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reliability</source>
+      <translation>الاعتمادية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Transmitters</source>
+      <translation>المرسلات</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Signal-to-interference ratio</source>
+      <translation>نسبة الإشارة إلى التداخل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Strongest interferer</source>
+      <translation>أقوى محطة مسببة للتداخل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Pixel size (°)</source>
+      <translation>حجم البكسل (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Service area</source>
+      <translation>منطقة الخدمة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Report</source>
+      <translation>التقرير</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Service limited by noise and interference</source>
+      <translation>الخدمة المحدودة بالضوضاء والتداخل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>A broadcast in its HF season</source>
+      <translation>بث إذاعي ضمن موسم HF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reads a season, maps one broadcast against all that is on the air with it, outlines where it is reliable despite noise and interference, and makes a page.</source>
+      <translation>يقرأ موسماً، ويرسم خريطة بث واحد مقابل كل ما يُبث معه، ويحدد أين يُعتمد عليه رغم الضوضاء والتداخل، ويُعدّ صفحة.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
       <source>Hour of the report (UTC)</source>
       <translation>ساعة التقرير (UTC)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Hour (UTC)</source>
-      <translation>الساعة (UTC)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -201,16 +261,6 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>Field strength</source>
       <translation>شدة المجال</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Service area</source>
-      <translation>منطقة الخدمة</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Report</source>
-      <translation>التقرير</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -256,11 +306,6 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>Reliability of the best frequency</source>
       <translation>اعتمادية أفضل تردد</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Pixel size (°)</source>
-      <translation>حجم البكسل (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -448,6 +493,11 @@
       <translation>الإيصالية فارغة (NULL) في {features}. املأها، أو اكتب قيمة في {setting} لتُستعمل هناك.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/hf_cases.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>استُبعد {count} من الصفوف: مرسلها متوقف عن البث حينها.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/hf_circuits.py" />
       <source>Powers on different frequencies are added; no receiver hears that sum.</source>
       <translation>جُمعت قدرات على ترددات مختلفة؛ ولا يستقبل أي مستقبِل هذا المجموع.</translation>
@@ -458,17 +508,87 @@
       <translation>يُختار أفضل تردد من {setting}، وليس هناك إلا تردد واحد.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>{setting}: a horizontal antenna launches next to no ground wave. That of an isotropic vertical one is added, which is far too strong.</source>
+      <translation>{setting}: الهوائي الأفقي لا يكاد يطلق موجة أرضية. تُضاف موجة هوائي رأسي متناحٍ، وهي أقوى من الواقع بكثير.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>The ground wave of P.368 is added to the sky wave.</source>
+      <translation>تُضاف الموجة الأرضية وفق P.368 إلى الموجة الأيونوسفيرية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>The ground wave is left out, but from a vertical antenna it would be the stronger: {field} dB(µV/m) at {distance} km on {frequency} MHz, for {name}. Choose a vertical antenna, or set {setting}.</source>
+      <translation>الموجة الأرضية غير محسوبة، لكنها من هوائي رأسي ستكون الأقوى: {field} dB(µV/m) على بعد {distance} km عند {frequency} MHz، لـ {name}. اختر هوائياً رأسياً، أو اضبط {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>Settings of the interferers:</source>
+      <translation>إعدادات المحطات المسببة للتداخل:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>{count} of {listed} interferers are on the air on or next to a wanted channel.</source>
+      <translation>{count} من {listed} محطة مسببة للتداخل تبث على قناة مطلوبة أو بجوارها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>No interferer is on the air on or next to a wanted channel: only noise limits.</source>
+      <translation>لا تبث أي محطة مسببة للتداخل على قناة مطلوبة أو بجوارها: الضوضاء وحدها هي القيد.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>Wanted stations are not added: each pixel shows the strongest.</source>
+      <translation>لا تُجمع المحطات المطلوبة: كل بكسل يعرض أقواها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>The interferers name no antenna, so they are taken as isotropic.</source>
+      <translation>لم يُحدَّد هوائي للمحطات المسببة للتداخل، فتُعدّ متناحية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>The protection ratios are those of AM against AM, and DRM is on the air here. Type {setting} for it; the adjacent channels stay those of AM.</source>
+      <translation>نسب الحماية هي نسب AM مقابل AM، وهنا يُبث DRM. اكتب له {setting}؛ وتبقى القنوات المجاورة كما في AM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>{setting} does not give the sunspot number: the index that is given wins.</source>
+      <translation>{setting} لا يعطي عدد الكلف الشمسي: الأولوية للمؤشر المُعطى.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>Neither {year} nor a sunspot number is given, so R12 = {value} is assumed. Over a solar cycle the MUF is up to a third lower or higher.</source>
+      <translation>لم يُعطَ {year} ولا عدد الكلف الشمسي، فيُفترض R12 = {value}. وعلى مدى دورة شمسية ينقص MUF أو يزيد بما يصل إلى الثلث.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>R12 from the table of sunspots: {values}.</source>
+      <translation>R12 من جدول الكلف الشمسي: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>predicted</source>
+      <translation>متوقَّع</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>observed</source>
+      <translation>مرصود</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>{first} and {second} both give the solar activity. Empty one of them.</source>
       <translation>يحدد كل من {first} و{second} النشاط الشمسي. أفرغ أحدهما.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>{id} gives R12 = {value}.</source>
       <translation>تعطي {id} القيمة ‪R12 = {value}‬.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>Column “{column}” is read as R12, on the scale used before 2015. If it holds the number as published today, name it “ssn_v2”.</source>
       <translation>يُقرأ العمود «{column}» على أنه R12 بالمقياس المستعمل قبل عام 2015. فإن كان يحمل العدد كما يُنشر اليوم فسمِّه «ssn_v2».</translation>
     </message>
@@ -476,11 +596,6 @@
       <location filename="../algorithms/reading/interferers.py" />
       <source>The wanted stations are one network. Each needs {ratio} dB over the others, except that DRM signals add inside the guard interval.</source>
       <translation>المحطات المطلوبة شبكة واحدة. تحتاج كل منها إلى {ratio} dB فوق الأخريات، إلا أن إشارات DRM تُجمع داخل الفاصل الحارس.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/interferers.py" />
-      <source>Settings of the interferers:</source>
-      <translation>إعدادات المحطات المسببة للتداخل:</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
@@ -1464,8 +1579,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
-      <source>Sunspot number R12 (old scale; empty: 50)</source>
-      <translation>عدد الكلف الشمسي R12‏ (المقياس القديم؛ إن تُرك فارغاً: 50)</translation>
+      <source>Year (gives the sunspot number)</source>
+      <translation>السنة (تعطي عدد الكلف الشمسي)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Each month takes its sunspot number from a table: observed up to 2025, and predicted after that. A number that is typed wins. A schedule's dates are held to this year.</source>
+      <translation>يأخذ كل شهر عدد الكلف الشمسي من جدول: مرصود حتى 2025، ومتوقَّع بعد ذلك. والأولوية للعدد المكتوب. وتُطابَق تواريخ جدول البث مع هذه السنة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Sunspot number R12 (old scale), in place of the year's</source>
+      <translation>عدد الكلف الشمسي R12 (المقياس القديم)، بدلاً من عدد السنة</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
@@ -1539,6 +1664,31 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
+      <source>Add the ground wave</source>
+      <translation>إضافة الموجة الأرضية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>With a vertical antenna</source>
+      <translation>مع هوائي رأسي</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Always</source>
+      <translation>دائماً</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Never</source>
+      <translation>أبداً</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
+      <translation>وفق ITU-R P.368، فوق خط الساحل المرفق مع QGIS أو طبقة للأرض. وعندئذ يُعدّ الهوائي غير الرأسي متناحياً.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
       <source>Digital system</source>
       <translation>نظام رقمي</translation>
     </message>
@@ -1589,8 +1739,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
-      <source>Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere. The ground wave, sporadic E and storms are not included. Measured fields scatter by 9 dB about the prediction.</source>
-      <translation>الحدود: من 2 إلى 30 MHz، وقيم وسيطة على مدى شهر لأيونوسفير هادئ. الموجة الأرضية والطبقة E المتفرقة والعواصف غير مشمولة. وتتشتت المجالات المقيسة بمقدار 9 dB حول القيمة المتوقعة.</translation>
+      <source>Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere, without sporadic E or storms. The ground wave is added for a vertical antenna. Measured fields scatter by 9 dB about the prediction.</source>
+      <translation>الحدود: من 2 إلى 30 MHz، وقيم وسيطة على مدى شهر لأيونوسفير هادئ، دون الطبقة E المتفرقة والعواصف. تُضاف الموجة الأرضية للهوائي الرأسي. وتتشتت المجالات المقيسة بمقدار 9 dB حول القيمة المتوقعة.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
@@ -1624,11 +1774,6 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
-      <source>Reliability</source>
-      <translation>الاعتمادية</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Where no frequency reaches it, the map of the best frequency is empty.</source>
       <translation>حيث لا يبلغها أي تردد تكون خريطة أفضل تردد فارغة.</translation>
     </message>
@@ -1649,8 +1794,43 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Critical frequency of the F2 layer (foF2)</source>
+      <translation>التردد الحرج للطبقة F2 (foF2)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Highest reliability (%)</source>
       <translation>أعلى اعتمادية (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Interfering stations</source>
+      <translation>المحطات المسببة للتداخل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Points with the same columns as the transmitters, which always win over typed values. The list may hold other channels, and the wanted stations themselves.</source>
+      <translation>نقاط لها أعمدة المرسلات نفسها، وتُقدَّم أعمدتها دائماً على القيم المكتوبة. ويجوز أن تضم القائمة قنوات أخرى، والمحطات المطلوبة نفسها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Co-channel protection ratio (dB)</source>
+      <translation>نسبة الحماية في القناة نفسها (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Protection ratio</source>
+      <translation>نسبة الحماية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Other channels are counted from it. The ITU's procedure takes 17 dB for AM.</source>
+      <translation>تُحسب القنوات الأخرى انطلاقاً منها. ويأخذ إجراء الاتحاد الدولي للاتصالات 17 dB لنظام AM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Wanted field strength</source>
+      <translation>شدة المجال المطلوب</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
@@ -1666,11 +1846,6 @@
       <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Mean reliability (%)</source>
       <translation>متوسط الاعتمادية (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/imports.py" />
-      <source>Transmitters</source>
-      <translation>المرسلات</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/imports.py" />
@@ -1704,16 +1879,6 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Interfering stations</source>
-      <translation>المحطات المسببة للتداخل</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Points with the same columns as the transmitters, which always win over typed values. The list may hold other channels, and the wanted stations themselves.</source>
-      <translation>نقاط لها أعمدة المرسلات نفسها، وتُقدَّم أعمدتها دائماً على القيم المكتوبة. ويجوز أن تضم القائمة قنوات أخرى، والمحطات المطلوبة نفسها.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
       <source>Service of the interferers, where no column gives it</source>
       <translation>خدمة المحطات المسببة للتداخل، إن لم ترد في عمود</translation>
     </message>
@@ -1721,16 +1886,6 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>That of the wanted station</source>
       <translation>خدمة المحطة المطلوبة</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Co-channel protection ratio (dB)</source>
-      <translation>نسبة الحماية في القناة نفسها (dB)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Protection ratio</source>
-      <translation>نسبة الحماية</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1821,16 +1976,6 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>Margin over the usable field</source>
       <translation>الهامش فوق المجال القابل للاستعمال</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Wanted field strength</source>
-      <translation>شدة المجال المطلوب</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Strongest interferer</source>
-      <translation>أقوى محطة مسببة للتداخل</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -3029,6 +3174,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
+      <source>An HF season is read from the HFCC's ZIP, or from its schedule beside site.txt and antenna.txt, with each row's times, dates, antenna and mode.</source>
+      <translation>يُقرأ موسم HF من ملف ZIP الصادر عن HFCC، أو من جدوله إلى جانب site.txt و antenna.txt، مع أوقات كل صف وتواريخه وهوائيه وأسلوبه.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Rows that cannot be read are listed in the log with their line numbers. The limits are 100 000 rows and 50 MB.</source>
       <translation>تُدرج في السجل الصفوف التي تتعذر قراءتها مع أرقام أسطرها. الحد الأقصى 100 000 صف و50 MB.</translation>
     </message>
@@ -3324,13 +3474,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>Predicts HF sky-wave circuits between transmitters and receivers by ITU-R P.533.</source>
-      <translation>تتنبأ بدارات الموجة الأيونوسفيرية HF بين المرسلات والمستقبِلات وفق ITU-R P.⁠533.</translation>
+      <source>On which HF frequency, and at which hour, does a link work?</source>
+      <translation>على أي تردد HF، وفي أي ساعة، تعمل الوصلة؟</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report charts MUF, LUF and reliability through the day.</source>
-      <translation>لكل زوج وشهر وساعة وتردد خط يحمل قيم MUF و LUF بوحدة MHz، والمجال بوحدة ‪dB(µV/m)‬، والقدرة بوحدة dBW، ونسبة SNR بوحدة dB، والاعتمادية بالنسبة المئوية. ويرسم التقرير MUF و LUF والاعتمادية على مدار اليوم.</translation>
+      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
+      <translation>تحتاج الأداة إلى مرسلات ومستقبلات كنقاط، والترددات التي يُختار منها، وشهر، والسنة. والطريقة هي ITU-R P.533.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfcircuits.py" />
+      <source>Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the best frequency for each hour, and charts MUF, LUF and reliability through the day.</source>
+      <translation>لكل زوج وشهر وساعة وتردد خط يحمل قيم MUF و LUF بوحدة MHz، والمجال بوحدة dB(µV/m)، والقدرة بوحدة dBW، ونسبة الإشارة إلى الضوضاء بوحدة dB، والاعتمادية بالنسبة المئوية. ويعطي التقرير أفضل تردد لكل ساعة، ويرسم MUF و LUF والاعتمادية على مدار اليوم.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -3344,8 +3499,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>Maps the HF sky wave of transmitters from 2 to 30 MHz by ITU-R P.533.</source>
-      <translation>ترسم خريطة الموجة الأيونوسفيرية HF للمرسلات من 2 إلى 30 MHz وفق ITU-R P.⁠533.</translation>
+      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
+      <translation>أين يُسمع مرسل HF، وبأي اعتمادية، وعلى أي تردد يكون أفضل؟</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfcoverage.py" />
+      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
+      <translation>تحتاج الأداة إلى مرسلات كنقاط، وتردد من 2 إلى 30 MHz، وشهر، وساعة، والسنة. والطريقة هي ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
@@ -3356,6 +3516,36 @@
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
       <source>Columns such as frequency_mhz, power_kw and hour_utc give each transmitter its own values. Without an extent, the map covers the world in pixels of half a degree.</source>
       <translation>تعطي أعمدة مثل frequency_mhz و power_kw و hour_utc كل مرسل قيمه الخاصة. وإن لم يُحدَّد المدى غطت الخريطة العالم ببكسلات حجمها نصف درجة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>HF interference</source>
+      <translation>تداخل HF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>تحتاج إلى المحطات المطلوبة والمتداخلة كنقاط، مع التردد والقدرة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>Where is my HF broadcast heard clear of the other stations, and which is the worst?</source>
+      <translation>أين يُسمع بثي على HF خالياً من المحطات الأخرى، وأيها الأسوأ؟</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
+      <translation>تحتاج الأداة إلى المرسل المطلوب والمحطات الأخرى كنقاط، وشهر، وساعة، والسنة. ويمكن أن يكون موسم كامل من «استيراد المرسلات» هو الطبقتين معاً: عندئذ حدّد البث بتردده وموقعه.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>Stations count if they are within 20 kHz and on the air at the same moment. The ratio is the signal over their sum, in dB, with adjacent channels weakened as a receiver does. The reliability is the lesser of those against noise and against interference.</source>
+      <translation>تُحسب المحطات إذا كانت ضمن 20 kHz وتبث في اللحظة نفسها. والنسبة هي الإشارة إلى مجموعها بوحدة dB، مع إضعاف القنوات المجاورة كما يفعل المستقبل. والاعتمادية هي الأقل من الاعتماديتين إزاء الضوضاء وإزاء التداخل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>The ratios for adjacent channels and the spread of the interference are from memory of ITU-R BS.560 and P.842, and are unverified.</source>
+      <translation>نسب القنوات المجاورة وتشتت التداخل مأخوذة من الذاكرة عن ITU-R BS.560 و P.842، ولم يُتحقق منها.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
@@ -3391,11 +3581,6 @@
       <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Interference and usable field</source>
       <translation>التداخل والمجال القابل للاستعمال</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/lfmf/interference.py" />
-      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
-      <translation>تحتاج إلى المحطات المطلوبة والمتداخلة كنقاط، مع التردد والقدرة.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
@@ -3693,6 +3878,16 @@
       <translation>يُحتفظ بالعمود «{column}» من طبقة الأرض باسم «{name}».</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/hf_circuits.py" />
+      <source>Each pair: the best frequency of its median hour</source>
+      <translation>كل زوج: أفضل تردد في ساعته الوسيطة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_circuits.py" />
+      <source>All other rows</source>
+      <translation>كل الصفوف الأخرى</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/hf_maps.py" />
       <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
       <translation>عدد البكسلات التي بلا بيانات، إذ لم يبق أسلوب أو لا يبث أي مرسل: {count}.</translation>
@@ -3701,6 +3896,16 @@
       <location filename="../algorithms/writing/hf_maps.py" />
       <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
       <translation>عدد البكسلات التي بلا LUF، إذ لا تردد يعطي نسبة SNR المطلوبة: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_maps.py" />
+      <source>The relative protection ratios of BS.560 and the deviations of P.842 are from memory, and unverified.</source>
+      <translation>نسب الحماية النسبية في BS.560 وانحرافات P.842 مأخوذة من الذاكرة، ولم يُتحقق منها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_maps.py" />
+      <source>{count} pixels have no ratio: the wanted station, or every other, is not heard.</source>
+      <translation>{count} بكسل بلا نسبة: المحطة المطلوبة، أو كل المحطات الأخرى، غير مسموعة.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_maps.py" />
@@ -3716,6 +3921,26 @@
       <location filename="../algorithms/writing/hf_report.py" />
       <source>Results</source>
       <translation>النتائج</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>Settings</source>
+      <translation>الإعدادات</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>The best frequency for each hour</source>
+      <translation>أفضل تردد لكل ساعة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>The most reliable of your frequencies in MHz, and its reliability, by hour (UTC). A dash: none reaches {least}%. A blank: off the air.</source>
+      <translation>أكثر تردداتك اعتمادية بوحدة MHz، واعتماديته، حسب الساعة (UTC). الشرطة: لا يبلغ أي منها {least}%. الفراغ: خارج البث.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>Circuit</source>
+      <translation>الدارة</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
@@ -3739,8 +3964,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
-      <source>MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed.</source>
-      <translation>الترددان MUF و LUF بحسب الساعة. غياب LUF يعني أنه لا تردد يعطي نسبة SNR المطلوبة.</translation>
+      <source>MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed by sky wave.</source>
+      <translation>MUF و LUF حسب الساعة. وحيث لا يوجد LUF، لا يعطي أي تردد نسبة الإشارة إلى الضوضاء اللازمة بالموجة الأيونوسفيرية.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
@@ -4154,11 +4379,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Settings</source>
-      <translation>الإعدادات</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/page/caption.py" />
       <source>The raster was not made by RadioReach, and records no method or settings.</source>
       <translation>لم ينشئ RadioReach هذه الطبقة النقطية، وليس فيها تسجيل لطريقة أو إعدادات.</translation>
     </message>
@@ -4331,6 +4551,11 @@
       <location filename="../algorithms/writing/rasters.py" />
       <source>The tiles go to {count} threads of the cluster.</source>
       <translation>تُوزَّع البلاطات على خيوط المعالجة في العنقود، وعددها {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/report.py" />
+      <source>Contents</source>
+      <translation>المحتويات</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/report.py" />
@@ -4538,6 +4763,16 @@
       <translation>وحدة الشريط ‪{unit}‬، لكن وحدة مفتاح النمط ‪{other}‬.</translation>
     </message>
     <message>
+      <location filename="../engine/antennas/broadcasting.py" />
+      <source>a dipole with a reflector, at the height of the resonant element</source>
+      <translation>ثنائي قطب مع عاكس، على ارتفاع العنصر الرنان</translation>
+    </message>
+    <message>
+      <location filename="../engine/antennas/broadcasting.py" />
+      <source>a quarter-wave vertical, with no beam</source>
+      <translation>هوائي رأسي ربع موجي، بلا حزمة</translation>
+    </message>
+    <message>
       <location filename="../engine/antennas/towers.py" />
       <source>The towers cancel in every direction. Check spacings and phases.</source>
       <translation>تتلاغى مجالات الأبراج في كل الاتجاهات. تحقق من التباعدات والأطوار.</translation>
@@ -4549,18 +4784,18 @@
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
-      <source>the type is {type}; it must be 11, 13 or 14.</source>
-      <translation>النوع هو {type}؛ ويجب أن يكون 11 أو 13 أو 14.</translation>
-    </message>
-    <message>
-      <location filename="../engine/antennas/voacap.py" />
-      <source>Antenna file “{path}”, line {line}: {problem} Correct it, or choose a VOACAP file of type 11, 13 or 14.</source>
-      <translation>ملف الهوائي «‪{path}‬»، السطر {line}‏: {problem} صحّحه، أو اختر ملف VOACAP من النوع 11 أو 13 أو 14.</translation>
+      <source>the type is {type} ({family}: “{title}”), which is not read.</source>
+      <translation>النوع هو {type} ({family}: «{title}»)، وهو لا يُقرأ.</translation>
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
       <source>the file ends too early.</source>
       <translation>ينتهي الملف قبل اكتماله.</translation>
+    </message>
+    <message>
+      <location filename="../engine/antennas/voacap.py" />
+      <source>Antenna file “{path}”, line {line}: {problem} Correct it, or choose a VOACAP file of type 0 to 11, 13 or 14.</source>
+      <translation>ملف الهوائي «{path}»، السطر {line}: {problem} صحّحه، أو اختر ملف VOACAP من النوع 0 إلى 11 أو 13 أو 14.</translation>
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
@@ -4599,8 +4834,8 @@
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
-      <source>The antenna file “{path}” is larger than {most} MB, the limit. Choose a VOACAP file of type 11, 13 or 14.</source>
-      <translation>يتجاوز حجم ملف الهوائي «‪{path}‬» الحد الأقصى، وهو {most} MB. اختر ملف VOACAP من النوع 11 أو 13 أو 14.</translation>
+      <source>The antenna file “{path}” is larger than {most} MB, the limit. Choose a VOACAP file of type 0 to 11, 13 or 14.</source>
+      <translation>ملف الهوائي «{path}» أكبر من {most} MB، وهو الحد الأقصى. اختر ملف VOACAP من النوع 0 إلى 11 أو 13 أو 14.</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
@@ -4844,6 +5079,11 @@
     </message>
     <message>
       <location filename="../engine/domain/hf.py" />
+      <source>Year</source>
+      <translation>السنة</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf.py" />
       <source>AM broadcasting: 34 dB in 10 kHz</source>
       <translation>إذاعة AM: نسبة 34 dB في 10 kHz</translation>
     </message>
@@ -4866,6 +5106,31 @@
       <location filename="../engine/domain/hf.py" />
       <source>DRM: 23 dB in 10 kHz</source>
       <translation>إذاعة DRM: نسبة 23 dB في 10 kHz</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Length</source>
+      <translation>الطول</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Number of wires</source>
+      <translation>عدد الأسلاك</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Impedance</source>
+      <translation>المعاوقة</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Half of the obtuse angle</source>
+      <translation>نصف الزاوية المنفرجة</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Wire diameter</source>
+      <translation>قطر السلك</translation>
     </message>
     <message>
       <location filename="../engine/domain/lfmf.py" />
@@ -5181,6 +5446,11 @@
       <location filename="../engine/groundwave/wave.py" />
       <source>The polarisation is “{value}”; it must be vertical or horizontal.</source>
       <translation>الاستقطاب هو «‪{value}‬»؛ ويجب أن يكون رأسياً (vertical) أو أفقياً (horizontal).</translation>
+    </message>
+    <message>
+      <location filename="../engine/hf/sunspots.py" />
+      <source>The table of sunspots runs from {first} to {last}. For {month}, type R12.</source>
+      <translation>يمتد جدول الكلف الشمسي من {first} إلى {last}. للشهر {month} اكتب R12.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/findings.py" />
@@ -5748,6 +6018,46 @@
       <translation>خلايا هذه الأسطر ناقصة، فعُدّت الأخيرة منها فارغة: {lines}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{member}” in “{file}” cannot be read: {reason}. Fetch the ZIP again.</source>
+      <translation>تتعذر قراءة «{member}» في «{file}»: {reason}. اجلب ملف ZIP من جديد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{file}” holds {count} schedules in the HFCC's format, not one. Unpack it, and choose the list.</source>
+      <translation>يحوي «{file}» {count} من الجداول بنسق HFCC، لا جدولاً واحداً. فك ضغطه واختر القائمة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{file}” is a schedule in the HFCC's format, which needs its table {table} beside it. Choose the season's whole ZIP.</source>
+      <translation>«{file}» جدول بث بنسق HFCC، ويحتاج إلى جدوله {table} بجانبه. اختر ملف ZIP الكامل للموسم.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>The list is read as the HFCC's. “tx_bearing_deg” is its azimuth less the slew, and in “days” 1 is Sunday.</source>
+      <translation>تُقرأ القائمة بنسق HFCC. العمود «tx_bearing_deg» هو السمت مطروحاً منه حرف الحزمة، وفي «days» الرقم 1 هو الأحد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>Places {first} to {last} hold “{value}”, which the HFCC's format does not allow.</source>
+      <translation>المواضع من {first} إلى {last} تحوي «{value}»، وهذا لا يسمح به نسق HFCC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>It names a band, {band} MHz, and no frequency.</source>
+      <translation>يذكر نطاقاً، {band} MHz، ولا يذكر تردداً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>{table} has no position for the site “{site}”.</source>
+      <translation>لا يحوي {table} إحداثيات للموقع «{site}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>{table} does not define the antennas {codes}. An isotropic one (ND) stands in for them in these lines: {lines}.</source>
+      <translation>لا يعرّف {table} الهوائيات {codes}. يحل محلها هوائي متناحٍ (ND) في هذه الأسطر: {lines}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/listing.py" />
       <source>line {line} of “{file}”</source>
       <translation>السطر {line} من «‪{file}‬»</translation>
@@ -5769,8 +6079,8 @@
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
-      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)</source>
-      <translation>قائمة المحطات (CSV أو نص أو جدول بيانات أو KML أو GeoJSON أو GPX)</translation>
+      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)</source>
+      <translation>قائمة المحطات (CSV أو نص أو جدول بيانات أو KML أو GeoJSON أو GPX أو موسم HFCC)</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
@@ -5786,6 +6096,11 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
       <translation>أضف الطبقة إلى QGIS كما هي، واحفظ غيرها بصيغة CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
+      <translation>تعذّرت قراءة «{file}»: {reason} احفظه من جديد من برنامجه بترميز UTF-8.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/placemarks.py" />
@@ -5973,6 +6288,51 @@
       <translation>الساتل تحت الأفق في {features}: النتائج NULL.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>Without {setting}, the antenna is turned along each path, for {features}. One that cannot be turned is up to 30 dB weaker off its beam: give its bearing.</source>
+      <translation>دون {setting} يوجَّه الهوائي على امتداد كل مسير، لـ {features}. والهوائي الذي لا يمكن تدويره أضعف بما يصل إلى 30 dB خارج حزمته: حدّد اتجاهه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A file of type 14 holds the gain along the main beam alone, so that antenna is turned along each path, whatever its bearing.</source>
+      <translation>لا يحوي ملف النوع 14 إلا الكسب على امتداد الحزمة الرئيسية، لذا يوجَّه ذلك الهوائي على امتداد كل مسير أياً كان اتجاهه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A log-periodic antenna is taken as {stand_in}, for {features}.</source>
+      <translation>يُعامل الهوائي اللوغاريتمي الدوري على أنه {stand_in}، لـ {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>An antenna file made for {frequency} MHz is used far from that frequency.</source>
+      <translation>يُستعمل ملف هوائي مُعدّ للتردد {frequency} MHz بعيداً عن ذلك التردد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A dipole lower than {height} wavelengths comes out 1 to 5 dB too good, since the ground's near field is left out: {features}.</source>
+      <translation>ثنائي القطب الأدنى من {height} من طول الموجة يبدو أفضل من الواقع بمقدار 1 إلى 5 dB، لأن المجال القريب في الأرض غير محسوب: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>The frequency is outside {low} to {high} times the antenna's design frequency, so the antenna is taken as built for it: {features}.</source>
+      <translation>التردد خارج المدى من {low} إلى {high} من تردد تصميم الهوائي، فيُعدّ الهوائي مبنياً لهذا التردد: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>The frequency is outside {low} to {high} times {setting}, where a real antenna does not work. Empty it for one that is built for each frequency.</source>
+      <translation>التردد خارج المدى من {low} إلى {high} من {setting}، حيث لا يعمل هوائي حقيقي. اتركه فارغاً لهوائي مبني لكل تردد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_clashes.py" />
+      <source>{setting}: no row of “{layer}” has all of “{value}”. Give the frequency in kHz, and words such as the site's code.</source>
+      <translation>{setting}: لا يوجد في «{layer}» صف يحوي كل «{value}». أعطِ التردد بوحدة kHz، وكلمات مثل رمز الموقع.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_clashes.py" />
+      <source>The broadcast is {features}.</source>
+      <translation>البث هو {features}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Frequency (MHz; one or a list), where no column gives it</source>
       <translation>التردد (MHz؛ قيمة أو قائمة)، إن لم يرد في عمود</translation>
@@ -5986,6 +6346,16 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>The power into the antenna; with an isotropic one, the e.i.r.p. If this is empty and the layer has no power column, 1 kW is used.</source>
       <translation>القدرة الداخلة إلى الهوائي؛ ومع الهوائي المتناحي هي القدرة ‪e.i.r.p.‬ نفسها. إن تُركت فارغة ولم يكن في الطبقة عمود للقدرة استُعملت 1 kW.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>Broadcast: its kHz and site, such as 9410 WOF</source>
+      <translation>البث: تردده بوحدة kHz وموقعه، مثل 9410 WOF</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>Chooses the wanted rows from a whole season: those with this frequency and these words in any column. Empty: every transmitter is wanted.</source>
+      <translation>يختار الصفوف المطلوبة من موسم كامل: تلك التي لها هذا التردد وهذه الكلمات في أي عمود. إن تُرك فارغاً: كل المرسلات مطلوبة.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6004,13 +6374,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Curtain array</source>
-      <translation>صفيف ستاري</translation>
+      <source>Curtain, or another antenna by its BS.705 name</source>
+      <translation>صفيف ستاري، أو هوائي آخر باسمه في BS.705</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>VOACAP file (type 11, 13 or 14)</source>
-      <translation>ملف VOACAP‏ (النوع 11 أو 13 أو 14)</translation>
+      <source>VOACAP file</source>
+      <translation>ملف VOACAP</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6029,13 +6399,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Of the main beam, clockwise from true north; a dipole's wire lies across it. Empty: the antenna is turned along each path.</source>
-      <translation>اتجاه الحزمة الرئيسية، من الشمال الحقيقي مع عقارب الساعة؛ وسلك ثنائي القطب عمودي عليه. إن تُرك فارغاً: يوجَّه الهوائي على امتداد كل مسير.</translation>
+      <source>Of the main beam before any slew, clockwise from true north; a dipole's wire lies across it. Empty: the antenna is turned along each path.</source>
+      <translation>اتجاه الحزمة الرئيسية قبل أي حرف، من الشمال الحقيقي مع عقارب الساعة؛ وسلك ثنائي القطب عمودي عليه. إن تُرك فارغاً: يوجَّه الهوائي على امتداد كل مسير.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>A VOACAP pattern of type 11, 13 or 14, of up to 2 MB.</source>
-      <translation>مخطط إشعاع VOACAP من النوع 11 أو 13 أو 14، حتى 2 MB.</translation>
+      <source>A VOACAP antenna of type 0 to 11, 13 or 14, of up to 2 MB.</source>
+      <translation>هوائي VOACAP من النوع 0 إلى 11 أو 13 أو 14، بحجم لا يتجاوز 2 MB.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6044,8 +6414,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>HR m/n/h: m dipoles wide, n high, the lowest h wavelengths above the ground. H m/n/h has no screen.</source>
-      <translation>في HR m/n/h: العرض m من ثنائيات القطب، والارتفاع n منها، ويعلو أدناها عن الأرض h من أطوال الموجة. أما H m/n/h فبلا عاكس.</translation>
+      <source>HR m/n/h: m dipoles wide, n high, the lowest h wavelengths above the ground. H m/n/h has no screen. Other names of BS.705 serve too: CHR 2/2/0.5, T 2/1/0.5, HQ 1/0.3, HX 0.3, RH 155/68/40, VM 12.5/12.5/120/3.</source>
+      <translation>HR m/n/h: العرض m ثنائي قطب، والارتفاع n، وأدناها على h من طول الموجة فوق الأرض. و H m/n/h بلا عاكس. وتصلح أيضاً أسماء BS.705 الأخرى: CHR 2/2/0.5, T 2/1/0.5, HQ 1/0.3, HX 0.3, RH 155/68/40, VM 12.5/12.5/120/3.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6129,8 +6499,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
-      <source>Without {setting}, the antenna is turned along each path.</source>
-      <translation>عند غياب {setting} يوجَّه الهوائي على امتداد كل مسير.</translation>
+      <source>Column “{column}” is read as the beam's azimuth, with the slew in it.</source>
+      <translation>يُقرأ العمود «{column}» على أنه سمت الحزمة، متضمناً حرفها.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6141,6 +6511,11 @@
       <location filename="../engine/lists/stations/hf_stations.py" />
       <source>{setting} is empty for {feature}. Choose a file, or another antenna.</source>
       <translation>قيمة {setting} فارغة في {feature}. اختر ملفاً، أو هوائياً آخر.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>“{file}” describes an antenna of BS.705, whose pattern is computed.</source>
+      <translation>يصف «{file}» هوائياً من BS.705، ويُحسب مخططه.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6156,11 +6531,6 @@
       <location filename="../engine/lists/stations/hf_stations.py" />
       <source>Its first parameter, {gain} dB, is added to the table.</source>
       <translation>تُضاف معلمته الأولى، ‪{gain}‬ dB، إلى الجدول.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_stations.py" />
-      <source>An antenna file made for {frequency} MHz is used far from that frequency.</source>
-      <translation>يُستعمل ملف هوائي مُعدّ للتردد {frequency} MHz بعيداً عن ذلك التردد.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6181,6 +6551,11 @@
       <location filename="../engine/lists/stations/importing.py" />
       <source>The list has neither a frequency nor a power, so it gives plain points.</source>
       <translation>ليس في القائمة تردد ولا قدرة، فهي تعطي نقاطاً فقط.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/importing.py" />
+      <source>These look like sums, not stations: {features}. Delete them if they are.</source>
+      <translation>تبدو هذه مجاميع لا محطات: {features}. احذفها إن كانت كذلك.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/importing.py" />
@@ -6539,6 +6914,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
+      <source>Column “{column}” holds no digits from 1 to 7, so every day counts: {features}.</source>
+      <translation>لا يحوي العمود «{column}» أرقاماً من 1 إلى 7، فتُحسب كل الأيام: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
       <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
       <translation>قُرئت الأوقات في العمود «{column}» من «{layer}» بتوقيت UTC.</translation>
     </message>
@@ -6554,13 +6934,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
-      <source>{count} rows are left out: their transmitter is off the air then.</source>
-      <translation>استُبعد {count} من الصفوف: مرسلها متوقف عن البث حينها.</translation>
+      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
+      <translation>بحسب الأوقات والتواريخ، لا يبث أي صف من «{layer}» في الساعات والأشهر المطلوبة. غيّر HOUR_UTC أو MONTH.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
-      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
-      <translation>بحسب الأوقات والتواريخ، لا يبث أي صف من «{layer}» في الساعات والأشهر المطلوبة. غيّر HOUR_UTC أو MONTH.</translation>
+      <source>Its dates must also lie in YEAR.</source>
+      <translation>ويجب أيضاً أن تقع تواريخه في YEAR.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />

@@ -163,19 +163,79 @@
       <translation>Готовые модели</translation>
     </message>
     <message>
-      <location filename="../algorithms/models/recipes.py" />
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Season (the HFCC's ZIP, or any list of stations)</source>
+      <translation>Сезон (ZIP-архив HFCC или любой список станций)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
       <source>Month</source>
       <translation>Месяц</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Hour (UTC)</source>
+      <translation>Час (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reliability that counts as service (%)</source>
+      <translation>Надёжность, достаточная для обслуживания (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reliability</source>
+      <translation>Надёжность</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Transmitters</source>
+      <translation>Передатчики</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Signal-to-interference ratio</source>
+      <translation>Отношение сигнал/помеха</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Strongest interferer</source>
+      <translation>Сильнейшая мешающая станция</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Pixel size (°)</source>
+      <translation>Размер пикселя (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Service area</source>
+      <translation>Зона обслуживания</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Report</source>
+      <translation>Отчёт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Service limited by noise and interference</source>
+      <translation>Обслуживание, ограниченное шумом и помехами</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>A broadcast in its HF season</source>
+      <translation>Передача в сезонном расписании ВЧ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/hf_season.py" />
+      <source>Reads a season, maps one broadcast against all that is on the air with it, outlines where it is reliable despite noise and interference, and makes a page.</source>
+      <translation>Читает сезонное расписание, строит карту одной передачи с учётом всех, кто работает одновременно с ней, очерчивает зону надёжного приёма при шуме и помехах и создаёт страницу.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
       <source>Hour of the report (UTC)</source>
       <translation>Час для отчёта (UTC)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Hour (UTC)</source>
-      <translation>Час (UTC)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -201,16 +261,6 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>Field strength</source>
       <translation>Напряжённость поля</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Service area</source>
-      <translation>Зона обслуживания</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Report</source>
-      <translation>Отчёт</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -256,11 +306,6 @@
       <location filename="../algorithms/models/recipes.py" />
       <source>Reliability of the best frequency</source>
       <translation>Надёжность лучшей частоты</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/models/recipes.py" />
-      <source>Pixel size (°)</source>
-      <translation>Размер пикселя (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/recipes.py" />
@@ -448,6 +493,11 @@
       <translation>Проводимость не заполнена (NULL): {features}. Заполните её или задайте для таких случаев параметр {setting}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/hf_cases.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>Пропущено строк: {count}; их передатчик в это время не вещает.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/hf_circuits.py" />
       <source>Powers on different frequencies are added; no receiver hears that sum.</source>
       <translation>Складываются мощности на разных частотах; такую сумму не принимает ни один приёмник.</translation>
@@ -458,17 +508,87 @@
       <translation>Лучшая частота выбирается из значений параметра {setting}, но в нём только одна частота.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>{setting}: a horizontal antenna launches next to no ground wave. That of an isotropic vertical one is added, which is far too strong.</source>
+      <translation>{setting}: горизонтальная антенна почти не возбуждает земную волну. Добавлена волна изотропной вертикальной антенны, а она намного сильнее.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>The ground wave of P.368 is added to the sky wave.</source>
+      <translation>К пространственной волне добавлена земная волна по P.368.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_ground_wave.py" />
+      <source>The ground wave is left out, but from a vertical antenna it would be the stronger: {field} dB(µV/m) at {distance} km on {frequency} MHz, for {name}. Choose a vertical antenna, or set {setting}.</source>
+      <translation>Земная волна не учтена, но от вертикальной антенны она была бы сильнее: {field} дБ(мкВ/м) на {distance} км на частоте {frequency} МГц, для {name}. Выберите вертикальную антенну или задайте {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>Settings of the interferers:</source>
+      <translation>Параметры мешающих станций:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>{count} of {listed} interferers are on the air on or next to a wanted channel.</source>
+      <translation>В эфире на полезном или соседнем канале мешающих станций: {count} из {listed}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>No interferer is on the air on or next to a wanted channel: only noise limits.</source>
+      <translation>На полезном и соседних каналах в эфире нет мешающих станций: приём ограничен только шумом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>Wanted stations are not added: each pixel shows the strongest.</source>
+      <translation>Полезные станции не суммируются: в каждом пикселе показана сильнейшая.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>The interferers name no antenna, so they are taken as isotropic.</source>
+      <translation>У мешающих станций не указаны антенны, поэтому они считаются изотропными.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_interferers.py" />
+      <source>The protection ratios are those of AM against AM, and DRM is on the air here. Type {setting} for it; the adjacent channels stay those of AM.</source>
+      <translation>Защитные отношения даны для AM против AM, а здесь в эфире есть DRM. Введите для него {setting}; для соседних каналов остаются значения AM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>{setting} does not give the sunspot number: the index that is given wins.</source>
+      <translation>{setting} не определяет число солнечных пятен: действует заданный индекс.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>Neither {year} nor a sunspot number is given, so R12 = {value} is assumed. Over a solar cycle the MUF is up to a third lower or higher.</source>
+      <translation>Не заданы ни {year}, ни число солнечных пятен, поэтому принято R12 = {value}. За солнечный цикл МПЧ бывает до трети ниже или выше.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>R12 from the table of sunspots: {values}.</source>
+      <translation>R12 из таблицы солнечных пятен: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>predicted</source>
+      <translation>прогноз</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
+      <source>observed</source>
+      <translation>наблюдение</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>{first} and {second} both give the solar activity. Empty one of them.</source>
       <translation>Солнечную активность задают сразу {first} и {second}. Очистите один из параметров.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>{id} gives R12 = {value}.</source>
       <translation>{id} даёт R12 = {value}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reading/hf_circuits.py" />
+      <location filename="../algorithms/reading/hf_sunspots.py" />
       <source>Column “{column}” is read as R12, on the scale used before 2015. If it holds the number as published today, name it “ssn_v2”.</source>
       <translation>Столбец «{column}» прочитан как R12 по шкале, действовавшей до 2015 года. Если в нём число по нынешней шкале, назовите его «ssn_v2».</translation>
     </message>
@@ -476,11 +596,6 @@
       <location filename="../algorithms/reading/interferers.py" />
       <source>The wanted stations are one network. Each needs {ratio} dB over the others, except that DRM signals add inside the guard interval.</source>
       <translation>Полезные станции образуют одну сеть. Каждой нужно {ratio} дБ над остальными, но сигналы DRM складываются в пределах защитного интервала.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/interferers.py" />
-      <source>Settings of the interferers:</source>
-      <translation>Параметры мешающих станций:</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/interferers.py" />
@@ -1464,8 +1579,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
-      <source>Sunspot number R12 (old scale; empty: 50)</source>
-      <translation>Число солнечных пятен R12 (старая шкала; пусто — 50)</translation>
+      <source>Year (gives the sunspot number)</source>
+      <translation>Год (задаёт число солнечных пятен)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Each month takes its sunspot number from a table: observed up to 2025, and predicted after that. A number that is typed wins. A schedule's dates are held to this year.</source>
+      <translation>Число солнечных пятен для каждого месяца берётся из таблицы: наблюдения по 2025 год, далее прогноз. Введённое число имеет приоритет. Даты расписания сверяются с этим годом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Sunspot number R12 (old scale), in place of the year's</source>
+      <translation>Число солнечных пятен R12 (старая шкала) вместо значения по году</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
@@ -1539,6 +1664,31 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
+      <source>Add the ground wave</source>
+      <translation>Добавлять земную волну</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>With a vertical antenna</source>
+      <translation>При вертикальной антенне</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Always</source>
+      <translation>Всегда</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>Never</source>
+      <translation>Никогда</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
+      <source>By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
+      <translation>По ITU-R P.368, с береговой линией из поставки QGIS или слоем почв. Невертикальная антенна при этом считается изотропной.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf.py" />
       <source>Digital system</source>
       <translation>Цифровая система</translation>
     </message>
@@ -1589,8 +1739,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf.py" />
-      <source>Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere. The ground wave, sporadic E and storms are not included. Measured fields scatter by 9 dB about the prediction.</source>
-      <translation>Ограничения: от 2 до 30 МГц, месячные медианы для спокойной ионосферы. Земная волна, спорадический слой E и бури не учитываются. Разброс измеренных полей относительно прогноза — 9 дБ.</translation>
+      <source>Limits: 2 to 30 MHz, and medians over a month of a quiet ionosphere, without sporadic E or storms. The ground wave is added for a vertical antenna. Measured fields scatter by 9 dB about the prediction.</source>
+      <translation>Ограничения: от 2 до 30 МГц, месячные медианы для спокойной ионосферы, без спорадического слоя E и бурь. Для вертикальной антенны добавляется земная волна. Разброс измеренных полей относительно прогноза — 9 дБ.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
@@ -1624,11 +1774,6 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
-      <source>Reliability</source>
-      <translation>Надёжность</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Where no frequency reaches it, the map of the best frequency is empty.</source>
       <translation>Там, где её не достигает ни одна частота, карта лучшей частоты пуста.</translation>
     </message>
@@ -1649,8 +1794,43 @@
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Critical frequency of the F2 layer (foF2)</source>
+      <translation>Критическая частота слоя F2 (foF2)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Highest reliability (%)</source>
       <translation>Наибольшая надёжность (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Interfering stations</source>
+      <translation>Мешающие станции</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Points with the same columns as the transmitters, which always win over typed values. The list may hold other channels, and the wanted stations themselves.</source>
+      <translation>Точки с теми же столбцами, что у передатчиков; столбцы всегда имеют приоритет над введёнными значениями. В списке могут быть станции других частотных каналов и сами полезные станции.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Co-channel protection ratio (dB)</source>
+      <translation>Защитное отношение по совмещённому каналу (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Protection ratio</source>
+      <translation>Защитное отношение</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Other channels are counted from it. The ITU's procedure takes 17 dB for AM.</source>
+      <translation>От него отсчитываются другие каналы. В процедуре МСЭ для AM принято 17 дБ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/hf_outputs.py" />
+      <source>Wanted field strength</source>
+      <translation>Напряжённость поля полезного сигнала</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/hf_outputs.py" />
@@ -1666,11 +1846,6 @@
       <location filename="../algorithms/settings/hf_outputs.py" />
       <source>Mean reliability (%)</source>
       <translation>Средняя надёжность (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/imports.py" />
-      <source>Transmitters</source>
-      <translation>Передатчики</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/imports.py" />
@@ -1704,16 +1879,6 @@
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
-      <source>Interfering stations</source>
-      <translation>Мешающие станции</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Points with the same columns as the transmitters, which always win over typed values. The list may hold other channels, and the wanted stations themselves.</source>
-      <translation>Точки с теми же столбцами, что у передатчиков; столбцы всегда имеют приоритет над введёнными значениями. В списке могут быть станции других частотных каналов и сами полезные станции.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
       <source>Service of the interferers, where no column gives it</source>
       <translation>Служба мешающих станций, если её нет в столбце</translation>
     </message>
@@ -1721,16 +1886,6 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>That of the wanted station</source>
       <translation>Как у полезной станции</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Co-channel protection ratio (dB)</source>
-      <translation>Защитное отношение по совмещённому каналу (дБ)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Protection ratio</source>
-      <translation>Защитное отношение</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -1821,16 +1976,6 @@
       <location filename="../algorithms/settings/interference.py" />
       <source>Margin over the usable field</source>
       <translation>Запас относительно используемой напряжённости поля</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Wanted field strength</source>
-      <translation>Напряжённость поля полезного сигнала</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/interference.py" />
-      <source>Strongest interferer</source>
-      <translation>Сильнейшая мешающая станция</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/interference.py" />
@@ -3029,6 +3174,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
+      <source>An HF season is read from the HFCC's ZIP, or from its schedule beside site.txt and antenna.txt, with each row's times, dates, antenna and mode.</source>
+      <translation>Сезон ВЧ читается из ZIP-архива HFCC или из его расписания рядом с site.txt и antenna.txt, со временем, датами, антенной и режимом каждой строки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Rows that cannot be read are listed in the log with their line numbers. The limits are 100 000 rows and 50 MB.</source>
       <translation>Непрочитанные строки перечисляются в журнале с номерами. Пределы: 100 000 строк и 50 МБ.</translation>
     </message>
@@ -3324,13 +3474,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>Predicts HF sky-wave circuits between transmitters and receivers by ITU-R P.533.</source>
-      <translation>Прогнозирует работу радиолиний ВЧ на пространственной волне между передатчиками и приёмниками по Рекомендации МСЭ-R P.533.</translation>
+      <source>On which HF frequency, and at which hour, does a link work?</source>
+      <translation>На какой частоте ВЧ и в какой час работает радиолиния?</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report charts MUF, LUF and reliability through the day.</source>
-      <translation>Для каждой пары, месяца, часа и частоты создаётся линия со значениями МПЧ и НПЧ в МГц, поля в дБ(мкВ/м), мощности в дБВт, С/Ш в дБ и надёжности в процентах. В отчёте строится суточный ход МПЧ, НПЧ и надёжности.</translation>
+      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
+      <translation>Нужны передатчики и приёмники в виде точек, частоты на выбор, месяц и год. Метод — ITU-R P.533.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfcircuits.py" />
+      <source>Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the best frequency for each hour, and charts MUF, LUF and reliability through the day.</source>
+      <translation>Каждой паре, месяцу, часу и частоте соответствует линия с МПЧ и НПЧ в МГц, полем в дБ(мкВ/м), мощностью в дБВт, отношением сигнал/шум в дБ и надёжностью в процентах. Отчёт даёт лучшую частоту для каждого часа и графики МПЧ, НПЧ и надёжности за сутки.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -3344,8 +3499,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>Maps the HF sky wave of transmitters from 2 to 30 MHz by ITU-R P.533.</source>
-      <translation>Строит карты пространственной волны ВЧ-передатчиков на частотах от 2 до 30 МГц по Рекомендации МСЭ-R P.533.</translation>
+      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
+      <translation>Где слышен передатчик ВЧ, насколько надёжно и на какой частоте лучше всего?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfcoverage.py" />
+      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
+      <translation>Нужны передатчики в виде точек, частота от 2 до 30 МГц, месяц, час и год. Метод — ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
@@ -3356,6 +3516,36 @@
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
       <source>Columns such as frequency_mhz, power_kw and hour_utc give each transmitter its own values. Without an extent, the map covers the world in pixels of half a degree.</source>
       <translation>Столбцы frequency_mhz, power_kw, hour_utc и другие задают каждому передатчику свои значения. Если охват не задан, карта покрывает весь мир с пикселем в полградуса.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>HF interference</source>
+      <translation>Помехи на ВЧ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>Нужны полезные и мешающие станции в виде точек с частотой и мощностью.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>Where is my HF broadcast heard clear of the other stations, and which is the worst?</source>
+      <translation>Где моя передача на ВЧ слышна без помех от других станций и какая из них мешает сильнее всего?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
+      <translation>Нужны полезный передатчик и другие станции в виде точек, месяц, час и год. Обоими слоями может быть целый сезон из инструмента «Импорт передатчиков»: тогда укажите передачу по частоте и пункту.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>Stations count if they are within 20 kHz and on the air at the same moment. The ratio is the signal over their sum, in dB, with adjacent channels weakened as a receiver does. The reliability is the lesser of those against noise and against interference.</source>
+      <translation>Учитываются станции в пределах 20 кГц, работающие в тот же момент. Отношение — это сигнал к их сумме в дБ, причём соседние каналы ослаблены, как в приёмнике. Надёжность — меньшая из надёжностей по шуму и по помехам.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/hf/hfinterference.py" />
+      <source>The ratios for adjacent channels and the spread of the interference are from memory of ITU-R BS.560 and P.842, and are unverified.</source>
+      <translation>Отношения для соседних каналов и разброс помех взяты по памяти из ITU-R BS.560 и P.842 и не проверены.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/fitconductivity.py" />
@@ -3391,11 +3581,6 @@
       <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Interference and usable field</source>
       <translation>Помехи и используемая напряжённость поля</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/lfmf/interference.py" />
-      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
-      <translation>Нужны полезные и мешающие станции в виде точек с частотой и мощностью.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />
@@ -3693,6 +3878,16 @@
       <translation>Столбец «{column}» слоя почв сохранён как «{name}».</translation>
     </message>
     <message>
+      <location filename="../algorithms/writing/hf_circuits.py" />
+      <source>Each pair: the best frequency of its median hour</source>
+      <translation>Каждая пара: лучшая частота её медианного часа</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_circuits.py" />
+      <source>All other rows</source>
+      <translation>Все остальные строки</translation>
+    </message>
+    <message>
       <location filename="../algorithms/writing/hf_maps.py" />
       <source>{count} pixels are nodata: no mode is left, or no transmitter is on the air.</source>
       <translation>Пикселей без данных (не осталось ни одной моды или не работает ни один передатчик): {count}.</translation>
@@ -3701,6 +3896,16 @@
       <location filename="../algorithms/writing/hf_maps.py" />
       <source>{count} pixels have no LUF: no frequency gives the SNR needed.</source>
       <translation>Пикселей без НПЧ (ни одна частота не даёт требуемого С/Ш): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_maps.py" />
+      <source>The relative protection ratios of BS.560 and the deviations of P.842 are from memory, and unverified.</source>
+      <translation>Относительные защитные отношения BS.560 и отклонения P.842 взяты по памяти и не проверены.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_maps.py" />
+      <source>{count} pixels have no ratio: the wanted station, or every other, is not heard.</source>
+      <translation>Пикселей без отношения: {count}. Не слышна полезная станция или ни одна из остальных.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_maps.py" />
@@ -3716,6 +3921,26 @@
       <location filename="../algorithms/writing/hf_report.py" />
       <source>Results</source>
       <translation>Результаты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>Settings</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>The best frequency for each hour</source>
+      <translation>Лучшая частота для каждого часа</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>The most reliable of your frequencies in MHz, and its reliability, by hour (UTC). A dash: none reaches {least}%. A blank: off the air.</source>
+      <translation>Самая надёжная из ваших частот в МГц и её надёжность по часам (UTC). Прочерк: ни одна не достигает {least}%. Пусто: не в эфире.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/hf_report.py" />
+      <source>Circuit</source>
+      <translation>Радиолиния</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
@@ -3739,8 +3964,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
-      <source>MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed.</source>
-      <translation>МПЧ и НПЧ по часам. Где НПЧ нет, ни одна частота не даёт требуемого С/Ш.</translation>
+      <source>MUF and LUF by hour. Without a LUF, no frequency gives the SNR needed by sky wave.</source>
+      <translation>МПЧ и НПЧ по часам. Если НПЧ нет, ни одна частота не даёт нужного отношения сигнал/шум пространственной волной.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/hf_report.py" />
@@ -4154,11 +4379,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Settings</source>
-      <translation>Параметры</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/page/caption.py" />
       <source>The raster was not made by RadioReach, and records no method or settings.</source>
       <translation>Растр создан не в RadioReach и не содержит сведений о методе и параметрах.</translation>
     </message>
@@ -4331,6 +4551,11 @@
       <location filename="../algorithms/writing/rasters.py" />
       <source>The tiles go to {count} threads of the cluster.</source>
       <translation>Тайлы распределяются по потокам кластера; потоков: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/report.py" />
+      <source>Contents</source>
+      <translation>Содержание</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/report.py" />
@@ -4538,6 +4763,16 @@
       <translation>Значения канала даны в {unit}, а легенда стиля — в {other}.</translation>
     </message>
     <message>
+      <location filename="../engine/antennas/broadcasting.py" />
+      <source>a dipole with a reflector, at the height of the resonant element</source>
+      <translation>диполь с рефлектором на высоте резонансного элемента</translation>
+    </message>
+    <message>
+      <location filename="../engine/antennas/broadcasting.py" />
+      <source>a quarter-wave vertical, with no beam</source>
+      <translation>четвертьволновый вертикальный вибратор без направленности</translation>
+    </message>
+    <message>
       <location filename="../engine/antennas/towers.py" />
       <source>The towers cancel in every direction. Check spacings and phases.</source>
       <translation>Поля мачт взаимно гасятся во всех направлениях. Проверьте разносы и фазы.</translation>
@@ -4549,18 +4784,18 @@
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
-      <source>the type is {type}; it must be 11, 13 or 14.</source>
-      <translation>указан тип {type}, а нужен 11, 13 или 14.</translation>
-    </message>
-    <message>
-      <location filename="../engine/antennas/voacap.py" />
-      <source>Antenna file “{path}”, line {line}: {problem} Correct it, or choose a VOACAP file of type 11, 13 or 14.</source>
-      <translation>Файл антенны «{path}», строка {line}: {problem} Исправьте его или выберите файл VOACAP типа 11, 13 или 14.</translation>
+      <source>the type is {type} ({family}: “{title}”), which is not read.</source>
+      <translation>тип {type} ({family}: «{title}») не читается.</translation>
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
       <source>the file ends too early.</source>
       <translation>файл обрывается раньше времени.</translation>
+    </message>
+    <message>
+      <location filename="../engine/antennas/voacap.py" />
+      <source>Antenna file “{path}”, line {line}: {problem} Correct it, or choose a VOACAP file of type 0 to 11, 13 or 14.</source>
+      <translation>Файл антенны «{path}», строка {line}: {problem} Исправьте его или выберите файл VOACAP типа 0–11, 13 или 14.</translation>
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
@@ -4599,8 +4834,8 @@
     </message>
     <message>
       <location filename="../engine/antennas/voacap.py" />
-      <source>The antenna file “{path}” is larger than {most} MB, the limit. Choose a VOACAP file of type 11, 13 or 14.</source>
-      <translation>Размер файла антенны «{path}» превышает предел в {most} МБ. Выберите файл VOACAP типа 11, 13 или 14.</translation>
+      <source>The antenna file “{path}” is larger than {most} MB, the limit. Choose a VOACAP file of type 0 to 11, 13 or 14.</source>
+      <translation>Файл антенны «{path}» больше предела в {most} МБ. Выберите файл VOACAP типа 0–11, 13 или 14.</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
@@ -4844,6 +5079,11 @@
     </message>
     <message>
       <location filename="../engine/domain/hf.py" />
+      <source>Year</source>
+      <translation>Год</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf.py" />
       <source>AM broadcasting: 34 dB in 10 kHz</source>
       <translation>АМ-радиовещание: 34 дБ в полосе 10 кГц</translation>
     </message>
@@ -4866,6 +5106,31 @@
       <location filename="../engine/domain/hf.py" />
       <source>DRM: 23 dB in 10 kHz</source>
       <translation>DRM: 23 дБ в полосе 10 кГц</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Length</source>
+      <translation>Длина</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Number of wires</source>
+      <translation>Число проводов</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Impedance</source>
+      <translation>Волновое сопротивление</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Half of the obtuse angle</source>
+      <translation>Половина тупого угла</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/hf_antennas.py" />
+      <source>Wire diameter</source>
+      <translation>Диаметр провода</translation>
     </message>
     <message>
       <location filename="../engine/domain/lfmf.py" />
@@ -5181,6 +5446,11 @@
       <location filename="../engine/groundwave/wave.py" />
       <source>The polarisation is “{value}”; it must be vertical or horizontal.</source>
       <translation>Задана поляризация «{value}», а должна быть vertical или horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/hf/sunspots.py" />
+      <source>The table of sunspots runs from {first} to {last}. For {month}, type R12.</source>
+      <translation>Таблица солнечных пятен охватывает период с {first} по {last}. Для {month} введите R12.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/findings.py" />
@@ -5748,6 +6018,46 @@
       <translation>В этих строках не хватает ячеек; последние считаются пустыми: {lines}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{member}” in “{file}” cannot be read: {reason}. Fetch the ZIP again.</source>
+      <translation>Не удаётся прочитать «{member}» в «{file}»: {reason}. Загрузите ZIP-архив заново.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{file}” holds {count} schedules in the HFCC's format, not one. Unpack it, and choose the list.</source>
+      <translation>Расписаний в формате HFCC в «{file}»: {count}, а нужно одно. Распакуйте архив и выберите список.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>“{file}” is a schedule in the HFCC's format, which needs its table {table} beside it. Choose the season's whole ZIP.</source>
+      <translation>«{file}» — расписание в формате HFCC, рядом с которым нужна его таблица {table}. Выберите весь ZIP-архив сезона.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>The list is read as the HFCC's. “tx_bearing_deg” is its azimuth less the slew, and in “days” 1 is Sunday.</source>
+      <translation>Список читается в формате HFCC. «tx_bearing_deg» — его азимут за вычетом поворота луча, а в «days» 1 означает воскресенье.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>Places {first} to {last} hold “{value}”, which the HFCC's format does not allow.</source>
+      <translation>В позициях с {first} по {last} стоит «{value}», что формат HFCC не допускает.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>It names a band, {band} MHz, and no frequency.</source>
+      <translation>Указан диапазон {band} МГц, а не частота.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>{table} has no position for the site “{site}”.</source>
+      <translation>В {table} нет координат пункта «{site}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/hfcc.py" />
+      <source>{table} does not define the antennas {codes}. An isotropic one (ND) stands in for them in these lines: {lines}.</source>
+      <translation>В {table} не определены антенны {codes}. Их заменяет изотропная (ND) в строках: {lines}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/listing.py" />
       <source>line {line} of “{file}”</source>
       <translation>строка {line} файла «{file}»</translation>
@@ -5769,8 +6079,8 @@
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
-      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON or GPX)</source>
-      <translation>Список станций (CSV, текст, таблица, KML, GeoJSON или GPX)</translation>
+      <source>Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)</source>
+      <translation>Список станций (CSV, текст, электронная таблица, KML, GeoJSON, GPX или сезон HFCC)</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
@@ -5786,6 +6096,11 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
       <translation>Слой добавьте в QGIS как есть; всё прочее сохраните в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/placemarks.py" />
+      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
+      <translation>Не удаётся прочитать «{file}»: {reason} Сохраните файл заново в его программе, в кодировке UTF-8.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/placemarks.py" />
@@ -5973,6 +6288,51 @@
       <translation>Спутник за горизонтом, результаты равны NULL: {features}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>Without {setting}, the antenna is turned along each path, for {features}. One that cannot be turned is up to 30 dB weaker off its beam: give its bearing.</source>
+      <translation>Без {setting} антенна направляется вдоль каждой трассы, для {features}. Неповоротная антенна вне своего луча слабее на величину до 30 дБ: задайте её азимут.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A file of type 14 holds the gain along the main beam alone, so that antenna is turned along each path, whatever its bearing.</source>
+      <translation>Файл типа 14 содержит усиление только вдоль главного лепестка, поэтому такая антенна направляется вдоль каждой трассы независимо от азимута.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A log-periodic antenna is taken as {stand_in}, for {features}.</source>
+      <translation>Логопериодическую антенну заменяет {stand_in}, для {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>An antenna file made for {frequency} MHz is used far from that frequency.</source>
+      <translation>Файл антенны, созданный для {frequency} МГц, используется вдали от этой частоты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>A dipole lower than {height} wavelengths comes out 1 to 5 dB too good, since the ground's near field is left out: {features}.</source>
+      <translation>Для диполя ниже {height} длины волны результат завышен на 1–5 дБ, так как ближнее поле в земле не учтено: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>The frequency is outside {low} to {high} times the antenna's design frequency, so the antenna is taken as built for it: {features}.</source>
+      <translation>Частота вне пределов от {low} до {high} расчётной частоты антенны, поэтому антенна считается построенной для неё: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_cautions.py" />
+      <source>The frequency is outside {low} to {high} times {setting}, where a real antenna does not work. Empty it for one that is built for each frequency.</source>
+      <translation>Частота вне пределов от {low} до {high} значения {setting}, где реальная антенна не работает. Очистите его, чтобы антенна строилась для каждой частоты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_clashes.py" />
+      <source>{setting}: no row of “{layer}” has all of “{value}”. Give the frequency in kHz, and words such as the site's code.</source>
+      <translation>{setting}: в «{layer}» нет строки, содержащей всё из «{value}». Укажите частоту в кГц и слова, например код пункта.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_clashes.py" />
+      <source>The broadcast is {features}.</source>
+      <translation>Передача: {features}.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>Frequency (MHz; one or a list), where no column gives it</source>
       <translation>Частота (МГц; одна или список), если её нет в столбце</translation>
@@ -5986,6 +6346,16 @@
       <location filename="../engine/lists/stations/hf_settings.py" />
       <source>The power into the antenna; with an isotropic one, the e.i.r.p. If this is empty and the layer has no power column, 1 kW is used.</source>
       <translation>Мощность, подводимая к антенне; для изотропной антенны это э.и.и.м. Если значение не задано и в слое нет столбца мощности, принимается 1 кВт.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>Broadcast: its kHz and site, such as 9410 WOF</source>
+      <translation>Передача: частота в кГц и пункт, например 9410 WOF</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_settings.py" />
+      <source>Chooses the wanted rows from a whole season: those with this frequency and these words in any column. Empty: every transmitter is wanted.</source>
+      <translation>Выбирает полезные строки из целого сезона: с этой частотой и этими словами в любом столбце. Пусто: полезны все передатчики.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6004,13 +6374,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Curtain array</source>
-      <translation>Синфазная решётка</translation>
+      <source>Curtain, or another antenna by its BS.705 name</source>
+      <translation>Синфазная решётка или другая антенна по обозначению BS.705</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>VOACAP file (type 11, 13 or 14)</source>
-      <translation>Файл VOACAP (тип 11, 13 или 14)</translation>
+      <source>VOACAP file</source>
+      <translation>Файл VOACAP</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6029,13 +6399,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>Of the main beam, clockwise from true north; a dipole's wire lies across it. Empty: the antenna is turned along each path.</source>
-      <translation>Азимут главного лепестка, по часовой стрелке от истинного севера; провод диполя перпендикулярен ему. Если не задан: антенна направляется вдоль каждой трассы.</translation>
+      <source>Of the main beam before any slew, clockwise from true north; a dipole's wire lies across it. Empty: the antenna is turned along each path.</source>
+      <translation>Азимут главного лепестка до поворота луча, по часовой стрелке от истинного севера; провод диполя перпендикулярен ему. Если не задан: антенна направляется вдоль каждой трассы.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>A VOACAP pattern of type 11, 13 or 14, of up to 2 MB.</source>
-      <translation>Диаграмма направленности VOACAP типа 11, 13 или 14, до 2 МБ.</translation>
+      <source>A VOACAP antenna of type 0 to 11, 13 or 14, of up to 2 MB.</source>
+      <translation>Антенна VOACAP типа 0–11, 13 или 14 размером до 2 МБ.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6044,8 +6414,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
-      <source>HR m/n/h: m dipoles wide, n high, the lowest h wavelengths above the ground. H m/n/h has no screen.</source>
-      <translation>HR m/n/h: m диполей в ряду, n этажей, нижний — на высоте h длин волн над землёй. H m/n/h — без рефлектора.</translation>
+      <source>HR m/n/h: m dipoles wide, n high, the lowest h wavelengths above the ground. H m/n/h has no screen. Other names of BS.705 serve too: CHR 2/2/0.5, T 2/1/0.5, HQ 1/0.3, HX 0.3, RH 155/68/40, VM 12.5/12.5/120/3.</source>
+      <translation>HR m/n/h: m диполей в ширину, n в высоту, нижний на высоте h длин волн над землёй. У H m/n/h нет экрана. Годятся и другие обозначения BS.705: CHR 2/2/0.5, T 2/1/0.5, HQ 1/0.3, HX 0.3, RH 155/68/40, VM 12.5/12.5/120/3.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_settings.py" />
@@ -6129,8 +6499,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
-      <source>Without {setting}, the antenna is turned along each path.</source>
-      <translation>Параметр {setting} не задан, поэтому антенна направляется вдоль каждой трассы.</translation>
+      <source>Column “{column}” is read as the beam's azimuth, with the slew in it.</source>
+      <translation>Столбец «{column}» читается как азимут луча с учётом его поворота.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6141,6 +6511,11 @@
       <location filename="../engine/lists/stations/hf_stations.py" />
       <source>{setting} is empty for {feature}. Choose a file, or another antenna.</source>
       <translation>{feature}: параметр {setting} не задан. Выберите файл или другую антенну.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/hf_stations.py" />
+      <source>“{file}” describes an antenna of BS.705, whose pattern is computed.</source>
+      <translation>«{file}» описывает антенну по BS.705; её диаграмма вычисляется.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6156,11 +6531,6 @@
       <location filename="../engine/lists/stations/hf_stations.py" />
       <source>Its first parameter, {gain} dB, is added to the table.</source>
       <translation>Его первый параметр, {gain} дБ, прибавляется к таблице.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/hf_stations.py" />
-      <source>An antenna file made for {frequency} MHz is used far from that frequency.</source>
-      <translation>Файл антенны, созданный для {frequency} МГц, используется вдали от этой частоты.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/hf_stations.py" />
@@ -6181,6 +6551,11 @@
       <location filename="../engine/lists/stations/importing.py" />
       <source>The list has neither a frequency nor a power, so it gives plain points.</source>
       <translation>В списке нет ни частоты, ни мощности, поэтому он даёт просто точки.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/importing.py" />
+      <source>These look like sums, not stations: {features}. Delete them if they are.</source>
+      <translation>Похоже, это итоги, а не станции: {features}. Если так, удалите их.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/importing.py" />
@@ -6539,6 +6914,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
+      <source>Column “{column}” holds no digits from 1 to 7, so every day counts: {features}.</source>
+      <translation>В столбце «{column}» не цифры от 1 до 7, поэтому учитываются все дни: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
       <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
       <translation>Время в столбце «{column}» слоя «{layer}» прочитано как UTC.</translation>
     </message>
@@ -6554,13 +6934,13 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
-      <source>{count} rows are left out: their transmitter is off the air then.</source>
-      <translation>Пропущено строк: {count}; их передатчик в это время не вещает.</translation>
+      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
+      <translation>Судя по времени и датам, ни одна строка слоя «{layer}» не вещает в заданные часы и месяцы. Измените HOUR_UTC или MONTH.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
-      <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
-      <translation>Судя по времени и датам, ни одна строка слоя «{layer}» не вещает в заданные часы и месяцы. Измените HOUR_UTC или MONTH.</translation>
+      <source>Its dates must also lie in YEAR.</source>
+      <translation>Его даты также должны приходиться на YEAR.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />

@@ -50,6 +50,7 @@ def example_values(folder: Path) -> dict[str, dict[str, Any]]:
         "fitconductivity": {**mf, "MEASUREMENTS": points("survey", *survey)},
         "hfcoverage": {**hf, "PIXEL_SIZE": 4},
         "hfcircuits": {**hf, "RECEIVERS": towns},
+        "hfinterference": {**hf, "INTERFERERS": towns, "PIXEL_SIZE": 4},
         "satellitecoverage": {**satellite, "PIXEL_SIZE": 2},
         "satellitelinks": link,
         "sitediversity": {**link, "SECOND_SITES": second, "PAIR_BY": "name", "MARGIN_DB": 5},
@@ -74,5 +75,11 @@ def example_values(folder: Path) -> dict[str, dict[str, Any]]:
         },
         "mfdayandnight": mf_map,
         "hfbestfrequency": {"TRANSMITTERS": hf["TRANSMITTERS"], "PIXEL_SIZE": 10},
+        "hfseason": {
+            "INPUT": str(samples / "hf_season.zip"),
+            "BROADCAST": "9410 WES",
+            "YEAR": 2026,
+            "PIXEL_SIZE": 6,
+        },
         "satellitesnrandxpd": {"PIXEL_SIZE": 2},
     }

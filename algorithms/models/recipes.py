@@ -16,6 +16,7 @@ from ..settings.areas import SIDE
 from ..settings.ground import GROUND
 from ..settings.maps import EXTENT, PIXEL_SIZE
 from .builder import Builder, Recipe, Result
+from .hf_season import HF_SEASON
 
 BELOW, BETWEEN = (list(SIDE.options).index(key) for key in ("below", "between"))
 FADING_DB = 8  # the customary edge of the fading zone; P.1321 gives no figure
@@ -104,7 +105,7 @@ def hf_best_frequency(model: Builder) -> None:
         **model.preset(frequencies),
         **model.ask(hf_settings.POWER_KW),
         **model.preset(ONE_MONTH),
-        **model.ask(hf.R12, hf.PRESET, receiver.MAN_MADE),
+        **model.ask(hf.YEAR, hf.R12, hf.PRESET, receiver.MAN_MADE),
     }
     hour = model.preset(PAGE_HOUR_UTC)[PAGE_HOUR_UTC.id]
     coverage = model.step(
@@ -221,4 +222,5 @@ RECIPES = (
         ),
         satellite_snr_and_xpd,
     ),
+    HF_SEASON,
 )

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...engine.arrays import BoolArray
-from ...engine.hf import Circuits, Edition, ground_wave
+from ...engine.hf import Circuits, Edition, coverage, ground_wave
 from ...engine.hf.coverage import Station
 from ...engine.hf.left_out import strongest_left_out
 from ...engine.hf.links import Cases, Links
@@ -21,11 +21,9 @@ from .ground import read_ground
 
 def read_has_ground_wave(run: Run, rows: Rows, circuits: Circuits) -> BoolArray:
     when, antenna = np.array(run.keys(GROUND_WAVE, rows)), circuits.tx_antenna
-    is_vertical, is_horizontal = (
-        np.array([getattr(pattern, kind, False) for pattern in antenna.patterns])[antenna.choice]
-        for kind in ("is_vertical", "is_horizontal")
-    )
-    has = ((when == "always") | ((when == "vertical") & is_vertical)) & (circuits.long_path == 0)
+    has = ground_wave.has_ground_wave(circuits, when == "always", when == "vertical")
+    kinds = [getattr(pattern, "is_horizontal", False) for pattern in antenna.patterns]
+    is_horizontal = np.array(kinds)[antenna.choice]
     if (has & is_horizontal).any():
         text = tr(
             "{setting}: a horizontal antenna launches next to no ground wave. That of an isotropic "
@@ -45,20 +43,7 @@ def with_ground(run: Run, links: Links) -> Links:
 
 def with_ground_waves(run: Run, stations: Sequence[Station], has: Sequence[bool]) -> list[Station]:
     """For maps."""
-    senders = {n: s for n, s in enumerate(stations) if has[n] and s.months and s.hours_utc}
-    if not senders:
-        return list(stations)
-    discs = {
-        (*(float(deg[0]) for deg in s.circuits[:2]), ground_wave.reach_km(min(s.frequencies_mhz)))
-        for s in senders.values()
-    }
-    ground = read_ground(run, sorted(discs))  # type: ignore[arg-type]
-    return [
-        s._replace(ground_wave=ground_wave.mapper_of(s.circuits, s.frequencies_mhz, ground))
-        if n in senders
-        else s
-        for n, s in enumerate(stations)
-    ]
+    return coverage.with_ground_waves(stations, has, partial(read_ground, run))
 
 
 def warn_if_left_out(

@@ -83,7 +83,7 @@ def _given_r12(run: Run, rows: Rows) -> FloatArray:
         r12[is_used] = CONVERSIONS[setting](given[setting][is_used])
         if is_used.any() and setting is not R12:
             text = tr("{id} gives R12 = {value}.")
-            run.info(text.format(id=setting.id, value=_span(r12[is_used])))
+            run.info(text.format(id=setting.short_label, value=_span(r12[is_used])))
     return r12
 
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.hf import LEAST_RELIABILITY_PERCENT
+from ..ground.groundmap import GroundMap
 from ..groundwave.mapper import FieldMapper
 from ..maps.airtime import Schedule
 from ..maps.combine import Combine, Combiner
@@ -252,3 +253,23 @@ class Coverage:
         serves = np.isfinite(score) & (reliability >= self.least_reliability_percent)
         frequency_mhz = np.where(serves, np.take(station.frequencies_mhz, index), np.nan)
         best.add(number, score, summed={}, carried=dict(zip(BEST, (frequency_mhz, reliability))))
+
+
+def with_ground_waves(
+    stations: Sequence[Station], has: Any, ground_within: Callable[[list[Any]], GroundMap]
+) -> list[Station]:
+    """Those that `has` marks get theirs. `ground_within` gives the ground in some discs."""
+    senders = {n: s for n, s in enumerate(stations) if has[n] and s.months and s.hours_utc}
+    if not senders:
+        return list(stations)
+    discs = {
+        (*(float(deg[0]) for deg in s.circuits[:2]), ground_wave.reach_km(min(s.frequencies_mhz)))
+        for s in senders.values()
+    }
+    ground = ground_within(sorted(discs))
+    return [
+        s._replace(ground_wave=ground_wave.mapper_of(s.circuits, s.frequencies_mhz, ground))
+        if n in senders
+        else s
+        for n, s in enumerate(stations)
+    ]

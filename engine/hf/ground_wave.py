@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -89,3 +90,10 @@ def on_tile(mapper: FieldMapper | None, tile: Tile) -> FloatArray | None:
     for patch in patches:
         field[patch.index][patch.window] = patch.field_dbuv_m
     return field[:, np.isfinite(tile.lonlat[0])]
+
+
+def has_ground_wave(circuits: Circuits, always: Any, if_vertical: Any) -> Any:
+    """A mask of the circuits. The long way round there is none."""
+    antenna = circuits.tx_antenna
+    kinds = [getattr(pattern, "is_vertical", False) for pattern in antenna.patterns]
+    return (always | (if_vertical & np.array(kinds)[antenna.choice])) & (circuits.long_path == 0)

@@ -71,7 +71,10 @@ def test_over_polygons_and_an_extent(tmp_path):
 
 
 def test_hf(tmp_path):
-    assert_same(tmp_path, "hfcoverage", api.hf_map, HF, {"r12": 80, "month": 3, "pixel_size": 6})
+    land = layer("Polygon", [(box(-20, 20, 60, 70), {})])
+    for sun in {"r12": 80}, {"year": 2019}:
+        settings = {"month": 3, "extent": "10,30,35,45 [EPSG:4326]", "pixel_size": 0.5, **sun}
+        assert_same(tmp_path, "hfcoverage", api.hf_map, HF, settings, GROUND=land)
 
 
 @pytest.mark.parametrize(

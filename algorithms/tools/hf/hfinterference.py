@@ -25,6 +25,9 @@ from ...settings.points import TRANSMITTERS
 class HfInterference(Tool):
     NAME = "hfinterference"
     TITLE = N_("HF interference")
+    NEEDS = N_(
+        "It needs the wanted and the interfering stations as points, with frequency and power."
+    )
     GROUP = HF
     TAGS = ("P.533", "P.842", "HF", "shortwave", "HFCC", "HFBC", "season", "co-channel", "SIR")
     HELP = (

@@ -28,9 +28,9 @@ from ....engine.servicearea.coasts import coasts
 from ....engine.servicearea.globe import Window
 from ....engine.servicearea.raster import Surface
 from ...framework.compat import LINES, make_field
+from ...framework.loaded import apply_style
 from ..geometries import line_geometry
 from ..styles import vector
-from ...framework.loaded import apply_style
 from ..styles.choose import holds_listed_values, own_scale
 from ..styles.raster import raster_renderer
 from .caption import band_title, name_of

@@ -11,7 +11,7 @@ foe_mhz fof2_mhz free_space_db frequency_ghz frequency_khz frequency_mhz gas_db 
 groundwave_dbuv_m horizon_deg hour_utc hourly_loss_db improvement in_fading_zone iono_delay_ns
 joint_outage_percent length_km long_path lower_decile_db luf_mhz margin_db mean_throughput_mbps
 median_db median_snr_db modcod month night_field_dbuv_m night_hour_utc night_margin_db night_month
-night_snr_db
+night_snr_db drawn site broadcaster language administration manager notes
 noise_dbuv_m noise_dbw operational_muf_lower_mhz operational_muf_mhz operational_muf_upper_mhz
 outage_percent overall_percent overall_reliability_percent path_km people people_percent power_dbw
 power_kw query_azimuth query_distance_km query_distance_mi r001_mm_h r12 rain_db rain_height_km

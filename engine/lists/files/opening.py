@@ -21,6 +21,10 @@ from .records import Records, header_index, named_header
 from .spreadsheet import SIGNATURES, read_sheet
 
 MOST_MEGABYTES = 50
+ENDINGS = (
+    "csv", "tsv", "txt", "dat", "lis", "xlsx", "ods", "xls", "geo", "kml", "kmz", "geojson", "json",
+    "gpx", "zip",
+)  # fmt: skip
 OTHER_FORMATS = {
     b"%pdf": "PDF", b"sqlite format": "GeoPackage / SQLite", b"\0\0\x27\x0a": "Shapefile",
     b"<!doctype html": "HTML", b"<html": "HTML", b"<?xml": "XML", b'{"': "JSON", b"[{": "JSON",
@@ -51,23 +55,7 @@ class ListFile(FileName):
 LIST_FILE = ListFile(
     INPUT_ID,
     N_("Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)"),
-    *(
-        "csv",
-        "tsv",
-        "txt",
-        "dat",
-        "lis",
-        "xlsx",
-        "ods",
-        "xls",
-        "geo",
-        "kml",
-        "kmz",
-        "geojson",
-        "json",
-        "gpx",
-        "zip",
-    ),
+    *ENDINGS,
     is_required=True,
 )
 
@@ -96,7 +84,7 @@ def open_list(run: Reader) -> Listing:
 
 def _split(run: Reader, text: str) -> Records:
     """At separators, unless the columns stand at fixed places."""
-    lines, chosen = lines_of(text), run.key(SEPARATOR)
+    lines, chosen = lines_of(text.replace("\xa0", " ")), run.key(SEPARATOR)
     if chosen not in ("auto", FIXED):
         return split_text(run, text)
     fixed = published.fixed_width_list(run, lines) or fixed_width.by_ruler(lines)
@@ -110,7 +98,7 @@ def _split(run: Reader, text: str) -> Records:
         if chosen != FIXED and fixed and named_header(split.rows) is not None:
             fixed = fixed if named_header(fixed.rows) is not None else None
     if fixed:
-        run.info(f"{SEPARATOR.id}: {tr(SEPARATOR.options[FIXED])}.")
+        run.info(f"{SEPARATOR.short_label}: {tr(SEPARATOR.options[FIXED])}.")
     return fixed or split_text(run.with_values({**run.parameters, SEPARATOR.id: None}), text)
 
 

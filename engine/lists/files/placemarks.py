@@ -43,6 +43,7 @@ def holds_placemarks(data: bytes) -> bool:
 def read_placemarks(path: Path) -> Listing:
     """A feature's number stands for its line. Frequency and power may be in its description."""
     with gdal_as_reader() as gdal:
+        gdal.ErrorReset()
         try:
             source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
             layers = [source.GetLayer(n) for n in range(source.GetLayerCount() if source else 0)]
@@ -51,6 +52,9 @@ def read_placemarks(path: Path) -> Listing:
             crs = next((one.GetSpatialRef() for one in layers if one.GetSpatialRef()), None)
         except RuntimeError:  # if another plugin has switched GDAL's exceptions on
             found = []
+        if not found and gdal.GetLastErrorMsg():
+            text = tr("“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.")
+            raise InputError(text.format(file=path.name, reason=gdal.GetLastErrorMsg()[:200]))
         if not any(X in cells for cells in found):
             text = tr(
                 "“{file}” holds no points. {reason} Choose a file of placemarks or waypoints."

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -28,6 +29,7 @@ from .schedules import read_spans
 from .tower_settings import TOWERS
 
 LOWEST_HF_KHZ = 2000
+TOTAL = re.compile(r"(?i)((grand |sub-?)?totals?|sum(me)?|итого|всего|المجموع):?")
 MOST_LOGGED_LINES = 100  # with their reasons; the others by number only
 
 
@@ -81,6 +83,7 @@ def import_stations(run: Reader, listing: Listing, crs: str) -> Imported:
     kept = set(listing.kept_rows())
     warn_of_directional(run, listing, sorted(kept - _with_patterns(run, listing)))
     _log_left_out(run, listing)
+    _warn_of_totals(run, listing, results["name"], kept)
     senders = [sender for sender in senders if sender.row in kept]
     rows = [sender.row for sender in senders]
     columns = {name: [values[row] for row in rows] for name, values in results.items()}
@@ -168,6 +171,13 @@ def _names(run: Reader, listing: Listing) -> list[str | None]:
     if column.casefold() != "name":  # a call sign may be the key to another layer
         listing.taken.discard(column)
     return [text or None for text in listing.texts(column)]
+
+
+def _warn_of_totals(run: Reader, listing: Listing, names: list[Any], kept: set[int]) -> None:
+    rows = [row for row in sorted(kept) if TOTAL.fullmatch(names[row] or "")]
+    if rows:
+        text = tr("These look like sums, not stations: {features}. Delete them if they are.")
+        run.warn(text.format(features=listing.labels(rows)))
 
 
 def _stop_if_empty(run: Reader, listing: Listing) -> None:

@@ -1,8 +1,8 @@
 from qgis.core import QgsExpressionContextUtils, QgsRenderContext
 
 from radioreach.algorithms.framework.compat import LINES, POLYGONS
-from radioreach.algorithms.writing.styles import vector
 from radioreach.algorithms.framework.loaded import apply_style
+from radioreach.algorithms.writing.styles import vector
 from radioreach.engine.maps.scales import SNR
 from support.tools import box, layer
 

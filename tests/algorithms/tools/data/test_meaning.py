@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.tools import column, points, refusal, run
+from support.tools import Log, column, points, refusal, run
 
 
 @pytest.mark.parametrize(
@@ -234,3 +234,10 @@ def test_ofcom_s_layout_keeps_the_pattern_in_use(importer):
     assert "appear twice" in result.warnings
     one_kw = fields(points((5, 50)), FREQUENCY_KHZ=1287)
     assert fields(result.layer) - one_kw == pytest.approx([0, -20], abs=0.01)
+
+
+def test_a_row_of_totals_is_named(tmp_path):
+    (tmp_path / "a.csv").write_text("name,lat,lon,power_kw\nA,10,20,5\nB,11,21,6\nTotal,21,41,11\n")
+    log = Log()
+    run("importtransmitters", log, INPUT=tmp_path / "a.csv", OUTPUT="memory:")
+    assert "sums, not stations" in log.warned and "Total" in log.warned
