@@ -6,8 +6,12 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ...engine.earthspace.values import Values
+from ...engine.i18n import tr
 from ...engine.lists.columns.kinds import Setting
+from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.resolve import warn_of_guess
 from ...engine.lists.tables import Rows
 from ..framework.run import Run
@@ -37,3 +41,18 @@ class Source:
         if self.run.offers(setting):
             return self.optional(setting)
         return math.nan if setting.default is None else setting.default
+
+    def warn_if_replaced(self, setting: Parameter, other: Parameter, values: Values) -> None:
+        """If `other` has `values` for every row."""
+        if not np.isnan(values).any():
+            self.warn_if_given(
+                setting, tr("{setting} takes its place.").format(setting=other.title)
+            )
+
+    def warn_if_given(self, setting: Parameter, why: str) -> None:
+        """For a setting that was read, but cannot move the result."""
+        run = self.run
+        is_typed = isinstance(setting, Setting) and setting.typed(run) != setting.default
+        if run.offers(setting) and (is_typed or setting.id in run.sources):
+            text = tr("{setting} has no effect in this run. {why}")
+            run.warn(text.format(setting=setting.title, why=why))

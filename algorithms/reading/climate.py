@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...engine.earthspace.climate import Local
+from ...engine.earthspace.horizon import Relief
 from ...engine.earthspace.surfaces import RasterSurface, cloud_bands, cloud_files
+from ...engine.errors import InputError
+from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.tables import Rows
 from ...engine.maps.grid import Grid
@@ -15,24 +19,50 @@ from ..settings.climate import (
     CLOUD_FOLDER,
     CLOUD_RASTER,
     DEM,
+    HUMIDITY_PERCENT,
+    NWET,
+    R001_MM_H,
     RAIN_PROBABILITY_PERCENT,
     RAIN_RATE,
     OwnRaster,
 )
 from ..settings.maps import DASK_SCHEDULER
+from ..settings.satellite import HORIZON
 from .arrays import Source
 from .rasters import read_raster
 
 
-def read_local(run: Run, stations: Rows | None, grid: Grid | None = None) -> Local:
-    """Those of the settings above that the tool has: for each station, or else as typed."""
+def read_local(run: Run, stations: Rows | None, maps: Local) -> Local:
+    """The user's maps, and the values that the tool has: for each station, or else as typed."""
     source, declared = Source(run, stations), set(run.settings)
     numbers = [s for s in (*CLIMATE_PARAMETERS, RAIN_PROBABILITY_PERCENT) if isinstance(s, Number)]
+    local = replace(maps, **{s.id.lower(): source.optional(s) for s in numbers if s in declared})
+    source.warn_if_replaced(HUMIDITY_PERCENT, NWET, local.nwet)
+    source.warn_if_replaced(RAIN_RATE, R001_MM_H, local.r001_mm_h)
+    return local
+
+
+def read_own_maps(run: Run, grid: Grid | None = None) -> Local:
     return Local(
-        **{s.id.lower(): source.optional(s) for s in numbers if s in declared},
         terrain_m=read_own_raster(run, DEM, grid),
         rain_rate_mm_h=read_own_raster(run, RAIN_RATE, grid),
         p840_9_kg_m2=_cloud_maps(run, grid),
+    )
+
+
+def read_map_climate(run: Run, grid: Grid) -> Local:
+    return read_local(run, None, read_own_maps(run, grid))
+
+
+def read_relief(run: Run, grid: Grid | None = None) -> Relief | None:
+    if not run.get(HORIZON):
+        return None
+    dem = read_own_raster(run, DEM, None)
+    if dem is None:
+        text = tr("{output} needs {setting}. Choose one, or switch it off.")
+        raise InputError(text.format(output=HORIZON.title, setting=DEM.title))
+    return Relief(
+        dem.held_for(grid, is_whole=True) if grid and run.optional(DASK_SCHEDULER) else dem
     )
 
 

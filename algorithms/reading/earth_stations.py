@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+import copy
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import QgsProcessingUtils
 
-from ...engine.arrays import FloatArray
-from ...engine.earthspace.budget import Link
+from ...engine.arrays import FloatArray, IntArray
+from ...engine.earthspace.climate import Local, Surface
 from ...engine.earthspace.geometry import Satellite
 from ...engine.earthspace.nodes import Places
 from ...engine.earthspace.terminals import Terminals
-from ...engine.earthspace.values import Values
 from ...engine.earthspace.view import orbital_position
 from ...engine.errors import InputError
 from ...engine.i18n import tr
-from ...engine.lists.stations.earth_stations import EarthStations
+from ...engine.lists.stations.earth_stations import EarthStations, StationLinks
 from ...engine.lists.tables import Pairs, Rows
 from ..framework.outputs import Destination
 from ..framework.run import Run
 from ..settings import satellite as satellite_settings
-from ..settings.footprint import has_footprint
 from ..settings.points import PAIR_BY
+from ..settings.satellite_outputs import REQUIRED_XPD_DB
 from .arrays import Source
-from .climate import read_local
-from .footprints import read_footprints
+from .climate import read_local, read_own_maps, read_relief
+from .footprints import has_footprint, read_footprint, read_surfaces
 from .layers import read_points
 from .pairs import pair_up
 from .satellites import (
@@ -38,25 +40,62 @@ from .satellites import (
     warn_of_percentages,
 )
 
+BATCH = 5000  # paths that are read, computed and written at once
+T = TypeVar("T")
 
-def read_earth_stations(run: Run) -> EarthStations:
+
+def in_batches(run: Run, indexes: Sequence[IntArray], read: Callable[[Run, Any], T]) -> Iterator[T]:
+    """Read paths a batch at a time, so that memory does not grow with their number.
+
+    Each of `indexes` gives every path's row in one layer. The log hears only of a first reading,
+    of enough paths to hold each of those rows.
+    """
+    count = len(indexes[0])
+    if count <= BATCH:
+        return iter([read(run, slice(None))])
+    is_first = np.zeros(count, dtype=bool)
+    for index in indexes:
+        is_met = np.zeros(index.max() + 1, dtype=bool)
+        for start in range(0, count, BATCH):
+            rows, first = np.unique(index[start : start + BATCH], return_index=True)
+            is_first[start + first[~is_met[rows]]] = is_met[rows] = True
+    read(run, np.flatnonzero(is_first))
+    quiet = run.unheard()
+    return (read(quiet, slice(n, n + BATCH)) for n in run.tracked(range(0, count, BATCH)))
+
+
+def read_paths(run: Run) -> Pairs:
     sites = read_points(run, satellite_settings.STATIONS)
     satellites = read_satellites(run, sites.title)
     if satellite_settings.SATELLITES.is_given(run):
-        pairs = pair_up(run, satellites, sites)
-    else:
-        PAIR_BY.column_in(run, sites)
-        pairs = Pairs(satellites, sites, np.zeros(len(sites), int), np.arange(len(sites)))
-    return with_directions(stations_of(run, pairs))
+        return pair_up(run, satellites, sites)
+    PAIR_BY.column_in(run, sites)
+    return Pairs(satellites, sites, np.zeros(len(sites), int), np.arange(len(sites)))
 
 
-def stations_of(run: Run, pairs: Pairs, settings_from: Rows | None = None) -> EarthStations:
+def read_earth_stations(
+    run: Run, read: Callable[[Run, EarthStations], T], pairs: Pairs | None = None
+) -> Iterator[tuple[EarthStations, T]]:
+    """Batches of paths, each with what `read` makes of it."""
+    paths, maps = pairs or read_paths(run), read_own_maps(run)
+
+    def batch(run: Run, rows: Any) -> tuple[EarthStations, T]:
+        some = replace(paths, tx=paths.tx[rows], rx=paths.rx[rows])
+        stations = with_directions(stations_of(run, some, maps))
+        return stations, read(run, stations)
+
+    return in_batches(run, (paths.tx, paths.rx), batch)
+
+
+def stations_of(
+    run: Run, pairs: Pairs, maps: Local, settings_from: Rows | None = None
+) -> EarthStations:
     sites, satellites, source = (
         pairs.receivers,
         pairs.transmitters,
         Source(run, settings_from or pairs),
     )
-    own = read_local(run, sites.only(pairs.rx.tolist()))
+    own = read_local(run, sites.only(pairs.rx.tolist()), maps)
     elevation_deg = Source(run, pairs).optional(satellite_settings.ELEVATION_DEG)
     if satellite_settings.SATELLITES.is_given(run):
         lon_deg, names = satellites.lon_deg[pairs.tx], [satellites.names[row] for row in pairs.tx]
@@ -80,29 +119,38 @@ def with_directions(stations: EarthStations) -> EarthStations:
     return stations
 
 
-def read_station_link(run: Run, stations: EarthStations) -> tuple[Link, Values]:
-    """With arrays by path; and the percentage of time as it was asked for."""
-    source = Source(run, stations.pairs)
-    link = read_link(source, stations.ends.satellite, stations.ends.elevation_deg)
-    if has_footprint(run):
-        link = replace(link, eirp_dbw=_eirp_dbw(run, stations))
-    warn_of_frequencies(run, link.signal)
-    warn_of_percentages(run, link.percent, has_xpd=True)
-    return link, read_percent(source)[0]
+def read_station_links(run: Run) -> Iterator[StationLinks]:
+    footprint, pairs = read_footprint(run), read_paths(run)
+    surfaces, relief = read_surfaces(run, footprint, pairs.transmitters), read_relief(run)
+
+    def read(run: Run, stations: EarthStations) -> StationLinks:
+        source, ends = Source(run, stations.pairs), stations.ends
+        link = read_link(source, ends.satellite)
+        link = replace(link, elevation_deg=ends.elevation_deg, relief=relief)
+        if has_footprint(run):
+            link = replace(link, eirp_dbw=_eirp_dbw(stations, surfaces))
+        warn_of_frequencies(run, link.signal)
+        warn_of_percentages(run, link.percent, has_xpd=True)
+        return StationLinks(stations, link, read_percent(source)[0], source.needed(REQUIRED_XPD_DB))
+
+    return (links for _, links in read_earth_stations(run, read, pairs))
 
 
-def _eirp_dbw(run: Run, stations: EarthStations) -> FloatArray:
-    eirp_dbw = np.full(len(stations), np.nan)
-    for row, surface in enumerate(read_footprints(run, stations.pairs.transmitters)):
-        own = stations.pairs.tx == row
-        if surface and own.any():
-            eirp_dbw[own] = surface.at(
-                Places(stations.ends.lon_deg[own], stations.ends.lat_deg[own])
-            )
-    stations.warn_of(
-        run, np.isnan(eirp_dbw), tr("Outside the footprint, with no signal: {features}.")
-    )
+def _eirp_dbw(stations: EarthStations, surfaces: Sequence[Surface | None]) -> FloatArray:
+    eirp_dbw, ends = np.full(len(stations), np.nan), stations.ends
+    for row in np.unique(stations.pairs.tx).tolist():
+        if surface := surfaces[row]:
+            own = stations.pairs.tx == row
+            eirp_dbw[own] = surface.at(Places(ends.lon_deg[own], ends.lat_deg[own]))
     return eirp_dbw
+
+
+def in_halves(run: Run, *, is_parted: bool) -> tuple[Run, Run]:
+    """The same run for a map and then for stations, each with its part of the progress bar."""
+    first, second = copy.copy(run), copy.copy(run)
+    if is_parted:
+        vars(first)["progress"], vars(second)["progress"] = run.stage(0, 0.8), run.stage(0.8, 1)
+    return first, second
 
 
 def wants_stations(run: Run, *outputs: Destination) -> bool:

@@ -1,55 +1,116 @@
-"""A satellite's EIRP over the Earth: contour polygons or a raster."""
+"""A satellite's EIRP over the Earth: contours from a layer or a file, or a raster."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
-import numpy as np
+from qgis.core import QgsDataProvider, QgsVectorLayer
 
 from ...engine.earthspace.climate import Surface
-from ...engine.earthspace.surfaces import Contour, ContourSurface
+from ...engine.earthspace.contours import ContourSurface
 from ...engine.errors import InputError
 from ...engine.geodesy import Bounds
 from ...engine.i18n import tr
-from ...engine.lists.stations.satellite_settings import EIRP_DBW
-from ...engine.lists.tables import Sites, Table, cell_text
+from ...engine.lists.satellites.contour_table import read_contours
+from ...engine.lists.satellites.footprint import Footprint
+from ...engine.lists.satellites.gxt import is_gxt, read_gxt
+from ...engine.lists.stations.satellite_settings import UPLINK
+from ...engine.lists.tables import Sites, Table
 from ...engine.maps.grid import Grid, transform_bounds
 from ...engine.projection import WGS84
-from ..framework.layers import engine_crs, features_of
+from ..framework.layers import RasterLayer, engine_crs, features_of
 from ..framework.run import Run
-from ..settings.footprint import FOOTPRINT, FOOTPRINT_RASTER
-from ..settings.satellite import SATELLITES
+from ..settings.footprint import (
+    FOOTPRINT,
+    FOOTPRINT_BEAM,
+    FOOTPRINT_FILE,
+    FOOTPRINT_RASTER,
+    SMOOTH_FOOTPRINT,
+)
+from ..settings.satellite import SATELLITE_LON_DEG, SATELLITES
 from .climate import read_own_raster
 from .shapes import to_shapely
 
+KML_COLUMNS = {"tessellate", "extrude", "visibility", "drawOrder"}
 
-def footprint_bounds(run: Run) -> Bounds | None:
-    """In degrees."""
+
+def has_footprint(run: Run) -> bool:
+    return bool(_given(run))
+
+
+def _given(run: Run) -> list[str]:
+    kinds = FOOTPRINT, FOOTPRINT_FILE, FOOTPRINT_RASTER
+    return [kind.title for kind in kinds if run.raw(kind.id) is not None]
+
+
+def read_footprint(run: Run) -> Footprint | None:
+    """The contours, if there are any. Read them first: they may place the satellite."""
+    if len(given := _given(run)) > 1:
+        text = tr("Give {first} or {second}, not both.")
+        raise InputError(text.format(first=given[0], second=given[1]))
     if FOOTPRINT.is_given(run):
-        source = FOOTPRINT.source(run)
-        box, crs = source.sourceExtent(), FOOTPRINT.crs(source)
-    elif FOOTPRINT_RASTER.is_given(run):
-        layer = FOOTPRINT_RASTER.layer(run)
-        box, crs = layer.extent(), layer.crs()
+        footprint = _of_layers(run, [FOOTPRINT.source(run)])
+    elif path := run.optional(FOOTPRINT_FILE):
+        footprint = _of_file(run, path)
     else:
         return None
-    if box.isEmpty() or not crs.isValid():
-        return None
-    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    return transform_bounds(bounds, engine_crs(crs), WGS84)
+    is_placed = SATELLITES.is_given(run) or run.optional(SATELLITE_LON_DEG) is not None
+    if not (is_placed or math.isnan(footprint.satellite_lon_deg)):
+        run.parameters = {**run.parameters, SATELLITE_LON_DEG.id: footprint.satellite_lon_deg}
+        text = tr("The footprint puts the satellite at {lon}° east.")
+        run.info(text.format(lon=f"{footprint.satellite_lon_deg:g}"))
+    return footprint.with_beams(run, run.optional(FOOTPRINT_BEAM), FOOTPRINT_BEAM.title)
 
 
-def read_footprints(run: Run, satellites: Sites, grid: Grid | None = None) -> list[Surface | None]:
-    """One for each satellite."""
-    if not FOOTPRINT_RASTER.is_given(run):
-        return _contours(run, satellites) if FOOTPRINT.is_given(run) else [None] * len(satellites)
-    if FOOTPRINT.is_given(run):
-        raise InputError(
-            tr("Give {first} or {second}, not both.").format(
-                first=FOOTPRINT.title, second=FOOTPRINT_RASTER.title
-            )
+def _of_file(run: Run, path: str) -> Footprint:
+    if is_gxt(text := FOOTPRINT_FILE.text(run)):
+        try:
+            return read_gxt(run, text, is_uplink=run.get(UPLINK))
+        except InputError as error:
+            raise FOOTPRINT_FILE.problem(run, error) from None
+    # Each folder of a KML file is a layer, and operators give each contour a folder.
+    name = Path(path).name
+    whole = QgsVectorLayer(path, name, "ogr")
+    parts = whole.dataProvider().subLayers() if whole.isValid() else []
+    numbers = dict.fromkeys(part.split(QgsDataProvider.sublayerSeparator())[0] for part in parts)
+    layers = [QgsVectorLayer(f"{path}|layerid={number}", name, "ogr") for number in numbers]
+    layers = [layer for layer in layers if layer.isSpatial() and layer.featureCount()]
+    if not layers or any(layer.crs() != layers[0].crs() for layer in layers):
+        raise FOOTPRINT_FILE.problem(
+            run, tr("It is neither GXT nor a map of contours that QGIS reads.")
         )
-    bands = FOOTPRINT_RASTER.layer(run).bandCount()
+    return _of_layers(run, layers)
+
+
+def _of_layers(run: Run, sources: Sequence[Any]) -> Footprint:
+    crs = engine_crs(FOOTPRINT.crs(sources[0]))
+    features = [list(features_of(source)) for source in sources]
+    if not any(features):
+        raise FOOTPRINT.no_features(sources[0])
+    tables = [FOOTPRINT.table(source, own, Table) for source, own in zip(sources, features)]
+    columns = {
+        name: [cell for one in tables for cell in one.columns.get(name, [None] * len(one))]
+        for name in dict.fromkeys(name for one in tables for name in one.columns)
+    }
+    ids = [fid for one in tables for fid in one.feature_ids]
+    table = Table(FOOTPRINT.id, tables[0].title, columns, ids, tables[0].fields)
+    table.excuse(*KML_COLUMNS.intersection(columns))
+    run.tables.append(table)
+    rows = enumerate(feature for own in features for feature in own)
+    shapes = [to_shapely(feature, table.label(row)) for row, feature in rows]
+    return read_contours(run, table, shapes, crs, has_satellites=SATELLITES.is_given(run))
+
+
+def read_surfaces(
+    run: Run, footprint: Footprint | None, satellites: Sites, grid: Grid | None = None
+) -> Sequence[Surface | None]:
+    """One for each satellite: of the contours, or else of the raster."""
+    if footprint:
+        return footprint.surfaces(run, satellites, is_smooth=run.get(SMOOTH_FOOTPRINT))
+    bands = FOOTPRINT_RASTER.layer(run).bandCount() if FOOTPRINT_RASTER.is_given(run) else 0
     if bands == len(satellites):
         return [read_own_raster(run, FOOTPRINT_RASTER, grid, band + 1) for band in range(bands)]
     if bands > 1:
@@ -57,35 +118,21 @@ def read_footprints(run: Run, satellites: Sites, grid: Grid | None = None) -> li
     return [read_own_raster(run, FOOTPRINT_RASTER, grid)] * len(satellites)
 
 
-def _contours(run: Run, satellites: Sites) -> list[Surface | None]:
-    source = FOOTPRINT.source(run)
-    crs, features = engine_crs(FOOTPRINT.crs(source)), list(features_of(source))
-    if not features:
-        raise FOOTPRINT.no_features(source)
-    table = FOOTPRINT.table(source, features, Table)
-    run.tables.append(table)
-    levels = run.each(EIRP_DBW.but(fallback=None), table)
-    contours = [
-        [Contour(levels[row], rings) for rings in _polygons(to_shapely(feature, table.label(row)))]
-        for row, feature in enumerate(features)
-    ]
-    column = table.column_named("satellite") if SATELLITES.is_given(run) else None
-    table.use(SATELLITES.id, *filter(None, [column]))
-    owners = [cell_text(cell) for cell in table.columns[column]] if column else [""] * len(table)
-    surfaces: list[Surface | None] = []
-    for row, name in enumerate(satellites.names):
-        own = [c for owner, some in zip(owners, contours) if owner in ("", name) for c in some]
-        if not own:
-            text = tr("The footprint has no polygon for {feature}, so it gives no signal.")
-            run.warn(text.format(feature=satellites.label(row)))
-        surfaces.append(ContourSurface(own, crs))
-    return surfaces
+def contour_bounds(surfaces: Sequence[Surface | None]) -> Bounds | None:
+    """In degrees."""
+    drawn = [each for each in surfaces if isinstance(each, ContourSurface)]
+    boxes = [box for each in drawn if (box := each.bounds)]
+    if not boxes:
+        return None
+    west, south, east, north = zip(*boxes)
+    return transform_bounds((min(west), min(south), max(east), max(north)), drawn[0].crs, WGS84)
 
 
-def _polygons(geometry: Any) -> list[list[Any]]:
-    """The rings of each polygon."""
-    if hasattr(geometry, "geoms"):
-        return [rings for part in geometry.geoms for rings in _polygons(part)]
-    if geometry.geom_type != "Polygon" or geometry.is_empty:
-        return []
-    return [[np.asarray(ring.coords) for ring in (geometry.exterior, *geometry.interiors)]]
+def raster_bounds(run: Run, raster: RasterLayer) -> Bounds | None:
+    """In degrees."""
+    layer = raster.layer(run) if raster.is_given(run) else None
+    if layer is None or layer.extent().isEmpty() or not layer.crs().isValid():
+        return None
+    box = layer.extent()
+    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return transform_bounds(bounds, engine_crs(layer.crs()), WGS84)

@@ -14,7 +14,6 @@ from ...engine.earthspace.lowangle import Ducting
 from ...engine.earthspace.path import Signal
 from ...engine.earthspace.values import picked
 from ...engine.earthspace.view import SIDE_PX, bounds_in_view
-from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.stations.satellite_settings import FREQUENCY_GHZ
@@ -22,10 +21,10 @@ from ...engine.lists.tables import Sites
 from ...engine.maps.grid import Grid
 from ..framework.run import Run
 from ..settings import satellite as satellite_settings
-from ..settings.low_angle import PL_PERCENT, TIME_PERCENT, WATER_FRACTION
+from ..settings.low_angle import TIME_PERCENT
 from .arrays import Source
 from .grid import read_world_grid
-from .satellites import read_mapped_satellites, read_signal
+from .satellites import read_ducting, read_mapped_satellites, read_signal, time_percent
 
 
 def is_left_to_columns(run: Run) -> bool:
@@ -61,11 +60,15 @@ def read_low_link(run: Run, stations: EarthStations) -> LowLink:
 
 
 def _read(source: Source) -> tuple[Signal, Ducting, Any]:
-    run, signal, percent = source.run, read_signal(source), source.needed(TIME_PERCENT)
-    if signal.edition == domain.Edition.P618_14 and np.max(percent) > domain.TIME_PERCENT.high:
-        problem = domain.TIME_PERCENT.refusal(float(np.max(percent)), TIME_PERCENT.title)
-        raise InputError(f"{problem} {tr(TIME_PERCENT.help)}")
+    run, signal, percent = source.run, read_signal(source), time_percent(source, TIME_PERCENT)
+    if (most := float(np.max(percent))) > domain.TIME_PERCENT.high:
+        if signal.edition == domain.Edition.P618_14:
+            raise TIME_PERCENT.refusal(most, domain.TIME_PERCENT)
+        run.warn(TIME_PERCENT.advice(most))
     if not np.all(domain.LOW_ANGLE_GHZ.holds(signal.frequency_ghz)):
         run.warn(tr("P.618 gives low-angle fading for 1 to 45 GHz; above that it is extended."))
-    shares = source.needed(PL_PERCENT), source.needed(WATER_FRACTION)
-    return signal, Ducting(*shares, run.get(satellite_settings.WORST_MONTH)), percent
+    return (
+        signal,
+        read_ducting(source, is_worst_month=run.get(satellite_settings.WORST_MONTH)),
+        percent,
+    )

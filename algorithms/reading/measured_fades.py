@@ -15,16 +15,20 @@ from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.tables import Table
 from ..framework.run import Run
 from ..settings.scaling import (
+    ASSUMED_ELEVATION_DEG,
     BEACON_GHZ,
     CURRENT_RAIN_DB,
+    ELEVATION_DEG,
     FREQUENCY_GHZ,
     HIGHER_GHZ,
     INPUT,
     MARGIN_DB,
     RAIN_DB,
+    RAIN_HEIGHT_KM,
     TARGET_FREQUENCY_GHZ,
     TARGET_TILT_DEG,
     TILT_DEG,
+    TIME_PERCENT,
     XPD_DB,
 )
 from .arrays import Source
@@ -51,7 +55,25 @@ def read_measured(run: Run) -> tuple[Table | None, Measured]:
         raise InputError(text.format(first=RAIN_DB.title, second=XPD_DB.title))
     _check_ranges(run, measured)
     target_deg = given_or(measured.target_tilt_deg, lambda: measured.tilt_deg)
-    return table, measured._replace(target_tilt_deg=target_deg)
+    measured = measured._replace(target_tilt_deg=target_deg)
+    return table, _with_path(source, measured) if measured.is_tilted.any() else measured
+
+
+def _with_path(source: Source, measured: Measured) -> Measured:
+    elevation_deg = source.optional(ELEVATION_DEG)
+    if (np.isnan(elevation_deg) & measured.is_tilted).any():
+        text = tr(
+            "{setting} is not given, so {value}° is assumed. The lower the path, the more the "
+            "rain's attenuation depends on the tilt."
+        )
+        source.run.warn(
+            text.format(setting=ELEVATION_DEG.title, value=f"{ASSUMED_ELEVATION_DEG:g}")
+        )
+    return measured._replace(
+        elevation_deg=np.nan_to_num(elevation_deg, nan=ASSUMED_ELEVATION_DEG),
+        rain_depth_km=source.needed(RAIN_HEIGHT_KM),
+        percent=np.minimum(source.needed(TIME_PERCENT), domain.MOST_RAIN_PERCENT),
+    )
 
 
 def _check_ranges(run: Run, measured: Measured) -> None:
@@ -92,4 +114,6 @@ def read_beacon(run: Run, stations: EarthStations) -> Beacon:
             )
         )
     signal, margin_db = read_signal(source), source.optional(MARGIN_DB)
-    return Beacon(signal, source.needed(CURRENT_RAIN_DB), to_ghz, margin_db)
+    return Beacon(
+        signal, source.needed(CURRENT_RAIN_DB), to_ghz, margin_db, source.optional(TARGET_TILT_DEG)
+    )

@@ -17,10 +17,13 @@ from ...engine.lists.tables import Sites
 from ...engine.maps.combine import Combine
 from ...engine.maps.grid import Grid
 from ..framework.run import Run
+from ..settings.climate import DEM
+from ..settings.footprint import FOOTPRINT_RASTER
 from ..settings.maps import COMBINE
-from ..settings.satellite import TIME_PERCENT
+from ..settings.satellite import HORIZON, TIME_PERCENT
 from ..settings.satellite_outputs import LOOK_ANGLES, XPD
-from .footprints import footprint_bounds, read_footprints
+from .climate import read_relief
+from .footprints import contour_bounds, raster_bounds, read_footprint, read_surfaces
 from .grid import read_world_grid
 from .satellites import (
     read_link,
@@ -33,19 +36,24 @@ from .satellites import (
 
 def read_mapped_links(run: Run) -> tuple[Sites, Grid, list[Link], Values]:
     """The satellites, the grid, their links, and the percentage of time as it was asked for."""
+    footprint = read_footprint(run)
     sites, source, satellite = read_mapped_satellites(run)
-    link = read_link(source, satellite)
+    link = read_link(source, satellite, run.destinations)
     if run.wants(XPD):
         _check_xpd(link)
     if set(run.destinations) != {LOOK_ANGLES.id}:
         warn_of_frequencies(run, link.signal)
         warn_of_percentages(run, link.percent, has_xpd=run.wants(XPD))
-    grid = read_world_grid(run, SIDE_PX, footprint_bounds(run) or bounds_in_view(satellite))
+    contours = read_surfaces(run, footprint, sites) if footprint else []
+    bounds = raster_bounds(run, DEM) if run.get(HORIZON) else None
+    bounds = bounds or contour_bounds(contours) or raster_bounds(run, FOOTPRINT_RASTER)
+    grid = read_world_grid(run, SIDE_PX, bounds or bounds_in_view(satellite))
+    link = dataclasses.replace(link, relief=read_relief(run, grid))
     if run.get(COMBINE) == Combine.POWER_SUM and np.ptp(link.signal.frequency_ghz) > 0:
         run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
     links = [
         dataclasses.replace(picked(link, row), footprint_dbw=own)
-        for row, own in enumerate(read_footprints(run, sites, grid))
+        for row, own in enumerate(contours or read_surfaces(run, None, sites, grid))
     ]
     return sites, grid, links, read_percent(source)[0]
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,20 +13,31 @@ from ...engine.domain import earthspace as domain
 from ...engine.earthspace import ionosphere
 from ...engine.earthspace.availability import WorstMonth
 from ...engine.earthspace.budget import Link, Receiver
+from ...engine.earthspace.carrier import dish_of_gain_m
 from ...engine.earthspace.geometry import Satellite
+from ...engine.earthspace.lowangle import Ducting
 from ...engine.earthspace.path import Signal
-from ...engine.earthspace.values import Values
+from ...engine.earthspace.throughput import Modem
+from ...engine.earthspace.values import Values, given_or
 from ...engine.earthspace.view import orbital_position
 from ...engine.errors import InputError
 from ...engine.i18n import tr
 from ...engine.lists.columns.kinds import Setting
-from ...engine.lists.stations.satellite_settings import EIRP_DBW, FREQUENCY_GHZ, POLARISATION
+from ...engine.lists.stations.satellite_settings import (
+    EIRP_DBW,
+    FREQUENCY_GHZ,
+    POLARISATION,
+    UPLINK,
+)
 from ...engine.lists.tables import Sites
 from ..framework.run import Run
-from ..settings import footprint
 from ..settings import satellite as satellite_settings
+from ..settings.low_angle import PL_PERCENT, WATER_FRACTION
 from .arrays import Source
+from .footprints import has_footprint
 from .layers import read_points
+
+EVERY_RESULT = ("FIELD", "FLUX", "SNR", "AVAILABILITY", "THROUGHPUT")
 
 
 def read_satellites(run: Run, title: str = "") -> Sites:
@@ -73,7 +86,7 @@ def read_mapped_satellites(run: Run) -> tuple[Sites, Source, Satellite]:
 
 
 def read_signal(source: Source) -> Signal:
-    return Signal(
+    signal = Signal(
         source.needed(FREQUENCY_GHZ),
         source.if_offered(satellite_settings.DISH_M),
         source.if_offered(satellite_settings.EFFICIENCY),
@@ -82,11 +95,35 @@ def read_signal(source: Source) -> Signal:
         source.if_offered(satellite_settings.TILT_DEG),
         domain.Edition(source.run.get(satellite_settings.EDITION)),
     )
+    gain_dbi = source.if_offered(satellite_settings.DISH_GAIN_DBI)
+    source.warn_if_replaced(satellite_settings.DISH_M, satellite_settings.DISH_GAIN_DBI, gain_dbi)
+    source.warn_if_replaced(POLARISATION, satellite_settings.TILT_DEG, signal.tilt_deg)
+    if np.all((signal.polarisation == domain.Polarisation.CIRCULAR) | ~np.isnan(signal.tilt_deg)):
+        why = tr("It needs {setting}.").format(setting=POLARISATION.title + " = H, V")
+        source.warn_if_given(satellite_settings.SKEW_OFFSET_DEG, why)
+    dish_m = dish_of_gain_m(gain_dbi, signal.frequency_ghz, signal.efficiency)
+    return replace(signal, dish_m=given_or(dish_m, lambda: signal.dish_m))
+
+
+def read_ducting(source: Source, *, is_worst_month: bool = False) -> Ducting:
+    return Ducting(source.optional(PL_PERCENT), source.needed(WATER_FRACTION), is_worst_month)
+
+
+def time_percent(source: Source, setting: Setting[float]) -> Values:
+    """A tool's percentage of time, which a typed availability may give; NaN where there is none."""
+    run, other = source.run, satellite_settings.AVAILABILITY_PERCENT
+    if (availability := run.optional(other)) is not None:
+        percent = round(100 - availability, 9)
+        if setting.typed(run) not in (setting.default, percent):
+            text = tr("Give {first} or {second}, not both.")
+            raise InputError(text.format(first=setting.title, second=other.title))
+        run.parameters = {**run.parameters, setting.id: percent}
+    return source.optional(setting)
 
 
 def read_percent(source: Source) -> tuple[Values, Values]:
     """A link's percentage of time, and where none was asked for: there the field is the median."""
-    asked = source.optional(satellite_settings.LINK_PERCENT)
+    asked = time_percent(source, satellite_settings.LINK_PERCENT)
     if np.isnan(asked).any():
         source.run.info(
             tr(
@@ -121,34 +158,66 @@ def of_the_year(run: Run, percent: Values) -> tuple[Values, WorstMonth | None]:
     return annual, month
 
 
-def read_link(source: Source, satellite: Satellite, elevation_deg: Values = math.nan) -> Link:
-    """With its receiver, and its EIRP unless a footprint gives that."""
-    run = source.run
-    receiver = Receiver(
-        **{
-            setting.id.lower(): source.optional(setting)
-            for setting in satellite_settings.RECEIVER_NUMBERS
-        },
-        is_uplink=run.get(satellite_settings.UPLINK),
-    )
-    if receiver.is_uplink and np.isnan(receiver.gt_dbk).any():
-        raise InputError(
-            tr("An uplink needs the satellite's G/T. Type a value for {setting}.").format(
-                setting=satellite_settings.GT_DBK.title
-            )
+def read_link(
+    source: Source, satellite: Satellite, results: Collection[str] = EVERY_RESULT
+) -> Link:
+    """All but its footprint and its relief. What none of the `results` needs is left unread."""
+    run, link = source.run, Link(satellite, read_signal(source), ducting=read_ducting(source))
+    if {"SNR", "AVAILABILITY", "THROUGHPUT"}.intersection(results):
+        link = replace(link, receiver=_read_receiver(source))
+    if "THROUGHPUT" in results:
+        modem = Modem(
+            source.needed(satellite_settings.ROLL_OFF),
+            source.needed(satellite_settings.MODCOD_MARGIN_DB),
+            run.key(satellite_settings.MODCODS) == "s2",
         )
+        link = replace(link, modem=modem)
+    if run.get(satellite_settings.HORIZON):
+        link = replace(link, dish_height_m=source.needed(satellite_settings.DISH_HEIGHT_M))
     asked_percent, is_field_median = read_percent(source)
     percent, worst_month = of_the_year(run, asked_percent)
-    return Link(
-        satellite,
-        read_signal(source),
-        receiver,
-        math.nan if footprint.has_footprint(run) else source.needed(EIRP_DBW),
-        elevation_deg=elevation_deg,
+    return replace(
+        link,
+        eirp_dbw=_read_eirp_dbw(source, link.receiver, results),
         percent=percent,
         is_field_median=is_field_median,
         worst_month=worst_month,
     )
+
+
+def _read_eirp_dbw(source: Source, receiver: Receiver, results: Collection[str]) -> Values:
+    """A guess is said aloud only if a result rests on it."""
+    if has_footprint(source.run):
+        return math.nan
+    resting = set(EVERY_RESULT).intersection(results)
+    if resting - {"AVAILABILITY"} or (resting and np.isnan(receiver.margin_db).any()):
+        return source.needed(EIRP_DBW)
+    # Among several satellites, it still decides which is the strongest.
+    ranking = source.optional(EIRP_DBW.but(fallback=None)) if source.rows else math.nan
+    return given_or(ranking, lambda: EIRP_DBW.fallback)
+
+
+def _read_receiver(source: Source) -> Receiver:
+    own = satellite_settings
+    numbers = {setting.id.lower(): source.optional(setting) for setting in own.RECEIVER_NUMBERS}
+    receiver = Receiver(**numbers, is_uplink=source.run.get(UPLINK))
+    if receiver.is_uplink:
+        if np.isnan(receiver.gt_dbk).any():
+            text = tr("An uplink needs the satellite's G/T. Type a value for {setting}.")
+            raise InputError(text.format(setting=own.GT_DBK.title))
+        source.warn_if_given(
+            own.UPLINK_SNR_DB, tr("{setting} takes its place.").format(setting=UPLINK.title)
+        )
+        receiver = replace(receiver, uplink_snr_db=math.nan)
+    for setting in (own.NOISE_TEMPERATURE_K, own.NOISE_FIGURE_DB):
+        source.warn_if_replaced(setting, own.GT_DBK, receiver.gt_dbk)
+    source.warn_if_replaced(own.NOISE_TEMPERATURE_K, own.NOISE_FIGURE_DB, receiver.noise_figure_db)
+    if np.isnan(receiver.noise_figure_db).all():
+        for setting in (own.FEED_LOSS_DB, own.GROUND_NOISE_K):
+            source.warn_if_given(
+                setting, tr("It needs {setting}.").format(setting=own.NOISE_FIGURE_DB.title)
+            )
+    return receiver
 
 
 def warn_of_frequencies(run: Run, signal: Signal) -> None:

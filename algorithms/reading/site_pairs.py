@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from ...engine.earthspace.climate import Local
 from ...engine.earthspace.site_pairs import SitePairs
 from ...engine.earthspace.values import given_or, only_where
 from ...engine.lists.columns.resolve import column_values
@@ -17,22 +19,36 @@ from ..settings import satellite as satellite_settings
 from ..settings.diversity import AZIMUTH_DEG, MARGIN_DB, SECOND_SITES
 from ..settings.points import PAIR_BY
 from .arrays import Source
-from .earth_stations import stations_of, with_directions
+from .climate import read_own_maps
+from .earth_stations import in_batches, stations_of, with_directions
 from .layers import read_points
 from .pairs import check_pair_count, pair_up
-from .satellites import of_the_year, read_satellites, read_signal
+from .satellites import of_the_year, read_satellites, read_signal, time_percent
 
 
-def read_site_pairs(run: Run) -> tuple[EarthStations, EarthStations, SitePairs]:
-    """The first site of each pair, the second, and what is asked of them."""
+def read_site_pairs(run: Run) -> Iterator[tuple[EarthStations, EarthStations, SitePairs]]:
+    """Batches of the first site of each pair, the second, and what is asked of them."""
     firsts = read_points(run, satellite_settings.STATIONS)
     sites = pair_up(run, read_points(run, SECOND_SITES), firsts)
-    satellites = read_satellites(run, firsts.title)
+    satellites, maps = read_satellites(run, firsts.title), read_own_maps(run)
     satellite, pair = _with_satellites(run, satellites, sites)
-    first = stations_of(run, Pairs(satellites, firsts, satellite, sites.rx[pair]))
-    seconds = Pairs(satellites, sites.transmitters, satellite, sites.tx[pair])
+    first, second = sites.rx[pair], sites.tx[pair]
+
+    def batch(run: Run, rows: Any) -> tuple[EarthStations, EarthStations, SitePairs]:
+        paths = Pairs(satellites, firsts, satellite[rows], first[rows])
+        return _read(
+            run, paths, Pairs(satellites, sites.transmitters, paths.tx, second[rows]), maps
+        )
+
+    return in_batches(run, (satellite, first, second), batch)
+
+
+def _read(
+    run: Run, firsts: Pairs, seconds: Pairs, maps: Local
+) -> tuple[EarthStations, EarthStations, SitePairs]:
+    first = stations_of(run, firsts, maps)
     in_turn = _InTurn(first.pairs, seconds)
-    second = stations_of(run, seconds, in_turn)
+    second = stations_of(run, seconds, maps, in_turn)
     with_directions(first)
 
     # What a second site lacks is the first's; the carrier is the first's in any case.
@@ -52,7 +68,7 @@ def read_site_pairs(run: Run) -> tuple[EarthStations, EarthStations, SitePairs]:
         margin_db,
         given_or(own.optional(MARGIN_DB), lambda: margin_db),
         source.optional(AZIMUTH_DEG),
-        *of_the_year(run, source.needed(satellite_settings.TIME_PERCENT)),
+        *of_the_year(run, time_percent(source, satellite_settings.TIME_PERCENT)),
     )
     return first, second, both
 

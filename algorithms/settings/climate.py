@@ -75,6 +75,7 @@ VAPOUR_G_M3 = _own(
     N_("Surface water-vapour density (g/m³)"),
     Range(N_("Water vapour"), 0, 60, N_("g/m³")),
     aliases=("rho_g_m3",),
+    help=N_("Without a columnar content, the ITU's is scaled to this density."),
 )
 VAPOUR_KG_M2 = _own(
     "VAPOUR_KG_M2",

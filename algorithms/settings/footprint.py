@@ -1,24 +1,58 @@
-"""A satellite's EIRP over the Earth: contour polygons or a raster."""
+"""A satellite's EIRP over the Earth: contours or a raster."""
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
+
 from ...engine.domain import earthspace as domain
-from ...engine.i18n import N_
+from ...engine.i18n import N_, tr
+from ...engine.lists.columns.kinds import Flag, Text
+from ...engine.lists.satellites.text_file import TextFile
 from ...engine.lists.stations.satellite_settings import EIRP_DBW
-from ..framework.compat import POLYGONS
+from ..framework.compat import LINES, POLYGONS
 from ..framework.layers import Layer
-from ..framework.run import Run
 from .climate import OwnRaster
 
-FOOTPRINT = Layer(
+
+class Contours(Layer):
+    def definition(self) -> QgsProcessingParameterDefinition:
+        kinds = [POLYGONS, LINES]
+        return QgsProcessingParameterFeatureSource(self.id, tr(self.label), kinds, optional=True)
+
+
+FOR_CONTOURS = N_("It serves a footprint of contours.")
+FOOTPRINT = Contours(
     "FOOTPRINT",
-    N_("Footprint (EIRP contours as polygons)"),
+    N_("Footprint (contours as polygons or lines)"),
     POLYGONS,
     optional=True,
     help=N_(
-        "A place takes the highest eirp_dbw of the polygons that hold it; outside them there is "
-        "no signal. A column “satellite” gives a polygon to the satellite of that name."
+        "The levels are EIRP in dBW, or dB below the peak, in a column or in the names. Outside "
+        "the contours there is no signal. Columns “satellite” and “beam” say whose each is."
     ),
+)
+FOOTPRINT_FILE = TextFile(
+    "FOOTPRINT_FILE",
+    N_("Footprint (a file: GXT, KML or KMZ)"),
+    *("gxt", "kml", "kmz", "geojson"),
+    help=N_("A GXT file also gives the satellite's longitude."),
+)
+FOOTPRINT_BEAM: Text[str] = Text(
+    "FOOTPRINT_BEAM",
+    N_("Beams of the footprint (empty: all)"),
+    help=N_("Their names, with semicolons between them."),
+    needs=FOR_CONTOURS,
+    advanced=True,
+)
+SMOOTH_FOOTPRINT = Flag(
+    "SMOOTH_FOOTPRINT",
+    N_("Interpolate between the footprint's contours"),
+    default=False,
+    help=N_(
+        "Otherwise a place has the level of the contour outside it, up to a whole step too low."
+    ),
+    needs=FOR_CONTOURS,
+    advanced=True,
 )
 FOOTPRINT_RASTER = OwnRaster(
     "FOOTPRINT_RASTER",
@@ -26,8 +60,11 @@ FOOTPRINT_RASTER = OwnRaster(
     domain.EIRP_DBW,
     help=N_("One band for all satellites, or a band for each. Where it has no value, no signal."),
 )
-EIRP_PARAMETERS = (EIRP_DBW, FOOTPRINT, FOOTPRINT_RASTER)
-
-
-def has_footprint(run: Run) -> bool:
-    return FOOTPRINT.is_given(run) or FOOTPRINT_RASTER.is_given(run)
+EIRP_PARAMETERS = (
+    EIRP_DBW,
+    FOOTPRINT,
+    FOOTPRINT_FILE,
+    FOOTPRINT_RASTER,
+    FOOTPRINT_BEAM,
+    SMOOTH_FOOTPRINT,
+)

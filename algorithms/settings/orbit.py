@@ -6,19 +6,25 @@ from ...engine.domain import Range
 from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Flag
 from ...engine.lists.columns.numbers import Number
+from ...engine.lists.satellites.text_file import TextFile
 from ..framework.compat import POINTS
 from ..framework.outputs import Features, Raster
 from . import satellite
 from .satellite_outputs import MIN_ELEVATION_DEG
 
 SIDE_PX = 360
+NOT_WITH_ELEMENTS = N_("The file of elements gives the orbits.")
+FOR_PATTERN = N_("It serves a Walker pattern (PLANES), without a file of elements.")
 
-ORBIT_ALTITUDE_KM = satellite.ORBIT_ALTITUDE_KM.but(default=550.0, advanced=False)
+ORBIT_ALTITUDE_KM = satellite.ORBIT_ALTITUDE_KM.but(
+    default=550.0, needs=NOT_WITH_ELEMENTS, advanced=False
+)
 INCLINATION_DEG = Number(
     "INCLINATION_DEG",
     N_("Inclination of the orbit (°)"),
     Range(N_("Inclination"), 0, 180, "°"),
     default=53.0,
+    needs=NOT_WITH_ELEMENTS,
 )
 SATELLITE_COUNT = Number(
     "SATELLITE_COUNT",
@@ -26,10 +32,40 @@ SATELLITE_COUNT = Number(
     Range(N_("Number of satellites"), 1, 100_000),
     whole=True,
     default=1584,  # with the orbit above, a typical shell for broadband
-    help=N_("A station follows the highest. Their positions count as independent."),
+    help=N_("A station follows the highest."),
+    needs=NOT_WITH_ELEMENTS,
+)
+PLANES = Number(
+    "PLANES",
+    N_("Number of orbital planes"),
+    Range(N_("Number of orbital planes"), 1, 2000),
+    whole=True,
+    help=N_("Of a Walker pattern. If it is empty, the satellites' positions count as independent."),
+    needs=NOT_WITH_ELEMENTS,
+)
+PHASING = Number(
+    "PHASING",
+    N_("Phasing between planes (Walker's F)"),
+    Range("F", 0, 1999),
+    whole=True,
+    help=N_("Each plane leads the one before by F × 360° over the number of satellites."),
+    needs=FOR_PATTERN,
+)
+NODE_SPREAD_DEG = Number(
+    "NODE_SPREAD_DEG",
+    N_("Spread of the planes' nodes (°)"),
+    Range(N_("Spread of the planes' nodes (°)"), 1, 360),
+    default=360.0,
+    help=N_("360° for a delta pattern; about 180° for a star of polar orbits."),
+    needs=FOR_PATTERN,
+)
+ELEMENTS = TextFile(
+    "ELEMENTS",
+    N_("Orbital elements (a file: TLE or OMM), in place of the pattern"),
+    *("tle", "txt", "3le", "2le", "csv", "json", "xml", "kvn", "omm"),
 )
 MASK_DEG = MIN_ELEVATION_DEG.but(
-    range=Range(N_("Elevation"), 5, 89, "°"), default=10.0, help="", advanced=False
+    range=Range(N_("Elevation"), 5, 89, "°"), default=10.0, advanced=False
 )
 MARGIN_DB = satellite.MARGIN_DB.but(
     label=N_("Fade margin at the zenith (dB)"),

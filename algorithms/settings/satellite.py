@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ...engine.domain import LONGITUDE_DEG, Range
 from ...engine.domain import earthspace as domain
 from ...engine.errors import InputError
 from ...engine.i18n import N_, tr
 from ...engine.lists.columns.given import Given
+from ...engine.lists.columns.headers import Match
 from ...engine.lists.columns.kinds import Choice, Flag
+from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.numbers import Number
-from ...engine.lists.columns.resolve import USE_COLUMNS
+from ...engine.lists.columns.resolve import USE_COLUMNS, excuse_columns
 from ...engine.lists.stations.satellite_settings import POLARISATION
 from ...engine.lists.tables import Table
 from . import points, receiver
@@ -18,6 +22,7 @@ MOST_SATELLITES = 2000
 USUAL_PERCENT = 0.1
 WITH_WORST_MONTH = N_("It serves the worst month (WORST_MONTH).")
 DB = N_("dB")
+RESULT_COLUMNS = {"availability_limit", "visible_percent", "joint_outage_percent"}
 
 PERCENTAGES = N_(
     "Total attenuation, C/N and scintillation take 0.001 to 50% of the year; rain takes 0.001 to "
@@ -30,6 +35,7 @@ AVAILABILITY_PERCENT = Number(
     N_("Availability (%)"),
     Range(N_("Availability"), 50, 99.999, "%"),
     aliases=("required_availability", "target_availability", "link_availability"),
+    help=N_("In place of the percentage of time: an availability of 99.5% is 0.5% of the time."),
 )
 
 
@@ -38,15 +44,43 @@ class Percentage(Number):
         """Or what a column of availabilities leaves, unless that is a result of ours."""
         run.sought.setdefault(AVAILABILITY_PERCENT.id, AVAILABILITY_PERCENT)
         found = super().read(run, table)
-        if found or {"visible_percent", "joint_outage_percent"}.intersection(table.columns):
-            return found
-        found = AVAILABILITY_PERCENT.read(run, table)
-        return found and (found[0], [percent and round(100 - percent, 9) for percent in found[1]])
+        if not RESULT_COLUMNS.isdisjoint(table.columns):
+            excuse_columns(run, AVAILABILITY_PERCENT, table)
+        elif not found and (found := AVAILABILITY_PERCENT.read(run, table)):
+            return found[0], [percent and round(100 - percent, 9) for percent in found[1]]
+        return found
 
     def checked(self, number: float) -> float:
         if not self.range.holds(number):
-            raise InputError(f"{self.range.refusal(number, self.title)} {tr(self.help)}")
+            raise self.refusal(number, self.range)
         return number
+
+    def refusal(self, number: float, allowed: Range) -> InputError:
+        texts = allowed.refusal(number, self.title), self.advice(number), tr(self.help)
+        return InputError(" ".join(filter(None, texts)))
+
+    def advice(self, number: float) -> str:
+        if not 50 < number < 100:
+            return ""
+        text = tr("If {value}% is the availability, give it in {setting}, or {rest} here.")
+        return text.format(
+            value=f"{number:g}", setting=AVAILABILITY_PERCENT.title, rest=f"{100 - number:.6g}"
+        )
+
+
+class DishGain(Number):
+    def fitting(
+        self, run: Given, table: Table, unless: Collection[str] | None = None
+    ) -> list[Match]:
+        """On the satellites' layer a gain is the satellite's; in our results, for one frequency."""
+        found = super().fitting(run, table, unless)
+        if COLUMNS.of(run, table, self.id):
+            return found
+        if "free_space_db" in table.columns:
+            table.excuse(*(match.column for match in found))
+            return []
+        is_stations = table.parameter_id == STATIONS.id
+        return [m for m in found if "dish" in m.column.lower() or (is_stations and m.unit)]
 
 
 class OrbitAltitude(Number):
@@ -145,6 +179,13 @@ DISH_M = Number(
         "reflector_diameter",
     ),
 )
+DISH_GAIN_DBI = DishGain(
+    "DISH_GAIN_DBI",
+    N_("Dish gain (dBi), in place of the diameter"),
+    Range(N_("Gain"), 0, 85, "dBi"),
+    aliases=("gain", "antenna_gain", "ant_gain", "rx_gain", "rx_antenna_gain", "receive_gain"),
+    advanced=True,
+)
 EFFICIENCY = Number(
     "EFFICIENCY",
     N_("Dish efficiency (0–1)"),
@@ -191,8 +232,11 @@ WORST_MONTH_BETA = WORST_MONTH_Q1.but(
 EXTEND_XPD = Flag(
     "EXTEND_XPD",
     N_("Extend XPD above 60° of elevation"),
-    default=False,
-    help=N_("P.618 stops at 60°. The formula grows without bound towards the zenith."),
+    default=True,
+    help=N_(
+        "P.618 stops at 60°, and the ITU's examples go on to 86°. "
+        "The formula grows without bound towards the zenith."
+    ),
     advanced=True,
 )
 BANDWIDTH_HZ = receiver.BANDWIDTH_HZ.but(default=36e6)
@@ -272,16 +316,72 @@ MARGIN_DB = Number(
     help=N_("The link fails while the total attenuation exceeds it."),
     advanced=True,
 )
-UPLINK = Flag(
-    "UPLINK",
-    N_("Uplink"),
+UPLINK_SNR_DB = Number(
+    "UPLINK_SNR_DB",
+    N_("C/N of the uplink (dB)"),
+    Range(N_("C/N"), -30, 100, DB),
+    aliases=("uplink_cn", "cn_up", "cn_uplink", "uplink_cnr"),
+    help=N_("Its noise is added to the downlink's, as through a transparent transponder."),
+    advanced=True,
+)
+INTERFERENCE_RATIO_DB = Number(
+    "INTERFERENCE_RATIO_DB",
+    N_("Carrier-to-interference ratio, C/I (dB)"),
+    Range("C/I", -30, 100, DB),
+    aliases=("c_i", "cir", "carrier_to_interference"),
+    help=N_("Of all interference together, under a clear sky. It is added to the noise."),
+    advanced=True,
+)
+FOR_THROUGHPUT = N_("It serves the throughput.")
+ROLL_OFF = Number(
+    "ROLL_OFF",
+    N_("Roll-off (0–1)"),
+    Range(N_("Roll-off"), 0, 1),
+    default=0.2,
+    aliases=("roll_off_factor",),
+    help=N_("The symbol rate is the bandwidth over 1 plus this."),
+    needs=FOR_THROUGHPUT,
+    advanced=True,
+)
+MODCOD_MARGIN_DB = Number(
+    "MODCOD_MARGIN_DB",
+    N_("Margin over a MODCOD's ideal threshold (dB)"),
+    Range(N_("Margin"), 0, 20, DB),
+    default=1.0,
+    aliases=("implementation_margin", "acm_margin"),
+    needs=FOR_THROUGHPUT,
+    advanced=True,
+)
+MODCODS = Choice(
+    "MODCODS",
+    N_("Modes of the modem (MODCODs)"),
+    {"s2x": N_("DVB-S2 and S2X"), "s2": N_("DVB-S2 alone")},
+    needs=FOR_THROUGHPUT,
+    advanced=True,
+)
+HORIZON = Flag(
+    "HORIZON",
+    N_("The terrain may hide the satellite"),
     default=False,
-    help=N_("The EIRP is then the earth station's and the G/T the satellite's; no noise is added."),
+    help=N_(
+        "It needs a DEM. Where the ground stands higher than the satellite, there is no signal."
+    ),
+    advanced=True,
+)
+DISH_HEIGHT_M = Number(
+    "DISH_HEIGHT_M",
+    N_("Dish's height above the ground (m)"),
+    Range(N_("Height"), 0, 1000, N_("m")),
+    default=2.0,
+    aliases=("antenna_height", "mast_height", "height_agl"),
+    needs=N_("It serves the terrain's horizon (HORIZON)."),
     advanced=True,
 )
 
 SIGNAL_PARAMETERS = (POLARISATION, TILT_DEG, SKEW_OFFSET_DEG, EDITION, USE_COLUMNS)
-DISH_PARAMETERS = (DISH_M, EFFICIENCY)
+DISH_PARAMETERS = (DISH_M, DISH_GAIN_DBI, EFFICIENCY)
+MODEM_PARAMETERS = (MODCODS, ROLL_OFF, MODCOD_MARGIN_DB)
+HORIZON_PARAMETERS = (HORIZON, DISH_HEIGHT_M)
 SATELLITE_PARAMETERS = (SATELLITES, SATELLITE_LON_DEG, ORBIT_ALTITUDE_KM)
 WORST_MONTH_PARAMETERS = (WORST_MONTH, WORST_MONTH_Q1, WORST_MONTH_BETA)
 RECEIVER_NUMBERS = (
@@ -294,4 +394,6 @@ RECEIVER_NUMBERS = (
     OTHER_LOSSES_DB,
     REQUIRED_SNR_DB,
     MARGIN_DB,
+    UPLINK_SNR_DB,
+    INTERFERENCE_RATIO_DB,
 )

@@ -14,13 +14,13 @@ MIN_ELEVATION_DEG = Number(
     N_("Lowest elevation (°)"),
     Range(N_("Elevation"), 0, 89, "°"),
     default=0.0,
-    help=N_("Below 5° only the look angles are mapped."),
     advanced=True,
 )
 SNR = outputs.SNR.but(label=N_("Carrier-to-noise ratio (C/N)"))
 XPD = Raster("XPD", N_("Cross-polar discrimination (XPD)"))
 ATTENUATION = Raster("ATTENUATION", N_("Attenuation"), by_default=True)
 AVAILABILITY = Raster("AVAILABILITY", N_("Availability"))
+THROUGHPUT = Raster("THROUGHPUT", N_("Throughput"))
 LOOK_ANGLES = Raster("LOOK_ANGLES", N_("Look angles"))
 FLUX = Raster("FLUX", N_("Power flux density"))
 HIGHEST_SNR = Figure("HIGHEST_SNR_DB", N_("Highest C/N (dB)"))

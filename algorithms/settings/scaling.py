@@ -36,7 +36,25 @@ TILT_DEG = satellite.TILT_DEG.but(
     label=N_("Tilt of the measurement (°)"), default=45.0, advanced=False
 )
 TARGET_TILT_DEG = TILT_DEG.but(
-    id="TARGET_TILT_DEG", label=N_("Tilt to scale to (°; empty: the same)"), default=None
+    id="TARGET_TILT_DEG",
+    label=N_("Tilt to scale to (°; empty: the same)"),
+    default=None,
+    aliases=(),
+)
+FOR_TILT = N_("It serves to scale rain attenuation to another tilt.")
+ASSUMED_ELEVATION_DEG = 30.0
+ELEVATION_DEG = satellite.ELEVATION_DEG.but(
+    label=N_("Elevation (°)"), help=FOR_TILT, needs=FOR_TILT
+)
+TIME_PERCENT = satellite.TIME_PERCENT.but(help=FOR_TILT, needs=FOR_TILT, advanced=True)
+RAIN_HEIGHT_KM = Number(
+    "RAIN_HEIGHT_KM",
+    N_("Rain height above the station (km)"),
+    Range(N_("Rain height"), 0.1, 10, N_("km")),
+    default=3.0,
+    help=FOR_TILT,
+    needs=FOR_TILT,
+    advanced=True,
 )
 SCALED = Features("OUTPUT", N_("Scaled measurements"), TABLE, by_default=True)
 SCALED_RAIN = Figure("SCALED_RAIN_DB", N_("Scaled attenuation of the first row (dB)"))

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
+from ...engine.arrays import IntArray
 from ...engine.domain.earthspace import IONOSPHERE_BELOW_GHZ
 from ...engine.earthspace import ionosphere
 from ...engine.earthspace.availability import LADDER_PERCENT
-from ...engine.earthspace.budget import Budget, Link
+from ...engine.earthspace.budget import Budget
 from ...engine.i18n import tr
-from ...engine.lists.stations.earth_stations import EarthStations
+from ...engine.lists.stations.earth_stations import StationLinks
 from ..framework.run import Run
 from ..settings import satellite
 from ..settings.satellite_outputs import PARTS
@@ -20,18 +21,14 @@ from . import report
 from .charts import Axis, Series, line_chart
 from .report import Html
 from .satellite_notes import satellite_method
+from .satellite_rows import StationRows
 
 TABULATED_PERCENT = (0.001, 0.01, 0.1, 0.5, 1, 5, 50)
 # XPD steps where the canting angle does.
 CURVE_PERCENT = sorted({*LADDER_PERCENT, 0.0010001, 0.010001, 0.10001, 0.03, 0.3})
 
 
-def write_links_report(
-    run: Run,
-    stations: EarthStations,
-    columns: Mapping[str, Any],
-    link: Link,
-) -> None:
+def write_links_report(run: Run, rows: StationRows, frequencies_ghz: Collection[float]) -> None:
     headers = {
         "station": (tr("Station"), ""),
         "satellite": (tr("Satellite"), ""),
@@ -42,22 +39,23 @@ def write_links_report(
         "xpd_db": (tr("XPD (dB)"), ""),
         "snr_db": (tr("C/N (dB)"), ""),
         "availability_percent": (tr("Availability (%)"), ".3f"),
+        "modcod": (tr("MODCOD"), ""),
+        "throughput_mbps": (tr("Throughput (Mbit/s)"), ""),
     }
-    body = [report.table_of(headers, columns)]
-    seen = np.flatnonzero(columns["elevation_deg"] > 0)
-    shown = seen[: report.MOST_CHARTS]
-    curves = (
-        _curves(stations.ends.budget(link, shown), run.get(satellite.EXTEND_XPD))
-        if shown.size
-        else {}
-    )
-    for index, row in enumerate(run.tracked(shown.tolist(), 0.9)):
-        body.append(report.heading(stations.title(row)))
-        body.append(_budget({name: values[row] for name, values in columns.items()}))
-        body += _statistics({name: values[:, index] for name, values in curves.items()})
-    body.append(report.only_first(report.MOST_CHARTS, seen.size))
-    body += _ionosphere(columns["frequency_ghz"])
+    body = [*rows.body(headers), *_ionosphere(frequencies_ghz)]
     report.write_report(run, satellite_method(run), body)
+
+
+def link_charts(
+    run: Run, links: StationLinks, columns: Mapping[str, Any], shown: IntArray
+) -> Iterator[Html]:
+    if not shown.size:
+        return
+    curves = _curves(links.stations.ends.budget(links.link, shown), run.get(satellite.EXTEND_XPD))
+    for index, row in enumerate(shown.tolist()):
+        yield report.heading(links.stations.title(row))
+        yield _budget({name: values[row] for name, values in columns.items()})
+        yield from _statistics({name: values[:, index] for name, values in curves.items()})
 
 
 def _curves(budget: Budget, extend: bool) -> dict[str, Any]:
@@ -80,11 +78,15 @@ def _budget(link: Mapping[str, Any]) -> Html:
     path = {
         "altitude_m": tr("Altitude (m)"),
         "elevation_deg": tr("Elevation (°)"),
+        "horizon_deg": tr("Elevation of the terrain (°)"),
         "azimuth_deg": tr("Azimuth (°)"),
         "skew_deg": tr("Polarisation skew (°)"),
         "range_km": tr("Range (km)"),
         "r001_mm_h": tr("Rain rate for 0.01% (mm/h)"),
+        "rain_height_km": tr("Rain height (km)"),
+        "xpd_db": tr("XPD (dB)"),
         "any_fade_percent": tr("Chance of any rain fade (%)"),
+        "rain_db": f"{tr('Rain')} ({tr('dB')})",
         "sky_noise_k": tr("Sky noise (K)"),
         "flux_dbw_m2": tr("Median power flux density (dB(W/m²))")
         if is_median
@@ -96,10 +98,14 @@ def _budget(link: Mapping[str, Any]) -> Html:
         "total_db": tr("Total attenuation (dB)"),
         "dish_gain_dbi": tr("Dish gain (dBi)"),
         "system_noise_k": tr("System noise (K)"),
+        "path_snr_db": tr("C/N of this path alone (dB)"),
         "clear_snr_db": tr("C/N under a clear sky (dB)"),
         "snr_db": tr("C/N (dB)"),
         "spare_db": tr("Above the required C/N (dB)"),
         "availability_percent": availability,
+        "modcod": tr("MODCOD"),
+        "throughput_mbps": tr("Throughput (Mbit/s)"),
+        "mean_throughput_mbps": f"{tr('Mean throughput of the year')} ({tr('Mbit/s')})",
     }
     rows = [
         (path[left], link[left], budget[right], link[right]) for left, right in zip(path, budget)
@@ -129,8 +135,8 @@ def _statistics(curves: Mapping[str, Any]) -> Iterator[Html]:
     )
 
 
-def _ionosphere(frequency_ghz: Any) -> Iterator[Html]:
-    low = np.unique(frequency_ghz[frequency_ghz < IONOSPHERE_BELOW_GHZ])[: report.MOST_CHARTS]
+def _ionosphere(frequencies_ghz: Collection[float]) -> Iterator[Html]:
+    low = np.unique([f for f in frequencies_ghz if f < IONOSPHERE_BELOW_GHZ])[: report.MOST_CHARTS]
     if not low.size:
         return
     yield report.heading(tr("The ionosphere"))

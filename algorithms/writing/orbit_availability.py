@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable, Iterator
 
-import numpy as np
-
+from ...engine.arrays import IntArray
 from ...engine.earthspace.jobs import OrbitMap
-from ...engine.earthspace.orbit import OrbitLink
-from ...engine.earthspace.terminals import Terminals
+from ...engine.earthspace.orbit import OrbitLink, Service
 from ...engine.earthspace.values import picked
 from ...engine.i18n import N_, tr
-from ...engine.lists.tables import Sites
+from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.maps import scales
 from ...engine.maps.bands import Content
 from ...engine.maps.geotiff import Band
@@ -23,10 +21,10 @@ from ..settings.outputs import REPORT
 from ..settings.satellite_outputs import LOWEST_AVAILABILITY
 from . import report
 from .charts import Axis, Series, line_chart
-from .features import Kept, write_features
-from .geometries import points_at
+from .features import Batch
 from .rasters import write_rasters
 from .satellite_notes import satellite_method
+from .satellite_rows import StationRows
 from .styles.vector import graduated_style
 
 SHARES = {
@@ -47,37 +45,34 @@ def write_orbit_map(run: Run, job: OrbitMap, grid: Grid) -> None:
 
 
 def write_orbit_stations(
-    run: Run, sites: Sites, ends: Terminals, link: OrbitLink, columns: dict[str, Any]
+    run: Run, batches: Iterable[tuple[EarthStations, OrbitLink, Service]]
 ) -> None:
-    unseen = np.flatnonzero(columns["visible_percent"] == 0).tolist()
-    if unseen:
+    rows = StationRows(run)
+
+    def batch(stations: EarthStations, link: OrbitLink, service: Service) -> Batch:
         text = tr("No satellite ever rises above the lowest elevation of {features}.")
-        run.warn(text.format(features=sites.labels(unseen)))
-    if run.wants(OUTPUT):
-        write_features(
-            run,
-            OUTPUT,
-            {"station": sites.names, **columns},
-            points_at(sites.lon_deg, sites.lat_deg),
-            kept=Kept(sites, range(len(sites))),
-            style=graduated_style(POINTS, "availability_percent", scales.AVAILABILITY),
-        )
+        rows.note(stations, service.visible_percent == 0, text)
+        if run.wants(REPORT):
+            rows.charts += _charts(stations, link, rows.to_chart(service.visible_percent > 0))
+        return rows.batch(stations, {"station": stations.names, **service._asdict()})
+
+    style = graduated_style(POINTS, "availability_percent", scales.AVAILABILITY)
+    rows.write(OUTPUT, (batch(*each) for each in batches), style=style)
     if run.wants(REPORT):
-        rows = slice(report.MOST_CHARTS)
-        _write_report(run, sites.names, columns, list(picked(link, rows).bins(ends.climate(rows))))
-    LOWEST_AVAILABILITY.set(run, np.fmin.reduce(columns["availability_percent"]))
+        shares = {name: (f"{tr(title)} (%)", ".4f") for name, title in SHARES.items()}
+        body = rows.body({"station": (tr("Station"), ""), **shares})
+        report.write_report(run, satellite_method(run), list(body))
+    LOWEST_AVAILABILITY.set(run, rows.lowest["availability_percent"])
 
 
-def _write_report(run: Run, names: list[str], columns: dict[str, Any], bins: list[Any]) -> None:
-    titles = [tr("Station"), *(f"{tr(title)} (%)" for title in SHARES.values())]
-    body = [report.table(titles, zip(names, *columns.values()), ["", *[".4f"] * len(SHARES)])]
+def _charts(stations: EarthStations, link: OrbitLink, shown: IntArray) -> Iterator[report.Html]:
+    bins = list(picked(link, shown).bins(stations.ends.climate(shown))) if shown.size else []
     angles_deg = [each.elevation_deg for each in bins]
-    for row, name in enumerate(names[: report.MOST_CHARTS] if bins else ()):
+    for n, row in enumerate(shown.tolist()):
         series = [
-            Series(tr("Time in this step"), angles_deg, [100 * b.time_fraction[row] for b in bins]),
-            Series(tr("Outage in this step"), angles_deg, [b.outage_percent[row] for b in bins]),
+            Series(tr("Time in this step"), angles_deg, [100 * b.time_fraction[n] for b in bins]),
+            Series(tr("Outage in this step"), angles_deg, [b.outage_percent[n] for b in bins]),
         ]
         axes = Axis(tr("Elevation (°)"), 0, 90), Axis(tr("Percentage of time"), is_log=True)
-        body += [report.heading(name), line_chart(*axes, series)]
-    body.append(report.only_first(report.MOST_CHARTS, len(names)))
-    report.write_report(run, satellite_method(run), body)
+        yield report.heading(stations.names[row])
+        yield line_chart(*axes, series)

@@ -2,71 +2,91 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 
 from ...engine.domain import earthspace as domain
-from ...engine.earthspace.budget import Link
 from ...engine.earthspace.path import MEDIAN_PERCENT
-from ...engine.earthspace.values import Values
 from ...engine.i18n import tr
-from ...engine.lists.stations.earth_stations import EarthStations
+from ...engine.lists.satellites import cautions
+from ...engine.lists.stations.earth_stations import StationLinks
 from ...engine.maps.scales import SNR_SATELLITE
 from ..framework.compat import POINTS
-from ..framework.outputs import Features
 from ..framework.run import Run
 from ..settings.outputs import REPORT
 from ..settings.satellite_outputs import HIGHEST_ATTENUATION, LINKS, LOWEST_AVAILABILITY, LOWEST_SNR
-from .features import receivers_of, write_features
-from .geometries import points_at
-from .link_report import write_links_report
+from .features import Batch
+from .link_report import link_charts, write_links_report
+from .satellite_notes import warn_of_idle_ducting
+from .satellite_rows import Columns, StationRows, named_columns
 from .styles.vector import graduated_style
 
 
-def named_columns(stations: EarthStations, results: dict[str, Any]) -> dict[str, Any]:
-    return {"station": stations.names, "satellite": stations.satellite_names, **results}
+def write_links(run: Run, batches: Iterable[tuple[StationLinks, Columns]]) -> None:
+    rows, frequencies_ghz = StationRows(run), set()
 
+    def batch(links: StationLinks, results: Columns) -> Batch:
+        stations, link, percent, _ = links
+        asked = {
+            "frequency_ghz": link.signal.frequency_ghz,
+            "time_percent": percent,
+            "field_percent": np.where(link.is_field_median, MEDIAN_PERCENT, percent),
+        }
+        columns = named_columns(stations, {**asked, **results})
+        _note_gaps(rows, links, columns)
+        _note_extensions(run, rows, links, columns)
+        if run.wants(REPORT):
+            shown = rows.to_chart(~np.isnan(columns["total_db"]))
+            rows.charts += link_charts(run, links, columns, shown)
+            frequencies_ghz.update(np.unique(link.signal.frequency_ghz).tolist())
+        return rows.batch(stations, columns)
 
-def write_stations(
-    run: Run, output: Features, stations: EarthStations, columns: dict[str, Any], **more: Any
-) -> None:
-    """As points, after the stations' own columns; `more` is for `write_features`."""
-    if run.wants(output):
-        points = points_at(stations.ends.lon_deg, stations.ends.lat_deg)
-        write_features(run, output, columns, points, kept=receivers_of(stations.pairs), **more)
-
-
-def write_links(
-    run: Run, stations: EarthStations, link: Link, percent: Values, results: dict[str, Any]
-) -> None:
-    """`percent` is the percentage of time as it was asked for."""
-    asked = {
-        "frequency_ghz": link.signal.frequency_ghz,
-        "time_percent": percent,
-        "field_percent": np.where(link.is_field_median, MEDIAN_PERCENT, percent),
-    }
-    columns = named_columns(stations, {**asked, **results})
-    _warn_of_gaps(run, stations, columns)
-    style = graduated_style(POINTS, "snr_db", SNR_SATELLITE)
-    write_stations(run, LINKS, stations, columns, types={"availability_limit": str}, style=style)
+    rows.write(
+        LINKS,
+        (batch(*each) for each in batches),
+        types={"availability_limit": str, "modcod": str},
+        style=graduated_style(POINTS, "snr_db", SNR_SATELLITE),
+    )
+    warn_of_idle_ducting(run)
     if run.wants(REPORT):
-        write_links_report(run, stations, columns, link)
-    LOWEST_SNR.set(run, np.fmin.reduce(columns["snr_db"]))
-    HIGHEST_ATTENUATION.set(run, np.fmax.reduce(columns["total_db"]))
-    LOWEST_AVAILABILITY.set(run, np.fmin.reduce(columns["availability_percent"]))
+        write_links_report(run, rows, frequencies_ghz)
+    LOWEST_SNR.set(run, rows.lowest["snr_db"])
+    HIGHEST_ATTENUATION.set(run, rows.highest["total_db"])
+    LOWEST_AVAILABILITY.set(run, rows.lowest["availability_percent"])
 
 
-def _warn_of_gaps(run: Run, stations: EarthStations, columns: dict[str, Any]) -> None:
-    elevation_deg = columns["elevation_deg"]
-    stations.warn_of_horizon(run, elevation_deg)
-    stations.warn_of(
-        run,
-        (elevation_deg > 0) & (elevation_deg < domain.LOWEST_ELEVATION_DEG),
-        tr("Below 5° of elevation there is no total or C/N: {features}. See “Low-angle fading”."),
+def _note_gaps(rows: StationRows, links: StationLinks, columns: Columns) -> None:
+    stations, elevation_deg, horizon_deg = (
+        links.stations,
+        columns["elevation_deg"],
+        columns["horizon_deg"],
     )
-    stations.warn_of(
-        run,
-        np.isnan(columns["xpd_db"]) & (elevation_deg > 0) & (columns["rain_db"] > 0),
-        tr("XPD needs 4 GHz or more and an elevation of 60° or less; it is NULL for {features}."),
+    rows.note_unseen(stations, elevation_deg)
+    text = tr("Outside the footprint, with no signal: {features}.")
+    rows.note(stations, np.isnan(columns["eirp_dbw"]), text)
+    text = tr(
+        "The terrain hides the satellite, so there is no signal, at {count} station(s): {features}."
     )
+    rows.note(stations, horizon_deg > columns["apparent_deg"], text)
+    if links.link.relief:
+        text = tr("Taken as clear, for want of the DEM or of an azimuth: {features}.")
+        rows.note(stations, np.isnan(horizon_deg) & (elevation_deg > 0), text)
+    text = tr(
+        "XPD needs 4 GHz or more, and above 60° of elevation EXTEND_XPD; it is NULL for {features}."
+    )
+    rows.note(stations, np.isnan(columns["xpd_db"]) & (columns["rain_db"] > 0), text)
+
+
+def _note_extensions(run: Run, rows: StationRows, links: StationLinks, columns: Columns) -> None:
+    stations, link, elevation_deg = links.stations, links.link, columns["elevation_deg"]
+    has_total = ~np.isnan(columns["total_db"])
+    is_low = has_total & (elevation_deg < domain.LOWEST_ELEVATION_DEG)
+    if is_low.any():
+        run.warn(tr(cautions.JOINED))
+        cautions.warn_of_gradient(run, link.ducting, is_low)
+    if (has_total & (elevation_deg < domain.LOWEST_ELEVATION_DEG + 1)).any():
+        is_by_step = stations.ends.budget(link).path.is_by_step(link.percent)
+        rows.note(stations, has_total & is_by_step, tr(cautions.STEP))
+    if (~np.isnan(columns["xpd_db"]) & (elevation_deg > domain.HIGHEST_XPD_ELEVATION_DEG)).any():
+        run.warn(tr(cautions.STEEP_XPD))

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.earthspace.budget import FLUX_TO_FIELD_DB, Link
+from ...engine.arrays import FloatArray
+from ...engine.earthspace.budget import Link
 from ...engine.earthspace.coverage import Coverage
 from ...engine.earthspace.path import MEDIAN_PERCENT
 from ...engine.earthspace.values import Values
 from ...engine.i18n import N_, tr
+from ...engine.lists.satellites import cautions
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
 from ...engine.maps.bands import Content, Step, bands_of, transmitter_axis
 from ...engine.maps.geotiff import Band
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary
-from ...engine.maps.scales import down_from
 from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER
+from ..settings.satellite import HORIZON
 from ..settings.satellite_outputs import (
     ATTENUATION,
     AVAILABILITY,
@@ -32,11 +35,14 @@ from ..settings.satellite_outputs import (
     LOWEST_XPD,
     PARTS,
     SNR,
+    THROUGHPUT,
     XPD,
 )
 from .rasters import write_rasters
-from .satellite_notes import satellite_method, time_text
+from .satellite_notes import satellite_method, time_text, warn_of_idle_ducting
 
+SUITED = (FIELD, FLUX, SNR, XPD, ATTENUATION, THROUGHPUT, LOOK_ANGLES)  # in their classes
+BULK_PERCENT = (3, 99)
 ANGLES = (
     (N_("Elevation"), "°"),
     (N_("Azimuth"), "°"),
@@ -52,8 +58,18 @@ def write_satellite_maps(
     is_median = [link.is_field_median for link in coverage.links]
     times = (time_text(run, of) for of in (percent, np.where(is_median, MEDIAN_PERCENT, percent)))
     contents = _contents(sites, coverage.links, coverage.combine, *times)
-    summary = write_rasters(run, coverage, grid, contents, satellite_method(run), sites)
-    _log(run, summary, grid.width * grid.height)
+    preview = coverage.preview(grid)
+    cautions.warn_of_extensions(run, coverage.links, preview.counts)  # in time for the metadata
+    for output in SUITED:
+        bands, scale = contents[output]
+        contents[output] = Content(
+            bands, scales.suited(scale, *_bulk(preview.arrays.get(output.id)))
+        )
+    method = satellite_method(run)
+    if run.wants(XPD) and coverage.extend_xpd:
+        method = method._replace(notes=(*method.notes, cautions.STEEP_XPD))
+    summary = write_rasters(run, coverage, grid, contents, method, sites)
+    _log(run, coverage, summary, grid.width * grid.height)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
     HIGHEST_SNR.set(run, summary.highest.get(SNR.id))
     LOWEST_SNR.set(run, summary.lowest.get(SNR.id))
@@ -61,12 +77,18 @@ def write_satellite_maps(
     HIGHEST_ATTENUATION.set(run, summary.highest.get(ATTENUATION.id))
 
 
+def _bulk(bands: FloatArray | None) -> tuple[float, float]:
+    """The span of a first band without its tails, such as the deep fades by the horizon."""
+    values = np.zeros(0) if bands is None else bands[0][np.isfinite(bands[0])]
+    return (
+        tuple(np.percentile(values, BULK_PERCENT).tolist()) if values.size else (math.nan, math.nan)
+    )
+
+
 def _contents(
     sites: Sites, links: Sequence[Link], combine: int, time: str, field_time: str
 ) -> dict[Raster, Content]:
     each = transmitter_axis(sites.names, combine)
-    peak_dbw_m2 = max(link.peak_flux_dbw_m2 for link in links)
-    field_scale = down_from(scales.FIELD_SATELLITE, peak_dbw_m2 + FLUX_TO_FIELD_DB)
 
     def bands(title: str, unit: str, when: str = time) -> list[Band]:
         return bands_of(title, unit, each, [Step(when, {})])
@@ -79,29 +101,52 @@ def _contents(
         for part, title in PARTS.items()
     ]
     angles = [bands_of(tr(title), unit, each) for title, unit in ANGLES]
+    modes = ";".join(f"{n}={mode.name}" for n, mode in enumerate(links[0].modem.modes, 1))
+    rates = [
+        bands(tr("Throughput"), scales.MBIT_S),
+        bands_of(tr("Mean throughput of the year"), scales.MBIT_S, each),
+        bands_of(tr("MODCOD"), "", each, [Step(time, {"MODCODS": modes})]),
+    ]
     return {
-        FIELD: Content(bands(tr("Field strength"), scales.DBUV_M, field_time), field_scale),
+        FIELD: Content(
+            bands(tr("Field strength"), scales.DBUV_M, field_time), scales.FIELD_SATELLITE
+        ),
         FLUX: Content(
             bands(tr("Power flux density"), scales.DBW_M2, field_time),
-            down_from(scales.FLUX_DENSITY, peak_dbw_m2),
+            scales.FLUX_DENSITY,
         ),
         SNR: Content(bands(tr("C/N"), scales.DB), scales.SNR_SATELLITE),
         XPD: Content(bands(tr("XPD"), scales.DB), scales.XPD),
         ATTENUATION: Content(interleaved(parts), scales.ATTENUATION),
         AVAILABILITY: Content(bands_of(tr("Availability"), "%", each), scales.AVAILABILITY),
+        THROUGHPUT: Content(interleaved(rates), scales.THROUGHPUT),
         LOOK_ANGLES: Content(interleaved(angles), scales.ELEVATION),
         SERVER: Content([Band(tr("Best server"), "")], scales.server_scale(sites.names)),
     }
 
 
-def _log(run: Run, summary: Summary, pixels: int) -> None:
+def _log(run: Run, coverage: Coverage, summary: Summary, pixels: int) -> None:
     counts = summary.counts
     if not counts["reaches"]:
         run.warn(tr("The map is empty: no pixel has a signal. Check the satellite and the extent."))
+    cautions.warn_of_extensions(run, coverage.links, counts)
+    cautions.warn_of_step(run, counts["by_step"])
+    warn_of_idle_ducting(run)
+    if counts["no_relief"]:
+        text = tr("Taken as clear, for want of the DEM or of an azimuth: {features}.")
+        run.warn(
+            text.format(features=tr("{count} pixels").format(count=f"{counts['no_relief']:,}"))
+        )
+    if run.get(HORIZON):
+        text = tr("The terrain hides the satellite from {count} pixels, which have no signal.")
+        run.info(text.format(count=f"{counts['reaches'] - counts['serves']:,}"))
     for count, text in (
         (pixels - counts["reaches"], tr("{count} pixels are out of view or of the footprint.")),
-        (counts["reaches"] - counts["serves"], tr("{count} pixels are below 5° of elevation.")),
-        (counts["no_xpd"], tr("{count} pixels have no XPD: no rain, or above 60° of elevation.")),
+        (counts["low"], tr("{count} pixels are below 5° of elevation.")),
+        (
+            counts["no_xpd"],
+            tr("{count} pixels have no XPD: no rain, or above 60° without EXTEND_XPD."),
+        ),
         (counts["best"], tr("At {count} pixels the availability is 99.999% or better.")),
         (counts["worst"], tr("At {count} pixels the availability is 50% or worse.")),
     ):

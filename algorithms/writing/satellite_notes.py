@@ -7,14 +7,24 @@ import numpy as np
 from ...engine.domain.methods import Method, earth_space_method
 from ...engine.earthspace.values import Values
 from ...engine.i18n import tr
+from ...engine.lists.columns.accounting import no_effect
+from ...engine.lists.satellites import cautions
 from ..framework.run import Run
 from ..settings import climate, satellite
+from ..settings.low_angle import LOW_PATH_PARAMETERS
 
 
 def satellite_method(run: Run, *, has_gas: bool = True) -> Method:
     edition = run.key(satellite.EDITION)
     has_own_clouds = climate.CLOUD_RASTER.is_given(run) or bool(run.optional(climate.CLOUD_FOLDER))
     return earth_space_method(edition, has_gas=has_gas, has_own_clouds=has_own_clouds)
+
+
+def warn_of_idle_ducting(run: Run) -> None:
+    """Call it once the low paths, if there are any, have been warned of."""
+    for setting in LOW_PATH_PARAMETERS:
+        if setting.typed(run) != setting.default and tr(cautions.JOINED) not in run.warnings:
+            run.warn(no_effect(setting))
 
 
 def time_text(run: Run, percent: Values) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,8 @@ from ...engine.maps import scales
 from ..framework.compat import POINTS
 from ..framework.run import Run
 from ..settings.scaling import CONDITIONAL, SCALED, SCALED_RAIN, SCALED_XPD
-from .features import Kept, write_features
-from .satellite_links import named_columns, write_stations
+from .features import Batch, Kept, write_features
+from .satellite_rows import Columns, StationRows, named_columns
 from .styles.vector import graduated_style
 
 
@@ -31,9 +32,14 @@ def write_scaled(
     SCALED_XPD.set(run, columns["scaled_xpd_db"][0])
 
 
-def write_conditional(run: Run, stations: EarthStations, results: dict[str, Any]) -> None:
-    stations.warn_of_horizon(run, results["elevation_deg"])
-    text = tr("Outside the range of the method, with a NULL fade: {features}.")
-    stations.warn_of(run, np.isnan(results["median_db"]) & (results["elevation_deg"] > 0), text)
+def write_conditional(run: Run, batches: Iterable[tuple[EarthStations, Columns]]) -> None:
+    rows = StationRows(run)
+
+    def batch(stations: EarthStations, results: Columns) -> Batch:
+        rows.note_unseen(stations, results["elevation_deg"])
+        text = tr("Outside the range of the method, with a NULL fade: {features}.")
+        rows.note(stations, np.isnan(results["median_db"]) & (results["elevation_deg"] > 0), text)
+        return rows.batch(stations, named_columns(stations, results))
+
     style = graduated_style(POINTS, "median_db", scales.ATTENUATION)
-    write_stations(run, CONDITIONAL, stations, named_columns(stations, results), style=style)
+    rows.write(CONDITIONAL, (batch(*each) for each in batches), style=style)

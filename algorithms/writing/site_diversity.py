@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from ...engine import geodesy
+from ...engine.arrays import IntArray
 from ...engine.earthspace.site_pairs import SitePairs
 from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import EarthStations
@@ -17,56 +19,69 @@ from ..settings.diversity import LEAST_OUTAGE, OUTPUT
 from ..settings.outputs import REPORT
 from . import report
 from .charts import Axis, Series, line_chart
-from .features import receivers_of, write_features
+from .features import Batch
 from .geometries import line_geometry
 from .satellite_notes import satellite_method
+from .satellite_rows import Columns, StationRows
 from .styles.vector import graduated_style
 
 CHART_MARGINS_DB = np.geomspace(0.5, 40, 30)
 
 
 def write_diversity(
-    run: Run, first: EarthStations, second: EarthStations, both: SitePairs, results: dict[str, Any]
+    run: Run, batches: Iterable[tuple[EarthStations, EarthStations, SitePairs, Columns]]
 ) -> None:
-    _warn_of_gaps(run, first, second, results)
-    columns = {
-        "station": first.names,
-        "second_site": second.names,
-        "satellite": first.satellite_names,
-        "frequency_ghz": both.signal.frequency_ghz,
-        **results,
-    }
-    if run.wants(OUTPUT):
-        baselines = list(zip(first.ends.lon_deg, first.ends.lat_deg, *both.baseline))
-        lines = [
-            line_geometry(geodesy.geodesic_line(lon, lat, bearing_deg, 0, length_km))
-            for lon, lat, length_km, bearing_deg in run.tracked(baselines, 0.8, 0.9)
-        ]
-        style = graduated_style(LINES, "availability_percent", scales.AVAILABILITY)
-        write_features(run, OUTPUT, columns, lines, kept=receivers_of(first.pairs), style=style)
+    rows = StationRows(run)
+
+    def batch(
+        first: EarthStations, second: EarthStations, both: SitePairs, results: Columns
+    ) -> Batch:
+        _note_gaps(rows, first, second, results)
+        columns = {
+            "station": first.names,
+            "second_site": second.names,
+            "satellite": first.satellite_names,
+            "frequency_ghz": both.signal.frequency_ghz,
+            **results,
+        }
+        if run.wants(REPORT):
+            rows.charts += _charts(
+                first, second, both, rows.to_chart(results["joint_outage_percent"] > 0)
+            )
+        return rows.batch(first, columns, _baselines(both) if run.wants(OUTPUT) else [])
+
+    style = graduated_style(LINES, "availability_percent", scales.AVAILABILITY)
+    rows.write(OUTPUT, (batch(*each) for each in batches), style=style)
     if run.wants(REPORT):
-        _write_report(run, second, both, columns)
-    LEAST_OUTAGE.set(run, np.fmin.reduce(columns["joint_outage_percent"]))
+        _write_report(run, rows)
+    LEAST_OUTAGE.set(run, rows.lowest["joint_outage_percent"])
 
 
-def _warn_of_gaps(
-    run: Run, first: EarthStations, second: EarthStations, results: dict[str, Any]
+def _baselines(both: SitePairs) -> list[Any]:
+    return [
+        line_geometry(geodesy.geodesic_line(lon, lat, bearing_deg, 0, length_km))
+        for lon, lat, length_km, bearing_deg in zip(
+            both.first.lon_deg, both.first.lat_deg, *both.baseline
+        )
+    ]
+
+
+def _note_gaps(
+    rows: StationRows, first: EarthStations, second: EarthStations, results: Columns
 ) -> None:
-    first.warn_of_horizon(run, results["elevation_deg"])
-    second.warn_of_horizon(run, results["second_elevation_deg"])
+    rows.note_unseen(first, results["elevation_deg"])
+    rows.note_unseen(second, results["second_elevation_deg"])
     is_seen = (results["elevation_deg"] > 0) & (results["second_elevation_deg"] > 0)
     text = tr("It rains too seldom for a joint outage at {features}, or at the second site.")
-    first.warn_of(run, is_seen & np.isnan(results["joint_outage_percent"]), text)
+    rows.note(first, is_seen & np.isnan(results["joint_outage_percent"]), text)
     text = tr(
         "The diversity gain needs sites within 20 km, an azimuth, and 0.001 to 5% of the "
         "year; it is NULL for {features}."
     )
-    first.warn_of(run, is_seen & np.isnan(results["gain_db"]), text)
+    rows.note(first, is_seen & np.isnan(results["gain_db"]), text)
 
 
-def _write_report(
-    run: Run, second: EarthStations, both: SitePairs, columns: dict[str, Any]
-) -> None:
+def _write_report(run: Run, rows: StationRows) -> None:
     headers = {
         "station": (tr("Station"), ""),
         "second_site": (tr("Second site"), ""),
@@ -77,19 +92,18 @@ def _write_report(
         "improvement": (tr("Improvement"), ".3g"),
         "gain_db": (tr("Gain (dB)"), ".2f"),
     }
-    body = [report.table_of(headers, columns)]
-    computed = np.flatnonzero(columns["joint_outage_percent"] > 0)
-    shown = computed[: report.MOST_CHARTS]
+    report.write_report(run, satellite_method(run, has_gas=False), list(rows.body(headers)))
+
+
+def _charts(
+    first: EarthStations, second: EarthStations, both: SitePairs, shown: IntArray
+) -> Iterator[report.Html]:
     outages = both.outages_percent(shown, CHART_MARGINS_DB[:, None]) if shown.size else []
     curves = dict(zip((tr("Station"), tr("Second site"), tr("Both")), outages))
     for index, row in enumerate(shown.tolist()):
-        body.append(report.heading(f"{columns['station'][row]} + {second.title(row)}"))
-        body.append(
-            line_chart(
-                Axis(tr("Percentage of the year"), 1e-4, 10, is_log=True),
-                Axis(tr("Attenuation exceeded (dB)"), 0, 40),
-                [Series(name, of[:, index], CHART_MARGINS_DB) for name, of in curves.items()],
-            )
+        yield report.heading(f"{first.names[row]} + {second.title(row)}")
+        yield line_chart(
+            Axis(tr("Percentage of the year"), 1e-4, 10, is_log=True),
+            Axis(tr("Attenuation exceeded (dB)"), 0, 40),
+            [Series(name, of[:, index], CHART_MARGINS_DB) for name, of in curves.items()],
         )
-    body.append(report.only_first(report.MOST_CHARTS, computed.size))
-    report.write_report(run, satellite_method(run, has_gas=False), body)

@@ -18,7 +18,8 @@ class Polarisation(IntEnum):
 
 
 GEOSTATIONARY_ALTITUDE_KM = 35_786.033
-LOWEST_ELEVATION_DEG = 5.0  # of gas, cloud and the total
+LOWEST_ELEVATION_DEG = 5.0  # of the Recommendation's total; below it, low-angle fading is joined in
+ASSUMED_PL_PERCENT = 10.0
 MOST_RAIN_PERCENT = 5.0
 MOST_XPD_PERCENT = 1.0  # up to MOST_RAIN_PERCENT the method is extended
 HIGHEST_XPD_ELEVATION_DEG = 60.0

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db
+from ..arrays import BoolArray, FloatArray, to_db, to_power
 from ..domain.earthspace import TIME_PERCENT
 from ..lazy import lazy
 from .availability import WorstMonth, outage_percent
 from .climate import Climate, Surface
 from .geometry import Look, Satellite
+from .horizon import Relief
+from .lowangle import Ducting, apparent_elevation_deg
 from .path import MEDIAN_PERCENT, Attenuation, Signal, SlantPath, Zenith
-from .values import Values, given_or
+from .throughput import Modem
+from .values import Values, given_or, only_where
 
 SPHERE_DB = 70.992  # 10 log 4π, and km to m
 FLUX_TO_FIELD_DB = 145.76
 FREE_SPACE_DB = 92.448  # at 1 GHz and 1 km
-DISH_GAIN_DB = 20.407  # of an ideal dish of 1 m at 1 GHz
 BOLTZMANN_DB = -228.599
 REFERENCE_K = 290.0
 
@@ -42,6 +44,8 @@ class Receiver:
     required_snr_db: Values = 6.0
     margin_db: Values = math.nan  # for the total attenuation, in place of the required C/N
     is_uplink: bool = False
+    uplink_snr_db: Values = math.nan  # of the hop that feeds a transparent transponder
+    interference_ratio_db: Values = math.nan  # C/I under a clear sky
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,10 @@ class Link:
     percent: Values = 0.1  # of an average year
     is_field_median: Values = False  # or else flux and field are for `percent` too
     worst_month: WorstMonth | None = None  # to give the availability for that month
+    ducting: Ducting = field(default_factory=Ducting)  # for paths below 5°
+    modem: Modem = field(default_factory=Modem)
+    relief: Relief | None = None  # terrain that may hide the satellite
+    dish_height_m: Values = 0.0  # above the ground
 
     def __post_init__(self) -> None:
         TIME_PERCENT.check(self.percent)
@@ -74,11 +82,33 @@ class Budget:
         self.link, self.climate, self._cast = link, climate, climate.places.cast
         self.look = Look(climate.places, climate.altitude_km, link.satellite, link.elevation_deg)
 
+    def horizon_deg(self, is_asked: BoolArray, *, only_above: bool = False) -> FloatArray:
+        """The terrain's elevation towards the satellite; NaN where there is no relief.
+
+        With `only_above`, terrain that is lower than the satellite may be passed over.
+        """
+        link, climate = self.link, self.climate
+        if link.relief is None:
+            return np.full(climate.places.shape, np.nan)
+        return link.relief.horizon_deg(
+            climate.places,
+            only_where(is_asked, self.look.azimuth_deg),
+            altitude_m=climate.local.altitude_m,
+            height_m=link.dish_height_m,
+            above_deg=self.apparent_deg if only_above else -90.0,
+        )
+
+    @lazy
+    def apparent_deg(self) -> FloatArray:
+        return apparent_elevation_deg(self.look.elevation_deg, self.climate.altitude_km)
+
     @lazy
     def path(self) -> SlantPath:
         signal = self.link.signal
         zenith = Zenith(self.climate, signal)
-        return SlantPath(zenith, self.look.elevation_deg, signal.tilt_at(self.look))
+        return SlantPath(
+            zenith, self.look.elevation_deg, signal.tilt_at(self.look), self.link.ducting
+        )
 
     @lazy
     def loss(self) -> Attenuation:
@@ -116,8 +146,7 @@ class Budget:
 
     @lazy
     def dish_gain_dbi(self) -> Values:
-        signal = self.link.signal
-        return DISH_GAIN_DB + to_db(signal.efficiency * (signal.dish_m * signal.frequency_ghz) ** 2)
+        return self.link.signal.gain_dbi
 
     @lazy
     def _clear_sky_k(self) -> FloatArray:
@@ -150,9 +179,37 @@ class Budget:
         gains_db = self._cast(self.dish_gain_dbi - receiver.other_losses_db - noise_db)
         return self.eirp_dbw + gains_db - self.free_space_db
 
-    def snr_db(self, loss: Attenuation) -> FloatArray:
-        """C/N under a loss, with the rise in sky noise that comes with it."""
+    def path_snr_db(self, loss: Attenuation) -> FloatArray:
+        """This path's C/N under a loss, with the rise in sky noise that comes with it."""
         return self._vacuum_db_k - loss.total_db - to_db(self.system_noise_k(loss))
+
+    def snr_db(self, loss: Attenuation) -> FloatArray:
+        """C/N end to end: the noise of this path, that of the uplink and the interference add."""
+        receiver, own_db = self.link.receiver, self.path_snr_db(loss)
+        uplink_db, ratio_db = receiver.uplink_snr_db, receiver.interference_ratio_db
+        if np.isnan(uplink_db).all() and np.isnan(ratio_db).all():
+            return own_db
+        if receiver.is_uplink:  # the interferers stand under another sky, and do not fade
+            ratio_db = ratio_db - (loss.total_db - self.path.clear_sky.total_db)
+        others = np.nan_to_num(to_power(-uplink_db)) + np.nan_to_num(to_power(-ratio_db))
+        return self._cast(own_db - to_db(1 + others * to_power(own_db)))
+
+    @lazy
+    def mode(self) -> FloatArray:
+        """The best MODCOD for all but the link's percentage of time: see `Modem.mode`."""
+        return self.link.modem.mode(self.snr_db(self.loss))
+
+    @lazy
+    def throughput_mbps(self) -> FloatArray:
+        return self.link.modem.rate_mbps(self.mode, self.link.receiver.bandwidth_hz)
+
+    @lazy
+    def mean_throughput_mbps(self) -> FloatArray:
+        """Over an average year, with adaptive coding and modulation."""
+        return self.link.modem.mean_rate_mbps(
+            lambda percent: self.snr_db(self.path.attenuation(percent)),
+            self.link.receiver.bandwidth_hz,
+        )
 
     def _shortfall_db(self, percent: Values) -> FloatArray:
         loss, receiver = self.path.attenuation(percent), self.link.receiver

@@ -18,6 +18,7 @@ from .values import Values, given_or, like, power
 
 PERCENTAGES = (1, 2, 3, 5, 10, 20, 30, 50)  # of the bands of the vapour and cloud maps
 ZERO_CELSIUS_K = 273.15
+VAPOUR_DEPTHS_KM = (0.5, 6.0)  # content over density, where the maps hold next to none of either
 RAIN_ABOVE_ISOTHERM_KM = 0.36  # P.839-4
 
 
@@ -118,10 +119,20 @@ class Climate:
         )
 
     def vapour_kg_m2(self, percent: Values) -> FloatArray:
-        """The columnar content exceeded for 1 to 50% of the year."""
-        return self._known_or(
-            self.local.vapour_kg_m2, lambda: between_bands(percent, lambda b: self._vapour_of(b)[1])
-        )
+        """The columnar content exceeded for 1 to 50% of the year.
+
+        A given surface density scales it: the vapour keeps the profile that it has in the maps.
+        """
+
+        def mapped() -> FloatArray:
+            content = between_bands(percent, lambda b: self._vapour_of(b)[1])
+            if np.isnan(self.local.vapour_g_m3).all():
+                return content
+            density = between_bands(percent, lambda b: self._vapour_of(b)[0])
+            depth_km = np.clip(content / np.maximum(density, 1e-3), *VAPOUR_DEPTHS_KM)
+            return given_or(self.local.vapour_g_m3 * depth_km, lambda: content)
+
+        return self._known_or(self.local.vapour_kg_m2, mapped)
 
     def cloud_kg_m2(self, band: int) -> FloatArray:
         """The reduced liquid water of P.840-8, exceeded for PERCENTAGES[band]."""

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray
 from ..cancelling import checkpoint
-from ..domain.earthspace import LOWEST_ELEVATION_DEG
+from ..domain.earthspace import HIGHEST_XPD_ELEVATION_DEG
 from ..maps.combine import Combine, Combiner
+from ..maps.grid import Grid
 from ..maps.runner import TileResult
 from ..maps.tile import Tile
 from .availability import BEST_PERCENT, WORST_PERCENT
@@ -25,14 +26,18 @@ SUMMED = ("FIELD", "FLUX", "SNR")
 # Decibels are stored in steps of 1/1024: the bits beyond are noise, and slow to compress.
 ROUNDED, STEPS_PER_DB = (*SUMMED, "XPD", "ATTENUATION"), 1024
 BELOW_ANY_FIELD_DB = -1e4
+PREVIEW_PX = 48
 
 
 @dataclass(frozen=True)
 class Coverage:
-    """Its outputs: FIELD, FLUX, SNR, XPD, ATTENUATION, AVAILABILITY, LOOK_ANGLES and SERVER.
+    """Its outputs: FIELD, FLUX, SNR, XPD, ATTENUATION, AVAILABILITY, THROUGHPUT, LOOK_ANGLES and
+    SERVER.
 
-    It counts the pixels that some satellite `reaches` and `serves`, those with `no_xpd`, and those
-    whose availability is at its `best` or `worst`.
+    It counts the pixels that some satellite `reaches`, and those that one `serves` over the
+    terrain. For each satellite it counts those with `no_relief`, those that are `low` or
+    `by_step`, those with `no_xpd` or a `steep_xpd`, and those whose availability is at its `best`
+    or `worst`.
     """
 
     links: Sequence[Link]
@@ -40,7 +45,7 @@ class Coverage:
     local: Local = field(default_factory=Local)
     combine: Combine = Combine.STRONGEST
     mask_deg: float = 0.0
-    extend_xpd: bool = False
+    extend_xpd: bool = True
     tile_px: int = 256
     masts: Sequence[int] = ()  # for each link, the first from its place on its frequency
 
@@ -52,18 +57,22 @@ class Coverage:
         is_alone = len(self.links) == 1 and "SERVER" not in self.outputs
         arrays: dict[str, FloatArray | None] = {}
         for index, budget, is_seen in self._in_view(places, is_on_earth):
-            is_high = is_seen & (budget.look.elevation_deg >= LOWEST_ELEVATION_DEG)
+            is_clear = is_seen
+            if budget.link.relief:
+                horizon_deg = budget.horizon_deg(is_seen, only_above=True)
+                counts["no_relief"] += count(is_seen & np.isnan(horizon_deg))
+                is_clear = is_seen & ~(horizon_deg > budget.apparent_deg)
             is_reached |= is_seen
-            is_served |= is_high
-            values = dict(self._results(budget, is_seen, is_high, counts))
+            is_served |= is_clear
+            values = dict(self._results(budget, is_seen, is_clear, counts))
             if is_alone:
                 arrays.update(values)
                 continue
-            # A satellite too low for a field still has look angles: the highest of those wins.
-            low_db = np.where(is_seen, BELOW_ANY_FIELD_DB + budget.look.elevation_deg, np.nan)
+            # A satellite behind the terrain still has look angles: the highest of those wins.
+            hidden_db = np.where(is_seen, BELOW_ANY_FIELD_DB + budget.look.elevation_deg, np.nan)
             combiner.add(
                 index,
-                np.where(is_high, budget.field_dbuv_m, low_db),
+                np.where(is_clear, budget.field_dbuv_m, hidden_db),
                 summed={key: array for key, array in values.items() if key in SUMMED},
                 carried={key: array for key, array in values.items() if key not in SUMMED},
             )
@@ -72,6 +81,15 @@ class Coverage:
             arrays["SERVER"] = combiner.server * is_served
         counts.update(reaches=count(is_reached), serves=count(is_served))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
+
+    def preview(self, grid: Grid) -> TileResult:
+        """A coarse map, without the terrain's shadows: enough to choose classes and warnings."""
+        size = grid.pixel_size * max(grid.width / PREVIEW_PX, grid.height / PREVIEW_PX, 1)
+        coarse = Grid.covering(grid.crs, grid.bounds, size)
+        links = [replace(link, relief=None) for link in self.links]
+        combine = Combine.STRONGEST if self.combine == Combine.EACH else self.combine
+        job = replace(self, links=links, combine=combine)
+        return job(Tile(coarse, 0, 0, coarse.height, coarse.width))
 
     def _in_view(
         self, places: Places, is_on_earth: BoolArray
@@ -90,7 +108,7 @@ class Coverage:
                 yield index, budget, is_seen
 
     def _results(
-        self, budget: Budget, is_seen: BoolArray, is_high: BoolArray, counts: Counter[str]
+        self, budget: Budget, is_seen: BoolArray, is_clear: BoolArray, counts: Counter[str]
     ) -> Iterator[tuple[str, FloatArray]]:
         look, link = budget.look, budget.link
         bands = {
@@ -100,6 +118,11 @@ class Coverage:
             "XPD": lambda: [budget.path.xpd_db(link.percent, extend=self.extend_xpd)],
             "ATTENUATION": lambda: budget.loss,
             "AVAILABILITY": lambda: [budget.availability_percent],
+            "THROUGHPUT": lambda: [
+                budget.throughput_mbps,
+                budget.mean_throughput_mbps,
+                budget.mode,
+            ],
             "LOOK_ANGLES": lambda: [
                 look.elevation_deg,
                 look.azimuth_deg,
@@ -107,18 +130,23 @@ class Coverage:
                 look.range_km,
             ],
         }
+        if set(self.outputs) - {"LOOK_ANGLES", "XPD"}:
+            counts["low"] += count(is_clear & budget.path.is_low)
+            counts["by_step"] += count(is_clear & budget.path.is_by_step(link.percent))
         for key in (key for key in bands if key in self.outputs):
             values = np.array(bands[key](), dtype=np.float32)
             if key in ROUNDED:
                 values *= STEPS_PER_DB
                 np.rint(values, out=values)
                 values /= STEPS_PER_DB
-            is_shown = is_seen if key == "LOOK_ANGLES" else is_high
+            is_shown = is_seen if key == "LOOK_ANGLES" else is_clear
             if not is_shown.all():
                 np.copyto(values, np.nan, where=~is_shown)
             if key == "XPD":
-                counts["no_xpd"] += count(is_high & np.isnan(values))
+                counts["no_xpd"] += count(is_clear & np.isnan(values))
+                is_steep = look.elevation_deg > HIGHEST_XPD_ELEVATION_DEG
+                counts["steep_xpd"] += count(is_steep & ~np.isnan(values))
             elif key == "AVAILABILITY":
                 for name, end in (("best", BEST_PERCENT), ("worst", WORST_PERCENT)):
-                    counts[name] += count(is_high & (budget.outage_percent == end))
+                    counts[name] += count(is_clear & (budget.outage_percent == end))
             yield key, values

@@ -1,7 +1,8 @@
-"""The columns of the tables of fades: at low angles, in orbit, and at another frequency."""
+"""The columns of the tables of fades: at low angles, and at another frequency."""
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,41 +10,34 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray
 from ..domain import Range
 from ..domain import earthspace as domain
-from ..progress import Progress
 from . import normal
 from .jobs import LowLink
-from .lowangle import DEEP_DB
-from .orbit import OrbitLink
+from .lowangle import DEEP_DB, JOIN_DEG
 from .path import Signal
-from .scaling import conditional_fade, scaled_rain_db
+from .scaling import conditional_fade, scaled_rain_db, tilted_rain_db
 from .terminals import Terminals
-from .values import only_where, picked
+from .values import Values, at, only_where
 from .xpd import scaled_xpd_db
 
 
-def low_angle_results(ends: Terminals, link: LowLink, progress: Progress) -> dict[str, Any]:
-    def results(rows: slice) -> dict[str, Any]:
-        fading = ends.low_angle(link, rows)
-        return {
-            "elevation_deg": fading.given_deg,
-            "apparent_deg": fading.apparent_deg,
-            "path_km": only_where(fading.given_deg < 5, fading.path_km),
-            "beam_spreading_db": fading.beam_spreading_db,
-            "fade_db": fading.fade_db(link.percent[rows]),
-        }
-
-    columns = ends.in_batches(results, progress)
-    elevation_deg, fade_db = columns["elevation_deg"], columns["fade_db"]
-    regimes = [np.isnan(fade_db), elevation_deg >= 5, fade_db >= DEEP_DB, link.percent > 63.2]
+def low_angle_results(ends: Terminals, link: LowLink) -> dict[str, Any]:
+    fading = ends.low_angle(link)
+    elevation_deg, fade_db = fading.given_deg, fading.fade_db(link.percent)
+    regimes = [
+        np.isnan(fade_db),
+        elevation_deg >= JOIN_DEG,
+        fade_db >= DEEP_DB,
+        link.percent > 63.2,
+    ]
     names = ["", "scintillation", "deep", "enhancement"]
-    columns["regime"] = [name or None for name in np.select(regimes, names, "shallow").tolist()]
-    return columns
-
-
-def orbit_results(ends: Terminals, link: OrbitLink, progress: Progress) -> dict[str, Any]:
-    return ends.in_batches(
-        lambda rows: picked(link, rows).service(ends.climate(rows))._asdict(), progress
-    )
+    return {
+        "elevation_deg": elevation_deg,
+        "apparent_deg": fading.apparent_deg,
+        "path_km": only_where(elevation_deg < JOIN_DEG, fading.path_km),
+        "beam_spreading_db": fading.beam_spreading_db,
+        "fade_db": fade_db,
+        "regime": [name or None for name in np.select(regimes, names, "shallow").tolist()],
+    }
 
 
 class Beacon(NamedTuple):
@@ -53,27 +47,25 @@ class Beacon(NamedTuple):
     rain_db: FloatArray
     target_frequency_ghz: FloatArray
     margin_db: FloatArray
+    target_tilt_deg: FloatArray  # NaN: that of the measured fade
 
 
-def conditional_results(ends: Terminals, beacon: Beacon, progress: Progress) -> dict[str, Any]:
-    def results(rows: slice) -> dict[str, Any]:
-        (_, path), to_ghz = ends.path(beacon.signal, rows), beacon.target_frequency_ghz[rows]
-        fade = conditional_fade(
-            path.rain,
-            path.rain_at(to_ghz),
-            path.climate.rain_probability_percent,
-            frequency_ratio=to_ghz / beacon.signal.frequency_ghz[rows],
-            rain_db=only_where(path.is_visible, beacon.rain_db[rows]),
-        )
-        return {
-            "elevation_deg": path.elevation_deg,
-            "median_db": fade.exceeded_db(50),
-            "lower_decile_db": fade.exceeded_db(90),
-            "upper_decile_db": fade.exceeded_db(10),
-            "exceeded_percent": 100 * normal.tail(fade.deviate(beacon.margin_db[rows])),
-        }
-
-    return ends.in_batches(results, progress)
+def conditional_results(ends: Terminals, beacon: Beacon) -> dict[str, Any]:
+    (_, path), to_ghz = ends.path(beacon.signal), beacon.target_frequency_ghz
+    fade = conditional_fade(
+        path.rain,
+        path.rain_at(to_ghz, beacon.target_tilt_deg),
+        path.climate.rain_probability_percent,
+        frequency_ratio=to_ghz / beacon.signal.frequency_ghz,
+        rain_db=only_where(path.is_visible, beacon.rain_db),
+    )
+    return {
+        "elevation_deg": path.elevation_deg,
+        "median_db": fade.exceeded_db(50),
+        "lower_decile_db": fade.exceeded_db(90),
+        "upper_decile_db": fade.exceeded_db(10),
+        "exceeded_percent": 100 * normal.tail(fade.deviate(beacon.margin_db)),
+    }
 
 
 class Measured(NamedTuple):
@@ -85,6 +77,15 @@ class Measured(NamedTuple):
     target_frequency_ghz: FloatArray
     tilt_deg: FloatArray
     target_tilt_deg: FloatArray
+    # The path, which only a change of the rain's tilt needs.
+    elevation_deg: Values = math.nan
+    rain_depth_km: Values = math.nan
+    percent: Values = math.nan
+
+    @property
+    def is_tilted(self) -> BoolArray:
+        """Where there is rain to scale in polarisation."""
+        return (self.rain_db > 0) & (self.tilt_deg != self.target_tilt_deg)
 
     def lie_in(self, allowed: Range) -> BoolArray:
         return allowed.holds(self.frequency_ghz) & allowed.holds(self.target_frequency_ghz)
@@ -95,8 +96,13 @@ def scaled_results(measured: Measured) -> dict[str, FloatArray]:
     rain_db, xpd_db = np.full((2, len(measured.rain_db)), np.nan)
     rows = measured.lie_in(domain.RAIN_SCALING_GHZ)
     rain_db[rows] = scaled_rain_db(measured.rain_db[rows], *(ghz[rows] for ghz in measured[2:4]))
+    rows &= measured.is_tilted
+    if rows.any():
+        rain_db[rows] = tilted_rain_db(
+            rain_db[rows], *(at(rows, values) for values in measured[3:])
+        )
     rows = measured.lie_in(domain.XPD_SCALING_GHZ)
-    xpd_db[rows] = scaled_xpd_db(*(values[rows] for values in measured[1:]))
+    xpd_db[rows] = scaled_xpd_db(*(values[rows] for values in measured[1:6]))
     return {
         "target_frequency_ghz": measured.target_frequency_ghz,
         "scaled_rain_db": rain_db,

@@ -27,7 +27,7 @@ class Satellite:
     altitude_km: Values = GEOSTATIONARY_ALTITUDE_KM
 
 
-def _meridian_km(lat_deg: Values) -> tuple[Values, Values]:
+def meridian_km(lat_deg: Values) -> tuple[Values, Values]:
     """A point of the ellipsoid: its distance from the axis, and from the equator's plane."""
     sin = sine(lat_deg)
     normal_km = EQUATOR_KM / np.sqrt(1 - ECCENTRICITY_SQUARED * sin**2)
@@ -45,10 +45,10 @@ class Look:
         elevation_deg: Values = math.nan,
     ) -> None:
         self._cast, self._given_deg, self._satellite = places.cast, elevation_deg, satellite
-        axis_km, plane_km = _meridian_km(satellite.lat_deg)
+        axis_km, plane_km = meridian_km(satellite.lat_deg)
         axis_km = axis_km + satellite.altitude_km * cosine(satellite.lat_deg)
         plane_km = plane_km + satellite.altitude_km * sine(satellite.lat_deg)
-        own_axis_km, own_plane_km = _meridian_km(places.lat_deg)
+        own_axis_km, own_plane_km = meridian_km(places.lat_deg)
         apart_deg = satellite.lon_deg - places.lon_deg
         sin, cos = sine(places.lat_deg), cosine(places.lat_deg)
         # On a mesh every factor is a row or a column, so that few full arrays are made.

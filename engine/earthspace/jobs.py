@@ -11,7 +11,7 @@ from ..maps.runner import TileResult
 from ..maps.tile import Tile
 from .climate import Climate, Local
 from .geometry import Look, Satellite
-from .lowangle import Ducting, LowAngle
+from .lowangle import Ducting, LowAngle, is_by_step
 from .nodes import Places
 from .orbit import OrbitLink
 from .path import Signal
@@ -29,7 +29,7 @@ class LowLink:
 
 @dataclass(frozen=True)
 class LowAngleMap:
-    """FADE, with a band for each link. It counts the pixels in view that have `no_value`."""
+    """FADE, with a band for each link. It counts the pixels with `no_value`, or `by_step`."""
 
     links: Sequence[LowLink]
     local: Local
@@ -37,7 +37,7 @@ class LowAngleMap:
 
     def __call__(self, tile: Tile) -> TileResult:
         places, is_on_earth = Places.of_tile(tile, float)
-        climate, missed = Climate(places, self.local), 0
+        climate, missed, by_step = Climate(places, self.local), 0, 0
         bands = np.full((len(self.links), *tile.shape), np.nan, dtype=np.float32)
         for band, link in zip(bands, self.links):
             look = Look(places, climate.altitude_km, link.satellite, link.elevation_deg)
@@ -46,7 +46,9 @@ class LowAngleMap:
                 fading = LowAngle(climate, link.signal, link.ducting, look.elevation_deg)
                 np.copyto(band, fading.fade_db(link.percent), where=is_seen, casting="same_kind")
                 missed += count(is_seen & np.isnan(band))
-        return TileResult({"FADE": bands}, {"no_value": missed})
+                path = link.signal, link.ducting, look.elevation_deg
+                by_step += count(is_seen & is_by_step(climate, *path, link.percent))
+        return TileResult({"FADE": bands}, {"no_value": missed, "by_step": by_step})
 
 
 @dataclass(frozen=True)

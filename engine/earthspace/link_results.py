@@ -4,23 +4,31 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..arrays import FloatArray
 from ..domain import earthspace as domain
-from ..progress import Progress
-from . import ionosphere, lowangle, xpd
+from . import ionosphere, xpd
 from .availability import BEST_PERCENT, WORST_PERCENT
-from .budget import Budget, Link
-from .terminals import Terminals
+from .budget import Budget
 from .values import only_where
 
+# What a station has even if the terrain hides its satellite.
+OF_THE_PLACE = (
+    "annual_percent", "altitude_m", "elevation_deg", "apparent_deg", "horizon_deg", "azimuth_deg",
+    "skew_deg", "tilt_deg", "range_km", "r001_mm_h", "rain_height_km", "eirp_dbw", "dish_gain_dbi",
+)  # fmt: skip
+LIMITS = {BEST_PERCENT: "or better", WORST_PERCENT: "or worse"}  # data, so in no other language
 
-def link_results(
-    ends: Terminals, link: Link, required_xpd_db: FloatArray, extend_xpd: bool, progress: Progress
-) -> dict[str, Any]:
-    columns = ends.in_batches(
-        lambda rows: _results(ends.budget(link, rows), required_xpd_db[rows], extend_xpd), progress
-    )
-    columns["availability_limit"] = _limits(columns.pop("outage_percent"))
+
+def link_results(budget: Budget, required_xpd_db: FloatArray, extend_xpd: bool) -> dict[str, Any]:
+    columns = _results(budget, required_xpd_db, extend_xpd)
+    is_clear = ~(columns["horizon_deg"] > columns["apparent_deg"])
+    for name in columns.keys() - OF_THE_PLACE:
+        columns[name] = only_where(is_clear, columns[name])
+    outage_percent, mode = columns.pop("outage_percent"), columns["modcod"]
+    columns["modcod"] = budget.link.modem.names(mode)
+    columns["availability_limit"] = [LIMITS.get(outage) for outage in outage_percent.tolist()]
     return columns
 
 
@@ -40,11 +48,12 @@ def _results(budget: Budget, required_xpd_db: FloatArray, extend: bool) -> dict[
     by_rain_db = path.xpd_db(link.percent, with_ice=False, extend=extend)
     fade_percent = path.rain.fade_percent(climate.rain_probability_percent)
     effects = ionosphere.effects(only_where(path.is_visible & (f < domain.IONOSPHERE_BELOW_GHZ), f))
+    is_lit = ~np.isnan(budget.eirp_dbw)  # inside the footprint
     return {
         "annual_percent": link.percent,
         "altitude_m": 1000 * climate.altitude_km,
         "elevation_deg": look.elevation_deg,
-        "apparent_deg": lowangle.apparent_elevation_deg(look.elevation_deg, climate.altitude_km),
+        "apparent_deg": budget.apparent_deg,
         "azimuth_deg": look.azimuth_deg,
         "skew_deg": look.skew_deg,
         "tilt_deg": path.tilt_deg,
@@ -70,13 +79,13 @@ def _results(budget: Budget, required_xpd_db: FloatArray, extend: bool) -> dict[
         "degradation_db": clear_db - snr_db,
         "snr_db": snr_db,
         "spare_db": snr_db - link.receiver.required_snr_db,
-        "availability_percent": budget.availability_percent,
-        "outage_percent": budget.outage_percent,
+        "availability_percent": only_where(is_lit, budget.availability_percent),
+        "outage_percent": only_where(is_lit, budget.outage_percent),
         "faraday_deg": effects.faraday_deg,
         "iono_delay_ns": effects.delay_ns,
+        "horizon_deg": budget.horizon_deg(path.is_visible),
+        "path_snr_db": budget.path_snr_db(loss),
+        "modcod": budget.mode,
+        "throughput_mbps": budget.throughput_mbps,
+        "mean_throughput_mbps": budget.mean_throughput_mbps,
     }
-
-
-def _limits(outage_percent: FloatArray) -> list[str | None]:
-    words = {BEST_PERCENT: "or better", WORST_PERCENT: "or worse"}  # data, so in no other language
-    return [words.get(outage) for outage in outage_percent.tolist()]

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import BoolArray, FloatArray
 from ..cancelling import checkpoint
 from ..domain import earthspace as domain
 from ..domain.earthspace import Edition
 from . import scintillation
-from .climate import Climate
-from .path import Signal
-from .values import Values, cosine, only_where, sine
+from .carrier import Signal
+from .climate import Climate, Local
+from .nodes import Places
+from .values import Values, at, cosine, given_or, only_where, sine
 
 MRAD = 1000 * math.pi / 180
 DEEP_DB = 25.0
-JOIN_DEG = 5.0  # from here up there is only scintillation
+JOIN_DEG = domain.LOWEST_ELEVATION_DEG  # from here up there is only scintillation
+INLAND_JOIN_DEG = 4.0  # the same in edition 10, on a path wholly over land
+STEP_DB = 1.0  # a larger change within a tenth of a degree of the join is a step
 MEAN_LEVEL_PERCENT = 100 * (1 - math.exp(-1))  # 63.2%: beyond it the signal is enhanced
 BISECTIONS = 32
 
@@ -53,7 +57,8 @@ def path_constant(altitude_km: Values, water_fraction: Values) -> Values:
 class Ducting:
     """How prone the lowest air is to multipath."""
 
-    pl_percent: Values  # of time with a gradient below −100 N-units/km in the lowest 100 m
+    # Of time with a gradient below −100 N-units/km in the lowest 100 m. NaN is not known.
+    pl_percent: Values = math.nan
     water_fraction: Values = 0.0  # of the path, over water or coast
     is_worst_month: bool = False
 
@@ -77,7 +82,8 @@ class LowAngle:
 
         c0 = path_constant(climate.altitude_km, ducting.water_fraction)
         # Equations 34 to 43: the deep fade at 1% and 0 mrad, and its fall with the angle.
-        level_db = 15 * np.log10(ducting.pl_percent) + c0 + np.clip(lat - 53, 0, 7)
+        pl_percent = np.nan_to_num(ducting.pl_percent, nan=domain.ASSUMED_PL_PERCENT)
+        level_db = 15 * np.log10(pl_percent) + c0 + np.clip(lat - 53, 0, 7)
         if not ducting.is_worst_month:
             swing = np.where(lat <= 45, 1, -1) * np.abs(cosine(2 * lat)) ** 0.7
             level_db = level_db + 1.8 + 5.6 * np.log10(1.1 + swing)
@@ -103,14 +109,25 @@ class LowAngle:
     def fade_db(self, percent: Values) -> FloatArray:
         """The fade exceeded for a percentage; negative for an enhancement (edition 10)."""
         domain.LOW_ANGLE_PERCENT.check(percent)
-        plain_db = self._scintillation_db(np.maximum(self.elevation_deg, 4), percent)
+        plain_db = self._scintillation_db(np.maximum(self.elevation_deg, INLAND_JOIN_DEG), percent)
         if self._signal.edition == Edition.P618_14:
             low_db = self._by_elevation_db(percent)
         else:
             low_db = self._by_depth_db(percent)
             coastal_db = only_where(self._ducting.water_fraction > 0, low_db)
-            low_db = np.where(self.elevation_deg >= 4, np.fmax(plain_db, coastal_db), low_db)
+            low_db = np.where(
+                self.elevation_deg >= INLAND_JOIN_DEG, np.fmax(plain_db, coastal_db), low_db
+            )
         return np.where(self.elevation_deg >= JOIN_DEG, plain_db, low_db)
+
+    def gapless_db(self, percent: Values) -> FloatArray:
+        """`fade_db` up to 50%, for a total. Where the edition's curve of shallow fades cannot be
+        drawn, edition 14's serves, or else the law of the deep fades.
+        """
+        return given_or(
+            given_or(self.fade_db(percent), lambda: self._by_elevation_db(percent)),
+            lambda: np.maximum(self.deep_db(percent), 0),
+        )
 
     def _scintillation_db(self, elevation_deg: Values, percent: Values) -> FloatArray:
         signal = self._signal
@@ -190,6 +207,45 @@ class LowAngle:
         deep_db = self.deep_db(percent)
         deep_db = only_where((deep_db >= DEEP_DB) & (percent <= 50), deep_db)
         return np.where(q_t > -1.5, fade_db, deep_db)
+
+
+def where(
+    is_chosen: BoolArray, climate: Climate, signal: Signal, ducting: Ducting, elevation_deg: Values
+) -> LowAngle:
+    """The fading on some of the paths, in a row and in double precision."""
+
+    def some(values: Values) -> Values:
+        return np.asarray(at(is_chosen, values), dtype=float)
+
+    places = Places(some(climate.places.lon_deg), some(climate.places.lat_deg))
+    local = Local(altitude_m=1000 * some(climate.altitude_km), nwet=some(climate.nwet))
+    carrier = map(some, (signal.frequency_ghz, signal.dish_m, signal.efficiency))
+    return LowAngle(
+        Climate(places, local),
+        dataclasses.replace(Signal(*carrier), edition=signal.edition),
+        Ducting(some(ducting.pl_percent), some(ducting.water_fraction), ducting.is_worst_month),
+        some(elevation_deg),
+    )
+
+
+def is_by_step(
+    climate: Climate, signal: Signal, ducting: Ducting, elevation_deg: FloatArray, percent: Values
+) -> BoolArray:
+    """The paths within 1° of an elevation at which P.618 changes method, and the fade jumps.
+
+    Edition 10 does not join its methods. Edition 14's curve starts from a fade of 25 dB, so it
+    has no room where the deep fades reach up to 5°.
+    """
+    is_inland = (signal.edition == Edition.P618_10) & (ducting.water_fraction == 0)
+    join_deg = np.where(is_inland, INLAND_JOIN_DEG, JOIN_DEG)
+    is_near = np.abs(elevation_deg - join_deg) < 1
+    if is_near.any():
+        below_db, above_db = (
+            where(is_near, climate, signal, ducting, deg).fade_db(at(is_near, percent))
+            for deg in (join_deg - 0.1, join_deg)
+        )
+        is_near[is_near.copy()] = np.abs(below_db - above_db) > STEP_DB
+    return is_near
 
 
 def enhancement_db(percent: Values, fade_001_db: Values) -> FloatArray:

@@ -1,32 +1,38 @@
-"""Non-geostationary circular orbits: P.618 §8."""
+"""The availability of a link to non-geostationary satellites: P.618 §8."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import FloatArray, to_db
-from ..cancelling import checkpoint
+from ..errors import InputError
+from ..i18n import tr
 from .availability import WORST_PERCENT, outage_percent
 from .climate import Climate
 from .geometry import central_angle_deg, slant_range_km
+from .nodes import Places
+from .passes import GOLDEN, Orbits, Passes, by_latitude, elevation_edges_deg
 from .path import Signal, SlantPath, Zenith
 from .values import Values, cosine, only_where, sine
 
 ORBIT_STEPS = 2000
-NODES_PER_DEG = 10  # of latitude; the time in view is interpolated between them
+# A Walker pattern is sampled at this many pairs of a plane and a turn of the Earth, each at
+# ALONG_STEPS positions between one satellite and the next.
+PLANE_STEPS, ALONG_STEPS = 12_000, 24
 
 
 @dataclass(frozen=True)
 class Constellation:
-    """Satellites whose ground tracks do not repeat. A station follows the highest.
+    """Satellites in circular orbits whose ground tracks do not repeat, over a spherical Earth.
 
-    Their positions count as independent, which is rough for a phased constellation.
+    A station follows the highest. With `planes` they fly in a Walker pattern; without, their
+    positions count as independent, which understates the time in view of a designed pattern.
     """
 
     altitude_km: float
@@ -34,32 +40,68 @@ class Constellation:
     satellites: int = 1
     mask_deg: float = 5.0
     bin_deg: float = 1.0
+    planes: int = 0
+    phasing: int = 0
+    node_spread_deg: float = 360.0
+
+    def __post_init__(self) -> None:
+        if self.planes and self.satellites % self.planes:
+            text = tr("{satellites} satellites cannot be shared equally among {planes} planes.")
+            raise InputError(text.format(satellites=self.satellites, planes=self.planes))
 
     @property
     def edges_deg(self) -> FloatArray:
-        return np.append(np.arange(self.mask_deg, 90 - 1e-6, self.bin_deg), 90)
+        return elevation_edges_deg(self.mask_deg, self.bin_deg)
 
     def time_above(self, lat_deg: FloatArray) -> FloatArray:
         """The fraction of all time with a satellite above each edge, along a new first axis."""
-        position = np.abs(lat_deg) * NODES_PER_DEG
-        below = np.floor(position + 1e-6)
-        share = np.where(position - below > 1e-6, position - below, 0)
-        nodes, index = np.unique([below, below + (share > 0)], return_inverse=True)
-        table = np.array([_time_above(self, node / NODES_PER_DEG) for node in nodes.tolist()]).T
-        lower, upper = index.reshape(2, *position.shape)
-        alone = table[:, lower] * (1 - share) + table[:, upper] * share
-        return 1 - (1 - alone) ** self.satellites
+        if self.planes and self.satellites > 1:
+            return by_latitude(np.abs(lat_deg), partial(_pattern_above, self))
+        return 1 - (1 - by_latitude(np.abs(lat_deg), partial(_one_above, self))) ** self.satellites
+
+    def passes(self, places: Places) -> Passes:
+        above, edges_deg = self.time_above(places.lat_deg), self.edges_deg
+        range_km = slant_range_km((edges_deg[:-1] + edges_deg[1:]) / 2, self.altitude_km)
+        return Passes(above[:-1] - above[1:], 2 * to_db(range_km / self.altitude_km))
 
 
 @lru_cache(maxsize=2048)
-def _time_above(orbit: Constellation, lat_deg: float) -> FloatArray:
+def _one_above(orbit: Constellation, lat_deg: float) -> FloatArray:
     """For one satellite: at each point of its orbit, the share of longitudes that see it."""
-    checkpoint()
     along_deg = (np.arange(ORBIT_STEPS) + 0.5) * (180 / ORBIT_STEPS) - 90
     sin = sine(orbit.inclination_deg) * sine(along_deg)
     reach = cosine(central_angle_deg(orbit.edges_deg, orbit.altitude_km))[:, None]
     across = np.maximum(cosine(lat_deg) * np.sqrt(1 - sin**2), 1e-12)
     return np.arccos(((reach - sine(lat_deg) * sin) / across).clip(-1, 1)).mean(axis=1) / math.pi
+
+
+@lru_cache(maxsize=2048)
+def _pattern_above(orbit: Constellation, lat_deg: float) -> FloatArray:
+    """The Earth's turn under the pattern, and the pattern's along its orbits, are uniform.
+
+    In each plane only the satellite nearest to the station's foot on that plane can be highest,
+    so the cost does not grow with the number of satellites.
+    """
+    plane = np.arange(orbit.planes)
+    is_delta = orbit.node_spread_deg == 360  # it then repeats from one plane to the next
+    turns = np.arange(max(PLANE_STEPS // orbit.planes, 61 if is_delta else 997))[:, None]
+    turn_deg = (turns + 0.5) / len(turns) * (360 / orbit.planes if is_delta else 360)
+    node_deg = turn_deg + plane * (orbit.node_spread_deg / orbit.planes)
+    # The station in each plane's axes: towards the node, and 90° on along the orbit.
+    x = cosine(lat_deg) * cosine(node_deg)
+    y = sine(lat_deg) * sine(orbit.inclination_deg)
+    y = y - cosine(lat_deg) * cosine(orbit.inclination_deg) * sine(node_deg)
+    nearness, reach = np.hypot(x, y), cosine(central_angle_deg(orbit.edges_deg, orbit.altitude_km))
+    in_reach = max(int((nearness >= reach[0]).sum(axis=1).max()), 1)
+    near = turns, np.argsort(-nearness, axis=1)[:, :in_reach]
+
+    spacing = 2 * math.pi * orbit.planes / orbit.satellites
+    lead = (plane * orbit.phasing / orbit.planes - np.arctan2(y, x) / spacing)[near]  # in spacings
+    along = (np.arange(ALONG_STEPS) + turns * GOLDEN % 1) / ALONG_STEPS
+    apart = lead.T[:, :, None] + along
+    apart -= np.rint(apart)
+    best = (nearness[near].T[:, :, None] * np.cos(apart * spacing)).max(axis=0)
+    return 1 - np.searchsorted(np.sort(best, axis=None), reach, side="right") / best.size
 
 
 class Bin(NamedTuple):
@@ -77,7 +119,7 @@ class Service(NamedTuple):
 
 @dataclass(frozen=True)
 class OrbitLink:
-    constellation: Constellation
+    constellation: Orbits
     signal: Signal
     margin_db: Values  # at the zenith
     is_rain_only: bool = False  # as in the ITU's example; otherwise the total attenuation
@@ -85,15 +127,14 @@ class OrbitLink:
 
     def bins(self, climate: Climate) -> Iterator[Bin]:
         """An outage below 0.001% counts as that; one of 50% or more counts as 100%."""
-        orbit, zenith = self.constellation, Zenith(climate, self.signal)
-        edges_deg, above = orbit.edges_deg.tolist(), orbit.time_above(climate.places.lat_deg)
-        for low, high, fraction in zip(edges_deg, edges_deg[1:], above[:-1] - above[1:]):
+        zenith, edges_deg = Zenith(climate, self.signal), self.constellation.edges_deg.tolist()
+        passes = self.constellation.passes(climate.places)
+        for low, high, fraction, range_db in zip(edges_deg, edges_deg[1:], *passes):
             if not fraction.any():
                 continue
             middle_deg, margin_db = (low + high) / 2, self.margin_db
             if not self.is_range_compensated:
-                range_km = slant_range_km(middle_deg, orbit.altitude_km)
-                margin_db = margin_db - 2 * to_db(range_km / orbit.altitude_km)
+                margin_db = margin_db - range_db
             path = SlantPath(zenith, middle_deg, self.signal.tilt_at(None))
             yield Bin(middle_deg, fraction, margin_db, self._outage_percent(path, margin_db))
 

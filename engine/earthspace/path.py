@@ -3,57 +3,30 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, to_power
+from ..arrays import BoolArray, FloatArray, to_power
 from ..domain import earthspace as domain
-from ..domain.earthspace import Edition, Polarisation
+from ..domain.earthspace import Edition
 from ..lazy import lazy
-from . import cloud, gas, scintillation, xpd
+from . import cloud, gas, lowangle, scintillation, xpd
+from .carrier import Signal
 from .climate import ZERO_CELSIUS_K, Climate, between_bands
-from .geometry import Look
-from .rain import Rain
-from .values import Values, given_or, only_where, sine
+from .lowangle import Ducting, LowAngle
+from .rain import EFFECTIVE_RADIUS_KM, Rain
+from .values import Values, at, given_or, only_where, sine
+
+__all__ = ["MEDIAN_PERCENT", "Attenuation", "Signal", "SlantPath", "Zenith"]
 
 # Below this percentage, the rain's attenuation already holds the rise in gas and cloud.
 FLOOR_PERCENT = {Edition.P618_14: 5.0, Edition.P618_10: 1.0}
-LOWEST_SCINTILLATION_DEG = {Edition.P618_14: 5.0, Edition.P618_10: 4.0}
 GRAZING_DEG = 1e-4  # lower paths are computed as this, and those below the horizon then masked
 MEDIAN_PERCENT = 50.0
 COSMIC_K = 2.7
 MEAN_RADIATING_K = 275.0
-
-
-@dataclass(frozen=True)
-class Signal:
-    """The carrier and the earth station's dish. A tilt replaces the polarisation."""
-
-    frequency_ghz: Values
-    dish_m: Values = 1.2
-    efficiency: Values = 0.65
-    polarisation: Values = Polarisation.CIRCULAR
-    skew_offset_deg: Values = 0.0
-    tilt_deg: Values = math.nan
-    edition: Edition = Edition.P618_14
-
-    def __post_init__(self) -> None:
-        domain.FREQUENCY_GHZ.check(self.frequency_ghz)
-        domain.DISH_M.check(self.dish_m)
-        domain.EFFICIENCY.check(self.efficiency)
-
-    def tilt_at(self, look: Look | None) -> Values:
-        """The field's angle from the local horizontal. Where the skew is unknown, it is 0."""
-
-        def linear_deg() -> Values:
-            skew_deg = np.nan_to_num(look.skew_deg) if look else 0.0
-            return skew_deg + self.skew_offset_deg + 90 * is_vertical
-
-        is_vertical = self.polarisation == Polarisation.VERTICAL
-        circular_deg = np.where(self.polarisation == Polarisation.CIRCULAR, 45.0, math.nan)
-        return given_or(self.tilt_deg, lambda: given_or(circular_deg, linear_deg))
+ABSORBING_KM = 4.0  # the depth of the layer that stands for gas and cloud on a low path
 
 
 class Attenuation(NamedTuple):
@@ -111,19 +84,27 @@ class Zenith:
 class SlantPath:
     """Paths from a set of places. What does not depend on the percentage is computed once.
 
-    Each result is NaN at elevations that its method does not cover.
+    Each result is NaN below the horizon. Below 5° the low-angle fade of §2.4 stands for the
+    scintillation, and gas and cloud follow the Earth's curve: P.618 gives no total there.
     """
 
-    def __init__(self, zenith: Zenith, elevation_deg: Values, tilt_deg: Values) -> None:
+    def __init__(
+        self,
+        zenith: Zenith,
+        elevation_deg: Values,
+        tilt_deg: Values,
+        ducting: Ducting | None = None,
+    ) -> None:
         self.zenith, self.climate, self.signal = zenith, zenith.climate, zenith.signal
         places = self.climate.places
         self._cast = places.cast
         self.elevation_deg = np.broadcast_to(places.cast(elevation_deg), places.shape)
-        self.tilt_deg = tilt_deg
+        self.tilt_deg, self.ducting = tilt_deg, ducting or Ducting()
         self.is_visible = self.elevation_deg > 0
+        self.is_low = self.is_visible & (self.elevation_deg < lowangle.JOIN_DEG)
         self._safe_deg = np.fmax(self.elevation_deg, GRAZING_DEG)
 
-    def rain_at(self, frequency_ghz: Values) -> Rain:
+    def rain_at(self, frequency_ghz: Values, tilt_deg: Values = math.nan) -> Rain:
         climate = self.climate
         return Rain(
             lat_deg=climate.places.lat_deg,
@@ -131,7 +112,7 @@ class SlantPath:
             r001_mm_h=climate.r001_mm_h,
             frequency_ghz=frequency_ghz,
             elevation_deg=self._safe_deg,
-            tilt_deg=self.tilt_deg,
+            tilt_deg=given_or(tilt_deg, lambda: self.tilt_deg),
         )
 
     @lazy
@@ -139,9 +120,21 @@ class SlantPath:
         return self.rain_at(self.signal.frequency_ghz)
 
     @lazy
+    def _low(self) -> LowAngle | None:
+        """The paths that are `is_low`, alone."""
+        if not self.is_low.any():
+            return None
+        return lowangle.where(
+            self.is_low, self.climate, self.signal, self.ducting, self.elevation_deg
+        )
+
+    @lazy
     def _air_mass(self) -> FloatArray:
-        is_covered = self.elevation_deg >= domain.LOWEST_ELEVATION_DEG
-        return only_where(is_covered, 1 / sine(self._safe_deg))
+        air_mass = only_where(self.is_visible, 1 / sine(self._safe_deg))
+        if self._low:
+            altitude_km = at(self.is_low, self.climate.altitude_km)
+            air_mass[self.is_low] = low_air_mass(self._low.elevation_deg, altitude_km)
+        return air_mass
 
     @lazy
     def _sigma_db(self) -> FloatArray:
@@ -153,7 +146,7 @@ class SlantPath:
             signal.dish_m,
             signal.efficiency,
         )
-        return only_where(self.elevation_deg >= LOWEST_SCINTILLATION_DEG[signal.edition], sigma_db)
+        return only_where(self.is_visible, sigma_db)
 
     def rain_db(self, percent: Values) -> FloatArray:
         """0 dB above 5%, as the total has it (P.618-14, equation 66)."""
@@ -167,8 +160,16 @@ class SlantPath:
         gas_db, cloud_db = (db * self._air_mass for db in self.zenith.gas_and_cloud_db(percent))
         rain_db = self.rain_db(percent)
         scintillation_db = self._sigma_db * self._cast(scintillation.time_factor(percent))
+        if self._low:
+            scintillation_db[self.is_low] = self._low.gapless_db(at(self.is_low, percent))
         parts = rain_db, gas_db, cloud_db, scintillation_db
         return Attenuation(total_db(*parts), *parts)
+
+    def is_by_step(self, percent: Values) -> BoolArray:
+        """See `lowangle.is_by_step`."""
+        return lowangle.is_by_step(
+            self.climate, self.signal, self.ducting, self.elevation_deg, percent
+        )
 
     @lazy
     def clear_sky(self) -> Attenuation:
@@ -205,6 +206,19 @@ class SlantPath:
         highest_deg = 90 if extend else domain.HIGHEST_XPD_ELEVATION_DEG
         is_covered = is_covered & self.is_visible & (self.elevation_deg <= highest_deg)
         return only_where(is_covered, xpd_db + self._cast(20 * np.log10(computed_ghz / f)))
+
+
+def low_air_mass(elevation_deg: Values, altitude_km: Values) -> FloatArray:
+    """Gas and cloud below 5°, as a multiple of the zenith's.
+
+    It is the curved path of equation 2, scaled to meet the cosecant law at 5°.
+    """
+
+    def curved(angle_deg: Values) -> Values:
+        sin = sine(lowangle.apparent_elevation_deg(angle_deg, altitude_km))
+        return 2 / (np.sqrt(sin**2 + 2 * ABSORBING_KM / EFFECTIVE_RADIUS_KM) + sin)
+
+    return curved(elevation_deg) / curved(lowangle.JOIN_DEG) / sine(lowangle.JOIN_DEG)
 
 
 def total_db(rain_db: Values, gas_db: Values, cloud_db: Values, scintillation_db: Values) -> Values:

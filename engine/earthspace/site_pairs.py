@@ -9,12 +9,11 @@ from .. import geodesy
 from ..arrays import FloatArray, IntArray
 from ..domain import earthspace as domain
 from ..lazy import lazy
-from ..progress import Progress
 from . import diversity
 from .availability import WorstMonth
 from .path import Signal, SlantPath
-from .terminals import Terminals
-from .values import Values, given_or, only_where, picked
+from .terminals import ALL, Terminals
+from .values import Values, given_or, only_where
 
 
 @dataclass
@@ -37,9 +36,6 @@ class SitePairs:
         first, second = self.first, self.second
         return geodesy.inverse(first.lon_deg, first.lat_deg, second.lon_deg, second.lat_deg)
 
-    def results(self, progress: Progress) -> dict[str, Any]:
-        return self.first.in_batches(self._results, progress)
-
     def outages_percent(self, rows: IntArray, margins_db: FloatArray) -> list[FloatArray]:
         """Of the first site, the second and both, with the same margin at each."""
         first, second = (diversity.Site(path) for path in self._paths(rows)[:2])
@@ -53,11 +49,11 @@ class SitePairs:
         _, second = self.second.path(self.second_signal, rows)
         return first, second, given_or(self.azimuth_deg[rows], lambda: look.azimuth_deg)
 
-    def _results(self, rows: slice) -> dict[str, Any]:
-        path, second_path, azimuth_deg = self._paths(rows)
+    def results(self) -> dict[str, Any]:
+        path, second_path, azimuth_deg = self._paths(ALL)
         first, second = diversity.Site(path), diversity.Site(second_path)
-        margin_db, second_db = self.margin_db[rows], self.second_margin_db[rows]
-        separation_km, percent = self.baseline[0][rows], self.percent[rows]
+        margin_db, second_db = self.margin_db, self.second_margin_db
+        separation_km, percent = self.baseline[0], self.percent
         alone = first.outage_percent(margin_db)
         joint = diversity.joint_outage_percent(first, second, margin_db, second_db, separation_km)
         outages = [alone, second.outage_percent(second_db), joint]
@@ -67,9 +63,9 @@ class SitePairs:
         gain_db = diversity.gain_db(
             only_where(second_path.is_visible, rain_db),
             separation_km=separation_km,
-            frequency_ghz=picked(self.signal, rows).frequency_ghz,
+            frequency_ghz=self.signal.frequency_ghz,
             elevation_deg=path.elevation_deg,
-            baseline_deg=azimuth_deg - self.baseline[1][rows],
+            baseline_deg=azimuth_deg - self.baseline[1],
         )
         return {
             "separation_km": separation_km,

@@ -1,4 +1,4 @@
-"""The user's own maps: rasters, contour polygons and the ITU's P.840-9 text files."""
+"""The user's own maps: rasters, and the ITU's P.840-9 text files."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import projection
-from ..arrays import BoolArray, FloatArray, IntArray, ragged_range
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..cancelling import checkpoint
 from ..domain import Range
 from ..domain.earthspace import CLOUD_KG_M2
@@ -24,11 +24,10 @@ from .nodes import Lattice, Places, node_map
 
 BLOCK_PX = 1024
 MOST_HELD_CELLS = 25_000_000
-MOST_CROSSINGS = 1_000_000  # tested at once
 P840_9 = Lattice(90, -180, 0.25, (721, 1441))
 
 
-def _in_crs(places: Places, crs: str, west: float) -> tuple[FloatArray, FloatArray]:
+def in_crs(places: Places, crs: str, west: float) -> tuple[FloatArray, FloatArray]:
     """Flat coordinates; a longitude is taken within the 360° that start at `west`."""
     x, y = (axis.ravel() for axis in projection.from_lonlat(crs, places.lon_deg, places.lat_deg))
     return west + (x - west) % 360 if projection.describe(crs).is_geographic else x, y
@@ -58,7 +57,7 @@ class RasterSurface:
         self._held: tuple[int, int, FloatArray] | None = None
 
     def at(self, places: Places) -> FloatArray:
-        row, column, is_inside = self._pixels(places)
+        row, column, is_inside = self.pixels(places)
         values = np.full(row.shape, np.nan)
         inside = np.flatnonzero(is_inside)
         row = (row[inside] - 0.5).clip(0, self._info.height - 1)
@@ -71,14 +70,14 @@ class RasterSurface:
                 values[inside[some]] = self._interpolated(row[some], column[some])
         return values.reshape(places.shape)
 
-    def held_for(self, grid: Grid) -> RasterSurface:
+    def held_for(self, grid: Grid, *, is_whole: bool = False) -> RasterSurface:
         """A copy that carries the pixels under a map, for a computer that lacks the file."""
-        row, column, _ = self._pixels(Places(*grid.sample_lonlat(256)))
+        row, column, _ = self.pixels(Places(*grid.sample_lonlat(256)))
         ends = []
         for position, size in ((row, self._info.height), (column, self._info.width)):
             position = position[np.isfinite(position)].clip(0, size)
             low, high = (position.min(), position.max()) if position.size else (0, 0)
-            margin = 2 + (high - low) / 50
+            margin = size if is_whole else 2 + (high - low) / 50
             ends.append(slice(int(max(low - margin, 0)), int(min(high + margin, size))))
         rows, columns = ends
         if (rows.stop - rows.start) * (columns.stop - columns.start) > MOST_HELD_CELLS:
@@ -92,17 +91,43 @@ class RasterSurface:
         held._held = rows.start, columns.start, self._read(rows, columns)
         return held
 
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self._info.height, self._info.width
+
+    @property
+    def columns_round_earth(self) -> float:
+        """After how many its longitudes repeat; 0 if it is projected."""
+        is_geographic = projection.describe(self._crs).is_geographic
+        return 360 / abs(self._info.transform[1] or 360) * is_geographic
+
+    def window(self, top: int, left: int, side: int) -> FloatArray:
+        """A square of pixels. Beyond the raster's edges, the last pixel is repeated."""
+        rows, columns = (
+            np.arange(start, start + side).clip(0, size - 1)
+            for start, size in zip((top, left), self.shape)
+        )
+        if self._held:
+            top, left, cells = self._held
+        else:
+            top, left = int(rows[0]), int(columns[0])
+            cells = self._read(slice(top, int(rows[-1]) + 1), slice(left, int(columns[-1]) + 1))
+        cells = cells[np.ix_(rows - top, columns - left)]
+        self._check(cells[~np.isnan(cells)])
+        return cells
+
     def _read(self, rows: slice, columns: slice) -> FloatArray:
         cells = geotiff.read_band(self._path, self._band, (rows, columns))
         for low, high in self._nodata:
             cells[(cells >= low) & (cells <= high)] = np.nan
         return cells
 
-    def _pixels(self, places: Places) -> tuple[FloatArray, FloatArray, BoolArray]:
+    def pixels(self, places: Places) -> tuple[FloatArray, FloatArray, BoolArray]:
+        """Flat rows and columns from the raster's corner, and which lie on it."""
         info = self._info
         x0, x_per_column, x_per_row, y0, y_per_column, y_per_row = info.transform
         west = x0 + min(x_per_column * info.width, 0) + min(x_per_row * info.height, 0)
-        x, y = _in_crs(places, self._crs, west)
+        x, y = in_crs(places, self._crs, west)
         area = x_per_column * y_per_row - x_per_row * y_per_column
         column = ((x - x0) * y_per_row - (y - y0) * x_per_row) / area
         row = ((y - y0) * x_per_column - (x - x0) * y_per_column) / area
@@ -147,53 +172,6 @@ class RasterSurface:
                     path=self._path, problem=error
                 )
             ) from None
-
-
-class Contour(NamedTuple):
-    level: float
-    rings: Sequence[FloatArray]  # of one polygon, each closed, with rows of x and y
-
-
-class ContourSurface:
-    """The highest level among the polygons that hold a place."""
-
-    def __init__(self, contours: Sequence[Contour], crs: str) -> None:
-        self._crs = crs
-        self.highest = max((contour.level for contour in contours), default=-np.inf)
-        self._edges = [
-            (level, np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings]).T)
-            for level, rings in sorted(contours, key=lambda contour: contour.level)
-        ]
-
-    def at(self, places: Places) -> FloatArray:
-        x, y = _in_crs(places, self._crs, -180)
-        order = np.argsort(y, kind="stable")
-        x, y, values = x[order], y[order], np.full(order.size, np.nan)
-        is_geographic = projection.describe(self._crs).is_geographic
-        for level, edges in self._edges:
-            west, east = edges[0].min(), edges[0].max()
-            for turn in (-360, 0, 360) if is_geographic else (0,):
-                near = np.flatnonzero((x >= west - turn) & (x <= east - turn))
-                if near.size:
-                    values[order[near[_is_inside(x[near] + turn, y[near], edges)]]] = level
-        return values.reshape(places.shape)
-
-
-def _is_inside(x: FloatArray, rising_y: FloatArray, edges: FloatArray) -> BoolArray:
-    """By the number of edges to the east of each point."""
-    x1, y1, x2, y2 = edges
-    starts = np.searchsorted(rising_y, np.minimum(y1, y2))
-    counts = np.searchsorted(rising_y, np.maximum(y1, y2)) - starts
-    crossings = np.zeros(x.size, dtype=int)
-    used = np.flatnonzero(counts)
-    batch = np.cumsum(counts[used]) // MOST_CROSSINGS
-    for some in np.split(used, np.flatnonzero(np.diff(batch)) + 1):
-        checkpoint()
-        point, edge = ragged_range(starts[some], counts[some]), np.repeat(some, counts[some])
-        along = (rising_y[point] - y1[edge]) / (y2[edge] - y1[edge])
-        is_east = x1[edge] + along * (x2[edge] - x1[edge]) > x[point]
-        crossings += np.bincount(point[is_east], minlength=x.size)
-    return crossings % 2 == 1
 
 
 class NodeSurface(NamedTuple):

@@ -1,16 +1,12 @@
-"""Earth stations with their satellites, computed a batch of rows at a time."""
+"""Earth stations with their satellites."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from ..arrays import FloatArray
-from ..progress import Progress, tracked
 from .budget import Budget, Link
 from .climate import Climate, Local
 from .geometry import Look, Satellite
@@ -20,7 +16,7 @@ from .nodes import Places
 from .path import Signal, SlantPath, Zenith
 from .values import Values, picked
 
-BATCH = 5000  # links computed at once
+ALL = slice(None)
 
 
 @dataclass
@@ -36,29 +32,18 @@ class Terminals:
     def __len__(self) -> int:
         return len(self.lon_deg)
 
-    def climate(self, rows: Any) -> Climate:
+    def climate(self, rows: Any = ALL) -> Climate:
         return Climate(Places(self.lon_deg[rows], self.lat_deg[rows]), picked(self.local, rows))
 
-    def path(self, signal: Signal, rows: Any) -> tuple[Look, SlantPath]:
+    def path(self, signal: Signal, rows: Any = ALL) -> tuple[Look, SlantPath]:
         climate, own = self.climate(rows), picked(signal, rows)
         satellite, elevation_deg = picked(self.satellite, rows), self.elevation_deg[rows]
         look = Look(climate.places, climate.altitude_km, satellite, elevation_deg)
         return look, SlantPath(Zenith(climate, own), look.elevation_deg, own.tilt_at(look))
 
-    def budget(self, link: Link, rows: Any) -> Budget:
+    def budget(self, link: Link, rows: Any = ALL) -> Budget:
         return Budget(picked(link, rows), self.climate(rows))
 
-    def low_angle(self, link: LowLink, rows: Any) -> LowAngle:
+    def low_angle(self, link: LowLink, rows: Any = ALL) -> LowAngle:
         look, path = self.path(link.signal, rows)
         return LowAngle(path.climate, path.signal, picked(link.ducting, rows), look.elevation_deg)
-
-    def in_batches(
-        self, compute: Callable[[slice], Mapping[str, Values]], progress: Progress
-    ) -> dict[str, Any]:
-        """Join the columns that `compute` gives for each slice of rows."""
-        done = []
-        for start in tracked(range(0, len(self), BATCH), progress):
-            size = min(BATCH, len(self) - start)
-            columns = compute(slice(start, start + size))
-            done.append({name: np.broadcast_to(values, size) for name, values in columns.items()})
-        return {name: np.concatenate([batch[name] for batch in done]) for name in done[0]}

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import BoolArray, FloatArray
 
 T = TypeVar("T")
 Values = Any  # a number, or an array that broadcasts against the places
@@ -45,6 +45,11 @@ def picked(settings: T, index: Any) -> T:
     names = [field.name for field in dataclasses.fields(settings)]
     changes = {name: picked(getattr(settings, name), index) for name in names}
     return dataclasses.replace(settings, **changes)
+
+
+def at(is_chosen: BoolArray, values: Values) -> Values:
+    """The values at the chosen places, in a row; one number stays as it is."""
+    return np.broadcast_to(values, is_chosen.shape)[is_chosen] if np.ndim(values) else values
 
 
 def count(is_counted: Values) -> int:

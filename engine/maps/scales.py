@@ -184,13 +184,23 @@ AVAILABILITY = Scale(
     hides_lowest=True,
 )
 
+MBIT_S = N_("Mbit/s")
+THROUGHPUT = Scale(
+    "throughput",
+    N_("Throughput"),
+    MBIT_S,
+    (10, 20, 40, 60, 80, 100, 120, 150),
+    QUALITY,
+    is_fitted=True,
+)
+
 ANY = Scale("any", N_("Any quantity"), breaks=(0, 1), is_fitted=True)
 
 # The choices of the tool “Apply a style”. Saved models keep the index, so new ones go at the end.
 SCALES = (
     FIELD_VLF_LF, FIELD_LF_MF, FIELD_HF, FIELD_SATELLITE, SNR, NOISE, MARGIN, USABLE_FIELD,
     FADING_ZONE, DELAY, RELIABILITY, FREQUENCY_HF, ELEVATION, XPD, ATTENUATION, AVAILABILITY,
-    Scale("server", N_("Best server")), ANY,
+    Scale("server", N_("Best server")), ANY, THROUGHPUT,
 )  # fmt: skip
 
 
@@ -222,6 +232,7 @@ def style_tags(scale: Scale) -> dict[str, str]:
 DBW_M2 = N_("dB(W/m²)")
 # Satellite links work at a few decibels, and a step of one or two decides the modulation.
 SNR_SATELLITE = SNR._replace(breaks=(0, 2, 4, 6, 8, 10, 12, 14, 16, 20))
+FEWEST_CLASSES = 5
 BELOW_PEAK_DB = (30, 20, 15, 10, 7, 5, 3, 2, 1)  # classes that widen as fades are spread
 
 
@@ -230,6 +241,16 @@ def down_from(scale: Scale, peak_db: float) -> Scale:
     if not math.isfinite(peak_db):
         return scale
     return scale._replace(breaks=[round(peak_db) - step for step in BELOW_PEAK_DB], is_fitted=False)
+
+
+def suited(scale: Scale, lowest: float, highest: float) -> Scale:
+    """For a map whose bulk lies between two values: the usual classes if it spans several, or
+    else round ones that part it, so that a country is not all one colour.
+    """
+    spanned = sum(lowest < value <= highest for value in scale.breaks) + 1
+    if not math.isfinite(highest - lowest) or (spanned >= FEWEST_CLASSES and not scale.is_fitted):
+        return scale
+    return scale.between(lowest, highest)._replace(is_fitted=False, hides_lowest=False)
 
 
 FLUX_DENSITY = FIELD_SATELLITE._replace(key="flux", title=N_("Power flux density"), unit=DBW_M2)

@@ -11,7 +11,14 @@ from ...framework.tool import Tool
 from ...settings import climate, satellite
 from ...settings.groups import EARTH_SPACE
 from ...settings.points import PAIR_BY
-from ...settings.scaling import BEACON_GHZ, CONDITIONAL, CURRENT_RAIN_DB, HIGHER_GHZ, MARGIN_DB
+from ...settings.scaling import (
+    BEACON_GHZ,
+    CONDITIONAL,
+    CURRENT_RAIN_DB,
+    HIGHER_GHZ,
+    MARGIN_DB,
+    TARGET_TILT_DEG,
+)
 
 
 class ConditionalFade(Tool):
@@ -23,6 +30,10 @@ class ConditionalFade(Tool):
         N_(
             "Predicts the rain fade at a higher frequency while a given fade is measured at a "
             "lower one, by ITU-R P.618-14."
+        ),
+        N_(
+            "It needs the stations as points, a satellite or an elevation, the measured fade and "
+            "both frequencies."
         ),
         N_(
             "This serves uplink power control from a beacon. For each earth station the columns "
@@ -42,6 +53,7 @@ class ConditionalFade(Tool):
         MARGIN_DB,
         satellite_settings.POLARISATION,
         satellite.TILT_DEG,
+        TARGET_TILT_DEG.but(advanced=True),
         satellite.SKEW_OFFSET_DEG,
         USE_COLUMNS,
         *climate.RAIN_PARAMETERS,
@@ -55,9 +67,10 @@ class ConditionalFade(Tool):
         from ...reading.measured_fades import read_beacon
         from ...writing.scaled_fades import write_conditional
 
-        stations = read_earth_stations(run)
-        beacon = read_beacon(run, stations)
+        batches = read_earth_stations(run, read_beacon)
 
-        results = conditional_results(stations.ends, beacon, run.stage(0, 0.8))
+        results = (
+            (stations, conditional_results(stations.ends, beacon)) for stations, beacon in batches
+        )
 
-        write_conditional(run, stations, results)
+        write_conditional(run, results)

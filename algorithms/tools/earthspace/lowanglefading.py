@@ -31,6 +31,10 @@ class LowAngleFading(Tool):
     HELP = (
         N_("Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618."),
         N_(
+            "It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. "
+            "Earth stations are optional."
+        ),
+        N_(
             "The fade, in dB, joins beam spreading, scintillation and multipath; from 5° up it is "
             "the scintillation alone. It comes as a map with a band for each satellite, and for "
             "any earth stations as columns. A negative fade is an enhancement."
@@ -47,6 +51,7 @@ class LowAngleFading(Tool):
         PAIR_BY,
         satellite.ELEVATION_DEG,
         satellite_settings.FREQUENCY_GHZ.but(help=""),
+        satellite.AVAILABILITY_PERCENT,
         TIME_PERCENT,
         satellite.WORST_MONTH,
         PL_PERCENT,
@@ -67,17 +72,21 @@ class LowAngleFading(Tool):
     def compute(self, run: Run) -> None:
         from ....engine.earthspace import fade_results, jobs
         from ...reading import earth_stations, low_angles
-        from ...reading.climate import read_local
+        from ...reading.climate import read_map_climate
         from ...writing.low_angle_fades import write_fade_map, write_fades
 
         has_stations = earth_stations.wants_stations(run, OUTPUT, REPORT)
         by_columns = has_stations and low_angles.is_left_to_columns(run)
-        if earth_stations.wants_map(run, FADE, is_left_to_columns=by_columns):
-            sites, grid, links = low_angles.read_low_links(run)
-            fading = jobs.LowAngleMap(links, read_local(run, None, grid))
-            write_fade_map(run, fading, grid, sites)
+        has_map = earth_stations.wants_map(run, FADE, is_left_to_columns=by_columns)
+        mapping, listing = earth_stations.in_halves(run, is_parted=has_map and has_stations)
+        if has_map:
+            sites, grid, links = low_angles.read_low_links(mapping)
+            write_fade_map(
+                mapping, jobs.LowAngleMap(links, read_map_climate(run, grid)), grid, sites
+            )
         if has_stations:
-            stations = earth_stations.read_earth_stations(run)
-            link = low_angles.read_low_link(run, stations)
-            results = fade_results.low_angle_results(stations.ends, link, run.stage(0, 0.8))
-            write_fades(run, stations, link, results)
+            batches = earth_stations.read_earth_stations(listing, low_angles.read_low_link)
+            write_fades(
+                listing,
+                ((at, link, fade_results.low_angle_results(at.ends, link)) for at, link in batches),
+            )

@@ -1,4 +1,4 @@
-"""The availability of a link to satellites in a circular, non-geostationary orbit."""
+"""The availability of a link to satellites in non-geostationary orbits."""
 
 from __future__ import annotations
 
@@ -15,11 +15,15 @@ from ...settings.orbit import (
     AVAILABILITY,
     BIN_DEG,
     CONSTANT_MARGIN,
+    ELEMENTS,
     INCLINATION_DEG,
     MARGIN_DB,
     MASK_DEG,
+    NODE_SPREAD_DEG,
     ORBIT_ALTITUDE_KM,
     OUTPUT,
+    PHASING,
+    PLANES,
     RAIN_ONLY,
     SATELLITE_COUNT,
     SIDE_PX,
@@ -32,9 +36,16 @@ class NonGsoAvailability(Tool):
     NAME = "nongsoavailability"
     TITLE = N_("Non-geostationary availability")
     GROUP = EARTH_SPACE
-    TAGS = ("P.618", "LEO", "MEO", "NGSO", "constellation", "rain fade")
+    TAGS = ("P.618", "LEO", "MEO", "NGSO", "constellation", "Walker", "TLE", "rain fade")
     HELP = (
-        N_("Computes the availability of a link to a non-geostationary orbit, by ITU-R P.618."),
+        N_(
+            "Tells for how much of the time a non-geostationary constellation is in view and its "
+            "link holds, by ITU-R P.618."
+        ),
+        N_(
+            "It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, "
+            "inclination, satellites, planes and phasing) or a file of TLE or OMM elements."
+        ),
         N_(
             "The outage at each elevation is weighted by the time that the satellite, or the "
             "highest of a constellation, spends there. The map's three bands, and the stations' "
@@ -42,9 +53,9 @@ class NonGsoAvailability(Tool):
             "availability of all time, and the time in view."
         ),
         N_(
-            "Limits: a circular orbit whose ground track does not repeat, 1 to 55 GHz and 5° or "
-            "more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or "
-            "more as 100%. A phased constellation is only roughly described."
+            "Limits: 1 to 55 GHz and 5° or more. At each elevation an outage under 0.001% counts "
+            "as 0.001%, and one of 50% or more as 100%. Without planes or elements, a "
+            "constellation is only roughly described."
         ),
         COMPANIONS,
         CREDIT,
@@ -54,6 +65,10 @@ class NonGsoAvailability(Tool):
         ORBIT_ALTITUDE_KM,
         INCLINATION_DEG,
         SATELLITE_COUNT,
+        PLANES,
+        PHASING,
+        NODE_SPREAD_DEG,
+        ELEMENTS,
         MASK_DEG,
         satellite_settings.FREQUENCY_GHZ.but(help=""),
         MARGIN_DB,
@@ -74,18 +89,24 @@ class NonGsoAvailability(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.earthspace import fade_results, jobs
+        from ....engine.earthspace import jobs
         from ...reading import earth_stations, grid, orbits
-        from ...reading.climate import read_local
+        from ...reading.climate import read_map_climate
         from ...writing.orbit_availability import write_orbit_map, write_orbit_stations
 
         has_stations = earth_stations.wants_stations(run, OUTPUT, REPORT)
         by_columns = has_stations and run.optional(satellite_settings.FREQUENCY_GHZ) is None
-        if earth_stations.wants_map(run, AVAILABILITY, is_left_to_columns=by_columns):
-            link, pixels = orbits.read_orbit_link(run), grid.read_world_grid(run, SIDE_PX)
-            write_orbit_map(run, jobs.OrbitMap(link, read_local(run, None, pixels)), pixels)
+        has_map = earth_stations.wants_map(run, AVAILABILITY, is_left_to_columns=by_columns)
+        mapping, listing = earth_stations.in_halves(run, is_parted=has_map and has_stations)
+        satellites = orbits.read_orbits(run)
+        if has_map:
+            link, pixels = (
+                orbits.read_orbit_link(run, satellites),
+                grid.read_world_grid(run, SIDE_PX),
+            )
+            write_orbit_map(mapping, jobs.OrbitMap(link, read_map_climate(run, pixels)), pixels)
         if has_stations:
-            sites, ends = orbits.read_orbit_stations(run)
-            link = orbits.read_orbit_link(run, sites)
-            results = fade_results.orbit_results(ends, link, run.stage(0, 0.8))
-            write_orbit_stations(run, sites, ends, link, results)
+            batches = orbits.read_orbit_stations(listing, satellites)
+            write_orbit_stations(
+                listing, ((at, own, own.service(at.ends.climate())) for at, own in batches)
+            )

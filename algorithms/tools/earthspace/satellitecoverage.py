@@ -9,6 +9,7 @@ from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings import climate, footprint, satellite
 from ...settings.groups import EARTH_SPACE
+from ...settings.low_angle import LOW_PATH_PARAMETERS
 from ...settings.maps import COMBINE, MAP_PARAMETERS
 from ...settings.outputs import FIELD, PEAK_FIELD, SERVER
 from ...settings.satellite_outputs import (
@@ -22,6 +23,7 @@ from ...settings.satellite_outputs import (
     LOWEST_XPD,
     MIN_ELEVATION_DEG,
     SNR,
+    THROUGHPUT,
     XPD,
 )
 
@@ -30,20 +32,40 @@ class SatelliteCoverage(Tool):
     NAME = "satellitecoverage"
     TITLE = N_("Satellite coverage")
     GROUP = EARTH_SPACE
-    TAGS = ("P.618", "rain fade", "footprint", "C/N", "XPD", "availability", "look angles", "VSAT")
+    TAGS = (
+        "P.618",
+        "rain fade",
+        "footprint",
+        "C/N",
+        "XPD",
+        "availability",
+        "look angles",
+        "VSAT",
+        "DVB-S2",
+        "throughput",
+        "GXT",
+    )
     HELP = (
-        N_("Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618."),
         N_(
-            "Give one longitude or a layer of satellites, and one EIRP or a footprint. Field "
-            "strength, C/N and XPD are those reached for all but the given percentage of time. "
-            "With none given, the field strength is the median and the rest are for 0.1%. "
-            "Attenuation has the total, then rain, gas, cloud and scintillation. Availability is "
-            "the time for which the required C/N, or the fade margin, holds: 50 to 99.999%."
+            "Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, "
+            "by ITU-R P.618."
         ),
         N_(
-            "Limits: below 5° of elevation there are only look angles; use “Low-angle fading” "
-            "there. XPD needs rain, 4 GHz or more and an elevation of 60° or less. The steps at "
-            "36° of latitude belong to the Recommendation."
+            "It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT "
+            "file. For signal levels it also needs the EIRP or a footprint, the dish and the "
+            "bandwidth."
+        ),
+        N_(
+            "Field strength, C/N, XPD and throughput are those reached for all but the given "
+            "percentage of time. With none given, the field strength is the median and the rest "
+            "are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. "
+            "Availability is the time for which the required C/N, or the fade margin, holds: 50 "
+            "to 99.999%."
+        ),
+        N_(
+            "Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or "
+            "more, and is extended above 60°. The steps at 36° of latitude belong to the "
+            "Recommendation."
         ),
         satellite.PERCENTAGES,
         COMPANIONS,
@@ -53,22 +75,27 @@ class SatelliteCoverage(Tool):
         *satellite.SATELLITE_PARAMETERS,
         satellite_settings.FREQUENCY_GHZ,
         *footprint.EIRP_PARAMETERS,
+        satellite.AVAILABILITY_PERCENT,
         satellite.LINK_PERCENT,
         *satellite.WORST_MONTH_PARAMETERS,
         *satellite.SIGNAL_PARAMETERS,
         *satellite.DISH_PARAMETERS,
         *satellite.RECEIVER_NUMBERS,
-        satellite.UPLINK,
+        *satellite.MODEM_PARAMETERS,
+        satellite_settings.UPLINK,
         satellite.EXTEND_XPD,
         MIN_ELEVATION_DEG,
         COMBINE.but(advanced=True),
+        *satellite.HORIZON_PARAMETERS,
         *climate.CLIMATE_PARAMETERS,
+        *LOW_PATH_PARAMETERS,
         *MAP_PARAMETERS,
         FIELD,
         SNR,
         XPD,
         ATTENUATION,
         AVAILABILITY,
+        THROUGHPUT,
         LOOK_ANGLES,
         FLUX,
         SERVER,
@@ -83,7 +110,7 @@ class SatelliteCoverage(Tool):
         from ....engine.earthspace.coverage import Coverage
         from ....engine.lists.stations.schedules import read_masts
         from ....engine.maps.combine import Combine
-        from ...reading.climate import read_local
+        from ...reading.climate import read_map_climate
         from ...reading.satellite_maps import read_mapped_links
         from ...writing.satellite_maps import write_satellite_maps
 
@@ -92,7 +119,7 @@ class SatelliteCoverage(Tool):
         coverage = Coverage(
             links,
             tuple(run.destinations),
-            read_local(run, None, grid),
+            read_map_climate(run, grid),
             Combine(run.get(COMBINE)),
             run.get(MIN_ELEVATION_DEG),
             run.get(satellite.EXTEND_XPD),

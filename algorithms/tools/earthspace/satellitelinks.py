@@ -9,6 +9,7 @@ from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings import climate, footprint, satellite
 from ...settings.groups import EARTH_SPACE
+from ...settings.low_angle import LOW_PATH_PARAMETERS
 from ...settings.outputs import REPORT
 from ...settings.points import PAIR_BY
 from ...settings.satellite_outputs import (
@@ -24,9 +25,28 @@ class SatelliteLinks(Tool):
     NAME = "satellitelinks"
     TITLE = N_("Satellite links")
     GROUP = EARTH_SPACE
-    TAGS = ("P.618", "rain fade", "link budget", "earth station", "C/N", "XPD", "VSAT")
+    TAGS = (
+        "P.618",
+        "rain fade",
+        "link budget",
+        "earth station",
+        "C/N",
+        "XPD",
+        "VSAT",
+        "DVB-S2",
+        "throughput",
+        "GXT",
+    )
     HELP = (
-        N_("Computes a link budget for each earth station from 1 to 55 GHz, by ITU-R P.618."),
+        N_(
+            "Tells whether each earth station's link works, for how much of the year and at how "
+            "many Mbit/s, by ITU-R P.618."
+        ),
+        N_(
+            "It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the "
+            "EIRP or a footprint. Give the dish, the bandwidth and the availability that you "
+            "want."
+        ),
         N_(
             "The columns give look angles, the attenuation and its parts, XPD, C/N and "
             "availability. The report plots them against the percentage of time. Columns such as "
@@ -34,8 +54,8 @@ class SatelliteLinks(Tool):
             "each station its own settings."
         ),
         N_(
-            "Limits: below 5° of elevation there is only the rain and its XPD. XPD needs rain, "
-            "4 GHz or more and an elevation of 60° or less. A result out of range is NULL."
+            "Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or "
+            "more, and is extended above 60°. A result out of range is NULL."
         ),
         satellite.PERCENTAGES,
         COMPANIONS,
@@ -48,15 +68,19 @@ class SatelliteLinks(Tool):
         satellite.ELEVATION_DEG,
         satellite_settings.FREQUENCY_GHZ,
         *footprint.EIRP_PARAMETERS,
+        satellite.AVAILABILITY_PERCENT,
         satellite.LINK_PERCENT,
         *satellite.WORST_MONTH_PARAMETERS,
         *satellite.SIGNAL_PARAMETERS,
         *satellite.DISH_PARAMETERS,
         *satellite.RECEIVER_NUMBERS,
-        satellite.UPLINK,
+        *satellite.MODEM_PARAMETERS,
+        satellite_settings.UPLINK,
         satellite.EXTEND_XPD,
         REQUIRED_XPD_DB,
+        *satellite.HORIZON_PARAMETERS,
         *climate.CLIMATE_PARAMETERS,
+        *LOW_PATH_PARAMETERS,
         climate.RAIN_PROBABILITY_PERCENT,
         LINKS,
         REPORT,
@@ -67,14 +91,19 @@ class SatelliteLinks(Tool):
 
     def compute(self, run: Run) -> None:
         from ....engine.earthspace.link_results import link_results
-        from ...reading.earth_stations import read_earth_stations, read_station_link
+        from ...reading.earth_stations import read_station_links
         from ...writing.satellite_links import write_links
 
-        stations = read_earth_stations(run)
-        link, percent = read_station_link(run, stations)
-        required_xpd_db = run.numbers(REQUIRED_XPD_DB, stations.pairs)
-        extend_xpd = run.get(satellite.EXTEND_XPD)
+        batches, extend_xpd = read_station_links(run), run.get(satellite.EXTEND_XPD)
 
-        results = link_results(stations.ends, link, required_xpd_db, extend_xpd, run.stage(0, 0.8))
+        results = (
+            (
+                each,
+                link_results(
+                    each.stations.ends.budget(each.link), each.required_xpd_db, extend_xpd
+                ),
+            )
+            for each in batches
+        )
 
-        write_links(run, stations, link, percent, results)
+        write_links(run, results)

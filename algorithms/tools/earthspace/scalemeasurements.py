@@ -8,15 +8,18 @@ from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings.groups import EARTH_SPACE
 from ...settings.scaling import (
+    ELEVATION_DEG,
     FREQUENCY_GHZ,
     INPUT,
     RAIN_DB,
+    RAIN_HEIGHT_KM,
     SCALED,
     SCALED_RAIN,
     SCALED_XPD,
     TARGET_FREQUENCY_GHZ,
     TARGET_TILT_DEG,
     TILT_DEG,
+    TIME_PERCENT,
     XPD_DB,
 )
 
@@ -27,11 +30,17 @@ class ScaleMeasurements(Tool):
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "frequency scaling", "beacon", "rain fade", "XPD")
     HELP = (
-        N_("Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618."),
+        N_(
+            "Scales long-term rain attenuation and XPD to another frequency or polarisation, by "
+            "ITU-R P.618."
+        ),
+        N_(
+            "It needs the measured values, typed or as a table, and both frequencies. For another "
+            "polarisation it needs both tilts and the elevation."
+        ),
         N_(
             "A scaled value holds for the same path and percentage of time as the measured one. "
-            "XPD is also scaled in tilt. The output keeps the table's columns, and adds "
-            "scaled_rain_db and scaled_xpd_db."
+            "The output keeps the table's columns, and adds scaled_rain_db and scaled_xpd_db."
         ),
         N_("Limits: attenuation 7 to 55 GHz; XPD 4 to 30 GHz."),
     )
@@ -43,6 +52,9 @@ class ScaleMeasurements(Tool):
         TARGET_FREQUENCY_GHZ,
         TILT_DEG,
         TARGET_TILT_DEG,
+        ELEVATION_DEG,
+        TIME_PERCENT,
+        RAIN_HEIGHT_KM,
         USE_COLUMNS,
         SCALED,
         SCALED_RAIN,

@@ -22,6 +22,10 @@ class SiteDiversity(Tool):
     HELP = (
         N_("Computes how seldom rain fades two earth stations at once, by ITU-R P.618."),
         N_(
+            "It needs two layers of sites, a satellite or an elevation, a frequency and each "
+            "site's rain margin."
+        ),
+        N_(
             "The joint outage is the share of the year for which the rain fade exceeds the margin "
             "at both sites. The improvement is the first site's own outage divided by it. The "
             "gain, in dB, is by how much the pair lessens the first site's fade at the given "
@@ -43,6 +47,7 @@ class SiteDiversity(Tool):
         AZIMUTH_DEG,
         satellite_settings.FREQUENCY_GHZ,
         MARGIN_DB,
+        satellite.AVAILABILITY_PERCENT,
         satellite.TIME_PERCENT,
         *satellite.WORST_MONTH_PARAMETERS,
         *satellite.SIGNAL_PARAMETERS,
@@ -57,8 +62,8 @@ class SiteDiversity(Tool):
         from ...reading.site_pairs import read_site_pairs
         from ...writing.site_diversity import write_diversity
 
-        first, second, both = read_site_pairs(run)
+        batches = read_site_pairs(run)
 
-        results = both.results(run.stage(0, 0.8))
+        results = ((first, second, both, both.results()) for first, second, both in batches)
 
-        write_diversity(run, first, second, both, results)
+        write_diversity(run, results)

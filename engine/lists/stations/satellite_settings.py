@@ -2,16 +2,54 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from ...domain import earthspace as domain
 from ...i18n import N_
 from ..cells.units import slug
-from ..columns.kinds import Choice
+from ..columns.given import Given
+from ..columns.headers import Match, matches, words_of
+from ..columns.kinds import Choice, Flag
+from ..columns.mapping import COLUMNS
 from ..columns.numbers import Number
+from ..tables import Table
 from . import carrier
 
-FREQUENCY_GHZ = Number(
+UPLINK = Flag(
+    "UPLINK",
+    N_("Uplink"),
+    default=False,
+    help=N_("The EIRP is then the earth station's and the G/T the satellite's; no noise is added."),
+    advanced=True,
+)
+
+
+class OfDirection(Number):
+    """A list may have a column for the uplink and one for the downlink."""
+
+    def fitting(
+        self, run: Given, table: Table, unless: Collection[str] | None = None
+    ) -> list[Match]:
+        found = super().fitting(run, table, unless)
+        if not run.offers(UPLINK) or COLUMNS.of(run, table, self.id):
+            return found
+        names = (self.id.lower().rpartition("_")[0], *self.aliases)
+        aliases = [f"{way}_{name}" for way in ("uplink", "up", "ul") for name in names]
+        claimed = {mapped.column for _, mapped in COLUMNS.on(run, table)}
+        upward = matches(
+            f"UPLINK_{self.id}", [c for c in table.columns if c not in claimed], aliases
+        )
+        upward = [match for match in upward if "uplink" in match.column.lower() or not match.is_cut]
+        is_uplink = UPLINK.typed(run)
+        if upward and (is_uplink or found):
+            table.excuse(*(match.column for match in (found if is_uplink else upward)))
+        if not is_uplink:
+            return found
+        return upward or [match for match in found if "downlink" not in words_of(match.column)]
+
+
+FREQUENCY_GHZ = OfDirection(
     "FREQUENCY_GHZ",
     N_("Frequency (GHz)"),
     domain.FREQUENCY_GHZ,
@@ -38,13 +76,16 @@ POLARISATION = Polarisation(
     help=N_("A linear polarisation is skewed at each place by the geometry."),
 )
 
-EIRP_DBW = Number(
+EIRP_DBW = OfDirection(
     "EIRP_DBW",
     N_("EIRP (dBW)"),
     domain.EIRP_DBW,
     fallback=50.0,
     layer="FOOTPRINT",
-    help=N_("In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used."),
+    help=N_(
+        "In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used. With "
+        "contours in dB below the peak, it is the peak."
+    ),
     aliases=(
         "effective_isotropic_radiated_power",
         "equivalent_isotropically_radiated_power",

@@ -1,0 +1,1 @@
+"""What users have of their satellites: footprints and orbital elements."""
