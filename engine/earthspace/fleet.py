@@ -167,8 +167,9 @@ class Fleet:
     def _along(self, lat_deg: float) -> FloatArray:
         if lat_deg not in self._known:
             instants, table = self._by_meridian
-            ends = np.float32(math.radians(lat_deg) + np.array([-self._reach, self._reach]))
-            _, x, y, z, instant = table[:, slice(*np.searchsorted(table[0], ends))]
+            ends = math.radians(lat_deg) + np.array([-self._reach, self._reach])
+            first, last = np.searchsorted(table[0], ends.astype(np.float32)).tolist()
+            _, x, y, z, instant = table[:, first:last]
             sin, range_km = _seen(x, y, z, np.array([lat_deg]))
             step = self._step(sin)
             rising = np.argsort(step, kind="stable")  # of an instant's satellites, the last stays
@@ -188,7 +189,9 @@ def _seen(
     x: FloatArray, y: FloatArray, z: FloatArray, lat_deg: FloatArray
 ) -> tuple[FloatArray, FloatArray]:
     """The sine of the elevation and the range in km, from sea level on the meridian y = 0."""
-    own_x, own_z, cos, sin = np.float32([*meridian_km(lat_deg), cosine(lat_deg), sine(lat_deg)])
+    own_x, own_z, cos, sin = np.array(
+        [*meridian_km(lat_deg), cosine(lat_deg), sine(lat_deg)], dtype=np.float32
+    )
     x, z = x - own_x, z - own_z
     range_km = np.sqrt(x * x + y * y + z * z)
     return (x * cos + z * sin) / range_km, range_km

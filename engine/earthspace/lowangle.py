@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -23,6 +22,7 @@ MRAD = 1000 * math.pi / 180
 DEEP_DB = 25.0
 JOIN_DEG = domain.LOWEST_ELEVATION_DEG  # from here up there is only scintillation
 INLAND_JOIN_DEG = 4.0  # the same in edition 10, on a path wholly over land
+TOTAL_PERCENT = domain.TIME_PERCENT.low, domain.TIME_PERCENT.high
 STEP_DB = 1.0  # a larger change within a tenth of a degree of the join is a step
 MEAN_LEVEL_PERCENT = 100 * (1 - math.exp(-1))  # 63.2%: beyond it the signal is enhanced
 BISECTIONS = 32
@@ -124,6 +124,7 @@ class LowAngle:
         """`fade_db` up to 50%, for a total. Where the edition's curve of shallow fades cannot be
         drawn, edition 14's serves, or else the law of the deep fades.
         """
+        percent = np.clip(np.asarray(percent, dtype=float), *TOTAL_PERCENT)  # a map's is rounded
         return given_or(
             given_or(self.fade_db(percent), lambda: self._by_elevation_db(percent)),
             lambda: np.maximum(self.deep_db(percent), 0),
@@ -219,10 +220,12 @@ def where(
 
     places = Places(some(climate.places.lon_deg), some(climate.places.lat_deg))
     local = Local(altitude_m=1000 * some(climate.altitude_km), nwet=some(climate.nwet))
-    carrier = map(some, (signal.frequency_ghz, signal.dish_m, signal.efficiency))
+    frequency_ghz, dish_m, efficiency = map(
+        some, (signal.frequency_ghz, signal.dish_m, signal.efficiency)
+    )
     return LowAngle(
         Climate(places, local),
-        dataclasses.replace(Signal(*carrier), edition=signal.edition),
+        Signal(frequency_ghz, dish_m, efficiency, edition=signal.edition),
         Ducting(some(ducting.pl_percent), some(ducting.water_fraction), ducting.is_worst_month),
         some(elevation_deg),
     )

@@ -80,7 +80,7 @@ def zones_of(
     zones = []
     for index, contour in enumerate(contours):
         level, shape = contour.level, nest.shapes[index]
-        guides = defaultdict(list)
+        guides: dict[float, list[FloatArray]] = defaultdict(list)
         for own in (index, *(child for child in children[index] if child not in sunken)):
             guides[contours[own].level] += _guide_lines(contours[own])
         points = [p for p in peaks if p.level > level and shape.contains(Point(p.x, p.y))]

@@ -77,7 +77,8 @@ def _beside(points: FloatArray, lon_deg: float) -> FloatArray:
 
 def _joined(lines: Sequence[Line]) -> list[Line]:
     """The pieces of a level that meet end to end are one line."""
-    pieces, whole = defaultdict(list), []
+    pieces: dict[float, list[Line]] = defaultdict(list)
+    whole: list[Line] = []
     for line in lines:
         is_ring = (line.points[0] == line.points[-1]).all()
         (whole if is_ring else pieces[line.level]).append(line)

@@ -211,14 +211,17 @@ class SlantPath:
 def low_air_mass(elevation_deg: Values, altitude_km: Values) -> FloatArray:
     """Gas and cloud below 5°, as a multiple of the zenith's.
 
-    It is the curved path of equation 2, scaled to meet the cosecant law at 5°.
+    It is the curved path of equation 2, raised little by little to meet the cosecant law, which
+    is some 6% higher at 5°.
     """
 
     def curved(angle_deg: Values) -> Values:
         sin = sine(lowangle.apparent_elevation_deg(angle_deg, altitude_km))
         return 2 / (np.sqrt(sin**2 + 2 * ABSORBING_KM / EFFECTIVE_RADIUS_KM) + sin)
 
-    return curved(elevation_deg) / curved(lowangle.JOIN_DEG) / sine(lowangle.JOIN_DEG)
+    join_deg = lowangle.JOIN_DEG
+    excess = 1 / (curved(join_deg) * sine(join_deg)) - 1
+    return curved(elevation_deg) * (1 + excess * elevation_deg / join_deg)
 
 
 def total_db(rain_db: Values, gas_db: Values, cloud_db: Values, scintillation_db: Values) -> Values:

@@ -1,8 +1,9 @@
-"""A 1000 × 1000 map of total attenuation and its four parts, beside ITU-Rpy."""
+"""A map of total attenuation beside ITU-Rpy, and a Walker pattern beside independent satellites."""
 
 from __future__ import annotations
 
 import os
+import time
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,25 @@ LINK = {"frequency_ghz": 20, "percent": 0.1, "dish_m": 1.2, "efficiency": 0.65}
 
 
 def run() -> None:
+    _attenuation()
+    _constellation()
+
+
+def _constellation() -> None:
+    """The default world map of 1584 satellites, in processor time."""
+    world = {"FREQUENCY_GHZ": 20, "AVAILABILITY": os.path.abspath("orbit.tif")}
+    processing.run("radioreach:nongsoavailability", {**world, "PIXEL_SIZE": 10})  # reads the maps
+    seconds = []
+    for pattern in ({}, {"PLANES": 72, "PHASING": 39}):
+        start = time.process_time()
+        processing.run("radioreach:nongsoavailability", {**world, **pattern})
+        seconds.append(time.process_time() - start)
+    ratio = seconds[1] / seconds[0]
+    verdict = "met" if ratio <= 1 else "NOT MET"
+    report("1584 satellites: a pattern over independent", f"{ratio:.2f}× (target 1×: {verdict})")
+
+
+def _attenuation() -> None:
     west, south, east, north = BOUNDS
     parameters: dict[str, Any] = {
         "SATELLITE_LON_DEG": 13,

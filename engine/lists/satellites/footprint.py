@@ -114,7 +114,8 @@ class Footprint:
 
     def _zones(self, run: Reader, satellite: str, lon_deg: float) -> list[Zone]:
         zones: list[Zone] = []
-        dips, joined = [], []
+        dips: list[str] = []
+        joined: list[str] = []
         for beam in (beam for beam in self.beams if beam.satellite in ("", satellite)):
             contours, forced = outlines.closed(beam.lines, beam.peaks, lon_deg)
             contours, joined = contours + beam.polygons, joined + forced

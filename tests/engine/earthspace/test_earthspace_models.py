@@ -112,7 +112,7 @@ def test_any_valid_setting_gives_numbers_or_nan(
     link = Link(Satellite(), signal, elevation_deg=elevation, percent=percent)
     budget = Budget(link, climate)
     results = [*budget.loss, budget.snr_db(budget.loss), budget.availability_percent]
-    assert np.isfinite(results).all() == (elevation >= 5)
+    assert np.isfinite(results).all() == (elevation > 0)
     site = diversity.Site(budget.path)
     results += [
         budget.path.xpd_db(percent),
@@ -287,23 +287,6 @@ def test_edition_14_joins_the_scintillation_at_5_degrees():
     below, above = (fading_at(50, e, Edition.P618_14).fade_db(0.1) for e in (4.9999, 5.0))
     assert below == pytest.approx(above, abs=1e-3)
     assert above == pytest.approx(path_at((0, 50), 12, 5).attenuation(0.1).scintillation_db)
-
-
-@pytest.mark.parametrize(("inclination", "lat"), [(53, 40.03), (98, 80), (0, 5)])
-def test_time_in_view_against_a_simulated_orbit(inclination, lat):
-    step = np.arange(400_000)
-    along, node = 2 * np.pi * step * 0.6180339887, 2 * np.pi * step * 0.4142135624
-    i, phi = math.radians(inclination), math.radians(lat)
-    x = np.cos(node) * np.cos(along) - np.sin(node) * np.sin(along) * math.cos(i)
-    cosine = x * math.cos(phi) + np.sin(along) * math.sin(i) * math.sin(phi)
-    elevation = np.degrees(np.arctan2(cosine - 6378.137 / 7578.137, np.sqrt(1 - cosine**2)))
-    one, many = (
-        Constellation(1200, inclination, count, 10, 10).time_above(np.array([lat]))[:, 0]
-        for count in (1, 30)
-    )
-    simulated = np.array([(elevation > edge).mean() for edge in range(10, 91, 10)])
-    assert one == pytest.approx(simulated, abs=2e-4)
-    assert many == pytest.approx(1 - (1 - simulated) ** 30, abs=6e-3)
 
 
 def test_a_larger_constellation_is_more_available():

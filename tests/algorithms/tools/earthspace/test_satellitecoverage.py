@@ -75,20 +75,29 @@ def test_the_map_agrees_with_the_point_tool_at_pixel_centres(tmp_path, grid, lin
     seen = np.argwhere(np.isfinite(made["LOOK_ANGLES"].values[0]))
     row, col = np.random.default_rng(4).choice(seen, 400, replace=False).T
     found = at_points(zip(*made["FIELD"].lonlat(row, col)), **link)
+    # The map's fit of the gases errs in step with the air mass, up to four times that at 5°.
     is_low = column(found, "elevation_deg") < 5
     for output, names in COLUMNS.items():
         for band, name in zip(made[output].values, names):
-            expected = np.where(is_low & (output != "LOOK_ANGLES"), np.nan, column(found, name))
+            expected = column(found, name)
             tolerance = 0.02 if name == "range_km" else 0.005
-            assert band[row, col] == pytest.approx(expected, abs=tolerance, nan_ok=True), name
+            for some, within in (~is_low, tolerance), (is_low, 0.02):
+                close = pytest.approx(expected[some], abs=within, nan_ok=True)
+                assert band[row, col][some] == close, name
 
     # The availability, too, in decibels: at the map's outage the point tool has nothing to spare.
     outage = 100 - availability.values[0][row, col]
-    assert np.array_equal(np.isnan(outage), is_low)
+    assert not np.isnan(outage).any()
     is_solved = (outage > 0.01) & (outage < 50) & (outage != 5)
     assert outage[~is_solved] == pytest.approx(
         100 - column(found, "availability_percent")[~is_solved], abs=1e-4, nan_ok=True
     )
+    # Near the median a low path's fade changes by decibels in a hundredth of a per cent.
+    is_steep = is_low & (outage > 45)
+    assert 100 - outage[is_steep] == pytest.approx(
+        column(found, "availability_percent")[is_steep], abs=0.01
+    )
+    is_solved &= ~is_steep
     places = zip(*availability.lonlat(row[is_solved], col[is_solved]), outage[is_solved])
     again = at_points([(lon, lat, {"time_percent": p}) for lon, lat, p in places], **link)
     if "MARGIN_DB" in link:
@@ -110,7 +119,7 @@ def test_the_default_map_is_the_disc_in_view_styled_and_traceable(tmp_path):
     (result,) = maps(tmp_path, "ATTENUATION", log=log)
     assert result.values.shape[0] == 5 and max(result.values.shape) == 1000
     assert np.isnan(result.values[:, 0, 0]).all() and np.isfinite(result.at(13, 0)).all()
-    assert np.isnan(result.at(13, 78)).all() and np.isfinite(result.at(13, 75)).all()
+    assert np.isnan(result.at(13, 81.6)).all() and np.isfinite(result.at(13, 81)).all()
     tags, first = result.dataset.GetMetadata(), result.dataset.GetRasterBand(1)
     assert tags["RECOMMENDATION"] == "ITU-R P.618-14 with P.676-12, P.836-6 and P.840-8"
     assert "© ITU" in tags["NOTES"] and tags["SETTING_FREQUENCY_GHZ"] == "20"

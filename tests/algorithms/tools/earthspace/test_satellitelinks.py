@@ -38,7 +38,7 @@ def test_1500_cases_from_itur(reference, edition, floor, total):
         "gas_db": t[f"gas_floor{floor}_db"],
         "cloud_db": t[f"cloud_floor{floor}_db"],
         "total_db": t[f"total_{total}_db"],
-        "xpd_db": np.where(t["xpd_in_range"] == 1, xpd_db, np.nan),
+        "xpd_db": xpd_db,
     }
     for name, values in expected.items():
         ours = np.array([row[name] for row in found], dtype=float)
@@ -136,14 +136,14 @@ def test_a_result_out_of_range_is_null_and_the_others_stand():
     )
     assert hidden["elevation_deg"] < 0
     assert {hidden[name] for name in ("rain_db", "total_db", "xpd_db", "snr_db")} == {None}
-    assert low["rain_db"] > 0 and low["total_db"] is None and low["snr_db"] is None
+    assert 0 < low["rain_db"] < low["total_db"] and low["snr_db"] < low["clear_snr_db"]
     for link in (high, l_band, often, dry):
         assert link["xpd_db"] is None and link["total_db"] > 0
     assert often["rain_db"] == dry["rain_db"] == dry["any_fade_percent"] == 0
     assert l_band["faraday_deg"] == pytest.approx(48) and high["faraday_deg"] is None
-    for words in ("horizon of “Pacific”", "Below 5°", "60° or less", "Above 5%", "ionosphere"):
+    for words in ("horizon of “Pacific”", "below 5°", "4 GHz or more", "Above 5%", "ionosphere"):
         assert words in "".join(log.warnings)
-    assert links((*LONDON, {"elevation_deg": 80}), EXTEND_XPD=True)[0]["xpd_db"] > 40
+    assert links((*LONDON, {"elevation_deg": 80}), EXTEND_XPD=False)[0]["xpd_db"] is None
 
 
 def test_polarisation_letters_and_a_column_of_heights_called_elevation():
