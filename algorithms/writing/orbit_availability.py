@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
+
 from ...engine.arrays import IntArray
 from ...engine.earthspace.jobs import OrbitMap
 from ...engine.earthspace.orbit import OrbitLink, Service
@@ -69,9 +71,10 @@ def _charts(stations: EarthStations, link: OrbitLink, shown: IntArray) -> Iterat
     bins = list(picked(link, shown).bins(stations.ends.climate(shown))) if shown.size else []
     angles_deg = [each.elevation_deg for each in bins]
     for n, row in enumerate(shown.tolist()):
+        outages = [b.outage_percent[n] if b.time_fraction[n] else np.nan for b in bins]
         series = [
             Series(tr("Time in this step"), angles_deg, [100 * b.time_fraction[n] for b in bins]),
-            Series(tr("Outage in this step"), angles_deg, [b.outage_percent[n] for b in bins]),
+            Series(tr("Outage in this step"), angles_deg, outages),
         ]
         axes = Axis(tr("Elevation (°)"), 0, 90), Axis(tr("Percentage of time"), is_log=True)
         yield report.heading(stations.names[row])

@@ -16,7 +16,7 @@ from . import scintillation
 from .carrier import Signal
 from .climate import Climate, Local
 from .nodes import Places
-from .values import Values, at, cosine, given_or, only_where, sine
+from .values import Values, at, cosine, given_or, only_where, power, sine
 
 MRAD = 1000 * math.pi / 180
 DEEP_DB = 25.0
@@ -25,7 +25,7 @@ INLAND_JOIN_DEG = 4.0  # the same in edition 10, on a path wholly over land
 TOTAL_PERCENT = domain.TIME_PERCENT.low, domain.TIME_PERCENT.high
 STEP_DB = 1.0  # a larger change within a tenth of a degree of the join is a step
 MEAN_LEVEL_PERCENT = 100 * (1 - math.exp(-1))  # 63.2%: beyond it the signal is enhanced
-BISECTIONS = 32
+BISECTIONS = 24
 
 
 def _refraction_divisor(elevation_deg: Values, altitude_km: Values) -> Values:
@@ -182,8 +182,8 @@ class LowAngle:
         s0 = -1.6 - 3.2 * np.log10(self._signal.frequency_ghz) + 4.2 * self._log_angle
 
         def shape(depth_db: Values) -> tuple[Values, Values]:
-            ratio = 10 ** (-depth_db / 20)
-            return (1 + 0.3 * ratio) * 10 ** (-0.016 * depth_db), s0 * (ratio + depth_db / 800)
+            ratio = power(10, -depth_db / 20)
+            return (1 + 0.3 * ratio) * power(10, -0.016 * depth_db), s0 * (ratio + depth_db / 800)
 
         def joint(depth_db: Values) -> tuple[Values, Values]:
             """The percentage at which the deep fades begin, and the shape factor q_t."""
@@ -267,7 +267,7 @@ def enhancement_db(percent: Values, fade_001_db: Values) -> FloatArray:
 
 
 def _rayleigh(level_db: Values) -> Values:
-    return -np.expm1(-(10 ** np.minimum(-level_db / 20, 10)))
+    return -np.expm1(-power(10, np.minimum(-level_db / 20, 10)))
 
 
 def _solved(falling: Callable[[Values], Values], target: Values, highest: Values) -> FloatArray:

@@ -127,8 +127,10 @@ class OrbitLink:
 
     def bins(self, climate: Climate) -> Iterator[Bin]:
         """An outage below 0.001% counts as that; one of 50% or more counts as 100%."""
+        return self._bins(climate, self.constellation.passes(climate.places))
+
+    def _bins(self, climate: Climate, passes: Passes) -> Iterator[Bin]:
         zenith, edges_deg = Zenith(climate, self.signal), self.constellation.edges_deg.tolist()
-        passes = self.constellation.passes(climate.places)
         for low, high, fraction, range_db in zip(edges_deg, edges_deg[1:], *passes):
             if not fraction.any():
                 continue
@@ -136,7 +138,9 @@ class OrbitLink:
             if not self.is_range_compensated:
                 margin_db = margin_db - range_db
             path = SlantPath(zenith, middle_deg, self.signal.tilt_at(None))
-            yield Bin(middle_deg, fraction, margin_db, self._outage_percent(path, margin_db))
+            # Where no time is spent in this step, no margin means no search for its outage.
+            outage = self._outage_percent(path, np.where(fraction > 0, margin_db, -1))
+            yield Bin(middle_deg, fraction, margin_db, outage)
 
     def _outage_percent(self, path: SlantPath, margin_db: Values) -> FloatArray:
         margin_db = path.climate.places.cast(margin_db)
@@ -150,10 +154,17 @@ class OrbitLink:
         return np.where(outage >= WORST_PERCENT, 100, outage)
 
     def service(self, climate: Climate) -> Service:
-        visible, lost_percent = np.zeros((2, *climate.places.shape))
-        for each in self.bins(climate):
-            visible += each.time_fraction
-            lost_percent += each.time_fraction * each.outage_percent
+        places, passes = climate.places, self.constellation.passes(climate.places)
+        visible = np.broadcast_to(passes.time_fraction.sum(axis=0), places.shape)
+        lost_percent, rows = np.zeros(places.shape), slice(None)
+        if places.is_mesh and visible.any():  # leave out the rows that see nothing
+            rows = slice(*np.flatnonzero(visible.any(axis=1))[[0, -1]] + (0, 1))
+            climate = Climate(
+                Places(places.lon_deg, places.lat_deg[rows], places.dtype), climate.local
+            )
+            passes = Passes(*(each[:, rows] if each.ndim > 1 else each for each in passes))
+        for each in self._bins(climate, passes):
+            lost_percent[rows] += each.time_fraction * each.outage_percent
         while_seen = 100 - lost_percent / only_where(visible > 0, visible)
         overall = np.maximum(100 * visible - lost_percent, 0)
         return Service(np.maximum(while_seen, 0), overall, 100 * visible)

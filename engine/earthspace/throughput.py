@@ -17,7 +17,7 @@ from .nodes import FOLDER
 from .values import Values, only_where
 
 # The C/N is interpolated in ln p between these. Most of the year lies in the first few steps.
-RUNGS_PERCENT = sorted({*LADDER_PERCENT, 40, 25, 15, 7, 4, 1.5, 0.7, 0.3}, reverse=True)
+RUNGS_PERCENT = sorted({*LADDER_PERCENT, 45, 4, 1.5, 0.7, 0.3}, reverse=True)
 
 
 class Mode(NamedTuple):
@@ -91,9 +91,10 @@ class Modem:
         bits, earlier = np.zeros(falling_db.shape[1]), 0.0
         for mode in self.modes:
             checkpoint()
-            outage_percent = np.where(falling_db[0] >= mode.esn0_db, BEST_PERCENT, 100)
-            some = np.flatnonzero((falling_db[0] >= mode.esn0_db) & (falling_db[-1] < mode.esn0_db))
-            fails = (falling_db < mode.esn0_db).argmax(axis=0)[some]
+            held = (falling_db >= mode.esn0_db).sum(axis=0, dtype=np.int8)  # rungs, from the median
+            outage_percent = np.where(held > 0, BEST_PERCENT, 100)
+            some = np.flatnonzero((held > 0) & (held < len(rungs)))
+            fails = held[some]
             high_db, low_db = falling_db[fails - 1, some], falling_db[fails, some]
             rung = fails - 1 + (high_db - mode.esn0_db) / (high_db - low_db)
             outage_percent[some] = np.exp(np.interp(rung, range(len(rungs)), log_percent))
