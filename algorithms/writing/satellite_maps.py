@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.arrays import FloatArray
 from ...engine.earthspace.budget import Link
 from ...engine.earthspace.coverage import Coverage
 from ...engine.earthspace.path import MEDIAN_PERCENT
@@ -42,7 +40,6 @@ from .rasters import write_rasters
 from .satellite_notes import satellite_method, time_text, warn_of_idle_ducting
 
 SUITED = (FIELD, FLUX, SNR, XPD, ATTENUATION, THROUGHPUT, LOOK_ANGLES)  # in their classes
-BULK_PERCENT = (3, 99)
 ANGLES = (
     (N_("Elevation"), "°"),
     (N_("Azimuth"), "°"),
@@ -61,10 +58,9 @@ def write_satellite_maps(
     preview = coverage.preview(grid)
     cautions.warn_of_extensions(run, coverage.links, preview.counts)  # in time for the metadata
     for output in SUITED:
-        bands, scale = contents[output]
-        contents[output] = Content(
-            bands, scales.suited(scale, *_bulk(preview.arrays.get(output.id)))
-        )
+        if span := preview.spans.get(output.id):
+            bands, scale = contents[output]
+            contents[output] = Content(bands, scales.suited(scale, *span))
     method = satellite_method(run)
     if run.wants(XPD) and coverage.extend_xpd:
         method = method._replace(notes=(*method.notes, cautions.STEEP_XPD))
@@ -75,14 +71,6 @@ def write_satellite_maps(
     LOWEST_SNR.set(run, summary.lowest.get(SNR.id))
     LOWEST_XPD.set(run, summary.lowest.get(XPD.id))
     HIGHEST_ATTENUATION.set(run, summary.highest.get(ATTENUATION.id))
-
-
-def _bulk(bands: FloatArray | None) -> tuple[float, float]:
-    """The span of a first band without its tails, such as the deep fades by the horizon."""
-    values = np.zeros(0) if bands is None else bands[0][np.isfinite(bands[0])]
-    return (
-        tuple(np.percentile(values, BULK_PERCENT).tolist()) if values.size else (math.nan, math.nan)
-    )
 
 
 def _contents(

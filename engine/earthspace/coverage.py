@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,17 @@ SUMMED = ("FIELD", "FLUX", "SNR")
 ROUNDED, STEPS_PER_DB = (*SUMMED, "XPD", "ATTENUATION"), 1024
 BELOW_ANY_FIELD_DB = -1e4
 PREVIEW_PX = 48
+BULK_PERCENT = (2, 99)
+RIM_DEG = (
+    10.0  # of elevation: lower pixels fade so deeply that classes for them would blur the rest
+)
+
+
+class Preview(NamedTuple):
+    """Enough of a map to choose its classes and its warnings before it is made."""
+
+    spans: Mapping[str, Sequence[float]]  # of the bulk of each output's first band
+    counts: Mapping[str, int]
 
 
 @dataclass(frozen=True)
@@ -82,14 +94,28 @@ class Coverage:
         counts.update(reaches=count(is_reached), serves=count(is_served))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
 
-    def preview(self, grid: Grid) -> TileResult:
-        """A coarse map, without the terrain's shadows: enough to choose classes and warnings."""
+    def preview(self, grid: Grid) -> Preview:
+        """From a coarse map, without the terrain's shadows."""
         size = grid.pixel_size * max(grid.width / PREVIEW_PX, grid.height / PREVIEW_PX, 1)
         coarse = Grid.covering(grid.crs, grid.bounds, size)
-        links = [replace(link, relief=None) for link in self.links]
-        combine = Combine.STRONGEST if self.combine == Combine.EACH else self.combine
-        job = replace(self, links=links, combine=combine)
-        return job(Tile(coarse, 0, 0, coarse.height, coarse.width))
+        job = replace(
+            self,
+            links=[replace(link, relief=None) for link in self.links],
+            outputs={*self.outputs, "LOOK_ANGLES"} - {"SERVER"},
+            combine=Combine.STRONGEST if self.combine == Combine.EACH else self.combine,
+        )
+        result = job(Tile(coarse, 0, 0, coarse.height, coarse.width))
+        firsts = {
+            key: bands[0]
+            for key, bands in result.arrays.items()
+            if key in job.outputs and bands is not None
+        }
+        elevation_deg = firsts.get("LOOK_ANGLES", np.zeros(0))
+        is_rim = elevation_deg < RIM_DEG
+        is_rim &= count(is_rim) < count(elevation_deg >= RIM_DEG)
+        bulks = {key: values[np.isfinite(values) & ~is_rim] for key, values in firsts.items()}
+        spans = {key: np.percentile(v, BULK_PERCENT).tolist() for key, v in bulks.items() if v.size}
+        return Preview(spans, result.counts)
 
     def _in_view(
         self, places: Places, is_on_earth: BoolArray

@@ -248,7 +248,7 @@ def suited(scale: Scale, lowest: float, highest: float) -> Scale:
     else round ones that part it, so that a country is not all one colour.
     """
     spanned = sum(lowest < value <= highest for value in scale.breaks) + 1
-    if not math.isfinite(highest - lowest) or (spanned >= FEWEST_CLASSES and not scale.is_fitted):
+    if spanned >= FEWEST_CLASSES and not scale.is_fitted:
         return scale
     return scale.between(lowest, highest)._replace(is_fitted=False, hides_lowest=False)
 

@@ -14,6 +14,7 @@ from ...earthspace.outlines import Line, unwrapped
 from ...errors import InputError
 from ...i18n import tr
 from ...projection import describe
+from ..cells.numerals import plain_number
 from ..columns.headers import words_of
 from ..columns.reader import Reader
 from ..columns.resolve import column_values
@@ -101,6 +102,13 @@ def _levels(
 ) -> tuple[Sequence[float | None], bool, bool]:
     """Each row's level, whether they are relative to the peak, and whether one EIRP serves all."""
     setting = EIRP_DBW.but(fallback=None)
+    for match in setting.fitting(run, table)[:1]:
+        numbers = [plain_number(cell_text(cell)) for cell in table.sample(match.column)]
+        low, high = USUAL_EIRP_DBW
+        is_left = not (setting.chosen(run, table) or match.unit)
+        if is_left and numbers and all(n and low <= n <= high for n in numbers):
+            table.units[match.column] = "dBW"
+            run.info(tr("The footprint's levels are taken as EIRP in dBW."))
     given = column_values(run, setting, table)
     if given is None and not setting.fitting(run, table, setting.unless):
         for column, levels in _written_levels(table, drawn):

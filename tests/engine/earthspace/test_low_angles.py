@@ -96,6 +96,14 @@ def test_the_cases_take_both_branches_of_step_6():
     assert {Text(*path, month).a_t for path in PATHS for month in (False, True)} == {25, 35}
 
 
+def test_the_shallow_fades_end_at_a_shape_factor_of_minus_1_5():
+    inside, outside = (Text(20, 0.6, f, 0, 10, 0, False) for f in (12, 20))
+    assert outside.q_t(35) < -1.5 < inside.q_t(35)
+    assert fading(20, 0.6).fade_db(inside.percent(10)) == pytest.approx(10, abs=1e-4)
+    assert np.isnan(fading(20, 0.6, 20).fade_db(20))
+    assert fading(20, 0.6, 20).gapless_db(20) > 0
+
+
 def test_the_path_is_at_most_300_km():
     assert fading(50, 0.2).path_km == 300
 

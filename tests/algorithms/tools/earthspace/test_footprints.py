@@ -129,6 +129,9 @@ def test_neither_a_twin_nor_another_beam_is_a_dip():
         ("eirp_dbw", -6.5, -2),
         ("Rel. gain (dB)", -6.5, -2),
         ("level", 47.5, 52),
+        ("Relative EIRP (dB)", -6.5, -2),
+        ("EIRP", -6.5, -2),
+        ("EIRP", 47.5, 52),
     ],
 )
 def test_levels_as_they_are_written(name, outer, inner):

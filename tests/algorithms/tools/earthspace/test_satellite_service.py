@@ -198,6 +198,13 @@ def test_nigeria_has_xpd_and_several_classes_of_each_map(tmp_path):
         assert len(np.unique(np.digitize(made.values[0], breaks))) >= 5, output
 
 
+def test_the_rim_of_the_disc_does_not_set_its_classes(tmp_path):
+    made = mapped(tmp_path, "FIELD", PIXEL_SIZE=2)
+    breaks = json.loads(made.dataset.GetMetadata()["RADIOREACH_SCALE"])["breaks"]
+    classes = np.bincount(np.digitize(made.values[np.isfinite(made.values)], breaks))
+    assert classes.max() < 0.4 * classes.sum()
+
+
 def test_the_vapour_density_moves_the_gas_loss():
     text = (ROOT / "tests/cases/columns/vapour_density.csv").read_text()
     densities = [float(line.split(",")[-1]) for line in text.splitlines()[1:]]
