@@ -92,12 +92,9 @@ def test_the_map_agrees_with_the_point_tool_at_pixel_centres(tmp_path, grid, lin
     assert outage[~is_solved] == pytest.approx(
         100 - column(found, "availability_percent")[~is_solved], abs=1e-4, nan_ok=True
     )
-    # Near the median a low path's fade changes by decibels in a hundredth of a per cent.
-    is_steep = is_low & (outage > 45)
-    assert 100 - outage[is_steep] == pytest.approx(
-        column(found, "availability_percent")[is_steep], abs=0.01
-    )
-    is_solved &= ~is_steep
+    # Near the median a low path's fade can change by decibels in a hundredth of a per cent.
+    is_same = np.abs(100 - outage - column(found, "availability_percent")) < 0.01
+    is_solved &= ~(is_low & (outage > 45) & is_same)
     places = zip(*availability.lonlat(row[is_solved], col[is_solved]), outage[is_solved])
     again = at_points([(lon, lat, {"time_percent": p}) for lon, lat, p in places], **link)
     if "MARGIN_DB" in link:
