@@ -21,7 +21,7 @@ from .domain.earthspace import GEOSTATIONARY_ALTITUDE_KM, Edition
 from .domain.groundwave import LAND, SEA, STANDARD_GROUNDS, Ground
 from .domain.hf import DEFAULT_R12
 from .earthspace import coverage as satellite_coverage
-from .earthspace.budget import FLUX_TO_FIELD_DB, Link
+from .earthspace.budget import Link
 from .earthspace.geometry import Satellite
 from .earthspace.path import MEDIAN_PERCENT, Signal
 from .earthspace.values import picked
@@ -46,6 +46,7 @@ from .lists.columns.resolve import USE_COLUMNS
 from .lists.files.opening import LIST_FILE, open_list
 from .lists.planning_values import PLANNING_VALUES, read_planning_values
 from .lists.provenance import tags_of
+from .lists.satellites.cautions import warn_of_extensions
 from .lists.stations import hf_settings, mast_settings, periods, satellite_settings
 from .lists.stations.hf_stations import on_schedule, read_antennas, read_power_kw
 from .lists.stations.importing import import_stations
@@ -234,13 +235,16 @@ def satellite_map(
     coverage = satellite_coverage.Coverage(
         links, ("FIELD",), combine=job.combine, masts=read_masts(job.run, sites, ghz.tolist())
     )
+    grid = job.framing.world(SIDE_PX, bounds_in_view(link.satellite))
+    preview = coverage.preview(grid)
+    warn_of_extensions(job.run, links, preview.counts)
+    span = preview.spans.get("FIELD")
 
     time = [bands.Step(tr("{percent}% of the year").format(percent=f"{time_percent:g}"), {})]
     content = bands.Content(
         bands.bands_of(tr("Field strength"), scales.DBUV_M, job.each(sites), time),
-        scales.down_from(scales.FIELD_SATELLITE, link.peak_flux_dbw_m2 + FLUX_TO_FIELD_DB),
+        scales.suited(scales.FIELD_SATELLITE, *span) if span else scales.FIELD_SATELLITE,
     )
-    grid = job.framing.world(SIDE_PX, bounds_in_view(link.satellite))
     method = methods.earth_space_method(("P.618-14", "P.618-10")[edition])
     return job.write(path, coverage, grid, content, method, sites)
 

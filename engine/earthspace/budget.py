@@ -67,13 +67,6 @@ class Link:
     def __post_init__(self) -> None:
         TIME_PERCENT.check(self.percent)
 
-    @property
-    def peak_flux_dbw_m2(self) -> float:
-        """Beneath the satellite with no fade; NaN if the footprint does not tell its peak."""
-        footprint = self.footprint_dbw
-        eirp_dbw = getattr(footprint, "highest", math.nan) if footprint else self.eirp_dbw
-        return float(np.max(eirp_dbw - SPHERE_DB - 2 * to_db(self.satellite.altitude_km)))
-
 
 class Budget:
     """A link at a set of places. Each part is computed when it is first asked for."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -38,8 +37,6 @@ class ContourSurface:
         self, zones: Sequence[Zone], crs: str, *, is_smooth: bool = False, offset_db: float = 0.0
     ) -> None:
         self._zones, self.crs, self._is_smooth, self._offset_db = zones, crs, is_smooth, offset_db
-        levels = [zone.level for zone in zones if not math.isnan(zone.level)]
-        self.highest = max(levels, default=-math.inf) + offset_db
 
     @property
     def bounds(self) -> Bounds | None:

@@ -258,14 +258,6 @@ DBW_M2 = N_("dB(W/m²)")
 # Satellite links work at a few decibels, and a step of one or two decides the modulation.
 SNR_SATELLITE = SNR._replace(breaks=(0, 2, 4, 6, 8, 10, 12, 14, 16, 20))
 FEWEST_CLASSES = 5
-BELOW_PEAK_DB = (30, 20, 15, 10, 7, 5, 3, 2, 1)  # classes that widen as fades are spread
-
-
-def down_from(scale: Scale, peak_db: float) -> Scale:
-    """With classes down from the unfaded level, if that is known."""
-    if not math.isfinite(peak_db):
-        return scale
-    return scale._replace(breaks=[round(peak_db) - step for step in BELOW_PEAK_DB], is_fitted=False)
 
 
 def suited(scale: Scale, lowest: float, highest: float) -> Scale:
