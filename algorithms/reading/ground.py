@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsRectangle
+from shapely.geometry.base import BaseGeometry
 
 from ...engine.cancelling import interruptible
 from ...engine.domain import MOST_VERTICES
-from ...engine.domain.groundwave import SEA, STANDARD_GROUNDS, Ground, ground_label
-from ...engine.errors import InputError
+from ...engine.domain.groundwave import LAKE, SEA, STANDARD_GROUNDS, Ground, Kind, ground_label
+from ...engine.errors import InputError, some_of
 from ...engine.geodesy import Bounds, Disc
+from ...engine.ground.builtin import BuiltInGround, built_in_shapes, by_country, widened
 from ...engine.ground.coastline import mended
 from ...engine.ground.constants import typical_permittivity
 from ...engine.ground.groundmap import GroundMap, too_many_vertices
 from ...engine.ground.windows import windows_around, world_of
+from ...engine.groundwave.tracing import grouped
 from ...engine.i18n import tr
 from ...engine.lists.columns.headers import matches
 from ...engine.lists.shapes import GroundLayer
-from ...engine.lists.tables import Sites, Table
+from ...engine.lists.tables import Sites, Table, name_column
+from ...engine.maps.grid import WORLD
+from ...engine.projection import WGS84
 from ..framework.layers import engine_crs, features_of
 from ..framework.run import Run
 from ..settings import ground as ground_settings
@@ -29,12 +34,15 @@ from ..settings.ground import (
     BACKGROUND_CONDUCTIVITY_S_M,
     BACKGROUND_PERMITTIVITY,
     GROUND,
+    LAKE_CONDUCTIVITY_S_M,
+    PLAIN_COASTLINE,
 )
 from . import ground_constants
 from .coastline import coastline_layer
 from .shapes import to_shapely
 
-MOST_SITES_LOGGED = 300
+MOST_GROUNDS_LOGGED = 30
+MOST_NAMED, MOST_NAMED_AT_SEA = 8, 100
 MOST_REQUESTS = 8
 
 
@@ -47,7 +55,7 @@ def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) 
         [ground for _, ground in kept],
         background=layer.background,
         crs=layer.crs,
-        keys=keys and [keys[row] for row, _ in kept],
+        keys=[keys[row] if keys else ground for row, ground in kept],
         windows=layer.windows,
     )
     ground_map = interruptible(build)
@@ -58,43 +66,91 @@ def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) 
 
 def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
     """The ground within discs of longitude, latitude and radius in km."""
-    return map_ground(run, read_ground_layer(run, discs))
+    if GROUND.is_given(run):
+        return map_ground(run, _given_layer(run, discs))
+    grounds, windows = _built_in_grounds(run), widened(windows_around(discs, WGS84))
+    return _built_in(windows, tuple(grounds)).with_grounds(grounds, _background(run))
 
 
-def read_ground_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> GroundLayer:
-    """The features near the discs; with `whole`, all of them."""
-    is_given = GROUND.is_given(run)
-    source = GROUND.source(run) if is_given else coastline_layer()
+def read_ground_layer(run: Run, discs: Sequence[Disc]) -> GroundLayer:
+    """All of the user's layer; or the countries near the discs, and a row for each other kind."""
+    if GROUND.is_given(run):
+        return _given_layer(run, discs, whole=True)
+    kinds, windows = _built_in_grounds(run), windows_around(discs, WGS84)
+    table, polygons = _countries(windows)
+    grounds: list[Ground | None] = [kinds[Kind.LAND]] * len(polygons)
+    if len(kinds) > 1:
+        polygons, others = interruptible(
+            partial(by_country, polygons, windows or [WORLD], [*kinds])
+        )
+        polygons, grounds = [*polygons, *others.values()], [*grounds, *map(kinds.get, others)]
+        table = _with_rows(table, [tr(kind.value) for kind in others])
+    return GroundLayer(table, polygons, grounds, _background(run), WGS84, windows)
+
+
+def _given_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> GroundLayer:
+    source = GROUND.source(run)
     crs = GROUND.crs(source)
     if next(features_of(source, QgsFeatureRequest().setLimit(1)), None) is None:
         raise GROUND.no_features(source)
     windows = windows_around(discs, engine_crs(crs))
     features = _features_in(source, None if whole else windows, crs)
-    if is_given and features:
+    if features:
         features = _with_a_sea(run, source, features)
     table = GROUND.table(source, features, Table)
-    if is_given:
-        run.tables.append(table)
+    run.tables.append(table)
+    polygons = []
     for row, feature in enumerate(features):
         _check_polygon(feature, table, row, is_geographic=crs.isGeographic())
-    polygons = [to_shapely(feature, table.label(row)) for row, feature in enumerate(features)]
-
-    if is_given:
-        grounds = ground_constants.grounds_of(run, table) if features else []
-        if not features:
-            text = tr(
-                "No polygon of “{layer}” lies within reach: all is background. Check its CRS."
-            )
-            run.warn(text.format(layer=table.title))
-    else:
-        land = ground_constants.typed_land(run)
-        polygons, grounds = mended(polygons, windows), [land] * len(polygons)
-        run.sources[GROUND.id] = "world_map.gpkg of QGIS"
-        text = tr(
-            "GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}."
-        )
-        run.info(text.format(ground=ground_label(land)))
+        polygons.append(to_shapely(feature, table.label(row)))
+    grounds = ground_constants.grounds_of(run, table) if features else []
+    if not features:
+        text = tr("No polygon of “{layer}” lies within reach: all is background. Check its CRS.")
+        run.warn(text.format(layer=table.title))
     return GroundLayer(table, polygons, grounds, _background(run), engine_crs(crs), windows)
+
+
+def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
+    land = ground_constants.typed_land(run)
+    run.sources[GROUND.id] = "world_map.gpkg of QGIS"
+    grounds = {Kind.LAND: land}
+    text = tr("GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}.")
+    if not run.get(PLAIN_COASTLINE):
+        grounds[Kind.ICE] = STANDARD_GROUNDS["ice"][1]
+        grounds[Kind.LAKE] = LAKE._replace(conductivity_s_m=run.get(LAKE_CONDUCTIVITY_S_M))
+        if _background(run) == SEA:  # a sea that was typed holds for the Baltic too
+            grounds[Kind.BALTIC] = STANDARD_GROUNDS["sea_low_salinity"][1]
+        text = tr(
+            "GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is "
+            "{ground}."
+        )
+    run.info(text.format(ground=ground_label(land)))
+    return grounds
+
+
+@lru_cache(maxsize=3)
+def _built_in(windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]) -> BuiltInGround:
+    """Kept for the next run, since the whole world takes seconds to merge."""
+    _, countries = _countries(list(windows))
+    return interruptible(lambda: BuiltInGround(built_in_shapes(countries, windows, kinds)))
+
+
+def _countries(windows: list[Bounds] | None) -> tuple[Table, list[BaseGeometry]]:
+    source = coastline_layer()
+    features = _features_in(source, windows, source.crs())
+    table = GROUND.table(source, features, Table)
+    polygons = [to_shapely(feature, table.label(row)) for row, feature in enumerate(features)]
+    return table, mended(polygons, windows)
+
+
+def _with_rows(table: Table, names: list[str]) -> Table:
+    named, first = name_column(list(table.columns)), max(table.feature_ids, default=0) + 1
+    columns = {
+        column: [*cells, *(name if column == named else None for name in names)]
+        for column, cells in table.columns.items()
+    }
+    ids = [*table.feature_ids, *range(first, first + len(names))]
+    return Table(table.parameter_id, table.title, columns, ids, table.fields)
 
 
 def _background(run: Run) -> Ground:
@@ -181,15 +237,13 @@ def _check_polygon(feature: QgsFeature, table: Table, row: int, *, is_geographic
 
 def log_ground_under(run: Run, ground: GroundMap, sites: Sites) -> None:
     """The first kilometres weigh most, and a coarse map can put a coast station in the sea."""
-    zones = ground.zone_at(sites.lon_deg, sites.lat_deg)
-    for name, zone in list(zip(sites.names, zones))[:MOST_SITES_LOGGED]:
+    zones = ground.zone_at(sites.lon_deg, sites.lat_deg).tolist()
+    under = grouped((ground.grounds[zone], zone == 0) for zone in zones)
+    under.sort(key=lambda group: not group[0][1])
+    for (own, is_background), rows in under[:MOST_GROUNDS_LOGGED]:
         text = tr("Ground under {name}: {ground}.")
-        if zone == 0:
+        if is_background:
             text = tr("Ground under {name}: {ground}, the background.")
-        run.info(text.format(name=name, ground=ground_label(ground.grounds[zone])))
-    if len(sites) > MOST_SITES_LOGGED:
-        run.info(
-            tr("Of all {count} transmitters, {background} stand on the background.").format(
-                count=len(sites), background=int((zones == 0).sum())
-            )
-        )
+        names = list(dict.fromkeys(sites.names[row] for row in rows))
+        most = MOST_NAMED_AT_SEA if is_background else MOST_NAMED
+        run.info(text.format(name=some_of(names, most), ground=ground_label(own)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.domain.groundwave import Ground, ground_label
+from ...engine.domain.groundwave import Assumed, Ground, ground_label
 from ...engine.errors import InputError, quoted, some_of
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import tr
@@ -28,7 +28,8 @@ MOST_LAND_S_M, MOST_SEA_S_M = 0.3, 7.0
 
 
 def typed_land(run: Run) -> Ground:
-    land = Ground(run.get(CONDUCTIVITY_S_M), run.get(PERMITTIVITY))
+    kind = Assumed if CONDUCTIVITY_S_M.typed(run) is None else Ground
+    land = kind(run.get(CONDUCTIVITY_S_M), run.get(PERMITTIVITY))
     if land.conductivity_s_m > MOST_LAND_S_M:
         _warn_of_unit(run, CONDUCTIVITY_S_M.title, land.conductivity_s_m)
     return land

@@ -33,7 +33,6 @@ from ..settings.fit import (
     MEASUREMENTS,
     PAIR_BY,
 )
-from ..settings.ground import GROUND
 from .ground import map_ground, read_ground_layer
 from .layers import read_points
 from .pairs import pair_up
@@ -53,7 +52,7 @@ def read_survey(run: Run) -> tuple[Pairs, Ends, FloatArray]:
 
 def read_unknowns(run: Run, pairs: Pairs, ends: Ends) -> tuple[GroundLayer, GroundMap, Unknowns]:
     """The ground to start from, as a layer and as a map of the zones that are to be fitted."""
-    layer = read_ground_layer(run, ends.discs, whole=GROUND.is_given(run))
+    layer = read_ground_layer(run, ends.discs)
     zones, labels = _zones_of(run, layer)
     ground = checked_ground(run, map_ground(run, layer, zones), pairs, ends)
     return layer, ground, Unknowns(zones, labels, run.get(FIT_POWER), run.get(ERROR_LIMIT))

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
+from qgis.core import (
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMatrix,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
 
 from ...engine.domain import Range
-from ...engine.domain.groundwave import LAND, STANDARD_GROUNDS, Ground
+from ...engine.domain.groundwave import LAKE, LAND, STANDARD_GROUNDS, Ground
 from ...engine.errors import InputError
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import N_, tr
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.cells.units import slug
-from ...engine.lists.columns.kinds import Choice, ColumnName, Setting
+from ...engine.lists.columns.kinds import Choice, ColumnName, Flag, Setting
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS, is_null
 from ..framework.definitions import QgisParameter
 from ..framework.layers import Layer
+from ..framework.outputs import driver_of
 from ..framework.run import Run
 
 ATLAS_COLUMN = "gnd_cond"  # ITU-R P.832: in mS/m, and without a value over the sea
@@ -167,7 +175,27 @@ def class_key(value: Any) -> str:
     return str(value).strip().casefold() if number is None else f"{number:.15g}"
 
 
-GROUND = Layer(
+class _GroundLayer(Layer):
+    def check(self, run: Run) -> None:
+        value = run.raw(self.id)
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, run.context, False) or value
+        if isinstance(value, QgsRasterLayer) or (isinstance(value, str) and _needs_import(value)):
+            raise InputError(
+                tr(
+                    "{setting} needs polygons. Turn a raster, or the FCC's m3.seq, into polygons "
+                    "with the tool “Import ground” (importground)."
+                ).format(setting=self.title)
+            )
+
+
+def _needs_import(name: str) -> bool:
+    if not os.path.isfile(name) or driver_of(Path(name)):
+        return False
+    return name.lower().endswith(".seq") or bool(QgsRasterLayer.isValidRasterFileName(name))
+
+
+GROUND = _GroundLayer(
     "GROUND",
     N_("Ground conductivity"),
     POLYGONS,
@@ -177,6 +205,23 @@ GROUND = Layer(
         "gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the "
         "smaller wins. Without a layer, the coastline that ships with QGIS is used."
     ),
+)
+PLAIN_COASTLINE = Flag(
+    "PLAIN_COASTLINE",
+    N_("Plain coastline: no ice sheets, lakes or Baltic"),
+    default=False,
+    needs=N_("It serves the built-in ground, where no ground layer is given."),
+    help=N_("The built-in ground is then land and sea alone."),
+    advanced=True,
+)
+LAKE_CONDUCTIVITY_S_M = Number(
+    "LAKE_CONDUCTIVITY_S_M",
+    N_("Conductivity of the built-in lakes (S/m)"),
+    CONDUCTIVITY_RANGE,
+    default=LAKE.conductivity_s_m,
+    needs=N_("It serves the lakes of the built-in ground."),
+    help=N_("Lakes of 100 km² or more. Soft water has 0.003 or less, and a salt lake 1 or more."),
+    advanced=True,
 )
 BACKGROUND = Choice(
     "BACKGROUND",
@@ -205,4 +250,6 @@ GROUND_PARAMETERS = (
     BACKGROUND,
     BACKGROUND_CONDUCTIVITY_S_M,
     BACKGROUND_PERMITTIVITY,
+    PLAIN_COASTLINE,
+    LAKE_CONDUCTIVITY_S_M,
 )

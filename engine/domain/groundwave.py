@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import math
 from typing import NamedTuple
 
@@ -25,6 +26,10 @@ class Ground(NamedTuple):
     permittivity: float
 
 
+class Assumed(Ground):
+    """The land of a job that was told nothing of its conductivity."""
+
+
 # The grounds of the curves of P.368: key, label and constants. The order is that of an enum.
 STANDARD_GROUNDS = {
     "sea": (N_("Sea, average salinity"), Ground(5, 70)),
@@ -41,11 +46,25 @@ STANDARD_GROUNDS = {
 }
 SEA = STANDARD_GROUNDS["sea"][1]
 LAND = STANDARD_GROUNDS["land"][1]
+LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
+LEAST_SEA_S_M = 0.5
+
+ASSUMED_LAND = N_("The land's conductivity was assumed.")
+
+
+class Kind(enum.Enum):
+    """The zones of the built-in ground."""
+
+    LAND = N_("Land")
+    ICE = N_("Ice sheets")
+    LAKE = N_("Lakes")
+    BALTIC = N_("Baltic Sea")
 
 
 def ground_label(ground: Ground) -> str:
     constants = tr("{conductivity} S/m, ε {permittivity}").format(
         conductivity=f"{ground.conductivity_s_m:.4g}", permittivity=f"{ground.permittivity:.3g}"
     )
-    names = [tr(label) for label, known in STANDARD_GROUNDS.values() if known == ground]
+    named = [*STANDARD_GROUNDS.values(), (Kind.LAKE.value, LAKE)]
+    names = [tr(label) for label, known in named if known == ground]
     return f"{names[0]} ({constants})" if names else constants
