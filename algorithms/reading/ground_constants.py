@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.domain.groundwave import Assumed, Ground, ground_label
+from ...engine.domain.groundwave import MOST_LAND_S_M, MOST_SEA_S_M, Assumed, Ground, ground_label
 from ...engine.errors import InputError, quoted, some_of
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import tr
@@ -23,8 +23,6 @@ from ..settings.ground import (
     class_key,
     standard_ground,
 )
-
-MOST_LAND_S_M, MOST_SEA_S_M = 0.3, 7.0
 
 
 def typed_land(run: Run) -> Ground:

@@ -15,7 +15,7 @@ from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
-from ...engine.lfmf.findings import Unknowns
+from ...engine.lfmf.findings import Unknowns, check_unknowns
 from ...engine.lfmf.survey import Zone
 from ...engine.lists.columns.resolve import column_values
 from ...engine.lists.shapes import GroundLayer
@@ -54,6 +54,7 @@ def read_unknowns(run: Run, pairs: Pairs, ends: Ends) -> tuple[GroundLayer, Grou
     """The ground to start from, as a layer and as a map of the zones that are to be fitted."""
     layer = read_ground_layer(run, ends.discs)
     zones, labels = _zones_of(run, layer)
+    check_unknowns(ends, layer.polygons, layer.crs, zones)
     ground = checked_ground(run, map_ground(run, layer, zones), pairs, ends)
     return layer, ground, Unknowns(zones, labels, run.get(FIT_POWER), run.get(ERROR_LIMIT))
 

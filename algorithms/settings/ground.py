@@ -14,7 +14,14 @@ from qgis.core import (
 )
 
 from ...engine.domain import Range
-from ...engine.domain.groundwave import LAKE, LAND, STANDARD_GROUNDS, Ground
+from ...engine.domain.groundwave import (
+    CONDUCTIVITY_RANGE,
+    LAKE,
+    LAND,
+    PERMITTIVITY_RANGE,
+    STANDARD_GROUNDS,
+    Ground,
+)
 from ...engine.errors import InputError
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import N_, tr
@@ -29,10 +36,6 @@ from ..framework.outputs import driver_of
 from ..framework.run import Run
 
 ATLAS_COLUMN = "gnd_cond"  # ITU-R P.832: in mS/m, and without a value over the sea
-
-# Narrower than the model's own limits, to catch mS/m given as S/m: brine has under 20 S/m.
-CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))
-PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
 
 CONDUCTIVITY_S_M = Number(
     "CONDUCTIVITY_S_M",

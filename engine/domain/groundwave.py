@@ -18,6 +18,12 @@ CONDUCTIVITY_S_M = Range(N_("Conductivity"), 1e-30, math.inf, N_("S/m"))
 PERMITTIVITY = Range(N_("Relative permittivity"), 1, math.inf)
 MAST_EFFICIENCY = Range(N_("Mast efficiency"), 1e-6, 1)
 MAST_HEIGHT_DEG = Range(N_("Electrical height of the mast"), 0, 270, "°")
+# For what users give: narrower than the model's limits, to catch mS/m given as S/m.
+CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))  # brine has under 20
+PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
+MOST_LAND_S_M, LEAST_SEA_S_M, MOST_SEA_S_M = 0.3, 0.5, 7.0
+MOST_GROUND_CELLS = 100_000_000  # of a map that is imported
+MOST_GROUND_CORNERS, MOST_GROUND_PATCHES = 500_000, 40_000  # a map then takes half a minute
 POLARISATIONS = ("vertical", "horizontal")
 
 
@@ -47,7 +53,6 @@ STANDARD_GROUNDS = {
 SEA = STANDARD_GROUNDS["sea"][1]
 LAND = STANDARD_GROUNDS["land"][1]
 LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
-LEAST_SEA_S_M = 0.5
 
 ASSUMED_LAND = N_("The land's conductivity was assumed.")
 

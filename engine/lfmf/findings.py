@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
+from shapely.geometry import MultiLineString
+from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
 
+from .. import geodesy, projection
 from ..arrays import FloatArray
+from ..cancelling import checkpoint
 from ..domain.groundwave import DISTANCE_KM
 from ..errors import InputError
-from ..groundwave.tracing import Traced, grouped
+from ..groundwave.tracing import Ends, Traced, grouped
 from ..i18n import tr
 from ..lazy import lazy
-from ..progress import Progress, unreported
-from .survey import Estimate, Fit, Readings, Zone, fit_ground
+from ..progress import Progress, part_of, unreported
+from ..terrain.caveats import Caveats
+from ..terrain.effects import Relief
+from ..terrain.paths import effects_on
+from .survey import Estimate, Fit, Readings, Zone, check_size, fit_ground, most_unknowns
 
 POOR_FIT_DB = 6.0  # well above the spread between places
+MOST_ROUNDS, SETTLED_DB = 5, 0.05  # of fitting the ground and solving the terrain in turn
+SCOUTED_PATHS, SCOUTED_VERTICES = 3000, 12
 
 
 class Errors(NamedTuple):
@@ -42,6 +52,7 @@ class Findings:
     fit: Fit
     zones: Sequence[Zone | None]  # by polygon
     labels: dict[Hashable, str]  # by unknown
+    caveats: Caveats | None = None  # of the terrain
 
     @lazy
     def before(self) -> Errors:
@@ -80,10 +91,66 @@ class Unknowns(NamedTuple):
     limit_factor: float = 2.0
 
 
+def check_unknowns(
+    ends: Ends, polygons: Sequence[BaseGeometry], crs: str, zones: Sequence[Zone | None]
+) -> None:
+    """Refuse a fit with too many unknowns at once, from the polygons that some paths meet."""
+    count, most = len(ends.tx), most_unknowns(len(ends.tx))
+    if len({zone.unknown for zone in zones if zone}) <= most:
+        return
+    some = np.arange(0, count, -(-count // SCOUTED_PATHS))
+    starts = np.transpose([(ends.senders[n].lon_deg, ends.senders[n].lat_deg) for n in some])
+    distance_km, bearing_deg = geodesy.inverse(*starts, ends.lon_deg[some], ends.lat_deg[some])
+    along_km = np.linspace(0, distance_km, SCOUTED_VERTICES)
+    x, y = projection.from_lonlat(crs, *geodesy.forward(*starts, bearing_deg, along_km))
+    steps = np.hypot(np.diff(x, axis=0), np.diff(y, axis=0))
+    is_whole = (steps.max(axis=0) < 5 * steps.min(axis=0)) & DISTANCE_KM.holds(distance_km)
+    if not is_whole.any():  # a line may be torn, as at 180°
+        return
+    lines = prep(MultiLineString(list(np.stack([x.T, y.T], axis=-1)[is_whole])))
+    met: set[Hashable] = set()
+    for polygon, zone in zip(polygons, zones):
+        checkpoint()
+        if zone and zone.unknown not in met and lines.intersects(polygon):
+            met.add(zone.unknown)
+            if len(met) > 1.02 * most:  # a few may only be touched, or lie under others
+                check_size(len(met), count)
+
+
 def fit_measurements(
-    traced: Traced, measured_dbuv_m: FloatArray, unknowns: Unknowns, progress: Progress = unreported
+    traced: Traced,
+    measured_dbuv_m: FloatArray,
+    unknowns: Unknowns,
+    progress: Progress = unreported,
+    relief: Relief | None = None,
 ) -> Findings:
-    """The paths were traced on a ground whose keys are the zones of `unknowns`."""
+    """The paths were traced on a ground whose keys are the zones of `unknowns`.
+
+    The terrain's effect depends on the ground, so each is found in turn until they agree.
+    """
+    if relief is None:
+        return _fit_level(traced, measured_dbuv_m, unknowns, progress)
+    effects = first = effects_on(traced, relief, part_of(progress, 0, 0.2))
+    for round_ in range(MOST_ROUNDS):
+        start, middle, stop = (1 - 0.8 / 2 ** (round_ + part) for part in (0, 0.5, 1))
+        used_db = effects.terrain_db
+        found = _fit_level(
+            traced, measured_dbuv_m - used_db, unknowns, part_of(progress, start, middle)
+        )
+        zones: Any = traced.ground.keys[1:]
+        grounds = [traced.ground.grounds[0], *map(found.fit.ground_of, zones)]
+        effects = effects_on(traced, relief, part_of(progress, middle, stop), grounds)
+        if np.sqrt(np.mean((effects.terrain_db - used_db)[found.pairs] ** 2)) < SETTLED_DB:
+            break
+    fit, order = found.fit, found.pairs
+    fit.before_dbuv_m = fit.before_dbuv_m + first.terrain_db[order]
+    fit.after_dbuv_m = fit.after_dbuv_m + effects.terrain_db[order]
+    return replace(found, measured_dbuv_m=measured_dbuv_m[order], caveats=effects.caveats)
+
+
+def _fit_level(
+    traced: Traced, measured_dbuv_m: FloatArray, unknowns: Unknowns, progress: Progress
+) -> Findings:
     survey, order = _survey(traced, measured_dbuv_m)
     fit = fit_ground(
         survey,

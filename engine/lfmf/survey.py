@@ -143,7 +143,7 @@ def _terms(
             if number:
                 crossing[zones[number - 1].unknown][row] = None
                 crossed_km[zones[number - 1].unknown] += km
-    _check_size(len(crossing), len(paths))
+    check_size(len(crossing), len(paths))
 
     terms = {}
     for done, (unknown, rows) in enumerate(crossing.items()):
@@ -166,12 +166,15 @@ def _terms(
     return terms, crossed_km
 
 
-def _check_size(unknowns: int, measurements: int) -> None:
-    most = min(MOST_UNKNOWNS, MOST_PRODUCT // measurements)
-    if unknowns > most:
+def most_unknowns(measurements: int) -> int:
+    return min(MOST_UNKNOWNS, MOST_PRODUCT // measurements)
+
+
+def check_size(unknowns: int, measurements: int) -> None:
+    if unknowns > (most := most_unknowns(measurements)):
         raise InputError(
             tr(
-                "The paths cross {count} polygons or classes; the limit is {most}. Fit by class "
-                "with FIT_BY, or merge polygons."
+                "The paths cross {count} polygons or classes, or more; the limit is {most}. Fit by "
+                "class with FIT_BY, or merge polygons."
             ).format(count=unknowns, most=most)
         )

@@ -1,0 +1,1 @@
+"""Published maps of the ground, as grids of its constants."""

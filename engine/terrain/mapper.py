@@ -1,0 +1,67 @@
+"""Terrain in the ground wave of a map, and the maps of the terrain's effect and of the ASF."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..groundwave.mapper import FieldMapper, Patch
+from ..maps.airtime import ALWAYS_ON, Airtime
+from ..maps.combine import Combine, Combiner
+from ..maps.runner import TileJob, TileResult
+from ..maps.tile import Tile
+from .radials import Radials, Table
+
+LAYERS = ("TERRAIN", "ASF")
+
+
+class TerrainMapper(FieldMapper):
+    """Level ground's patches, with the terrain's effect added. `radials` run by transmitter."""
+
+    def __init__(self, *level: Any, radials: Sequence[Radials], **more: Any) -> None:
+        super().__init__(*level, **more)
+        self._radials = radials
+
+    def patches(self, tile: Tile) -> Iterator[Patch]:
+        for patch in super().patches(tile):
+            if self._radials[patch.index].terrain_db:
+                patch.field_dbuv_m += self.layer("TERRAIN", patch)
+            yield patch
+
+    def layer(self, name: str, patch: Patch) -> FloatArray:
+        radials = self._radials[patch.index]
+        table: Table | None = radials.terrain_db if name == "TERRAIN" else radials.asf_us
+        if table is None:
+            return 0 * patch.distance_km
+        return table.at(radials.radial(patch.bearing_deg), patch.distance_km).astype(np.float32)
+
+
+@dataclass(frozen=True)
+class WithTerrain:
+    """A job, and those of TERRAIN and ASF in `outputs`: each that of the strongest ground wave."""
+
+    job: TileJob
+    mapper: TerrainMapper
+    outputs: Collection[str] = LAYERS
+    combine: Combine = Combine.STRONGEST
+    airtime: Airtime = ALWAYS_ON
+
+    @property
+    def tile_px(self) -> int:
+        return self.job.tile_px
+
+    def __call__(self, tile: Tile) -> TileResult:
+        result, is_on = self.job(tile), self.airtime.is_on
+        names = [name for name in LAYERS if name in self.outputs]
+        combiner = Combiner(self.combine, len(self.mapper.transmitters), (1, *tile.shape))
+        for patch in self.mapper.patches(tile):
+            if not is_on or any(is_on[patch.index]):
+                layers = {name: self.mapper.layer(name, patch)[None] for name in names}
+                level = patch.field_dbuv_m[None]
+                combiner.add(patch.index, level, summed={}, carried=layers, window=patch.window)
+        arrays = {**result.arrays, **{name: combiner.bands(name) for name in names}}
+        return TileResult(arrays, result.counts)
