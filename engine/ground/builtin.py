@@ -20,12 +20,14 @@ from ..geodesy import Bounds
 from ..maps.grid import WORLD
 from .groundmap import LONGEST_EDGE_KM, GroundMap, _boundaries
 from .overlay import disjoint_zones, polygons_of
+from .rings import rings_of
 
 Windows = Sequence[Bounds]
 Shapes = dict[Kind, list[Polygon]]
 
 FILES = {Kind.ICE: "ice.npz", Kind.LAKE: "lakes.npz"}
 BALTIC = ((13, 53.5), (13, 59), (17, 66), (31, 66), (31, 53.5))  # all sea inside it is brackish
+MANY_PARTS = 100
 WORLD_SHARE = 0.3  # windows that hold more of the map's area might as well hold all
 
 
@@ -59,7 +61,7 @@ def built_in_shapes(
     countries: Sequence[BaseGeometry], windows: Windows, kinds: Sequence[Kind]
 ) -> Shapes:
     """The disjoint polygons of the land, and of the other `kinds`, within the windows."""
-    merged = _merged(countries, windows)
+    merged = _land(countries, windows)
     if set(kinds) == {Kind.LAND}:
         return {Kind.LAND: merged}
     land = _Boxed(merged)
@@ -81,7 +83,7 @@ def by_country(
         for kind, pieces in shapes.items():
             others[kind] += pieces
     if Kind.BALTIC in kinds and _merged([Polygon(BALTIC)], windows):
-        others[Kind.BALTIC] = _baltic(_Boxed(_merged(countries, windows)), windows)
+        others[Kind.BALTIC] = _baltic(_Boxed(_land(countries, windows)), windows)
     return bare, {kind: unary_union(pieces) for kind, pieces in others.items() if pieces}
 
 
@@ -90,7 +92,7 @@ class _Boxed:
 
     def __init__(self, polygons: list[Polygon], boxes: FloatArray | None = None) -> None:
         self.polygons = polygons
-        self.boxes = np.reshape([p.bounds for p in polygons], (-1, 4)) if boxes is None else boxes
+        self.boxes = _boxes([rings_of(one)[0] for one in polygons]) if boxes is None else boxes
 
     def near(self, box: Bounds) -> list[Polygon]:
         return [self.polygons[index] for index in np.flatnonzero(_meet(self.boxes, box))]
@@ -125,7 +127,7 @@ def _cut(land: _Boxed, cover: dict[Kind, _Boxed]) -> Shapes:
                 together = MultiPolygon(met := _merged(met, [WORLD]))
             shore: list[Polygon] = []
             for piece in met:
-                (shapes[kind] if ready.contains(piece) else shore).append(piece)
+                (shapes[kind] if ready.contains_properly(piece) else shore).append(piece)
             if shore:
                 shapes[kind] += polygons_of(rest.intersection(MultiPolygon(shore)))
             rest = rest.difference(together)
@@ -137,6 +139,36 @@ def _baltic(land: _Boxed, windows: Windows) -> list[Polygon]:
     sea = MultiPolygon(_merged([Polygon(BALTIC)], windows))
     shores = [] if sea.is_empty else land.near(sea.bounds)
     return list(polygons_of(sea.difference(MultiPolygon(shores)) if shores else sea))
+
+
+def _land(countries: Sequence[BaseGeometry], windows: Windows) -> list[Polygon]:
+    """The same as `_merged`, twice as fast: islands that touch nothing need no union."""
+    parts = [part for country in countries for part in polygons_of(country)]
+    if len(parts) < MANY_PARTS:
+        return _merged(parts, windows)
+    outlines = [np.concatenate([ring[1:] for ring in rings_of(part)]) for part in parts]
+    owner = np.repeat(np.arange(len(parts)), [len(outline) for outline in outlines])
+    places = np.concatenate(outlines) @ [1, 1j]
+    order = np.argsort(places)
+    twice = np.flatnonzero(np.diff(places[order]) == 0)
+    boxes = _boxes(outlines)
+    is_alone = np.any(
+        [((boxes[:, :2] > w[:2]) & (boxes[:, 2:] < w[2:])).all(1) for w in windows], 0
+    )
+    is_alone[owner[order[np.append(twice, twice + 1)]]] = False
+    is_alone[is_alone] = [parts[n].is_valid for n in np.flatnonzero(is_alone)]
+    is_near = np.any([_meet(boxes, window) for window in windows], axis=0)
+    joined = _merged([parts[n] for n in np.flatnonzero(is_near & ~is_alone)], windows)
+    alone = [parts[n] for n in np.flatnonzero(is_alone)]
+    mainland = prep(MultiPolygon(joined))
+    enclaves = {n for n, part in enumerate(alone) if joined and mainland.intersects(part)}
+    if enclaves:
+        joined = _merged([*joined, *(alone[n] for n in sorted(enclaves))], windows)
+    return [*joined, *(part for n, part in enumerate(alone) if n not in enclaves)]
+
+
+def _boxes(rings: Sequence[FloatArray]) -> FloatArray:
+    return np.reshape([(*ring.min(axis=0), *ring.max(axis=0)) for ring in rings], (-1, 4))
 
 
 def _merged(shapes: Sequence[BaseGeometry], windows: Windows) -> list[Polygon]:
@@ -154,4 +186,4 @@ def _outlines(name: str) -> tuple[list[list[FloatArray]], FloatArray]:
         lonlat = np.cumsum(file["steps"], axis=0) / 1000
         rings = iter(np.split(lonlat, np.cumsum(file["vertices"])[:-1]))
         polygons = [[next(rings) for _ in range(count)] for count in file["rings"]]
-    return polygons, np.array([(*own[0].min(axis=0), *own[0].max(axis=0)) for own in polygons])
+    return polygons, _boxes([own[0] for own in polygons])

@@ -36,8 +36,8 @@ class Doubt(NamedTuple):
         size = tr(
             "It is 3 mS/m here, and real land has 1 to 30 mS/m: that changes the field by {low} to "
             "{high} dB at {distance} km and {frequency} kHz. Type CONDUCTIVITY_S_M, or give a map "
-            "as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool “Import "
-            "ground” (importground)."
+            "as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool "
+            "“Import ground” (importground)."
         ).format(
             low=f"{self.low_db:+.1f}",
             high=f"{self.high_db:+.1f}",

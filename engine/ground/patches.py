@@ -11,13 +11,14 @@ from shapely import wkb
 from shapely.geometry import Polygon
 from shapely.ops import polygonize
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, IntArray
 from ..cancelling import checkpoint, interruptible
 from ..domain.groundwave import MOST_GROUND_CORNERS, MOST_GROUND_PATCHES, Ground
 from ..errors import InputError
 from ..i18n import tr
 from ..maps.geotiff import GeoTransform
 from ..progress import Progress, tracked, unreported
+from .rings import rings_of
 
 SEGMENT = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4"), ("xy", "<f8", (2, 2))])
 LINE, POLYGON, LINES = 2, 3, 5  # WKB's types
@@ -51,7 +52,7 @@ def patches_of(grid: GroundGrid, progress: Progress = unreported) -> list[tuple[
 
     transform, patches = np.reshape(grid.transform, (2, 3)), []
     for face in tracked(faces, progress):
-        rings = _rings(face.wkb)
+        rings = rings_of(face)
         top = rings[0][:, 1].min()
         number = grid.cells[int(top), int(rings[0][rings[0][:, 1] == top, 0].min())]
         if number:
@@ -85,13 +86,3 @@ def _runs(leaves: BoolArray, is_corner: BoolArray) -> IntArray:
     corners = np.argwhere(is_corner)
     first = np.flatnonzero(leaves[corners[:, 0], corners[:, 1]])
     return np.stack([corners[first], corners[first + 1]], axis=1)
-
-
-def _rings(polygon: bytes) -> list[FloatArray]:
-    """From WKB, which is several times as fast as shapely 1.8's own rings."""
-    order, offset, rings = "<" if polygon[0] else ">", 9, []
-    while offset < len(polygon):
-        (count,) = struct.unpack_from(f"{order}I", polygon, offset)
-        rings.append(np.frombuffer(polygon, f"{order}f8", 2 * count, offset + 4).reshape(-1, 2))
-        offset += 4 + 16 * count
-    return rings

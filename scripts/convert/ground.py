@@ -38,7 +38,7 @@ def _ice_sheets() -> Iterator[list[Ring]]:
     with MemoryFile(data) as file, file.open() as raster:
         is_ice, transform = raster.read(1) == ICE_CLASS, raster.transform
     # The grid has gaps round the South Pole and along 180°, where the plateau is all ice.
-    plateau, seam = (round((lat - transform.f) / transform.e) for lat in (-88, -85))
+    plateau, seam = (round((lat - transform.f) / transform.e) for lat in (-88, -84.5))
     is_ice[plateau:] = is_ice[seam:, :SEAM_CELLS] = is_ice[seam:, -SEAM_CELLS:] = True
     for shape, _ in features.shapes(is_ice.astype(np.uint8), is_ice, transform=transform):
         shell, *holes = map(np.array, shape["coordinates"])

@@ -109,6 +109,7 @@ def _filled(
     order = np.lexsort((-slope, at.round(6), row))  # at a vertex, in their order just north of it
     row, at, (east, west) = row[order], at[order], sides[segment[order]].T
     cells, centres = np.zeros((height, width), dtype=np.uint16), np.arange(width) + 0.5
+    centres += 1e-6  # one that lies on a border belongs to the east
     for some in np.split(np.arange(len(row)), np.flatnonzero(np.diff(row)) + 1) if len(row) else ():
         checkpoint()
         between = np.append(west[some[0]], east[some])
