@@ -22,6 +22,7 @@ from ...engine.lists.shapes import GroundLayer
 from ...engine.lists.stations.periods import DAY
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Pairs, Sites, cell_text
+from ...engine.terrain.effects import Relief
 from ..framework.run import Run
 from ..settings import ground as ground_settings
 from ..settings.fit import (
@@ -38,16 +39,17 @@ from .layers import read_points
 from .pairs import pair_up
 from .paths import checked_ground, read_ends
 from .stations import read_on_air
+from .terrain import read_relief
 
 TRANSMITTER_COLUMNS = ("transmitter", "station", "tx")
 
 
-def read_survey(run: Run) -> tuple[Pairs, Ends, FloatArray]:
-    """A path for each measurement, and its field."""
+def read_survey(run: Run) -> tuple[Pairs, Ends, FloatArray, Relief | None]:
+    """A path for each measurement, its field, and any terrain."""
     sites = read_on_air(run, DAY)
     transmitters = read_transmitters(run, sites)
     pairs, measured_dbuv_m = read_measurements(run, sites, transmitters)
-    return pairs, read_ends(run, pairs, transmitters), measured_dbuv_m
+    return pairs, read_ends(run, pairs, transmitters), measured_dbuv_m, read_relief(run)
 
 
 def read_unknowns(run: Run, pairs: Pairs, ends: Ends) -> tuple[GroundLayer, GroundMap, Unknowns]:

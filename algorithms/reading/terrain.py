@@ -18,7 +18,7 @@ from ...engine.servicearea.raster import Surface
 from ...engine.terrain.dem import FOOT_M, Dem, metres_in
 from ...engine.terrain.effects import Relief
 from ...engine.terrain.paths import PathEffects, effects_on
-from ...engine.terrain.radials import Radials, radials_around
+from ...engine.terrain.radials import Mast, Radials, radials_around
 from ..framework.run import Run
 from ..settings.maps import THREADS
 from ..settings.terrain import ASF, DEM, DEM_UNIT, PHASE, TERRAIN
@@ -39,7 +39,7 @@ def read_relief(run: Run, *, with_asf: bool = False) -> Relief | None:
     elif run.wants(TERRAIN):
         text = tr("{output} needs a DEM. Choose one in {setting}, or leave the output out.")
         raise InputError(text.format(output=TERRAIN.title, setting=DEM.title))
-    workers = int(run.optional(THREADS) or 0)
+    workers = int(run.optional(THREADS) or 0) if run.offers(THREADS) else None
     return Relief(dem, with_asf, workers) if dem or with_asf else None
 
 
@@ -69,7 +69,7 @@ def _metres_per_unit(run: Run, surface: Surface, name: str) -> float:
 
 def read_radials(
     run: Run, transmitters: Sequence[Transmitter], ground: GroundMap, grid: Grid
-) -> list[Radials] | None:
+) -> dict[Mast, Radials] | None:
     """What the terrain and the phase are round each transmitter, if the run needs either."""
     relief = read_relief(run, with_asf=run.wants(ASF))
     if relief is None:

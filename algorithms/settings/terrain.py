@@ -33,8 +33,3 @@ PHASE = Flag(
 )
 TERRAIN = Raster("TERRAIN", N_("Effect of the terrain"))
 ASF = Raster("ASF", N_("Additional secondary factor (Loran)"))
-
-TERRAIN_HELP = N_(
-    "With a DEM, the terrain's effect is added by an integral equation. That is no part of P.368: "
-    "it has been compared with exact solutions, but not with measurements."
-)

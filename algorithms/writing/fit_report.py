@@ -15,12 +15,15 @@ from ..framework.run import Run
 from . import report
 from .charts import Axis, Series, line_chart
 from .report import Html
+from .terrain import with_ground_notes
 
 MOST_DOTS = 3000
 MOST_OUTLIERS = 20
 
 
 def log_findings(run: Run, pairs: Pairs, findings: Findings) -> None:
+    if findings.terrain:
+        findings.terrain.caveats.tell(findings.terrain.relief.dem, run.info, run.warn)
     run.info(
         tr("{count} measurements: the r.m.s. error goes from {before} to {after} dB.").format(
             count=len(findings.pairs),
@@ -55,7 +58,7 @@ def log_findings(run: Run, pairs: Pairs, findings: Findings) -> None:
 
 def write_fit_report(run: Run, pairs: Pairs, findings: Findings) -> None:
     body = [*_errors(findings), *_conductivities(findings), *_outliers(pairs, findings)]
-    report.write_report(run, FIT_METHOD, body)
+    report.write_report(run, with_ground_notes(run, FIT_METHOD), body)
 
 
 def _errors(findings: Findings) -> Iterator[Html]:

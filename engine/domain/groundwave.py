@@ -55,6 +55,10 @@ LAND = STANDARD_GROUNDS["land"][1]
 LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
 
 ASSUMED_LAND = N_("The land's conductivity was assumed.")
+TERRAIN_NOTE = N_(
+    "The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and "
+    "has been compared with exact solutions but not with measurements."
+)
 
 
 class Kind(enum.Enum):

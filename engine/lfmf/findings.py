@@ -20,9 +20,8 @@ from ..groundwave.tracing import Ends, Traced, grouped
 from ..i18n import tr
 from ..lazy import lazy
 from ..progress import Progress, part_of, unreported
-from ..terrain.caveats import Caveats
 from ..terrain.effects import Relief
-from ..terrain.paths import effects_on
+from ..terrain.paths import PathEffects, effects_on
 from .survey import Estimate, Fit, Readings, Zone, check_size, fit_ground, most_unknowns
 
 POOR_FIT_DB = 6.0  # well above the spread between places
@@ -52,7 +51,7 @@ class Findings:
     fit: Fit
     zones: Sequence[Zone | None]  # by polygon
     labels: dict[Hashable, str]  # by unknown
-    caveats: Caveats | None = None  # of the terrain
+    terrain: PathEffects | None = None
 
     @lazy
     def before(self) -> Errors:
@@ -145,7 +144,7 @@ def fit_measurements(
     fit, order = found.fit, found.pairs
     fit.before_dbuv_m = fit.before_dbuv_m + first.terrain_db[order]
     fit.after_dbuv_m = fit.after_dbuv_m + effects.terrain_db[order]
-    return replace(found, measured_dbuv_m=measured_dbuv_m[order], caveats=effects.caveats)
+    return replace(found, measured_dbuv_m=measured_dbuv_m[order], terrain=effects)
 
 
 def _fit_level(

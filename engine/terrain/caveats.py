@@ -23,6 +23,13 @@ COARSEST_PIXEL_KM = 0.3
 COARSEST_STEP = 2.0  # times the finest
 
 
+def raised_antennas_caveat() -> str:
+    return tr(
+        "The terrain's effect is that for antennas on the ground. With raised antennas it "
+        "is untested."
+    )
+
+
 @dataclass
 class Caveats:
     """Whole numbers count paths. Of the others, those that start as +inf keep the least."""
@@ -154,10 +161,7 @@ class Caveats:
         if self.untested_frequency:
             yield tr("The terrain's effect is untested below 77.5 kHz and above 3 MHz.")
         if self.raised:
-            yield tr(
-                "The terrain's effect is that for antennas on the ground. With raised antennas it "
-                "is untested."
-            )
+            yield raised_antennas_caveat()
         if self.coarseness > COARSEST_STEP:
             yield tr(
                 "On the longest paths the terrain is averaged over steps {factor} times the usual "

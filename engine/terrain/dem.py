@@ -72,6 +72,9 @@ class Dem:
         x, y = projection.from_lonlat(
             self._surface.crs, *geodesy.forward(*starts.T[..., None], knots_km)
         )
+        shape = len(starts), len(distance_km)
+        if not self._may_meet(x, y):
+            return np.full(shape, np.nan, dtype=np.float32), np.zeros(shape, dtype=bool)
         position = (distance_km - first_km) / (knots_km[1] - first_km)
         knot = np.minimum(position.astype(int), len(knots_km) - 2)
         x = x[:, knot] + self._wrapped(np.diff(x))[:, knot] * (position - knot)
@@ -82,10 +85,17 @@ class Dem:
         )
         is_on = (column >= 0) & (column <= self._size[0]) & (row >= 0) & (row <= self._size[1])
         is_on &= distance_km <= ends_km[:, None]
-        heights_m = np.full(x.shape, np.nan, dtype=np.float32)
+        heights_m = np.full(shape, np.nan, dtype=np.float32)
         if is_on.any():
             heights_m[is_on] = self._bilinear(column[is_on] - 0.5, row[is_on] - 0.5)
         return heights_m, is_on
+
+    def _may_meet(self, x: FloatArray, y: FloatArray) -> bool:
+        """Whether a knot of these lines is within a knot's distance of the raster's bounds."""
+        half_x, half_y = np.abs(self._matrix) @ self._size / 2
+        gap = np.hypot(self._wrapped(np.diff(x)), np.diff(y))
+        x, y = np.abs(self._wrapped(x[:, 1:] - self._middle[0])), np.abs(y[:, 1:] - self._middle[1])
+        return bool(((x <= half_x + gap) & (y <= half_y + gap)).any())
 
     def _wrapped(self, offset: FloatArray) -> FloatArray:
         return offset - self._turn * np.rint(offset / self._turn) if self._turn else offset

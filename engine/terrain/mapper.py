@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,21 +10,33 @@ import numpy as np
 
 from ..arrays import FloatArray
 from ..groundwave.mapper import FieldMapper, Patch
+from ..i18n import N_
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TileJob, TileResult
+from ..maps.scales import DB, LOSS, Scale
 from ..maps.tile import Tile
-from .radials import Radials, Table
+from .radials import Mast, Radials, Table, mast_of
 
 LAYERS = ("TERRAIN", "ASF")
+TERRAIN_SCALE = Scale(
+    "terrain",
+    N_("Effect of the terrain"),
+    DB,
+    (-10, -6, -3, -1, 1, 3, 6, 10),
+    ("#7f3b08", "#e08214", "#f7f7f7", "#67a9cf", "#1c4f8f"),  # a loss is brown, and a gain blue
+)
+ASF_SCALE = Scale(
+    "asf", N_("Additional secondary factor"), N_("µs"), (0.5, 1, 2, 4), LOSS, is_fitted=True
+)
 
 
 class TerrainMapper(FieldMapper):
-    """Level ground's patches, with the terrain's effect added. `radials` run by transmitter."""
+    """Level ground's patches, with the terrain's effect added."""
 
-    def __init__(self, *level: Any, radials: Sequence[Radials], **more: Any) -> None:
+    def __init__(self, *level: Any, radials: Mapping[Mast, Radials], **more: Any) -> None:
         super().__init__(*level, **more)
-        self._radials = radials
+        self._radials = [radials[mast_of(site)] for site in self.transmitters]
 
     def patches(self, tile: Tile) -> Iterator[Patch]:
         for patch in super().patches(tile):

@@ -15,11 +15,14 @@ from ..arrays import FloatArray
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
 from ..groundwave.transmitter import Transmitter
+from ..groundwave.wave import Wave
 from ..maps.grid import Grid
 from ..progress import Progress, part_of, tracked, unreported
 from . import effects
 from .caveats import Caveats
 from .effects import Relief
+
+Mast = tuple[float, float, Wave, float]
 
 MOST_RADIALS, LEAST_RADIALS = 720, 36
 SCOUTS = 24  # radials that show how far it is worth solving
@@ -67,23 +70,26 @@ class Radials:
         return (offset_deg.clip(-half_deg, half_deg) + half_deg) / self.spacing_deg
 
 
+def mast_of(site: Transmitter) -> Mast:
+    """Transmitters that are alike in this share their radials."""
+    return site.lon_deg, site.lat_deg, site.wave, site.radius_km
+
+
 def radials_around(
     transmitters: Sequence[Transmitter],
     ground: GroundMap,
     grid: Grid,
     relief: Relief,
     progress: Progress = unreported,
-) -> tuple[list[Radials], Caveats]:
-    """Rows of one mast on one frequency share their radials."""
+) -> tuple[dict[Mast, Radials], Caveats]:
     effects.check_polarisation(transmitters)
-    keys = [(t.lon_deg, t.lat_deg, t.wave, t.radius_km) for t in transmitters]
-    sites = dict(zip(keys, transmitters))
+    sites = {mast_of(site): site for site in transmitters}
     survey = _Survey(ground, grid, relief, TABLE_BYTES / max(len(sites), 1))
     found = {}
     for done, key in enumerate(tracked(list(sites), progress)):
         stage = part_of(progress, done / len(sites), (done + 1) / len(sites))
         found[key] = survey.around(sites[key], stage)
-    return [found[key] for key in keys], survey.caveats
+    return found, survey.caveats
 
 
 class _Survey:

@@ -67,10 +67,10 @@ class FitConductivity(Tool):
         from ...reading.measurements import read_survey, read_unknowns
         from ...writing.fitted_ground import write_fit
 
-        pairs, ends, measured_dbuv_m = read_survey(run)
+        pairs, ends, measured_dbuv_m, relief = read_survey(run)
         layer, ground, unknowns = read_unknowns(run, pairs, ends)
 
-        traced = trace(ends, ground, run.stage(0, 0.4))
-        findings = fit_measurements(traced, measured_dbuv_m, unknowns, run.stage(0.4, 0.9))
+        traced = trace(ends, ground, run.stage(0, 0.2))
+        findings = fit_measurements(traced, measured_dbuv_m, unknowns, run.stage(0.2, 0.9), relief)
 
         write_fit(run, pairs, layer, findings)
