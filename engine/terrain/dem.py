@@ -9,14 +9,15 @@ from collections import OrderedDict
 import numpy as np
 
 from .. import geodesy, projection
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, ragged_range
 from ..cancelling import checkpoint
 from ..errors import InputError
 from ..ground.windows import world_of
 from ..i18n import tr
 from ..servicearea.raster import Surface
 
-BLOCK_PX = 512
+BLOCK_BITS = 9
+BLOCK_PX = 2**BLOCK_BITS
 MOST_BLOCKS = 128  # kept in memory, of 1 MB each
 KNOT_KM = 1.0  # between true points of a geodesic; the line between them strays by centimetres
 HIGHEST_M, DEEPEST_M = 9000, -11_100
@@ -72,30 +73,25 @@ class Dem:
         x, y = projection.from_lonlat(
             self._surface.crs, *geodesy.forward(*starts.T[..., None], knots_km)
         )
-        shape = len(starts), len(distance_km)
-        if not self._may_meet(x, y):
-            return np.full(shape, np.nan, dtype=np.float32), np.zeros(shape, dtype=bool)
+        places = np.stack([self._wrapped(x - self._middle[0]), y - self._middle[1]])
+        moves = np.stack([self._wrapped(np.diff(x)), np.diff(y)])
+        places, moves = (np.einsum("ab,b...->a...", self._to_pixels, xy) for xy in (places, moves))
+        half = self._size[:, None, None] / 2
+        heights_m = np.full((len(starts), len(distance_km)), np.nan, dtype=np.float32)
+        if not (np.abs(places[..., 1:]) <= half + np.abs(moves)).all(axis=0).any():
+            return heights_m, np.zeros(heights_m.shape, dtype=bool)
+
         position = (distance_km - first_km) / (knots_km[1] - first_km)
         knot = np.minimum(position.astype(int), len(knots_km) - 2)
-        x = x[:, knot] + self._wrapped(np.diff(x))[:, knot] * (position - knot)
-        y = y[:, knot] + np.diff(y)[:, knot] * (position - knot)
-        x, y = self._wrapped(x - self._middle[0]), y - self._middle[1]
-        column, row = (
-            a * x + b * y + side / 2 for (a, b), side in zip(self._to_pixels, self._size)
-        )
+        column, row = (places + half).take(knot, 2) + moves.take(knot, 2) * (position - knot)
+        round_px = abs(self._turn * self._to_pixels[0, 0])
+        if round_px and self._size[0] > 0.99 * round_px:
+            column %= round_px
         is_on = (column >= 0) & (column <= self._size[0]) & (row >= 0) & (row <= self._size[1])
         is_on &= distance_km <= ends_km[:, None]
-        heights_m = np.full(shape, np.nan, dtype=np.float32)
         if is_on.any():
             heights_m[is_on] = self._bilinear(column[is_on] - 0.5, row[is_on] - 0.5)
         return heights_m, is_on
-
-    def _may_meet(self, x: FloatArray, y: FloatArray) -> bool:
-        """Whether a knot of these lines is within a knot's distance of the raster's bounds."""
-        half_x, half_y = np.abs(self._matrix) @ self._size / 2
-        gap = np.hypot(self._wrapped(np.diff(x)), np.diff(y))
-        x, y = np.abs(self._wrapped(x[:, 1:] - self._middle[0])), np.abs(y[:, 1:] - self._middle[1])
-        return bool(((x <= half_x + gap) & (y <= half_y + gap)).any())
 
     def _wrapped(self, offset: FloatArray) -> FloatArray:
         return offset - self._turn * np.rint(offset / self._turn) if self._turn else offset
@@ -103,14 +99,16 @@ class Dem:
     def _bilinear(self, column: FloatArray, row: FloatArray) -> FloatArray:
         """At positions counted from the centre of the first pixel."""
         column, row = column.clip(0, self._size[0] - 1), row.clip(0, self._size[1] - 1)
-        left, top = column.astype(np.intp), row.astype(np.intp)
+        left, top = column.astype(np.int32), row.astype(np.int32)
         across, down = (column - left).astype(np.float32), (row - top).astype(np.float32)
-        block = top // BLOCK_PX * self._blocks_across + left // BLOCK_PX
-        cell = top % BLOCK_PX * (BLOCK_PX + 1) + left % BLOCK_PX
-        order = np.argsort(block, kind="stable")
-        heights_m = np.empty(len(block), dtype=np.float32)
-        for some in np.split(order, np.flatnonzero(np.diff(block[order])) + 1):
-            values, first, share = self._block(int(block[some[0]])), cell[some], across[some]
+        block = (top >> BLOCK_BITS) * self._blocks_across + (left >> BLOCK_BITS)
+        cell = (top & (BLOCK_PX - 1)) * (BLOCK_PX + 1) + (left & (BLOCK_PX - 1))
+        starts = np.append(0, np.flatnonzero(np.diff(block)) + 1)  # of runs within one block
+        counts, block = np.diff(starts, append=len(block)), block[starts]
+        heights_m = np.empty(len(cell), dtype=np.float32)
+        for number in np.unique(block).tolist():
+            some = ragged_range(starts[block == number], counts[block == number])
+            values, first, share = self._block(number), cell[some].astype(np.intp), across[some]
             a, b, c, d = (values.take(first + n) for n in (0, 1, BLOCK_PX + 1, BLOCK_PX + 2))
             upper, lower = a + (b - a) * share, c + (d - c) * share
             heights_m[some] = upper + (lower - upper) * down[some]

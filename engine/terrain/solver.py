@@ -61,8 +61,9 @@ def attenuation(
     tilted = impedance + np.gradient(y, x_km, axis=1, edge_order=2)
     u = np.ones(impedance.shape, dtype=complex)
     u[:, 1:] = np.exp(-0.5j * k * y[:, 1:] ** 2 / x_km[1:])
-    sources = np.ones((*u.shape, 2), dtype=np.complex64)  # U (Δ + y′) and U
-    sources[:, 0, 0] = tilted[:, 0]
+    sources = np.ones((2, *u.shape), dtype=np.complex64)  # U (Δ + y′) and U
+    sources[0, :, 0] = tilted[:, 0]
+    parts = sources.view(np.float32).reshape(*sources.shape, 2)  # real and imaginary
 
     for first in range(1, len(x_km), BLOCK):
         checkpoint()
@@ -70,7 +71,7 @@ def attenuation(
         x, targets = x_km[: block.stop], x_km[block, None]
         span = np.where(targets > x, targets - x, 1)
         factors = [1 / span, (targets + x) / (2 * radius_km), k / 2 * span, weights(x, x_km[block])]
-        known = _integral_over(sources[:, :first], z, block, [f[:, :first] for f in factors])
+        known = _integral_over(parts[:, :, :first], z, block, [f[:, :first] for f in factors])
 
         # The block's own nodes make a triangular system. At s = x only Δ is left in the bracket.
         per_km, curvature, phase_per_m2, w = (factor[:, block] for factor in factors)
@@ -83,14 +84,14 @@ def attenuation(
         for n in own:
             found[:, n] /= kernel[:, n, n]
             found[:, n + 1 :] -= kernel[:, n + 1 :, n] * found[:, n, None]
-        u[:, block] = sources[:, block, 1] = found
-        sources[:, block, 0] = found * tilted[:, block]
+        u[:, block] = sources[1, :, block] = found
+        sources[0, :, block] = found * tilted[:, block]
     above_km = 0 if height_km is None else height_km
     return u * np.exp(-1j * k * (x_km * above_km / radius_km - x_km**3 / (6 * radius_km**2)))
 
 
 def _integral_over(
-    sources: ComplexArray, z: FloatArray, block: slice, factors: list[FloatArray]
+    sources: FloatArray, z: FloatArray, block: slice, factors: list[FloatArray]
 ) -> ComplexArray:
     """What the nodes that are solved add at a block's, as products of single-precision matrices.
 
@@ -101,7 +102,7 @@ def _integral_over(
     z = z[:, : block.stop].astype(np.float32)
     at_once = min(max(PAIRS_AT_ONCE // weight.size, 1), len(z))
     space = np.empty((6, at_once, targets, count), dtype=np.float32)
-    sums = np.empty((4, len(sources), targets, 4), dtype=np.float32)
+    sums = np.empty((2, 2, sources.shape[1], targets, 2), dtype=np.float32)
     for start in range(0, len(z), at_once):
         some = slice(start, start + at_once if len(z) > 1 else None)
         planes = space[:, : len(z[some])]
@@ -115,9 +116,9 @@ def _integral_over(
         np.sin(phase, out=kernel[1])
         kernel[:2] *= weight
         np.multiply(kernel[:2], m, out=kernel[2:])
-        np.matmul(kernel, sources[some].view(np.float32), out=sums[:, some])
-    cos, sin, m_cos, m_sin = sums.view(np.complex64)
-    return (cos[..., 0] - m_cos[..., 1]) - 1j * (sin[..., 0] - m_sin[..., 1])
+        np.matmul(kernel.reshape(2, 2, *m.shape), sources[:, None, some], out=sums[:, :, some])
+    cos, sin = (sums[0] - sums[1]).view(np.complex64)[..., 0]
+    return cos - 1j * sin
 
 
 def lag_us(wave: Wave, w: ComplexArray) -> FloatArray:
