@@ -23,7 +23,7 @@ CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))  # brine has
 PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
 MOST_LAND_S_M, LEAST_SEA_S_M, MOST_SEA_S_M = 0.3, 0.5, 7.0
 MOST_GROUND_CELLS = 100_000_000  # of a map that is imported
-MOST_GROUND_CORNERS, MOST_GROUND_PATCHES = 500_000, 40_000  # a map then takes half a minute
+MOST_GROUND_CORNERS, MOST_GROUND_PATCHES = 500_000, 30_000  # a map then takes half a minute
 POLARISATIONS = ("vertical", "horizontal")
 
 

@@ -28,7 +28,7 @@ class ImportGround(Tool):
         ),
         N_(
             "The polygons have the columns conductivity_s_m and permittivity. Cells without a "
-            "value get no polygon. The limits are 100 million cells, 40 000 patches and 500 000 "
+            "value get no polygon. The limits are 100 million cells, 30 000 patches and 500 000 "
             "corners."
         ),
     )
