@@ -11,7 +11,6 @@ import numpy as np
 from ...engine import geodesy
 from ...engine.arrays import FloatArray
 from ...engine.domain import lfmf, nightwave
-from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lfmf.earshot import within_earshot
@@ -45,7 +44,7 @@ from ..settings.interference import (
 )
 from ..settings.receiver import MAN_MADE
 from .layers import read_points
-from .lfmf_maps import read_mapper
+from .lfmf_maps import Underfoot, read_mapper
 from .nights import read_nights, read_sky, warn_if_near
 from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .services import read_variabilities
@@ -231,7 +230,7 @@ def warn_of_range(run: Run, interferers: Interferers) -> None:
 
 
 def read_wanted(
-    run: Run, sites: Sites, plan: MapPlan, ground: GroundMap, at_night: Times | None
+    run: Run, sites: Sites, plan: MapPlan, ground: Underfoot, at_night: Times | None
 ) -> Stations:
     sky = read_sky(run, sites, plan, at_night) if at_night else None
     return Stations(
@@ -243,7 +242,7 @@ def read_unwanted(
     run: Run,
     plan: MapPlan,
     others: Interferers,
-    ground: GroundMap,
+    ground: Underfoot,
     at_night: Times | None,
     *,
     by_exclusion: bool,
@@ -260,7 +259,7 @@ def read_unwanted(
         sky = SkyMapper(transmitters, read_nights(own, sites, [percent] * len(sites)), at_night)
     given = read_variabilities(own, sites, transmitters, is_wanted=False)
     medians = [replace(one, place_percent=50, day_percent=50) for one in given]
-    seasons = over_ground(medians, transmitters, ground)
+    seasons = over_ground(medians, transmitters, ground.map)
     return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky, others.airtime)
 
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ...engine import geodesy
 from ...engine.domain.groundwave import ground_label
+from ...engine.ground.doubt import doubt_on_map
 from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.mapper import FieldMapper
 from ...engine.groundwave.transmitter import Transmitter
@@ -21,17 +23,29 @@ from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Sites
 from ...engine.maps.combine import Combine
 from ...engine.noise.reception import Times
+from ...engine.terrain.caveats import raised_antennas_caveat
+from ...engine.terrain.mapper import TerrainMapper
+from ...engine.terrain.radials import Mast, Radials
 from ..framework.run import Run
 from ..settings import service
 from ..settings.groundwave import NEAR_FIELD, RADIUS_KM, RX_HEIGHT_M
 from ..settings.maps import COMBINE
 from ..settings.outputs import SNR
 from ..settings.receiver import MAN_MADE
+from ..settings.terrain import DEM
 from .grid import announced, read_framing
 from .ground import log_ground_under, read_ground
 from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .services import check_margin, read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
+from .terrain import read_radials
+
+
+class Underfoot(NamedTuple):
+    """The ground of a map, with any terrain and phase round each mast."""
+
+    map: GroundMap
+    radials: Mapping[Mast, Radials] | None
 
 
 def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[Sites, MapPlan]:
@@ -60,7 +74,7 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
 
 def read_ground_around(
     run: Run, sites: Sites, plan: MapPlan, others: Sequence[Transmitter] = ()
-) -> GroundMap:
+) -> Underfoot:
     """The ground within reach of the plan's transmitters and of `others`.
 
     From here on, the plan's seasons follow the land in it.
@@ -78,15 +92,22 @@ def read_ground_around(
                 share=f"{100 * share:.0f}", ground=ground_label(ground.grounds[0])
             )
         )
-    return ground
+    if doubt := doubt_on_map(ground, plan.transmitters, plan.grid, plan.min_field_dbuv_m):
+        run.warn(doubt.warning)
+    return Underfoot(ground, read_radials(run, [*plan.transmitters, *others], ground, plan.grid))
 
 
 def read_mapper(
-    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: GroundMap
+    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: Underfoot
 ) -> FieldMapper:
     heights_m = run.each(RX_HEIGHT_M, sites)
-    warn_of_heights(run, sites, transmitters, ground, max(heights_m))
-    return FieldMapper(transmitters, ground, rx_height_m=heights_m, near_field=run.get(NEAR_FIELD))
+    warn_of_heights(run, sites, transmitters, ground.map, max(heights_m))
+    options: dict[str, Any] = {"rx_height_m": heights_m, "near_field": run.get(NEAR_FIELD)}
+    if ground.radials is None:
+        return FieldMapper(transmitters, ground.map, **options)
+    if DEM.is_given(run) and max(heights_m):
+        run.warn(raised_antennas_caveat())
+    return TerrainMapper(transmitters, ground.map, radials=ground.radials, **options)
 
 
 def read_reception(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -15,26 +17,30 @@ from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends, grouped
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
-from ...engine.lfmf.path_results import PathNight, PathPlan
+from ...engine.lfmf.path_batches import PathJob
+from ...engine.lfmf.path_results import PathNight
 from ...engine.lists.columns.resolve import column_values, sources_of
 from ...engine.lists.stations import periods
 from ...engine.lists.stations.periods import DAY, NIGHT
-from ...engine.lists.stations.schedules import rows_on_air
+from ...engine.lists.stations.schedules import all_off_the_air, read_schedules
 from ...engine.lists.tables import Pairs
+from ...engine.nightwave.skywave import Night
 from ..framework.run import Run
 from ..settings.groundwave import NEAR_FIELD, RX_HEIGHT_M
 from ..settings.night import FADE_MINUTES, WITH_NIGHT
 from ..settings.noise import HOUR_UTC, WORST_CASE
 from ..settings.points import RECEIVERS
 from ..settings.receiver import MAN_MADE
+from ..settings.terrain import PHASE
 from .ground import log_ground_under, read_ground
 from .layers import read_points
 from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
 from .noise import month_setting, warn_of_extended_noise, warn_of_noon
-from .pairs import expand, pair_up
+from .pairs import pair_up
 from .receiver_settings import read_links
 from .services import read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
+from .terrain import read_relief
 
 
 def read_paths(run: Run) -> tuple[Pairs, Ends]:
@@ -90,35 +96,68 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
     return ground
 
 
-def read_path_plan(run: Run, pairs: Pairs, ends: Ends) -> PathPlan:
+def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
     variabilities = read_variabilities(run, pairs, ends.senders)
     for (one, frequency_khz), paths in grouped(zip(variabilities, ends.frequencies_khz)):
         km = ends.distance_km[paths]
         for caveat in one.caveats(frequency_khz, km.min(), km.max()):
             run.warn(caveat)
     months, hours = run.each(month_setting(run), pairs), run.each_optional(HOUR_UTC, pairs)
-    path, (month, hour) = expand(pairs, months, hours)
-    on_air = rows_on_air(run, pairs.transmitters, pairs.tx[path], month, hour)
-    path, month, hour = path[on_air], month[on_air], hour[on_air]
+    times = _times(run, pairs, months, hours)
     warn_of_extended_noise(run, ends.frequencies_khz)
     environment = run.numbers(MAN_MADE, pairs)
     services = read_services(run, pairs, ends.frequencies_khz)
     if None in hours:
         warn_of_noon(run, services)
     at_night = _read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None
-    return PathPlan(
-        path, month, hour, environment, services, variabilities, at_night, run.get(WORST_CASE)
+    relief = read_relief(run, with_asf=run.get(PHASE))
+    return PathJob(
+        times, environment, services, variabilities, at_night, run.get(WORST_CASE), relief
     )
+
+
+def _times(
+    run: Run,
+    pairs: Pairs,
+    months: Sequence[Sequence[float]],
+    hours: Sequence[Sequence[float] | None],
+) -> list[FloatArray]:
+    """By pair: the month and hour of each row at which its transmitter is on the air."""
+    schedules = read_schedules(run, pairs.transmitters)
+
+    @cache
+    def rows(months: tuple[float, ...], hours: tuple[float | None, ...], tx: int) -> FloatArray:
+        cases = itertools.product(months, hours)
+        on_air = [case for case in cases if schedules is None or schedules[tx].holds(*case)]
+        return np.array(on_air, dtype=float).reshape(-1, 2).T
+
+    times, left_out = [], 0
+    for own_months, own_hours, tx in zip(months, hours, pairs.tx):
+        own = tuple(own_months), tuple(own_hours or [None])
+        times.append(rows(*own, int(tx) if schedules else 0))
+        left_out += len(own[0]) * len(own[1]) - times[-1].shape[1]
+    if not any(one.size for one in times):
+        raise all_off_the_air(pairs.transmitters)
+    if left_out:
+        text = tr("{count} rows are left out: their transmitter is off the air then.")
+        run.info(text.format(count=left_out))
+    return times
 
 
 def _read_night(run: Run, pairs: Pairs, ends: Ends) -> PathNight:
     services = read_services(run, pairs, ends.frequencies_khz, at_night=True)
     every = read_nights(run, pairs, [one.time_percent for one in services])
-    nights = {pair: every[pair] for pair in _pairs_on_air(run, pairs, ends)}
-    distance_km = ends.distance_km[list(nights)]
+    on_air = _pairs_on_air(run, pairs, ends)
+    nights: list[Night | None] = [None] * len(pairs)
+    for pair in on_air:
+        nights[pair] = every[pair]
+    distance_km = ends.distance_km[on_air]
     _warn(run, ends, distance_km[distance_km >= DISTANCE_KM.low])
-    log_sky_wave(run, [ends.senders[pair] for pair in nights])
-    return PathNight(services, nights, read_modes(run), read_own_sky(run), run.get(FADE_MINUTES))
+    log_sky_wave(run, [ends.senders[pair] for pair in on_air])
+    example = ends.senders[on_air[0]], every[on_air[0]]
+    return PathNight(
+        services, nights, example, read_modes(run), read_own_sky(run), run.get(FADE_MINUTES)
+    )
 
 
 def _pairs_on_air(run: Run, pairs: Pairs, ends: Ends) -> list[int]:

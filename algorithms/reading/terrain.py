@@ -1,4 +1,4 @@
-"""The DEM of a run, what it and the ground do to paths and maps, and what the log must say."""
+"""The DEM of a run, and what it does round the transmitters of a map."""
 
 from __future__ import annotations
 
@@ -6,25 +6,21 @@ from collections.abc import Sequence
 
 from ...engine import projection
 from ...engine.errors import InputError
-from ...engine.ground.doubt import doubt_on_paths
 from ...engine.ground.groundmap import GroundMap
-from ...engine.groundwave.tracing import Ends, Traced, trace
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lists.cells.units import slug
 from ...engine.maps.grid import Grid
-from ...engine.progress import Progress
 from ...engine.servicearea.raster import Surface
 from ...engine.terrain.dem import FOOT_M, Dem, metres_in
 from ...engine.terrain.effects import Relief
-from ...engine.terrain.paths import PathEffects, effects_on
 from ...engine.terrain.radials import Mast, Radials, radials_around
 from ..framework.run import Run
 from ..settings.maps import THREADS
-from ..settings.terrain import ASF, DEM, DEM_UNIT, PHASE, TERRAIN
+from ..settings.terrain import ASF, DEM, DEM_UNIT, TERRAIN
 from .rasters import read_raster
 
-TERRAIN_SHARE = 0.8  # of what is left of the progress bar
+TERRAIN_SHARE = 0.8  # of the progress bar; the tiles then move through the rest
 
 
 def read_relief(run: Run, *, with_asf: bool = False) -> Relief | None:
@@ -74,28 +70,9 @@ def read_radials(
     relief = read_relief(run, with_asf=run.wants(ASF))
     if relief is None:
         return None
-    radials, caveats = radials_around(transmitters, ground, grid, relief, _take_progress(run))
+    radials, caveats = radials_around(
+        transmitters, ground, grid, relief, run.stage(0, TERRAIN_SHARE)
+    )
+    run.progress = run.stage(TERRAIN_SHARE, 1)  # type: ignore[method-assign,assignment]
     caveats.tell(relief.dem, run.info, run.warn)
     return radials
-
-
-def trace_over_terrain(
-    run: Run, ends: Ends, ground: GroundMap
-) -> tuple[Traced, PathEffects | None]:
-    """The paths, with the terrain in their fields if there is a DEM."""
-    relief = read_relief(run, with_asf=run.get(PHASE))
-    traced = trace(ends, ground, _take_progress(run, 0.1 if relief else 0.3))
-    if doubt := doubt_on_paths(ground, ends.senders, traced.paths):
-        run.warn(doubt.warning)
-    if relief is None:
-        return traced, None
-    effects = effects_on(traced, relief, _take_progress(run))
-    effects.caveats.tell(relief.dem, run.info, run.warn)
-    return effects.added_to(traced), effects
-
-
-def _take_progress(run: Run, share: float = TERRAIN_SHARE) -> Progress:
-    """The first part of the bar. Later steps then move through the rest."""
-    taken = run.stage(0, share)
-    run.progress = run.stage(share, 1)  # type: ignore[method-assign,assignment]
-    return taken

@@ -15,6 +15,7 @@ from ...engine.lists.tables import RECEIVERS_ID
 from ..framework.compat import LINES
 from ..framework.outputs import Features
 from .ground import GROUND_PARAMETERS
+from .terrain import TERRAIN_PARAMETERS
 
 RADIUS_KM = Number(
     "RADIUS_KM",
@@ -51,6 +52,7 @@ STATION_PARAMETERS = (
     RX_HEIGHT_M,
     NEAR_FIELD,
     *GROUND_PARAMETERS,
+    *TERRAIN_PARAMETERS,
     PERIOD_ROWS,
     USE_COLUMNS,
 )

@@ -22,7 +22,7 @@ from ..settings.interference import (
     USABLE_FIELD,
 )
 from .lfmf_maps import log_reach
-from .rasters import write_rasters
+from .terrain import write_ground_wave_rasters
 
 
 def write_interference_maps(
@@ -42,7 +42,9 @@ def write_interference_maps(
     if at_night and set(job.times.hours_utc) != {None}:
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
-    summary = write_rasters(run, job, plan.grid, contents, method, sites)
+    summary = write_ground_wave_rasters(
+        run, job, job.stations.ground, plan, contents, method, sites
+    )
     log_reach(run, plan.grid, summary)
     served_km2, unspoilt_km2 = (
         summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")

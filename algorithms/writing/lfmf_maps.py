@@ -19,14 +19,16 @@ from ..settings import service
 from ..settings.night import DELAY, FADING_SHARE, RATIO, SKYWAVE
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER, SNR
 from .night_notes import guard_findings, guard_intervals_ms, warn_of_daylight
-from .rasters import write_rasters
+from .terrain import write_ground_wave_rasters
 
 
 def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) -> None:
     when = axes_of(coverage.reception.times) if coverage.reception else ()
     contents = {FIELD: plan.field_content(), **_service_contents(run, plan, *when)}
     method = day_method(plan.services, plan.variabilities)
-    summary = write_rasters(run, coverage, plan.grid, contents, method, sites)
+    summary = write_ground_wave_rasters(
+        run, coverage, coverage.mapper, plan, contents, method, sites
+    )
     log_reach(run, plan.grid, summary)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
@@ -48,7 +50,9 @@ def write_night_maps(
     }
     for finding in guard_findings(run, modes) if run.wants(DELAY) else ():
         run.info(finding)
-    summary = write_rasters(run, coverage, plan.grid, contents, NIGHT_METHOD, sites)
+    summary = write_ground_wave_rasters(
+        run, coverage, coverage.ground, plan, contents, NIGHT_METHOD, sites
+    )
     log_reach(run, plan.grid, summary)
     _log_counts(run, summary, threshold_db)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))

@@ -7,22 +7,34 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.domain.groundwave import ground_label
+from ...engine.domain.groundwave import DISTANCE_KM, ground_label
 from ...engine.i18n import tr
+from ...engine.lfmf.path_batches import PathBatches
 from ...engine.lfmf.path_results import PathNight, PathResults
 from ...engine.lists.tables import Pairs
 from ...engine.maps.scales import ground_colour
 from ...engine.nightwave.fading import composite_dbuv_m
+from ...engine.progress import Progress, tracked
+from ...engine.terrain.paths import heights_along
 from ..framework.run import Run
 from . import report
 from .charts import Axis, Series, Span, line_chart
 from .night_notes import guard_findings
 from .report import Html
+from .terrain import with_ground_notes
 
 
 def write_path_report(
-    run: Run, pairs: Pairs, results: PathResults, columns: Mapping[str, Any]
+    run: Run,
+    pairs: Pairs,
+    batches: PathBatches,
+    first: int,
+    results: PathResults,
+    columns: Mapping[str, Any],
+    progress: Progress,
 ) -> None:
+    """`results` and `columns` are those of the first batch, which starts at the pair `first`."""
+    columns = {name: values[: report.MOST_TABLE_ROWS] for name, values in columns.items()}
     headers = {
         "transmitter": (tr("Transmitter"), ""),
         "receiver": (tr("Receiver"), ""),
@@ -31,18 +43,24 @@ def write_path_report(
         "hour_utc": (tr("Hour (UTC)"), ".3g"),
         "distance_km": (tr("Distance (km)"), ""),
         "field_dbuv_m": (tr("Field (dB(µV/m))"), ""),
+        "terrain_db": (tr("Of that, terrain (dB)"), ""),
+        "asf_us": (tr("ASF (µs)"), ".3f"),
         "basic_loss_db": (tr("Basic loss (dB)"), ""),
         "snr_db": (tr("SNR (dB)"), ""),
         "margin_db": (tr("Margin (dB)"), ""),
     }
-    body = [report.table_of(headers, columns)]
+    body = [
+        report.table_of(headers, columns),
+        report.only_first(len(columns["month"]), batches.rows),
+    ]
     if results.plan.night:
         body += _night(run, results.plan.night, columns)
     computed = np.flatnonzero(np.isfinite(results.field_dbuv_m)).tolist()
-    for pair in run.tracked(computed[: report.MOST_CHARTS], 0.9):
-        body += [report.heading(pairs.name(pair)), *_one_path(results, pair)]
-    body.append(report.only_first(report.MOST_CHARTS, len(computed)))
-    report.write_report(run, results.method, body)
+    drawn, count = computed[: report.MOST_CHARTS], DISTANCE_KM.holds(batches.ends.distance_km).sum()
+    for pair in tracked(drawn, progress):
+        body += [report.heading(pairs.name(first + pair)), *_one_path(results, pair)]
+    body.append(report.only_first(len(drawn), int(count)))
+    report.write_report(run, with_ground_notes(run, batches.method), body)
 
 
 def _night(run: Run, at_night: PathNight, columns: Mapping[str, Any]) -> Iterator[Html]:
@@ -108,8 +126,11 @@ def _night(run: Run, at_night: PathNight, columns: Mapping[str, Any]) -> Iterato
 
 def _one_path(results: PathResults, pair: int) -> Iterator[Html]:
     path, grounds = results.traced.paths[pair], results.traced.ground.grounds
-    distance_km, field_dbuv_m, sky_dbuv_m = results.profile(pair)
+    distance_km, level_dbuv_m, hilly_dbuv_m, sky_dbuv_m = results.profile(pair)
+    field_dbuv_m = level_dbuv_m if hilly_dbuv_m is None else hilly_dbuv_m
     series = [Series(tr("Ground wave"), distance_km, field_dbuv_m)]
+    if hilly_dbuv_m is not None:
+        series.append(Series(tr("On level ground"), distance_km, level_dbuv_m))
     if sky_dbuv_m is not None:
         series += [
             Series(tr("Sky wave, reference time"), distance_km, sky_dbuv_m),
@@ -119,12 +140,11 @@ def _one_path(results: PathResults, pair: int) -> Iterator[Html]:
         Span(ground_label(grounds[zone]), start, end, ground_colour(grounds[zone]))
         for start, end, zone in zip(path.starts_km, path.ends_km, path.zones)
     ]
-    yield line_chart(
-        Axis(tr("Distance (km)"), 0, path.distance_km),
-        Axis(tr("Field (dB(µV/m))")),
-        series,
-        spans,
-    )
+    along = Axis(tr("Distance (km)"), 0, path.distance_km)
+    yield line_chart(along, Axis(tr("Field (dB(µV/m))")), series, spans)
+    if dem := results.effects and results.effects.relief.dem:
+        heights = Series(tr("Terrain"), *heights_along(dem, results.traced, pair))
+        yield line_chart(along, Axis(tr("Height (m)")), [heights], spans)
     yield report.table(
         [tr("From (km)"), tr("To (km)"), tr("Ground")],
         [(span.start, span.end, span.label) for span in spans],

@@ -2,83 +2,139 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
 from qgis.core import QgsGeometry
 
-from ...engine.domain.groundwave import ground_label
+from ...engine.arrays import ragged_range
+from ...engine.domain.groundwave import Ground, ground_label
 from ...engine.groundwave.tracing import Traced
+from ...engine.lfmf.path_batches import PathBatches
 from ...engine.lfmf.path_results import PathResults
+from ...engine.lines import lines_wkb
 from ...engine.lists.stations import periods
 from ...engine.lists.tables import Pairs
 from ...engine.maps import scales
+from ...engine.progress import Progress, tracked, unreported
 from ..framework.compat import LINES
 from ..framework.run import Run
 from ..settings.groundwave import PATHS, SECTIONS
 from ..settings.outputs import REPORT
-from .features import receivers_of, write_features
-from .geometries import line_geometry
+from .features import Batch, receivers_of, write_batches
 from .night_notes import warn_of_daylight
 from .path_report import write_path_report
+from .report import MOST_CHARTS
+from .styles.attach import attach_style
 from .styles.vector import categorised_style, graduated_style
 
+SECTIONS_OF_PATHS = 1000  # in a batch
 
-def write_paths(run: Run, pairs: Pairs, results: PathResults) -> None:
-    traced, pair = results.traced, results.plan.path
-    of_row = periods.periods_of(run, pairs.transmitters)
-    marked = {"period": [of_row[row] for row in pairs.tx[pair]]}
-    columns = {
-        "transmitter": [pairs.transmitters.names[row] for row in pairs.tx[pair]],
-        **(marked if set(of_row) != {periods.ALWAYS} else {}),
-        "receiver": [pairs.receivers.names[row] for row in pairs.rx[pair]],
-        **results.columns,
+
+def write_paths(run: Run, pairs: Pairs, batches: PathBatches) -> None:
+    wanted = [output for output in (PATHS, SECTIONS, REPORT) if run.wants(output)]
+    stages = {
+        output: run.stage(step / len(wanted), (step + 1) / len(wanted))
+        for step, output in enumerate(wanted)
     }
-    if results.daylit_rows:
-        warn_of_daylight(run, results.daylit_rows)
-    if run.wants(PATHS):
-        lines = [_line(traced, n, 0, path.distance_km) for n, path in enumerate(traced.paths)]
-        write_features(
+    of_row = periods.periods_of(run, pairs.transmitters)
+    marks = of_row if set(of_row) != {periods.ALWAYS} else None
+    if PATHS in stages:
+        write_batches(
             run,
             PATHS,
-            columns,
-            [lines[index] for index in pair],
-            kept=receivers_of(pairs, pair),
+            _path_batches(run, pairs, marks, batches.results(stages[PATHS])),
             types={"in_fading_zone": int},
             style=graduated_style(LINES, "field_dbuv_m", scales.FIELD_LF_MF),
         )
-    if run.wants(SECTIONS):
-        _write_sections(run, pairs, traced)
-    if run.wants(REPORT):
-        write_path_report(run, pairs, results, columns)
+    if SECTIONS in stages:
+        _write_sections(run, pairs, batches, stages[SECTIONS])
+    if REPORT in stages:
+        first, results = next(batches.results(unreported, MOST_CHARTS))
+        if results.daylit_rows and PATHS not in stages:
+            warn_of_daylight(run, results.daylit_rows)
+    if batches.doubt:
+        run.warn(batches.doubt.warning)
+    if relief := batches.job.relief:
+        batches.caveats.tell(relief.dem, run.info, run.warn)
+    if REPORT in stages:
+        columns = _columns(pairs, marks, first, results)
+        write_path_report(run, pairs, batches, first, results, columns, stages[REPORT])
 
 
-def _line(traced: Traced, pair: int, start_km: float, end_km: float) -> QgsGeometry:
-    return line_geometry(traced.line(pair, start_km, end_km))
+def _columns(
+    pairs: Pairs, marks: Sequence[str] | None, first: int, results: PathResults
+) -> dict[str, Any]:
+    """`marks` gives each transmitter's period, if they differ."""
+    tx, rx = (rows[first + results.plan.path].tolist() for rows in (pairs.tx, pairs.rx))
+    return {
+        "transmitter": [pairs.transmitters.names[row] for row in tx],
+        **({"period": [marks[row] for row in tx]} if marks else {}),
+        "receiver": [pairs.receivers.names[row] for row in rx],
+        **results.columns,
+    }
 
 
-def _write_sections(run: Run, pairs: Pairs, traced: Traced) -> None:
-    rows = [
-        (pair, number, start, end, traced.ground.grounds[zone])
-        for pair, path in enumerate(traced.paths)
-        for number, (start, end, zone) in enumerate(
-            zip(path.starts_km, path.ends_km, path.zones), 1
-        )
-    ]
-    pair_of, numbers, starts_km, ends_km, grounds = zip(*rows)
-    labels = {ground: ground_label(ground) for ground in sorted(set(grounds), reverse=True)}
-    colours = {label: scales.ground_colour(ground) for ground, label in labels.items()}
-    write_features(
-        run,
-        SECTIONS,
-        {
-            "transmitter": [pairs.transmitters.names[pairs.tx[pair]] for pair in pair_of],
-            "receiver": [pairs.receivers.names[pairs.rx[pair]] for pair in pair_of],
-            "section": numbers,
-            "start_km": starts_km,
-            "end_km": ends_km,
-            "length_km": [end - start for start, end in zip(starts_km, ends_km)],
-            "ground": [labels[ground] for ground in grounds],
-            "conductivity_s_m": [float(ground.conductivity_s_m) for ground in grounds],
-            "permittivity": [float(ground.permittivity) for ground in grounds],
-        },
-        [_line(traced, pair, start, end) for pair, _, start, end, _ in run.tracked(rows, 0.8)],
-        style=categorised_style(LINES, "ground", colours),
-    )
+def _path_batches(
+    run: Run, pairs: Pairs, marks: Sequence[str] | None, every: Iterator[tuple[int, PathResults]]
+) -> Iterator[Batch]:
+    daylit_rows = 0
+    for first, results in every:
+        traced, path = results.traced, results.plan.path
+        lines = _lines(traced, range(len(traced.paths)), 0, [p.distance_km for p in traced.paths])
+        daylit_rows += results.daylit_rows
+        columns = _columns(pairs, marks, first, results)
+        yield Batch(columns, [lines[n] for n in path.tolist()], receivers_of(pairs, first + path))
+    if daylit_rows:
+        warn_of_daylight(run, daylit_rows)
+
+
+def _lines(
+    traced: Traced, paths: Sequence[int], starts_km: ArrayLike, ends_km: ArrayLike
+) -> list[QgsGeometry]:
+    senders = traced.ends.senders
+    starts = [(senders[n].lon_deg, senders[n].lat_deg, traced.paths[n].bearing_deg) for n in paths]
+    lon_deg, lat_deg, bearing_deg = np.transpose(starts)
+    lines = [QgsGeometry() for _ in paths]
+    for line, wkb in zip(lines, lines_wkb(lon_deg, lat_deg, bearing_deg, starts_km, ends_km)):
+        line.fromWkb(wkb)
+    return lines
+
+
+def _write_sections(run: Run, pairs: Pairs, batches: PathBatches, progress: Progress) -> None:
+    labels: dict[Ground, str] = {}
+
+    def each_batch() -> Iterator[Batch]:
+        for block, stage in batches.blocks(progress):
+            for start in tracked(range(0, len(block.traced.paths), SECTIONS_OF_PATHS), stage):
+                first, traced, _ = block.part(start, start + SECTIONS_OF_PATHS)
+                yield _sections(pairs, first, traced, labels)
+
+    write_batches(run, SECTIONS, each_batch())
+    if not SECTIONS.is_appended(run):
+        colours = {labels[own]: scales.ground_colour(own) for own in sorted(labels, reverse=True)}
+        attach_style(run, SECTIONS, categorised_style(LINES, "ground", colours))
+
+
+def _sections(pairs: Pairs, first: int, traced: Traced, labels: dict[Ground, str]) -> Batch:
+    """It adds the grounds that it meets to `labels`."""
+    counts = np.array([len(path.zones) for path in traced.paths])
+    path, number = np.repeat(np.arange(len(counts)), counts), ragged_range(counts * 0 + 1, counts)
+    ends_km = np.concatenate([one.ends_km for one in traced.paths])
+    starts_km = np.where(number == 1, 0, np.roll(ends_km, 1))
+    grounds = [traced.ground.grounds[zone] for one in traced.paths for zone in one.zones.tolist()]
+    labels.update({ground: ground_label(ground) for ground in set(grounds)})
+    columns = {
+        "transmitter": [pairs.transmitters.names[row] for row in pairs.tx[first + path].tolist()],
+        "receiver": [pairs.receivers.names[row] for row in pairs.rx[first + path].tolist()],
+        "section": number,
+        "start_km": starts_km,
+        "end_km": ends_km,
+        "length_km": ends_km - starts_km,
+        "ground": [labels[ground] for ground in grounds],
+        "conductivity_s_m": [float(ground.conductivity_s_m) for ground in grounds],
+        "permittivity": [float(ground.permittivity) for ground in grounds],
+    }
+    return Batch(columns, _lines(traced, path.tolist(), starts_km, ends_km))

@@ -176,7 +176,7 @@ def _merged(shapes: Sequence[BaseGeometry], windows: Windows) -> list[Polygon]:
 
 
 def _meet(boxes: FloatArray, box: Bounds) -> FloatArray:
-    return ((boxes[:, :2] <= box[2:]) & (boxes[:, 2:] >= box[:2])).all(axis=1)
+    return np.asarray(((boxes[:, :2] <= box[2:]) & (boxes[:, 2:] >= box[:2])).all(axis=1))
 
 
 @cache

@@ -98,10 +98,10 @@ def check_unknowns(
     if len({zone.unknown for zone in zones if zone}) <= most:
         return
     some = np.arange(0, count, -(-count // SCOUTED_PATHS))
-    starts = np.transpose([(ends.senders[n].lon_deg, ends.senders[n].lat_deg) for n in some])
-    distance_km, bearing_deg = geodesy.inverse(*starts, ends.lon_deg[some], ends.lat_deg[some])
+    lon, lat = np.transpose([(ends.senders[n].lon_deg, ends.senders[n].lat_deg) for n in some])
+    distance_km, bearing_deg = geodesy.inverse(lon, lat, ends.lon_deg[some], ends.lat_deg[some])
     along_km = np.linspace(0, distance_km, SCOUTED_VERTICES)
-    x, y = projection.from_lonlat(crs, *geodesy.forward(*starts, bearing_deg, along_km))
+    x, y = projection.from_lonlat(crs, *geodesy.forward(lon, lat, bearing_deg, along_km))
     steps = np.hypot(np.diff(x, axis=0), np.diff(y, axis=0))
     is_whole = (steps.max(axis=0) < 5 * steps.min(axis=0)) & DISTANCE_KM.holds(distance_km)
     if not is_whole.any():  # a line may be torn, as at 180°

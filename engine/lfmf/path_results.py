@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import FloatArray, IntArray
 from ..cancelling import checkpoint
 from ..domain.groundwave import DISTANCE_KM
-from ..domain.methods import NIGHT_METHOD, Method
 from ..groundwave import basic_loss_db
 from ..groundwave.paths import profile
 from ..groundwave.tracing import Traced, grouped
+from ..groundwave.transmitter import Transmitter
 from ..lazy import lazy
 from ..nightwave import points
 from ..nightwave.fading import composite_dbuv_m, swing_db
@@ -23,9 +23,9 @@ from ..nightwave.modes import Mode
 from ..nightwave.skywave import Night
 from ..noise.reception import noise_floor_at, utc_of
 from ..noise.worst import noisiest_hour_utc
+from ..terrain.paths import PathEffects
 from .echoes import OwnSkyWave
 from .land import is_land, land_share
-from .plan import day_method
 from .reception import faded_snr_db, margin_db
 from .services import Service
 from .variability import Variability
@@ -34,7 +34,8 @@ from .variability import Variability
 @dataclass
 class PathNight:
     services: Sequence[Service]  # by path
-    nights: dict[int, Night]  # by path, for those that have a sky wave
+    nights: Sequence[Night | None]  # by path; None has no sky wave
+    example: tuple[Transmitter, Night]  # of a path that has one
     modes: dict[str, Mode]
     own_sky: OwnSkyWave
     fade_minutes: float
@@ -52,10 +53,22 @@ class PathPlan:
     variabilities: Sequence[Variability]
     night: PathNight | None = None
     is_worst: bool = False  # keep each path's worst row; an hour of NaN is then its noisiest
+    optional_columns: Collection[str] = ()  # those that are to be given
+
+
+class Profile(NamedTuple):
+    """The fields along a path."""
+
+    distance_km: FloatArray
+    level_dbuv_m: FloatArray  # the ground wave without terrain
+    hilly_dbuv_m: FloatArray | None
+    sky_dbuv_m: FloatArray | None
 
 
 class PathResults:
-    def __init__(self, traced: Traced, plan: PathPlan) -> None:
+    def __init__(self, traced: Traced, plan: PathPlan, effects: PathEffects | None = None) -> None:
+        """The fields of `traced` include the terrain of `effects`."""
+        self.effects = effects
         self.traced, self.plan, self._ends = traced, plan, traced.ends
         self._distance_km = np.array([path.distance_km for path in traced.paths])
         self._khz = np.array(self._ends.frequencies_khz, dtype=float)[plan.path]
@@ -96,15 +109,9 @@ class PathResults:
         keys = [at_night[name] for name in ("night_snr_db", "night_margin_db") if name in at_night]
         return lowest({"night_month": plan.month.astype(int), **at_night}, *keys)[1]
 
-    @property
-    def method(self) -> Method:
-        plan = self.plan
-        return NIGHT_METHOD if plan.night else day_method(plan.services, plan.variabilities)
-
-    def profile(self, path: int) -> tuple[FloatArray, FloatArray, FloatArray | None]:
-        """Distances along a path, with the ground wave and any sky wave at each."""
+    def profile(self, path: int) -> Profile:
         ends, sections = self._ends, self.traced.paths[path]
-        site, night = ends.senders[path], self.plan.night and self.plan.night.nights.get(path)
+        site, night = ends.senders[path], self.plan.night and self.plan.night.nights[path]
         distance_km, field_dbuv_m = profile(
             site,
             sections,
@@ -115,18 +122,26 @@ class PathResults:
         one, khz = self.plan.variabilities[path], site.frequency_khz
         of_1_kw = field_dbuv_m - self.traced.emrp_dbkw[path]
         shares = land_share(sections, self._land, distance_km)
-        field_dbuv_m += one.seasonal_on_path_db(distance_km, khz, shares, of_1_kw)
         field_dbuv_m += one.spread_db(distance_km, khz) - one.indoor_loss_db
+        level, hilly = (
+            field_dbuv_m + one.seasonal_on_path_db(distance_km, khz, shares, of_1_kw),
+            None,
+        )
+        if self.effects and self.effects.relief.dem:
+            terrain_db = self.effects.terrain_along(self.traced, path, distance_km)
+            seasonal_db = one.seasonal_on_path_db(distance_km, khz, shares, of_1_kw + terrain_db)
+            hilly = field_dbuv_m + terrain_db + seasonal_db
         sky, months = None, self.plan.month[self.plan.path == path]
         if night and months.size:
             sky = points.sky_profile(site, night, sections.bearing_deg, distance_km, months[0])
             sky -= one.indoor_loss_db
-        return distance_km, field_dbuv_m, sky
+        return Profile(distance_km, level, hilly, sky)
 
     def _by_day(self) -> dict[str, Any]:
         traced, path, services = self.traced, self.plan.path, self.plan.services
         field_dbuv_m, noise_dbuv_m = self.field_dbuv_m[path], self._noise_dbuv_m(services, 12)
         offsets = {"seasonal_db": self._seasonal_db[path], "spread_db": self._spread_db[path]}
+        effects = self.effects.columns if self.effects else {}
         return {
             "frequency_khz": self._khz,
             "month": self.plan.month.astype(int),
@@ -136,7 +151,8 @@ class PathResults:
             "sections": np.array([len(one.zones) for one in traced.paths])[path],
             "emrp_dbkw": traced.emrp_dbkw[path],
             "field_dbuv_m": field_dbuv_m,
-            **{name: values for name, values in offsets.items() if values.any()},
+            **{name: offsets[name] for name in offsets if name in self.plan.optional_columns},
+            **{name: values[path] for name, values in effects.items()},
             "basic_loss_db": basic_loss_db(traced.field_1kw_dbuv_m[path], self._khz),
             "noise_dbuv_m": noise_dbuv_m,
             "snr_db": field_dbuv_m - noise_dbuv_m,
@@ -148,7 +164,8 @@ class PathResults:
         sky, median_sky = (
             found.pop(name) - self._indoor_db[path] for name in ("skywave_dbuv_m", "median_dbuv_m")
         )
-        is_on = np.isin(path, list(night.nights)) & (self._distance_km[path] >= DISTANCE_KM.low)
+        is_on = np.array([one is not None for one in night.nights])[path]
+        is_on &= self._distance_km[path] >= DISTANCE_KM.low
         self.daylit_rows = int((is_on & np.isnan(found["hourly_loss_db"])).sum())
         ground = np.where(is_on, self.field_dbuv_m[path], np.nan)
         ratio_db = ground - self._spread_db[path] - median_sky
@@ -179,20 +196,23 @@ class PathResults:
     def _sky_values(self, night: PathNight) -> dict[str, FloatArray]:
         plan, ends = self.plan, self._ends
         found: dict[str, FloatArray] = defaultdict(lambda: np.full(len(plan.path), np.nan))
-        keys = [(ends.tx[path], night.nights.get(path)) for path in plan.path.tolist()]
+
+        def values(site: Transmitter, settings: Night, rows: list[int]) -> dict[str, Any]:
+            paths, hours_utc = plan.path[rows], plan.hour_utc[rows]
+            way = points.path_to(site, ends.lon_deg[paths], ends.lat_deg[paths])
+            return {
+                **points.sky_values(site, way, settings, plan.month[rows], hours_utc),
+                **points.mode_values(way, night.modes),
+                **points.fade_values(site, way, hours_utc, night.fade_minutes),
+            }
+
+        keys = [(ends.tx[path], night.nights[path]) for path in plan.path.tolist()]
         for (tx, settings), rows in grouped(keys):
             checkpoint()
             if settings:
-                site, paths, hours_utc = ends.transmitters[tx], plan.path[rows], plan.hour_utc[rows]
-                way = points.path_to(site, ends.lon_deg[paths], ends.lat_deg[paths])
-                values = {
-                    **points.sky_values(site, way, settings, plan.month[rows], hours_utc),
-                    **points.mode_values(way, night.modes),
-                    **points.fade_values(site, way, hours_utc, night.fade_minutes),
-                }
-                for name, column in values.items():
+                for name, column in values(ends.transmitters[tx], settings, rows).items():
                     found[name][rows] = column
-        return found
+        return found or {name: found[name] for name in values(*night.example, [0])}
 
     def _hour_or(self, local_hour: float) -> FloatArray:
         hour_utc, lon_deg = self.plan.hour_utc, self._ends.lon_deg[self.plan.path]
@@ -229,6 +249,7 @@ class PathResults:
     def _margin(
         self, name: str, services: Sequence[Service], field_dbuv_m: FloatArray, snr_db: FloatArray
     ) -> dict[str, FloatArray]:
-        """The column, if any service has a limit."""
+        if name not in self.plan.optional_columns:
+            return {}
         limits = [self._by_row(services, name) for name in ("min_field_dbuv_m", "required_snr_db")]
-        return {} if np.isnan(limits).all() else {name: margin_db(field_dbuv_m, snr_db, *limits)}
+        return {name: margin_db(field_dbuv_m, snr_db, *limits)}

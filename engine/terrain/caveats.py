@@ -92,7 +92,7 @@ class Caveats:
             pair = getattr(self, field.name), getattr(other, field.name)
             is_count = isinstance(field.default, int)
             fold = sum if is_count else min if field.default == math.inf else max
-            setattr(self, field.name, fold(pair))  # type: ignore[operator]
+            setattr(self, field.name, fold(pair))
 
     def tell(self, dem: Dem | None, info: Say, warn: Say) -> None:
         if dem and self.lowest_m <= self.highest_m:

@@ -70,9 +70,9 @@ class Dem:
         """
         first_km, last_km = distance_km[[0, -1]]
         knots_km = np.linspace(first_km, last_km, int((last_km - first_km) / KNOT_KM) + 2)
-        x, y = projection.from_lonlat(
-            self._surface.crs, *geodesy.forward(*starts.T[..., None], knots_km)
-        )
+        lon_deg, lat_deg, bearing_deg = starts.T[..., None]
+        knots = geodesy.forward(lon_deg, lat_deg, bearing_deg, knots_km)
+        x, y = projection.from_lonlat(self._surface.crs, *knots)
         places = np.stack([self._wrapped(x - self._middle[0]), y - self._middle[1]])
         moves = np.stack([self._wrapped(np.diff(x)), np.diff(y)])
         places, moves = (np.einsum("ab,b...->a...", self._to_pixels, xy) for xy in (places, moves))

@@ -15,6 +15,7 @@ from ..groundwave.tracing import Traced, grouped
 from ..progress import Progress, unreported
 from . import effects, profiles
 from .caveats import Caveats
+from .dem import Dem
 from .effects import Relief, Solved
 
 DRAWN_POINTS = 600
@@ -29,6 +30,17 @@ class PathEffects:
     asf_us: FloatArray
     caveats: Caveats
 
+    def part(self, some: slice) -> PathEffects:
+        return replace(self, terrain_db=self.terrain_db[some], asf_us=self.asf_us[some])
+
+    @property
+    def columns(self) -> dict[str, FloatArray]:
+        """Those that were asked for."""
+        return {
+            **({"terrain_db": self.terrain_db} if self.relief.dem else {}),
+            **({"asf_us": self.asf_us} if self.relief.with_asf else {}),
+        }
+
     def added_to(self, traced: Traced) -> Traced:
         return replace(traced, field_1kw_dbuv_m=traced.field_1kw_dbuv_m + self.terrain_db)
 
@@ -40,16 +52,15 @@ class PathEffects:
         solved = _solve(replace(self.relief, with_asf=False), traced, grounds, [path], length_km)
         return np.interp(distance_km, solved.x_km, solved.terrain_db[0])
 
-    def heights_along(self, traced: Traced, path: int) -> tuple[FloatArray, FloatArray] | None:
-        """Distances, and heights in metres, to draw."""
-        if self.relief.dem is None:
-            return None
-        site, sections = traced.ends.senders[path], traced.paths[path]
-        x_km = np.linspace(0, sections.distance_km, DRAWN_POINTS)
-        start = np.array([(site.lon_deg, site.lat_deg, sections.bearing_deg)])
-        grounds = traced.ground.grounds
-        found = profiles.heights(self.relief.dem, start, [sections], grounds, x_km, x_km[1])
-        return x_km, 1e3 * found.km[0]
+
+def heights_along(dem: Dem, traced: Traced, path: int) -> tuple[FloatArray, FloatArray]:
+    """Distances, and heights in metres, to draw."""
+    site, sections = traced.ends.senders[path], traced.paths[path]
+    x_km = np.linspace(0, sections.distance_km, DRAWN_POINTS)
+    start = np.array([(site.lon_deg, site.lat_deg, sections.bearing_deg)])
+    grounds = traced.ground.grounds
+    found = profiles.heights(dem, start, [sections], grounds, x_km, x_km[1])
+    return x_km, 1e3 * found.km[0]
 
 
 def effects_on(

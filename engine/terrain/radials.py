@@ -24,7 +24,7 @@ from .effects import Relief
 
 Mast = tuple[float, float, Wave, float]
 
-MOST_RADIALS, LEAST_RADIALS = 720, 36
+MOST_RADIALS, LEAST_RADIALS = 720, 120
 SCOUTS = 24  # radials that show how far it is worth solving
 NEAR_STEPS = 1000  # where a long radial's step is coarse, these are solved again at the finest
 COARSE = 1.5  # times the finest step
@@ -137,16 +137,16 @@ class _Survey:
 
     def _spread(self, reach_km: float, bearings_deg: FloatArray) -> Radials:
         """Radials a pixel apart at the rim, and only towards a map that lies to one side."""
-        wanted = 2 * math.pi * reach_km / self._pixel_km
-        is_small = max(self._grid.width, self._grid.height) < LEAST_RADIALS
-        count = MOST_RADIALS if is_small else 4 * math.ceil(wanted / 4)
-        count = min(max(count, LEAST_RADIALS), MOST_RADIALS)
-        spacing_deg, ordered = 360 / count, np.sort(bearings_deg)
+        ordered = np.sort(bearings_deg)
         gaps_deg = np.diff(ordered, append=ordered[0] + 360)
-        if gaps_deg.max() < 200:
+        width_deg = 360 if gaps_deg.max() < 200 else max(360 - gaps_deg.max(), 1)
+        wanted = max(2 * math.pi * reach_km / self._pixel_km, LEAST_RADIALS * 360 / width_deg)
+        count = min(4 * math.ceil(wanted / 4), MOST_RADIALS)
+        spacing_deg = 360 / count
+        if width_deg == 360:
             return Radials(0, spacing_deg, count)
         first = math.floor(ordered[(gaps_deg.argmax() + 1) % len(ordered)] / spacing_deg) - 1
-        count = math.ceil((360 - gaps_deg.max()) / spacing_deg) + 4
+        count = math.ceil(width_deg / spacing_deg) + 4
         return Radials(first * spacing_deg, spacing_deg, count)
 
     def _solve(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ....engine.domain.groundwave import TERRAIN_NOTE
 from ....engine.domain.methods import UNVERIFIED
 from ....engine.i18n import N_
 from ....engine.lists.stations import mast_settings
@@ -13,6 +14,7 @@ from ...settings.groups import GROUND_WAVE
 from ...settings.maps import COMBINE, MAP_PARAMETERS
 from ...settings.outputs import FIELD, PEAK_FIELD, SERVER, SNR
 from ...settings.points import TRANSMITTERS
+from ...settings.terrain import ASF, TERRAIN
 
 
 class GroundWaveCoverage(Tool):
@@ -31,6 +33,9 @@ class GroundWaveCoverage(Tool):
         "Millington",
         "field strength",
         "SNR",
+        "terrain",
+        "Loran",
+        "ASF",
     )
     HELP = (
         N_("Maps the ground wave of transmitters from 10 kHz to 30 MHz by ITU-R P.368-10."),
@@ -49,10 +54,11 @@ class GroundWaveCoverage(Tool):
             "winter or summer (P.1321), and describe masts and tower arrays. The margin is that "
             "over the service's required SNR and minimum field, whichever is tighter."
         ),
+        TERRAIN_NOTE,
         UNVERIFIED,
         N_(
-            "Limits: up to 10 000 km, and antennas up to 50 m above a smooth earth. Terrain, "
-            "buildings and the night's sky wave are not included. A pixel holds the value at its "
+            "Limits: up to 10 000 km, and antennas up to 50 m above the ground. "
+            "Buildings and the night's sky wave are not included. A pixel holds the value at its "
             "centre. The log gives the ground under each transmitter: check it for coast stations."
         ),
     )
@@ -70,6 +76,8 @@ class GroundWaveCoverage(Tool):
         SNR,
         SERVER,
         service.MARGIN,
+        TERRAIN,
+        ASF,
         PEAK_FIELD,
         service.SNR_THRESHOLD,
         service.FIELD_THRESHOLD,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ....engine.domain.groundwave import TERRAIN_NOTE
 from ....engine.domain.methods import UNVERIFIED
 from ....engine.i18n import N_
 from ....engine.lists.stations import mast_settings
@@ -11,6 +12,7 @@ from ...settings import groundwave, night, noise, service, variability
 from ...settings.groups import GROUND_WAVE
 from ...settings.outputs import REPORT
 from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
+from ...settings.terrain import PHASE
 
 
 class GroundWavePaths(Tool):
@@ -27,6 +29,9 @@ class GroundWavePaths(Tool):
         "MF",
         "Millington",
         "profile",
+        "terrain",
+        "Loran",
+        "ASF",
         "point to point",
     )
     HELP = (
@@ -41,10 +46,11 @@ class GroundWavePaths(Tool):
             "winter or summer (P.1321). The night's values are the sky wave of P.1147, both waves "
             "together, the rate and length of fades, and the delay of each E and F mode."
         ),
+        TERRAIN_NOTE,
         UNVERIFIED,
         N_(
-            "Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above a smooth "
-            "earth. A path outside that range has NULL results."
+            "Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above the "
+            "ground. A path outside that range has NULL results."
         ),
     )
     PARAMETERS = (
@@ -53,6 +59,7 @@ class GroundWavePaths(Tool):
         PAIR_BY,
         mast_settings.FREQUENCY_KHZ,
         *groundwave.STATION_PARAMETERS,
+        PHASE,
         *service.SERVICE_PARAMETERS,
         *noise.NOISE_PARAMETERS,
         *variability.VARIABILITY_PARAMETERS,
@@ -63,15 +70,14 @@ class GroundWavePaths(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.groundwave.tracing import trace
-        from ....engine.lfmf.path_results import PathResults
-        from ...reading.paths import read_ground_along, read_path_plan, read_paths
+        from ....engine.lfmf.path_batches import PathBatches
+        from ...reading.paths import read_ground_along, read_path_job, read_paths
         from ...writing.paths import write_paths
 
         pairs, ends = read_paths(run)
-        plan = read_path_plan(run, pairs, ends)
+        job = read_path_job(run, pairs, ends)
         ground = read_ground_along(run, pairs, ends)
 
-        results = PathResults(trace(ends, ground, run.stage(0, 0.8)), plan)
+        batches = PathBatches(ends, ground, job)
 
-        write_paths(run, pairs, results)
+        write_paths(run, pairs, batches)

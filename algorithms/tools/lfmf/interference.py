@@ -32,6 +32,7 @@ from ...settings.interference import (
 from ...settings.maps import COMBINE, MAP_PARAMETERS
 from ...settings.points import TRANSMITTERS
 from ...settings.receiver import MAN_MADE
+from ...settings.terrain import TERRAIN
 
 
 class Interference(Tool):
@@ -87,6 +88,7 @@ class Interference(Tool):
         USABLE_FIELD,
         FIELD,
         INTERFERER,
+        TERRAIN,
         SERVED_SHARE,
         SERVED_AREA,
         service.FIELD_THRESHOLD,

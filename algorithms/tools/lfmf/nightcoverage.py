@@ -14,6 +14,7 @@ from ...settings.maps import COMBINE, MAP_PARAMETERS
 from ...settings.outputs import PEAK_FIELD, SERVER, SNR
 from ...settings.points import TRANSMITTERS
 from ...settings.receiver import MAN_MADE
+from ...settings.terrain import TERRAIN
 
 
 class NightCoverage(Tool):
@@ -63,6 +64,7 @@ class NightCoverage(Tool):
         SNR.but(by_default=False),
         SERVER,
         service.MARGIN,
+        TERRAIN,
         PEAK_FIELD,
         night.FADING_SHARE,
         service.SNR_THRESHOLD,

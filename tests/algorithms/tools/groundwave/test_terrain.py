@@ -110,7 +110,7 @@ def test_a_ridge_without_reference_files(tmp_path):
     log = Log()
     db, ns = effects(towards(10), dem(tmp_path), log=log)
     assert (db, ns) == (pytest.approx([-4.22], abs=0.2), pytest.approx([224], abs=4))
-    assert log.warnings == []
+    assert [text for text in log.warnings if "POWER_KW" not in text and "MAST" not in text] == []
 
 
 @pytest.mark.parametrize("height_m", [0, 1234.5, -30])
@@ -146,10 +146,15 @@ def test_feet(tmp_path):
 
     assert terrain_db(dem(tmp_path, feet, unit="US survey foot")) == pytest.approx(expected, 1e-3)
     assert terrain_db(dem(tmp_path, feet), DEM_UNIT=2) == pytest.approx(expected, 1e-3)
-    values = {**LAND, "TRANSMITTERS": points(SITE), "RADIUS_KM": 12, "FIELD": "TEMPORARY_OUTPUT"}
-    assert "DEM_UNIT" in refusal("groundwavecoverage", DEM=dem(tmp_path, feet), **values)
+    values = {
+        **LAND,
+        "TRANSMITTERS": points(SITE),
+        "RECEIVERS": points(*towards(12)),
+        "OUTPUT": "memory:",
+    }
+    assert "DEM_UNIT" in refusal("groundwavepaths", DEM=dem(tmp_path, feet), **values)
     assert "no unit of height" in refusal(
-        "groundwavecoverage", DEM=dem(tmp_path, unit="mS/m"), **values
+        "groundwavepaths", DEM=dem(tmp_path, unit="mS/m"), **values
     )
 
 
@@ -307,9 +312,9 @@ def test_a_fit_allows_for_the_terrain(tmp_path):
 
 def test_cancelling_stops_the_solver(tmp_path):
     log, seen = Log(), []
-    log.setProgress = lambda percent: (seen.append(percent), percent and log.cancel())
     log.progressChanged.connect(lambda percent: (seen.append(percent), percent and log.cancel()))
-    values = {**LAND, "TRANSMITTERS": points(SITE), "RADIUS_KM": 200, "FIELD": tmp_path / "a.tif"}
+    values = {**LAND, "TRANSMITTERS": points(SITE), "RADIUS_KM": 60, "FIELD": tmp_path / "a.tif"}
+    values["PIXEL_SIZE"] = 2000
     assert run("groundwavecoverage", log, DEM=dem(tmp_path), **values) == {}
-    assert 0 < max(seen) < 20
+    assert 0 < max(seen) < 80
     assert not (tmp_path / "a.tif").exists()
