@@ -11,8 +11,8 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
     """The first station has no night, no service and no season; the second is mostly off."""
     stations = points(
         (8, 53, {"name": "Day", "period": "DAY", "season": "year", "service": "none"}),
-        (9, 53, {"name": "Brief", "period": "ALWAYS", "start_utc": "03:00", "stop_utc": "04:00"}),
-        (9, 54, {"name": "Full", "period": "ALWAYS", "season": "winter", "service": "am"}),
+        (9, 53, {"name": "Brief", "period": "UNLIMITED", "start_utc": "03:00", "stop_utc": "04:00"}),
+        (9, 54, {"name": "Full", "period": "UNLIMITED", "season": "winter", "service": "am"}),
     )
     receivers = points(*[(7 + n / 2, 55, {"name": f"R{n}", "mine": n}) for n in range(5)])
     values = {"TRANSMITTERS": stations, "RECEIVERS": receivers, "FREQUENCY_KHZ": 600, "NIGHT": True}
