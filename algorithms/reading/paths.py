@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +21,8 @@ from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
 from ...engine.lfmf.path_batches import PathJob
 from ...engine.lfmf.path_results import PathNight
+from ...engine.lfmf.services import Service
+from ...engine.lfmf.variability import Variability
 from ...engine.lists.columns.resolve import column_values, sources_of
 from ...engine.lists.stations import periods
 from ...engine.lists.stations.periods import DAY, NIGHT
@@ -41,6 +45,8 @@ from .receiver_settings import read_links
 from .services import read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
 from .terrain import read_relief
+
+PAIRS_AT_ONCE = 100_000
 
 
 def read_paths(run: Run) -> tuple[Pairs, Ends]:
@@ -97,18 +103,37 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
 
 
 def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
-    variabilities = read_variabilities(run, pairs, ends.senders)
-    for (one, frequency_khz), paths in grouped(zip(variabilities, ends.frequencies_khz)):
-        km = ends.distance_km[paths]
-        for caveat in one.caveats(frequency_khz, km.min(), km.max()):
-            run.warn(caveat)
-    months, hours = run.each(month_setting(run), pairs), run.each_optional(HOUR_UTC, pairs)
-    times = _times(run, pairs, months, hours)
+    """Read for some of the pairs at a time, since each setting takes a list of their length."""
+    variabilities: list[Variability] = []
+    services: list[Service] = []
+    times: list[FloatArray] = []
+    environment, left_out, schedules = (
+        np.empty(len(pairs)),
+        0,
+        read_schedules(run, pairs.transmitters),
+    )
+    for start in range(0, len(pairs), PAIRS_AT_ONCE):
+        rows = slice(start, start + PAIRS_AT_ONCE)
+        some, khz = replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows]), ends.frequencies_khz[rows]
+        variabilities += read_variabilities(run, some, ends.senders[rows])
+        for (one, frequency_khz), paths in grouped(zip(variabilities[rows], khz)):
+            km = ends.distance_km[rows][paths]
+            for caveat in one.caveats(frequency_khz, km.min(), km.max()):
+                run.warn(caveat)
+        months, hours = run.each(month_setting(run), some), run.each_optional(HOUR_UTC, some)
+        on_air, off_air = _times(schedules, some.tx.tolist(), months, hours)
+        times += on_air
+        left_out += off_air
+        environment[rows] = run.numbers(MAN_MADE, some)
+        services += read_services(run, some, khz)
+        if None in hours:
+            warn_of_noon(run, services[rows])
+    if not any(one.size for one in times):
+        raise all_off_the_air(pairs.transmitters)
+    if left_out:
+        text = tr("{count} rows are left out: their transmitter is off the air then.")
+        run.info(text.format(count=left_out))
     warn_of_extended_noise(run, ends.frequencies_khz)
-    environment = run.numbers(MAN_MADE, pairs)
-    services = read_services(run, pairs, ends.frequencies_khz)
-    if None in hours:
-        warn_of_noon(run, services)
     at_night = _read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None
     relief = read_relief(run, with_asf=run.get(PHASE))
     return PathJob(
@@ -117,13 +142,12 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
 
 
 def _times(
-    run: Run,
-    pairs: Pairs,
+    schedules: Sequence[Any] | None,
+    tx: Sequence[int],
     months: Sequence[Sequence[float]],
     hours: Sequence[Sequence[float] | None],
-) -> list[FloatArray]:
-    """By pair: the month and hour of each row at which its transmitter is on the air."""
-    schedules = read_schedules(run, pairs.transmitters)
+) -> tuple[list[FloatArray], int]:
+    """By pair, the month and hour of each row that is on the air; and how many rows are not."""
 
     @cache
     def rows(months: tuple[float, ...], hours: tuple[float | None, ...], tx: int) -> FloatArray:
@@ -132,16 +156,11 @@ def _times(
         return np.array(on_air, dtype=float).reshape(-1, 2).T
 
     times, left_out = [], 0
-    for own_months, own_hours, tx in zip(months, hours, pairs.tx):
+    for own_months, own_hours, row in zip(months, hours, tx):
         own = tuple(own_months), tuple(own_hours or [None])
-        times.append(rows(*own, int(tx) if schedules else 0))
+        times.append(rows(*own, row if schedules else 0))
         left_out += len(own[0]) * len(own[1]) - times[-1].shape[1]
-    if not any(one.size for one in times):
-        raise all_off_the_air(pairs.transmitters)
-    if left_out:
-        text = tr("{count} rows are left out: their transmitter is off the air then.")
-        run.info(text.format(count=left_out))
-    return times
+    return times, left_out
 
 
 def _read_night(run: Run, pairs: Pairs, ends: Ends) -> PathNight:

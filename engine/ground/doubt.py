@@ -41,7 +41,7 @@ class Doubt(NamedTuple):
         ).format(
             low=f"{self.low_db:+.1f}",
             high=f"{self.high_db:+.1f}",
-            distance=f"{float(f'{self.distance_km:.3g}'):g}",
+            distance=format(self.distance_km, ".0f" if self.distance_km >= 9.5 else ".2g"),
             frequency=f"{self.frequency_khz:g}",
         )
         return f"{tr(ASSUMED_LAND)} {size}"

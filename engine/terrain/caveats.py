@@ -106,8 +106,8 @@ class Caveats:
                 warn(text)
         if self.no_asf_from_km < math.inf:
             text = tr(
-                "The ASF is empty beyond 1500 km, and where the ground has weakened the wave by "
-                "60 dB: here from {distance} km on."
+                "The ASF is empty beyond 1500 km, and where the wave is too weak for the method: "
+                "here from {distance} km on."
             )
             warn(text.format(distance=f"{self.no_asf_from_km:.0f}"))
 
@@ -169,6 +169,7 @@ class Caveats:
             ).format(factor=f"{self.coarseness:.1f}")
         if self.carried_from_km < math.inf:
             yield tr(
-                "The terrain is followed to 1500 km, or until the ground has weakened the wave by "
-                "60 dB: here from {distance} km on. Beyond that its last effect is carried on."
+                "The terrain is followed to 1500 km at most, and only until the wave is too weak "
+                "for the method: here from {distance} km on. Beyond that its last effect is "
+                "carried on."
             ).format(distance=f"{self.carried_from_km:.0f}")

@@ -36,6 +36,7 @@ T = TypeVar("T")
 LONGEST_STEP_KM = 0.5
 MOST_STEPS = 2000  # the cost grows with their square
 FARTHEST_KM, DEEPEST_DB = 1500.0, -60.0  # beyond either, the solution cannot be trusted
+NEAR, SETTLED, MOST_DRIFT_DB = 0.5, 1.3, 1.5  # see `_last_sound_node`
 NODES_AT_ONCE = 60_000  # of the paths that march together; each has eight samples of the DEM
 
 
@@ -124,7 +125,9 @@ def solve(
             with np.errstate(all="ignore"):
                 hilly = solver.attenuation(wave, x_km[some[1]], delta[some], z_km[some])
                 terrain_db[some] = 20 * np.log10(np.abs(hilly / w[some]))
+            sound = _last_sound_node(wave, x_km[some[1]], delta[some], z_km[some], (w[some], hilly))
             w[some] = hilly
+            stop[is_hilly] = np.minimum(stop[is_hilly], sound)
         if relief.with_asf:
             asf_us = solver.lag_us(wave, w) - _sea_lag_us(wave, step_km, length_km)
             asf_us[np.arange(len(x_km)) > stop[:, None]] = np.nan
@@ -137,9 +140,10 @@ def solve(
     is_stopped = x_km[stop] < lengths_km
     is_used: BoolArray = x_km <= np.minimum(x_km[stop], lengths_km)[:, None]
     caveats = Caveats.of(sites, x_km, heights, is_used, step_km / finest_step_km(wave))
-    caveats.carried_from_km = float(x_km[stop][is_stopped & is_hilly].min(initial=math.inf))
+    ends_km = np.where(is_stopped, np.minimum(x_km[stop], FARTHEST_KM), math.inf)
+    caveats.carried_from_km = float(ends_km[is_hilly].min(initial=math.inf))
     if relief.with_asf:
-        caveats.no_asf_from_km = float(x_km[stop][is_stopped].min(initial=math.inf))
+        caveats.no_asf_from_km = float(ends_km.min())
     return Solved(
         np.append(x_km, x_km[-1] + step_km),
         terrain_db,
@@ -148,6 +152,30 @@ def solve(
         x_km[stop],
         caveats,
     )
+
+
+def _last_sound_node(
+    wave: Wave, x_km: FloatArray, delta: ComplexArray, z_km: FloatArray, w: Sequence[ComplexArray]
+) -> IntArray:
+    """Where the errors made on rough ground near the mast begin to show; `w` is level, then hilly.
+
+    Beyond the horizon they grow while W decays, and can swamp it well above −60 dB. There the true
+    effect of the near terrain alone has settled, so whatever still changes in it is error.
+    """
+    unit_km = wave.effective_radius_km / wave.nu  # over which the first mode decays by some 10 dB
+    near, settled = np.searchsorted(x_km, [NEAR * unit_km, SETTLED * unit_km])
+    last = np.full(len(z_km), len(x_km) - 1)
+    if settled >= len(x_km) - 1:
+        return last
+    level, alone = w[0], w[1].copy()
+    is_near, is_far = np.ptp(z_km[:, :near], axis=1) > 0, np.ptp(z_km[:, near:], axis=1) > 0
+    with np.errstate(all="ignore"):
+        if (both := is_near & is_far).any():
+            held_km = z_km[both][:, np.minimum(np.arange(len(x_km)), near)]
+            alone[both] = solver.attenuation(wave, x_km, delta[both], held_km)
+        effect_db = 20 * np.log10(np.abs(alone / level))[:, settled:]
+        has_drifted = ~(np.abs(effect_db - effect_db[:, :1]) < MOST_DRIFT_DB) & is_near[:, None]
+    return np.where(has_drifted.any(axis=1), settled + has_drifted.argmax(axis=1), last)
 
 
 def _longer(values: FloatArray, last: float) -> FloatArray:

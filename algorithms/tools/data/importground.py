@@ -23,8 +23,8 @@ class ImportGround(Tool):
             "For a raster of land cover, fill in the table of classes."
         ),
         N_(
-            "The FCC offers m3.seq (USA and Canada) and m3hw.seq (Hawaii) on its page “M3 Map of "
-            "Effective Ground Conductivity”. Its r2.seq cannot be read."
+            "The FCC offers m3.seq (USA and Canada) and m3hw.seq (Hawaii) on its page about the M3 "
+            "map of ground conductivity. Its r2.seq cannot be read."
         ),
         N_(
             "The polygons have the columns conductivity_s_m and permittivity. Cells without a "

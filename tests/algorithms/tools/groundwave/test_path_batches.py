@@ -11,7 +11,11 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
     """The first station has no night, no service and no season; the second is mostly off."""
     stations = points(
         (8, 53, {"name": "Day", "period": "DAY", "season": "year", "service": "none"}),
-        (9, 53, {"name": "Brief", "period": "UNLIMITED", "start_utc": "03:00", "stop_utc": "04:00"}),
+        (
+            9,
+            53,
+            {"name": "Dawn", "period": "UNLIMITED", "start_utc": "03:00", "stop_utc": "04:00"},
+        ),
         (9, 54, {"name": "Full", "period": "UNLIMITED", "season": "winter", "service": "am"}),
     )
     receivers = points(*[(7 + n / 2, 55, {"name": f"R{n}", "mine": n}) for n in range(5)])
@@ -27,6 +31,7 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
     whole = results()
     monkeypatch.setattr(path_batches, "BLOCK_PATHS", 4)
     monkeypatch.setattr(path_batches, "BATCH_ROWS", 3)
+    monkeypatch.setattr("radioreach.algorithms.reading.paths.PAIRS_AT_ONCE", 7)
     cut = results()
     assert {"night_margin_db", "seasonal_db", "skywave_dbuv_m", "mine"} <= set(whole[0][0])
     assert cut[0] == [pytest.approx(row, abs=1e-4) for row in whole[0]]

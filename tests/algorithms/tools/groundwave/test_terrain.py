@@ -217,6 +217,14 @@ def test_the_log_says_where_the_method_is_weak(tmp_path, file, more, km, words):
     assert words in log.warned
 
 
+def test_errors_made_on_rough_ground_do_not_surface_far_behind_it(tmp_path):
+    """Beyond the horizon one mode is left, so the effect of the hills at the mast must settle."""
+    rough = np.convolve(np.random.default_rng(3).normal(size=420), np.hanning(12), "same")
+    path = dem(tmp_path, lambda x: 1000 + 50 * rough[: len(x)] + 400 * np.exp(-((x - 1) ** 2)))
+    found = terrain_db(path, 250, 450, 520, 560, FREQUENCY_KHZ=1500, CONDUCTIVITY_S_M=0.03)
+    assert np.ptp(found) < 3
+
+
 def test_what_cannot_be_computed_is_refused(tmp_path):
     values = {**LAND, "TRANSMITTERS": points(SITE), "TERRAIN": "TEMPORARY_OUTPUT"}
     assert "needs a DEM" in refusal("groundwavecoverage", **values)
