@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsVectorFileWriter,
 )
 
 from ...engine.domain import Range
@@ -32,7 +33,6 @@ from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS, is_null
 from ..framework.definitions import QgisParameter
 from ..framework.layers import Layer
-from ..framework.outputs import driver_of
 from ..framework.run import Run
 
 ATLAS_COLUMN = "gnd_cond"  # ITU-R P.832: in mS/m, and without a value over the sea
@@ -190,10 +190,11 @@ class _GroundLayer(Layer):
                     "with the tool “Import ground” (importground)."
                 ).format(setting=self.title)
             )
+        super().check(run)
 
 
 def _needs_import(name: str) -> bool:
-    if not os.path.isfile(name) or driver_of(Path(name)):
+    if not os.path.isfile(name) or QgsVectorFileWriter.driverForExtension(Path(name).suffix[1:]):
         return False
     return name.lower().endswith(".seq") or bool(QgsRasterLayer.isValidRasterFileName(name))
 
