@@ -26,7 +26,7 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
         log = Log()
         found = run("groundwavepaths", log, CONDUCTIVITY_S_M=0.01, **values, **outputs, **more)
         lines = [feature.geometry().asWkt(6) for feature in found["OUTPUT"].getFeatures()]
-        return rows(found["OUTPUT"]) + rows(found["SECTIONS"]), lines, log.warnings
+        return rows(found["OUTPUT"]) + rows(found["SECTIONS"]), lines, sorted(log.warnings)
 
     whole = results()
     monkeypatch.setattr(path_batches, "BLOCK_PATHS", 4)
