@@ -108,14 +108,16 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
     services: list[Service] = []
     times: list[FloatArray] = []
     environment, left_out, schedules = (
-        np.empty(len(pairs)),
+        np.empty(len(pairs), dtype=np.float32),
         0,
         read_schedules(run, pairs.transmitters),
     )
     for start in range(0, len(pairs), PAIRS_AT_ONCE):
         rows = slice(start, start + PAIRS_AT_ONCE)
-        some, khz = replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows]), ends.frequencies_khz[rows]
-        variabilities += read_variabilities(run, some, ends.senders[rows])
+        some = replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows])
+        senders = [ends.transmitters[tx] for tx in some.tx.tolist()]
+        khz = [site.frequency_khz for site in senders]
+        variabilities += read_variabilities(run, some, senders)
         for (one, frequency_khz), paths in grouped(zip(variabilities[rows], khz)):
             km = ends.distance_km[rows][paths]
             for caveat in one.caveats(frequency_khz, km.min(), km.max()):
@@ -124,6 +126,7 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
         on_air, off_air = _times(schedules, some.tx.tolist(), months, hours)
         times += on_air
         left_out += off_air
+        warn_of_extended_noise(run, khz)
         environment[rows] = run.numbers(MAN_MADE, some)
         services += read_services(run, some, khz)
         if None in hours:
@@ -133,7 +136,6 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
     if left_out:
         text = tr("{count} rows are left out: their transmitter is off the air then.")
         run.info(text.format(count=left_out))
-    warn_of_extended_noise(run, ends.frequencies_khz)
     at_night = _read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None
     relief = read_relief(run, with_asf=run.get(PHASE))
     return PathJob(
