@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -19,7 +19,7 @@ from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends, grouped
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
-from ...engine.lfmf.path_batches import PathJob
+from ...engine.lfmf.path_batches import PathJob, some_ends
 from ...engine.lfmf.path_results import PathNight
 from ...engine.lfmf.services import Service
 from ...engine.lfmf.variability import Variability
@@ -77,12 +77,22 @@ def _check_row_count(run: Run, pairs: Pairs) -> None:
         raise InputError(text.format(count=f"{rows.sum():,}", most=f"{MOST_PAIRS:,}"))
 
 
+def _blocks(pairs: Pairs) -> Iterator[tuple[slice, Pairs]]:
+    """Some of the pairs at a time, since to read a setting takes several lists of their length."""
+    for start in range(0, len(pairs), PAIRS_AT_ONCE):
+        rows = slice(start, start + PAIRS_AT_ONCE)
+        yield rows, replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows])
+
+
 def read_ends(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter]) -> Ends:
     """`transmitters` runs by row of their layer."""
     places = pairs.receivers.lon_deg[pairs.rx], pairs.receivers.lat_deg[pairs.rx]
-    ends = Ends(
-        transmitters, pairs.tx, *places, run.numbers(RX_HEIGHT_M, pairs), run.get(NEAR_FIELD)
-    )
+    ends = Ends(transmitters, pairs.tx, *places, np.empty(len(pairs)), run.get(NEAR_FIELD))
+    distance_km = np.empty(len(pairs))
+    for rows, some in _blocks(pairs):
+        ends.rx_height_m[rows] = run.numbers(RX_HEIGHT_M, some)
+        distance_km[rows] = some_ends(ends, rows).distance_km
+    vars(ends)["distance_km"] = distance_km  # all at once, it would take ten times the memory
     outside = np.flatnonzero(~DISTANCE_KM.holds(ends.distance_km)).tolist()
     if outside:
         text = tr("The distance is outside {range}, so the results are NULL, for: {paths}.")
@@ -103,7 +113,6 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
 
 
 def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
-    """Read for some of the pairs at a time, since each setting takes a list of their length."""
     variabilities: list[Variability] = []
     services: list[Service] = []
     times: list[FloatArray] = []
@@ -112,9 +121,7 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
         0,
         read_schedules(run, pairs.transmitters),
     )
-    for start in range(0, len(pairs), PAIRS_AT_ONCE):
-        rows = slice(start, start + PAIRS_AT_ONCE)
-        some = replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows])
+    for rows, some in _blocks(pairs):
         senders = [ends.transmitters[tx] for tx in some.tx.tolist()]
         khz = [site.frequency_khz for site in senders]
         variabilities += read_variabilities(run, some, senders)

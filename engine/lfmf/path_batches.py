@@ -52,7 +52,7 @@ class Block(NamedTuple):
     def part(self, start: int, stop: int) -> Block:
         whole, some = self.traced, slice(start, stop)
         arrays = whole.paths[some], whole.field_1kw_dbuv_m[some], whole.emrp_dbkw[some]
-        traced = Traced(_some_ends(whole.ends, some), whole.ground, *arrays)
+        traced = Traced(some_ends(whole.ends, some), whole.ground, *arrays)
         return Block(self.first + start, traced, self.effects and self.effects.part(some))
 
 
@@ -106,7 +106,7 @@ class PathBatches:
                 start, done = stop, ends[stop - 1]
 
     def _block(self, first: int, progress: Progress) -> Block:
-        ends, relief = _some_ends(self.ends, slice(first, first + BLOCK_PATHS)), self.job.relief
+        ends, relief = some_ends(self.ends, slice(first, first + BLOCK_PATHS)), self.job.relief
         traced = trace(ends, self._ground, part_of(progress, 0, 0.1 if relief else 1))
         self.doubt = self.doubt or doubt_on_paths(self._ground, ends.senders, traced.paths)
         if relief is None:
@@ -151,7 +151,7 @@ class PathBatches:
         return {name for name, flag in is_needed.items() if flag}
 
 
-def _some_ends(ends: Ends, some: slice) -> Ends:
+def some_ends(ends: Ends, some: slice) -> Ends:
     arrays = ends.tx[some], ends.lon_deg[some], ends.lat_deg[some], ends.rx_height_m[some]
     return Ends(ends.transmitters, *arrays, ends.near_field)
 
