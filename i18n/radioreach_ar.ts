@@ -368,6 +368,21 @@
       <translation>يرسم خريطتيهما لنسبة مئوية من الوقت، ويرسم حدود المنطقة التي يُستوفى فيها الحدان، وينشئ صفحة. يُوسَّع XPD إلى ما فوق زاوية ارتفاع 60°، ويُعد مستوفى حيث لا يهطل مطر.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/arrays.py" />
+      <source>{setting} takes its place.</source>
+      <translation>يحل {setting} محله.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/arrays.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>لا أثر لـ {setting} في هذا التشغيل. {why}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/climate.py" />
+      <source>{output} needs {setting}. Choose one, or switch it off.</source>
+      <translation>يتطلب {output} تحديد {setting}. اختره، أو عطّل هذا الخيار.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/coastline.py" />
       <source>QGIS's coastline</source>
       <translation>خط الساحل في QGIS</translation>
@@ -376,11 +391,6 @@
       <location filename="../algorithms/reading/coastline.py" />
       <source>This QGIS has no built-in coastline (“{path}”). Choose a layer for {setting}.</source>
       <translation>ليس في نسخة QGIS هذه خط ساحل مدمج («‪{path}‬»). اختر طبقة في {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/earth_stations.py" />
-      <source>Outside the footprint, with no signal: {features}.</source>
-      <translation>خارج البصمة، بلا إشارة: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/earth_stations.py" />
@@ -399,13 +409,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/footprints.py" />
-      <source>{setting}: only band 1 is used.</source>
-      <translation>‏{setting}: لا يُستعمل إلا الشريط 1.</translation>
+      <source>The footprint puts the satellite at {lon}° east.</source>
+      <translation>تضع البصمة الساتل عند {lon}° شرقاً.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/footprints.py" />
-      <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
-      <translation>ليس في البصمة مضلع يخص {feature}، فلا إشارة منه.</translation>
+      <source>It is neither GXT nor a map of contours that QGIS reads.</source>
+      <translation>ليس ملف GXT ولا خريطة أكفة يقرؤها QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/footprints.py" />
+      <source>{setting}: only band 1 is used.</source>
+      <translation>‏{setting}: لا يُستعمل إلا الشريط 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/grid.py" />
@@ -434,6 +449,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
+      <source>GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
+      <translation>المعلمة GROUND: خط الساحل المرفق مع QGIS، مع الصفائح الجليدية والبحيرات الكبيرة؛ ونوع اليابسة: {ground}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground.py" />
       <source>{setting} needs polygons, and {feature} is none. Choose a polygon layer.</source>
       <translation>تتطلب المعلمة {setting} مضلعات، و{feature} ليست مضلعاً. اختر طبقة مضلعات.</translation>
     </message>
@@ -451,11 +471,6 @@
       <location filename="../algorithms/reading/ground.py" />
       <source>Ground under {name}: {ground}, the background.</source>
       <translation>نوع الأرض تحت {name}‏: {ground}، وهي الخلفية.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/ground.py" />
-      <source>Of all {count} transmitters, {background} stand on the background.</source>
-      <translation>يقع على الخلفية {background} من أصل {count} من المرسلات.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground_constants.py" />
@@ -491,6 +506,21 @@
       <location filename="../algorithms/reading/ground_constants.py" />
       <source>The conductivity is empty (NULL) for {features}. Fill it in, or type a value for {setting} to serve there.</source>
       <translation>الإيصالية فارغة (NULL) في {features}. املأها، أو اكتب قيمة في {setting} لتُستعمل هناك.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>{setting} has no effect on the FCC's map.</source>
+      <translation>لا أثر للمعلمة {setting} في خريطة FCC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>{table} has no row for the classes {classes}. Add them, or type a value for {setting}.</source>
+      <translation>ليس في {table} صف للفئات {classes}. أضفها، أو اكتب قيمة في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>No ground is given for the classes {classes}: {ground} serves.</source>
+      <translation>لم يُحدَّد نوع أرض للفئات {classes}: يُستعمل {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/hf_cases.py" />
@@ -709,6 +739,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/measured_fades.py" />
+      <source>{setting} is not given, so {value}° is assumed. The lower the path, the more the rain's attenuation depends on the tilt.</source>
+      <translation>لم يُحدَّد {setting}، فافتُرضت {value}°. كلما انخفض المسير زاد اعتماد التوهين بالمطر على ميل الاستقطاب.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/measured_fades.py" />
       <source>{measured} cannot be scaled: {problem}</source>
       <translation>تتعذر مقايسة {measured}‏: {problem}</translation>
     </message>
@@ -756,6 +791,31 @@
       <location filename="../algorithms/reading/noise.py" />
       <source>P.372 gives man-made noise from 300 kHz up; below that it is extrapolated.</source>
       <translation>تعطي P.⁠372 الضوضاء الاصطناعية من 300 kHz فصاعداً؛ ودون ذلك تُقدَّر بالاستكمال الخارجي.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>The satellites' positions count as independent. That leaves gaps which a designed pattern does not have, and can understate the time in view by tens of points. Give {first} or {second}.</source>
+      <translation>تُعدّ مواقع السواتل مستقلة. وهذا يترك فجوات لا توجد في كوكبة مصمَّمة، وقد يقلل وقت الرؤية بعشرات النقاط المئوية. حدّد {first} أو {second}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{setting} is not given, so 0 is assumed. It can open or close gaps in the coverage.</source>
+      <translation>لم يُحدَّد {setting}، فافتُرض 0. وقد يفتح ذلك فجوات في التغطية أو يسدها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>Polar planes over 360° nearly coincide in pairs. A star needs {setting} near 180.</source>
+      <translation>المستويات القطبية الموزعة على 360° تكاد تتطابق مثنى مثنى. يتطلب النمط النجمي أن يقارب {setting} القيمة 180.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{count} satellites are followed for ten days from the newest epoch. The margin is for the zenith at {altitude} km, their median apogee.</source>
+      <translation>عدد السواتل المتتبَّعة عشرة أيام من أحدث حقبة: {count}. الهامش لسمت الرأس على ارتفاع {altitude} km، وهو وسيط أوجها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{count} of the satellites stay over certain longitudes, but the result is a mean over all longitudes. Give those in a file of their own.</source>
+      <translation>عدد السواتل التي تلازم خطوط طول معينة: {count}، لكن النتيجة متوسط على جميع خطوط الطول. ضعها في ملف مستقل.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/outlines.py" />
@@ -869,6 +929,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/satellites.py" />
+      <source>It needs {setting}.</source>
+      <translation>يتطلب {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/satellites.py" />
       <source>Without {id}, field strength and flux are medians, and the other results are for {percent}% of the time.</source>
       <translation>عند غياب {id} تكون شدة المجال وكثافة التدفق قيمتين وسيطتين، والنتائج الأخرى لنسبة {percent}% من الوقت.</translation>
     </message>
@@ -951,6 +1016,31 @@
       <location filename="../algorithms/reading/stations.py" />
       <source>For {features} both antennas are raised. Within {distance} km the method lacks the direct and reflected rays, and can overstate the field greatly.</source>
       <translation>في {features} الهوائيان كلاهما مرفوعان. وضمن {distance} km تُغفل الطريقة الشعاعين المباشر والمنعكس، وقد تبالغ كثيراً في تقدير المجال.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
+      <translation>عدد أشرطة نموذج الارتفاعات «{layer}» هو {count}؛ ويُقرأ الأول على أنه الارتفاعات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>{output} needs a DEM. Choose one in {setting}, or leave the output out.</source>
+      <translation>يحتاج {output} إلى نموذج ارتفاعات. اختر نموذجًا في {setting}، أو استغنِ عن هذا المخرج.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>DEM_UNIT: “{unit}”, as the file says.</source>
+      <translation>المعلمة DEM_UNIT: «{unit}»، كما يذكر الملف.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
+      <translation>وحدة «{layer}» هي «{unit}»، وليست وحدة ارتفاع. اختر نموذج ارتفاعات في DEM، أو حدد وحدته في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
+      <translation>النظام المرجعي للطبقة «{layer}» بالأقدام، لكن ارتفاعاتها بلا وحدة فتُقرأ بالأمتار. إن كانت بالأقدام فحدد ذلك في {setting}.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/areas.py" />
@@ -1164,6 +1254,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/climate.py" />
+      <source>Without a columnar content, the ITU's is scaled to this density.</source>
+      <translation>عند غياب المحتوى العمودي تُقايَس قيمة الاتحاد بحسب هذه الكثافة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/climate.py" />
       <source>Columnar water vapour (kg/m²)</source>
       <translation>المحتوى العمودي من بخار الماء (kg/m²)</translation>
     </message>
@@ -1374,13 +1469,48 @@
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
-      <source>Footprint (EIRP contours as polygons)</source>
-      <translation>البصمة (أكفة EIRP في شكل مضلعات)</translation>
+      <source>It serves a footprint of contours.</source>
+      <translation>يُستعمل مع بصمة من أكفة.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
-      <source>A place takes the highest eirp_dbw of the polygons that hold it; outside them there is no signal. A column “satellite” gives a polygon to the satellite of that name.</source>
-      <translation>يأخذ المكان أعلى قيمة eirp_dbw بين المضلعات التي تحتويه؛ ولا إشارة خارجها. ويُسند عمود «satellite» المضلع إلى الساتل الذي يحمل ذلك الاسم.</translation>
+      <source>Footprint (contours as polygons or lines)</source>
+      <translation>البصمة (أكفة في شكل مضلعات أو خطوط)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>The levels are EIRP in dBW, or dB below the peak, in a column or in the names. Outside the contours there is no signal. Columns “satellite” and “beam” say whose each is.</source>
+      <translation>السويات هي EIRP بوحدة dBW، أو dB دون الذروة، في عمود أو في الأسماء. لا إشارة خارج الأكفة. ويبيّن العمودان «satellite» و«beam» لمن يتبع كل كفاف.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Footprint (a file: GXT, KML or KMZ)</source>
+      <translation>البصمة (ملف: GXT أو KML أو KMZ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>A GXT file also gives the satellite's longitude.</source>
+      <translation>يعطي ملف GXT أيضاً خط طول الساتل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Beams of the footprint (empty: all)</source>
+      <translation>حزم البصمة (فارغ: كلها)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Their names, with semicolons between them.</source>
+      <translation>أسماؤها، تفصل بينها فواصل منقوطة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Interpolate between the footprint's contours</source>
+      <translation>الاستكمال الداخلي بين أكفة البصمة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Otherwise a place has the level of the contour outside it, up to a whole step too low.</source>
+      <translation>وإلا أخذ المكان سوية الكفاف المحيط به، وهي أدنى بما يصل إلى خطوة كاملة.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
@@ -1394,23 +1524,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
-      <source>Conductivity</source>
-      <translation>الإيصالية</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
-      <source>S/m</source>
-      <translation>S/m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
-      <source>Relative permittivity</source>
-      <translation>السماحية النسبية</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
       <source>Conductivity of the land (S/m; empty: 0.003)</source>
       <translation>إيصالية اليابسة (S/m؛ إن تُركت فارغة: 0.003)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Conductivity</source>
+      <translation>الإيصالية</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
@@ -1484,6 +1604,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
+      <source>{setting} needs polygons. Turn a raster, or the FCC's m3.seq, into polygons with the tool “Import ground” (importground).</source>
+      <translation>تحتاج {setting} إلى مضلعات. حوّل البيانات النقطية، أو ملف FCC المسمى m3.seq، إلى مضلعات بالأداة «استيراد الأرض» (importground).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
       <source>Ground conductivity</source>
       <translation>إيصالية الأرض</translation>
     </message>
@@ -1491,6 +1616,36 @@
       <location filename="../algorithms/settings/ground.py" />
       <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the coastline that ships with QGIS is used.</source>
       <translation>مضلعات فيها عمود للإيصالية (conductivity_s_m، أو عمود بوحدة mS/m، أو gnd_cond من أطلس ITU)، أو عمود ground يسمّي أرضاً معيارية. حيث تتراكب المضلعات يُعتمد الأصغر. وعند غياب الطبقة يُستعمل خط الساحل المرفق مع QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Plain coastline: no ice sheets, lakes or Baltic</source>
+      <translation>خط الساحل وحده: دون صفائح جليدية أو بحيرات أو بحر البلطيق</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>It serves the built-in ground, where no ground layer is given.</source>
+      <translation>تخص الأرض المدمجة، حين لا تُعطى طبقة للأرض.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>The built-in ground is then land and sea alone.</source>
+      <translation>عندئذ تقتصر الأرض المدمجة على اليابسة والبحر.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Conductivity of the built-in lakes (S/m)</source>
+      <translation>إيصالية البحيرات المدمجة (S/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>It serves the lakes of the built-in ground.</source>
+      <translation>تخص بحيرات الأرض المدمجة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Lakes of 100 km² or more. Soft water has 0.003 or less, and a salt lake 1 or more.</source>
+      <translation>البحيرات التي مساحتها 100 km² فأكثر. للماء اليسر 0.003 أو أقل، وللبحيرة المالحة 1 أو أكثر.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
@@ -1506,6 +1661,91 @@
       <location filename="../algorithms/settings/ground.py" />
       <source>Its permittivity, if not the standard one</source>
       <translation>سماحيتها، إن لم تكن المعيارية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Raster, or the FCC's m3.seq</source>
+      <translation>بيانات نقطية، أو ملف FCC المسمى m3.seq</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>A raster of conductivities or of land-cover classes, in any CRS.</source>
+      <translation>بيانات نقطية للإيصالية أو لفئات الغطاء الأرضي، بأي نظام مرجعي.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Unit of the raster</source>
+      <translation>وحدة البيانات النقطية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>As the file says</source>
+      <translation>كما يذكر الملف</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>S/m</source>
+      <translation>S/m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>mS/m</source>
+      <translation>mS/m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>log₁₀ S/m</source>
+      <translation>log₁₀ S/m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves a raster of conductivities.</source>
+      <translation>تخص بيانات الإيصالية النقطية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Cell size (degrees)</source>
+      <translation>حجم الخلية (درجات)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Cell size</source>
+      <translation>حجم الخلية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Empty: 0.01 for m3.seq, and a raster's own. A raster's cells can only be merged.</source>
+      <translation>إن تُركت فارغة: 0.01 للملف m3.seq، وللبيانات النقطية حجم خلاياها. ولا يمكن إلا دمج خلايا البيانات النقطية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves a raster.</source>
+      <translation>تخص البيانات النقطية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Band of the permittivity</source>
+      <translation>شريط السماحية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Relative permittivity of the land</source>
+      <translation>السماحية النسبية لليابسة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Empty: 15 for the FCC's map, and otherwise that typical of each conductivity.</source>
+      <translation>إن تُركت فارغة: 15 لخريطة FCC، وفي غيرها السماحية المعتادة لكل إيصالية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Conductivity of classes that are not in the table (S/m)</source>
+      <translation>إيصالية الفئات غير الواردة في الجدول (S/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves the classes that the table leaves out.</source>
+      <translation>تخص الفئات التي يغفلها الجدول.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/groundwave.py" />
@@ -1994,13 +2234,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
+      <source>It serves paths below 5° of elevation.</source>
+      <translation>يُستعمل للمسيرات دون زاوية ارتفاع 5°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/low_angle.py" />
       <source>Time with a refractivity gradient below −100 N/km, pL (%)</source>
       <translation>نسبة الوقت pL التي يقل فيها تدرج الانكسارية عن ‪−100 N/km‬ (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
-      <source>In the lowest 100 m, in the worst of February, May, August and November. Read it from the maps of P.453; none ships with this plugin.</source>
-      <translation>في أدنى 100 m، وفي أسوأ الأشهر فبراير ومايو وأغسطس ونوفمبر. اقرأها من خرائط P.⁠453؛ فلا تأتي أي منها مع هذا البرنامج المساعد.</translation>
+      <source>In the lowest 100 m, in the worst of February, May, August and November. Read it from the maps of P.453; none ships with this plugin. If it is empty, 10% is assumed.</source>
+      <translation>في أدنى 100 m، وفي أسوأ الأشهر فبراير ومايو وأغسطس ونوفمبر. اقرأها من خرائط P.453؛ فلا تأتي أي منها مع هذا البرنامج المساعد. وإن تُركت فارغة افتُرضت 10%.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
@@ -2329,6 +2574,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
+      <source>The file of elements gives the orbits.</source>
+      <translation>ملف العناصر يعطي المدارات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>It serves a Walker pattern (PLANES), without a file of elements.</source>
+      <translation>يُستعمل لنمط ووكر (PLANES)، دون ملف عناصر.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
       <source>Inclination of the orbit (°)</source>
       <translation>ميل المدار (°)</translation>
     </message>
@@ -2344,8 +2599,43 @@
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
-      <source>A station follows the highest. Their positions count as independent.</source>
-      <translation>تتتبع المحطة أعلاها. وتُعد مواقعها مستقلة بعضها عن بعض.</translation>
+      <source>A station follows the highest.</source>
+      <translation>تتبع المحطة أعلاها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Number of orbital planes</source>
+      <translation>عدد المستويات المدارية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Of a Walker pattern. If it is empty, the satellites' positions count as independent.</source>
+      <translation>في نمط ووكر. إن تُرك فارغاً عُدّت مواقع السواتل مستقلة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Phasing between planes (Walker's F)</source>
+      <translation>فرق الطور بين المستويات (معامل ووكر F)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Each plane leads the one before by F × 360° over the number of satellites.</source>
+      <translation>يتقدم كل مستوٍ على سابقه بمقدار F × 360° مقسوماً على عدد السواتل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Spread of the planes' nodes (°)</source>
+      <translation>مدى توزع عقد المستويات (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>360° for a delta pattern; about 180° for a star of polar orbits.</source>
+      <translation>360° لنمط دلتا؛ ونحو 180° لنمط نجمي من مدارات قطبية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Orbital elements (a file: TLE or OMM), in place of the pattern</source>
+      <translation>العناصر المدارية (ملف: TLE أو OMM)، بدلاً من النمط</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
@@ -2539,6 +2829,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>In place of the percentage of time: an availability of 99.5% is 0.5% of the time.</source>
+      <translation>بدلاً من النسبة المئوية من الوقت: تيسر قدره 99.5% يعادل 0.5% من الوقت.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>If {value}% is the availability, give it in {setting}, or {rest} here.</source>
+      <translation>إن كانت {value}% هي التيسر فاكتبها في {setting}، أو اكتب {rest} هنا.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Satellites (points beneath them)</source>
       <translation>السواتل (النقاط الواقعة تحتها)</translation>
     </message>
@@ -2609,6 +2909,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>Dish gain (dBi), in place of the diameter</source>
+      <translation>كسب الطبق (dBi)، بدلاً من القطر</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Gain</source>
+      <translation>الكسب</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Dish efficiency (0–1)</source>
       <translation>كفاءة الطبق (من 0 إلى 1)</translation>
     </message>
@@ -2654,8 +2964,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>P.618 stops at 60°. The formula grows without bound towards the zenith.</source>
-      <translation>تتوقف P.⁠618 عند 60°. وتتزايد قيمة الصيغة بلا حد نحو سمت الرأس.</translation>
+      <source>P.618 stops at 60°, and the ITU's examples go on to 86°. The formula grows without bound towards the zenith.</source>
+      <translation>تتوقف P.618 عند 60°، وتمتد أمثلة الاتحاد إلى 86°. وتتزايد قيمة الصيغة بلا حد نحو سمت الرأس.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
@@ -2744,13 +3054,103 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>Uplink</source>
-      <translation>وصلة صاعدة</translation>
+      <source>C/N of the uplink (dB)</source>
+      <translation>نسبة C/N للوصلة الصاعدة (dB)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>The EIRP is then the earth station's and the G/T the satellite's; no noise is added.</source>
-      <translation>تكون EIRP عندئذ للمحطة الأرضية و G/T للساتل؛ ولا تُضاف ضوضاء.</translation>
+      <source>C/N</source>
+      <translation>C/N</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Its noise is added to the downlink's, as through a transparent transponder.</source>
+      <translation>تضاف ضوضاؤها إلى ضوضاء الوصلة الهابطة، كما في مرسل مستجيب شفاف.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Carrier-to-interference ratio, C/I (dB)</source>
+      <translation>نسبة الموجة الحاملة إلى التداخل، C/I (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Of all interference together, under a clear sky. It is added to the noise.</source>
+      <translation>لمجموع التداخل، في سماء صافية. ويضاف إلى الضوضاء.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the throughput.</source>
+      <translation>يُستعمل لحساب الصبيب.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Roll-off (0–1)</source>
+      <translation>عامل التناقص (0–1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Roll-off</source>
+      <translation>عامل التناقص</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>The symbol rate is the bandwidth over 1 plus this.</source>
+      <translation>معدل الرموز هو عرض النطاق مقسوماً على 1 زائد هذه القيمة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Margin over a MODCOD's ideal threshold (dB)</source>
+      <translation>الهامش فوق العتبة المثالية لأسلوب MODCOD (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Margin</source>
+      <translation>الهامش</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Modes of the modem (MODCODs)</source>
+      <translation>أساليب المودم (MODCOD)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>DVB-S2 and S2X</source>
+      <translation>DVB-S2 و S2X</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>DVB-S2 alone</source>
+      <translation>DVB-S2 وحده</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>The terrain may hide the satellite</source>
+      <translation>قد تحجب التضاريس الساتل</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It needs a DEM. Where the ground stands higher than the satellite, there is no signal.</source>
+      <translation>يتطلب نموذج ارتفاعات رقمياً. لا إشارة حيث تعلو الأرض على الساتل.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Dish's height above the ground (m)</source>
+      <translation>ارتفاع الطبق فوق الأرض (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Height</source>
+      <translation>الارتفاع</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the terrain's horizon (HORIZON).</source>
+      <translation>يُستعمل لأفق التضاريس (HORIZON).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
@@ -2759,13 +3159,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
-      <source>Below 5° only the look angles are mapped.</source>
-      <translation>دون 5° لا تُرسم إلا زوايا التسديد.</translation>
+      <source>Attenuation</source>
+      <translation>التوهين</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
-      <source>Attenuation</source>
-      <translation>التوهين</translation>
+      <source>Throughput</source>
+      <translation>الصبيب</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
@@ -2879,6 +3279,21 @@
     </message>
     <message>
       <location filename="../algorithms/settings/scaling.py" />
+      <source>It serves to scale rain attenuation to another tilt.</source>
+      <translation>يُستعمل لمقايسة التوهين بالمطر إلى ميل استقطاب آخر.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
+      <source>Elevation (°)</source>
+      <translation>زاوية الارتفاع (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
+      <source>Rain height above the station (km)</source>
+      <translation>ارتفاع المطر فوق المحطة (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
       <source>Scaled measurements</source>
       <translation>القياسات بعد المقايسة</translation>
     </message>
@@ -2956,6 +3371,61 @@
       <location filename="../algorithms/settings/service.py" />
       <source>Margin over the service's limits</source>
       <translation>الهامش فوق حدود الخدمة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Terrain (elevation model)</source>
+      <translation>التضاريس (نموذج الارتفاعات)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Heights above the sea, in any CRS; pixels of 90 m are enough. It adds the effect of hills by an integral equation, which is no part of P.368. It takes seconds for each station.</source>
+      <translation>الارتفاعات فوق سطح البحر، بأي نظام مرجعي؛ وتكفي بكسلات 90 m. يضيف أثر التلال بمعادلة تكاملية ليست جزءًا من P.368. ويستغرق ثواني لكل محطة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Unit of the terrain's heights</source>
+      <translation>وحدة ارتفاعات التضاريس</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>As the file says, or else metres</source>
+      <translation>كما يذكر الملف، وإلا فبالأمتار</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Metres</source>
+      <translation>أمتار</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Feet</source>
+      <translation>أقدام</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>It serves a DEM.</source>
+      <translation>تخص نموذج الارتفاعات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Add the additional secondary factor (Loran)</source>
+      <translation>إضافة العامل الثانوي الإضافي (Loran)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>The column asf_us: how much later the carrier arrives than over sea, in µs.</source>
+      <translation>العمود asf_us: مقدار تأخر وصول الموجة الحاملة عنه فوق البحر، بوحدة µs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Effect of the terrain</source>
+      <translation>أثر التضاريس</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Additional secondary factor (Loran)</source>
+      <translation>العامل الثانوي الإضافي (Loran)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/topics.py" />
@@ -3148,6 +3618,36 @@
       <translation>تُطرح من كل إشارة، لا من الضوضاء. وقد تبلغ نادراً 20 dB وفق P.1321.</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>Import ground</source>
+      <translation>استيراد الأرض</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>It needs a raster of conductivity, or the FCC's file m3.seq.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>Turns a conductivity raster, or the FCC's map M3, into a ground layer.</source>
+      <translation>يحوّل بيانات الإيصالية النقطية، أو خريطة FCC المسماة M3، إلى طبقة للأرض.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>A raster may be in any CRS, and in S/m, mS/m or log₁₀ S/m; if it does not name its unit, the tool asks. Continuous values are rounded to ten classes in each decade. For a raster of land cover, fill in the table of classes.</source>
+      <translation>يجوز أن تكون البيانات النقطية بأي نظام مرجعي، وبوحدة S/m أو mS/m أو log₁₀ S/m؛ وإن لم تذكر وحدتها سألت الأداة عنها. تُقرَّب القيم المتصلة إلى عشر فئات في كل عقد. ولبيانات الغطاء الأرضي املأ جدول الفئات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>The FCC offers m3.seq (USA and Canada) and m3hw.seq (Hawaii) on its page about the M3 map of ground conductivity. Its r2.seq cannot be read.</source>
+      <translation>تتيح FCC الملفين m3.seq (الولايات المتحدة وكندا) وm3hw.seq (هاواي) في صفحتها عن خريطة M3 لإيصالية الأرض. ولا يمكن قراءة ملفها r2.seq.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>The polygons have the columns conductivity_s_m and permittivity. Cells without a value get no polygon. The limits are 100 million cells, 30 000 patches and 500 000 corners.</source>
+      <translation>للمضلعات العمودان conductivity_s_m وpermittivity. ولا مضلع للخلايا التي بلا قيمة. الحدود: 100 مليون خلية و30 000 رقعة و500 000 ركن.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Import transmitters</source>
       <translation>استيراد المرسلات</translation>
@@ -3219,6 +3719,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
+      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
+      <translation>يتطلب المحطات في شكل نقاط، وساتلاً أو زاوية ارتفاع، والخبو المقيس، وكلا الترددين.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>This serves uplink power control from a beacon. For each earth station the columns give the median fade in dB, its deciles, and the chance that it exceeds a margin.</source>
       <translation>يفيد هذا في التحكم في قدرة الوصلة الصاعدة استناداً إلى منارة. تعطي الأعمدة لكل محطة أرضية وسيط الخبو بوحدة dB، وعُشريَّيه، واحتمال تجاوزه هامشاً معيّناً.</translation>
     </message>
@@ -3244,6 +3749,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
+      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
+      <translation>يتطلب ساتلاً أو زاوية ارتفاع، وتردداً، وقيمة pL من خرائط P.453. والمحطات الأرضية اختيارية.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>The fade, in dB, joins beam spreading, scintillation and multipath; from 5° up it is the scintillation alone. It comes as a map with a band for each satellite, and for any earth stations as columns. A negative fade is an enhancement.</source>
       <translation>يجمع الخبو، بوحدة dB، بين تمديد الحزمة والتلألؤ وتعدد المسيرات؛ ومن 5° فصاعداً يقتصر على التلألؤ. يُعطى في خريطة بشريط لكل ساتل، وفي أعمدة للمحطات الأرضية إن وُجدت. والخبو السالب تعزيز للإشارة.</translation>
     </message>
@@ -3264,8 +3774,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>Computes the availability of a link to a non-geostationary orbit, by ITU-R P.618.</source>
-      <translation>تحسب تيسر وصلة مع مدار غير مستقر بالنسبة إلى الأرض، وفق ITU-R P.⁠618.</translation>
+      <source>Tells for how much of the time a non-geostationary constellation is in view and its link holds, by ITU-R P.618.</source>
+      <translation>يبيّن نسبة الوقت التي تُرى فيها كوكبة غير مستقرة بالنسبة إلى الأرض وتصمد فيها وصلتها، وفق ITU-R P.618.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
+      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
+      <translation>يتطلب تردداً وهامش خبو والمدارات: نمط ووكر (الارتفاع والميل والسواتل والمستويات وفرق الطور) أو ملف عناصر TLE أو OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -3274,8 +3789,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>Limits: a circular orbit whose ground track does not repeat, 1 to 55 GHz and 5° or more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or more as 100%. A phased constellation is only roughly described.</source>
-      <translation>الحدود: مدار دائري لا يتكرر أثره الأرضي، ومن 1 إلى 55 GHz، و5° أو أكثر. عند كل زاوية ارتفاع يُحسب الانقطاع الأقل من 0.001% على أنه 0.001%، والبالغ 50% أو أكثر على أنه 100%. ووصف الكوكبة المنسقة الأطوار تقريبي فقط.</translation>
+      <source>Limits: 1 to 55 GHz and 5° or more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or more as 100%. Without planes or elements, a constellation is only roughly described.</source>
+      <translation>الحدود: من 1 إلى 55 GHz، و5° أو أكثر. عند كل زاوية ارتفاع يُحسب الانقطاع الأقل من 0.001% على أنه 0.001%، والبالغ 50% أو أكثر على أنه 100%. ودون مستويات أو عناصر يكون وصف الكوكبة تقريبياً فقط.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
@@ -3289,18 +3804,23 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>ترسم خريطة لأثر الطقس في وصلة ساتلية من 1 إلى 55 GHz، وفق ITU-R P.⁠618.</translation>
+      <source>Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, by ITU-R P.618.</source>
+      <translation>يرسم أين تعمل الوصلة الساتلية وبأي جودة: C/N والتيسر والصبيب والخبو، وفق ITU-R P.618.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
-      <translation>حدّد خط طول واحداً أو طبقة سواتل، وقيمة EIRP واحدة أو بصمة. قيم شدة المجال و C/N و XPD هي المتحققة طوال الوقت عدا النسبة المئوية المحددة. وإن لم تُحدَّد فشدة المجال هي الوسيط والباقي لنسبة 0.1%. يضم التوهين القيمة الكلية، ثم المطر والغازات والسحب والتلألؤ. والتيسر هو الوقت الذي تتحقق فيه نسبة C/N المطلوبة أو يكفي فيه هامش الخبو: من 50 إلى 99.999%.</translation>
+      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
+      <translation>يتطلب تردداً من 1 إلى 55 GHz، وساتلاً: خط طول أو طبقة أو ملف GXT. ولسويات الإشارة يتطلب أيضاً EIRP أو بصمة، والطبق وعرض النطاق.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Limits: below 5° of elevation there are only look angles; use “Low-angle fading” there. XPD needs rain, 4 GHz or more and an elevation of 60° or less. The steps at 36° of latitude belong to the Recommendation.</source>
-      <translation>الحدود: دون زاوية ارتفاع 5° لا تتوفر إلا زوايا التسديد؛ استعمل هناك «الخبو عند الزوايا المنخفضة». يتطلب XPD مطراً وتردداً لا يقل عن 4 GHz وزاوية ارتفاع لا تزيد على 60°. والقفزات في القيم عند خط العرض 36° مصدرها التوصية نفسها.</translation>
+      <source>Field strength, C/N, XPD and throughput are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
+      <translation>قيم شدة المجال و C/N و XPD والصبيب هي المتحققة طوال الوقت عدا النسبة المئوية المحددة. وإن لم تُحدَّد فشدة المجال هي الوسيط والباقي لنسبة 0.1%. يضم التوهين القيمة الكلية، ثم المطر والغازات والسحب والتلألؤ. والتيسر هو الوقت الذي تتحقق فيه نسبة C/N المطلوبة أو يكفي فيه هامش الخبو: من 50 إلى 99.999%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
+      <source>Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or more, and is extended above 60°. The steps at 36° of latitude belong to the Recommendation.</source>
+      <translation>الحدود: دون زاوية ارتفاع 5° يعتمد الخبو على pL. يتطلب XPD مطراً وتردداً لا يقل عن 4 GHz، ويُمدَّد فوق 60°. والقفزات في القيم عند خط العرض 36° مصدرها التوصية نفسها.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3314,8 +3834,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>Computes a link budget for each earth station from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>تحسب ميزانية الوصلة لكل محطة أرضية من 1 إلى 55 GHz، وفق ITU-R P.⁠618.</translation>
+      <source>Tells whether each earth station's link works, for how much of the year and at how many Mbit/s, by ITU-R P.618.</source>
+      <translation>يبيّن هل تعمل وصلة كل محطة أرضية، ولأي نسبة من السنة، وبأي صبيب، وفق ITU-R P.618.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
+      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
+      <translation>يتطلب المحطات في شكل نقاط، وساتلاً، وتردداً من 1 إلى 55 GHz، و EIRP أو بصمة. حدّد الطبق وعرض النطاق والتيسر المطلوب.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3324,8 +3849,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>Limits: below 5° of elevation there is only the rain and its XPD. XPD needs rain, 4 GHz or more and an elevation of 60° or less. A result out of range is NULL.</source>
-      <translation>الحدود: دون زاوية ارتفاع 5° لا يُحسب إلا المطر وما يخصه من XPD. يتطلب XPD مطراً وتردداً لا يقل عن 4 GHz وزاوية ارتفاع لا تزيد على 60°. والنتيجة الخارجة عن النطاق تكون NULL.</translation>
+      <source>Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or more, and is extended above 60°. A result out of range is NULL.</source>
+      <translation>الحدود: دون زاوية ارتفاع 5° يعتمد الخبو على pL. يتطلب XPD مطراً وتردداً لا يقل عن 4 GHz، ويُمدَّد فوق 60°. والنتيجة الخارجة عن النطاق تكون NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3339,13 +3864,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618.</source>
-      <translation>تقايس توهين المطر و XPD طويلَي الأجل إلى تردد آخر، وفق ITU-R P.⁠618.</translation>
+      <source>Scales long-term rain attenuation and XPD to another frequency or polarisation, by ITU-R P.618.</source>
+      <translation>يقايس التوهين بالمطر و XPD طويلي الأمد إلى تردد أو استقطاب آخر، وفق ITU-R P.618.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>A scaled value holds for the same path and percentage of time as the measured one. XPD is also scaled in tilt. The output keeps the table's columns, and adds scaled_rain_db and scaled_xpd_db.</source>
-      <translation>تصح القيمة بعد المقايسة للمسير نفسه وللنسبة المئوية نفسها من الوقت اللذين للقيمة المقيسة. ويُقايَس XPD بحسب ميل الاستقطاب أيضاً. يحتفظ المخرَج بأعمدة الجدول ويضيف scaled_rain_db و scaled_xpd_db.</translation>
+      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
+      <translation>يتطلب القيم المقيسة، مكتوبة أو في جدول، وكلا الترددين. ولاستقطاب آخر يتطلب كلا الميلين وزاوية الارتفاع.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
+      <source>A scaled value holds for the same path and percentage of time as the measured one. The output keeps the table's columns, and adds scaled_rain_db and scaled_xpd_db.</source>
+      <translation>تصح القيمة بعد المقايسة للمسير نفسه وللنسبة المئوية نفسها من الوقت اللذين للقيمة المقيسة. يحتفظ المخرَج بأعمدة الجدول ويضيف scaled_rain_db و scaled_xpd_db.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3366,6 +3896,11 @@
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>تحسب مدى ندرة خبو المطر في محطتين أرضيتين في آن واحد، وفق ITU-R P.⁠618.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
+      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
+      <translation>يتطلب طبقتي مواقع، وساتلاً أو زاوية ارتفاع، وتردداً، وهامش المطر لكل موقع.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
@@ -3409,8 +3944,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
-      <source>Limits: up to 10 000 km, and antennas up to 50 m above a smooth earth. Terrain, buildings and the night's sky wave are not included. A pixel holds the value at its centre. The log gives the ground under each transmitter: check it for coast stations.</source>
-      <translation>الحدود: حتى 10 000 km، وهوائيات حتى 50 m فوق أرض ملساء. التضاريس والمباني والموجة الأيونوسفيرية الليلية غير مشمولة. يحمل البكسل القيمة عند مركزه. ويذكر السجل نوع الأرض تحت كل مرسل: تحقق منه للمحطات الساحلية.</translation>
+      <source>Limits: up to 10 000 km, and antennas up to 50 m above the ground. Buildings and the night's sky wave are not included. A pixel holds the value at its centre. The log gives the ground under each transmitter: check it for coast stations.</source>
+      <translation>الحدود: حتى 10 000 km، وهوائيات حتى 50 m فوق الأرض. المباني والموجة الأيونوسفيرية الليلية غير مشمولة. يحمل البكسل القيمة عند مركزه. ويذكر السجل نوع الأرض تحت كل مرسل: تحقق منه للمحطات الساحلية.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
@@ -3439,8 +3974,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
-      <source>Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above a smooth earth. A path outside that range has NULL results.</source>
-      <translation>الحدود: من 10 kHz إلى 30 MHz، ومن 1 m إلى 10 000 km، وهوائيات حتى 50 m فوق أرض ملساء. ونتائج المسير الخارج عن هذا النطاق تكون NULL.</translation>
+      <source>Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above the ground. A path outside that range has NULL results.</source>
+      <translation>الحدود: من 10 kHz إلى 30 MHz، ومن 1 m إلى 10 000 km، وهوائيات حتى 50 m فوق الأرض. ونتائج المسير الخارج عن هذا النطاق تكون NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
@@ -4013,14 +4548,19 @@
       <translation>الاعتمادية الإجمالية (%)</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/interference_maps.py" />
-      <source>Own network</source>
-      <translation>الشبكة نفسها</translation>
+      <location filename="../algorithms/writing/imported_ground.py" />
+      <source>No cell has a ground. Check INPUT and CELL_DEG.</source>
+      <translation>ليس لأي خلية نوع أرض. تحقق من INPUT وCELL_DEG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/imported_ground.py" />
+      <source>{count} polygons of {grounds} grounds. Choose the layer as GROUND in the other tools; what it does not cover is their BACKGROUND, by default sea.</source>
+      <translation>عدد المضلعات {count}، وعدد أنواع الأرض {grounds}. اختر الطبقة في GROUND في الأدوات الأخرى؛ وما لا تغطيه فهو BACKGROUND فيها، أي البحر افتراضيًا.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
-      <source>Margin</source>
-      <translation>الهامش</translation>
+      <source>Own network</source>
+      <translation>الشبكة نفسها</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
@@ -4094,11 +4634,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
-      <source>Elevation (°)</source>
-      <translation>زاوية الارتفاع (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
       <source>Total attenuation (dB)</source>
       <translation>التوهين الكلي (dB)</translation>
     </message>
@@ -4114,6 +4649,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
+      <source>MODCOD</source>
+      <translation>أسلوب MODCOD</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Throughput (Mbit/s)</source>
+      <translation>الصبيب (Mbit/s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
       <source>Availability (%), at least</source>
       <translation>التيسر (%)، على الأقل</translation>
     </message>
@@ -4126,6 +4671,11 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Altitude (m)</source>
       <translation>الارتفاع (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Elevation of the terrain (°)</source>
+      <translation>زاوية ارتفاع التضاريس (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4189,6 +4739,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
+      <source>C/N of this path alone (dB)</source>
+      <translation>نسبة C/N لهذا المسير وحده (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
       <source>C/N under a clear sky (dB)</source>
       <translation>نسبة C/N في سماء صافية (dB)</translation>
     </message>
@@ -4196,6 +4751,16 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Above the required C/N (dB)</source>
       <translation>الزيادة على نسبة C/N المطلوبة (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Mean throughput of the year</source>
+      <translation>متوسط الصبيب السنوي</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Mbit/s</source>
+      <translation>Mbit/s</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4216,11 +4781,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Attenuation exceeded (dB)</source>
       <translation>التوهين المتجاوَز (dB)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>C/N</source>
-      <translation>C/N</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4434,6 +4994,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
+      <source>Of that, terrain (dB)</source>
+      <translation>منها للتضاريس (dB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>ASF (µs)</source>
+      <translation>العامل ASF (µs)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
       <source>Basic loss (dB)</source>
       <translation>الخسارة الأساسية (dB)</translation>
     </message>
@@ -4534,8 +5104,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
+      <source>On level ground</source>
+      <translation>على أرض مستوية</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
       <source>Sky wave, reference time</source>
       <translation>الموجة الأيونوسفيرية، الوقت المرجعي</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>Terrain</source>
+      <translation>التضاريس</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>Height (m)</source>
+      <translation>الارتفاع (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -4584,13 +5169,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_links.py" />
-      <source>Below 5° of elevation there is no total or C/N: {features}. See “Low-angle fading”.</source>
-      <translation>دون زاوية ارتفاع 5° لا يُحسب التوهين الكلي ولا نسبة C/N في: {features}. انظر «الخبو عند الزوايا المنخفضة».</translation>
+      <source>Outside the footprint, with no signal: {features}.</source>
+      <translation>خارج البصمة، بلا إشارة: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_links.py" />
-      <source>XPD needs 4 GHz or more and an elevation of 60° or less; it is NULL for {features}.</source>
-      <translation>يتطلب XPD تردداً لا يقل عن 4 GHz وزاوية ارتفاع لا تزيد على 60°؛ وقيمته NULL في: {features}.</translation>
+      <source>The terrain hides the satellite, so there is no signal, at {count} station(s): {features}.</source>
+      <translation>عدد المحطات التي تحجب التضاريس الساتل عنها، فلا إشارة فيها: {count}: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_links.py" />
+      <source>Taken as clear, for want of the DEM or of an azimuth: {features}.</source>
+      <translation>عُدّ الأفق مكشوفاً لغياب نموذج الارتفاعات أو السمت: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_links.py" />
+      <source>XPD needs 4 GHz or more, and above 60° of elevation EXTEND_XPD; it is NULL for {features}.</source>
+      <translation>يتطلب XPD تردداً لا يقل عن 4 GHz، وفوق زاوية ارتفاع 60° الخيار EXTEND_XPD؛ وقيمته NULL في {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
@@ -4609,6 +5204,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
+      <source>{count} pixels</source>
+      <translation>عدد البكسلات {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_maps.py" />
+      <source>The terrain hides the satellite from {count} pixels, which have no signal.</source>
+      <translation>عدد البكسلات التي تحجب التضاريس الساتل عنها، فلا إشارة فيها: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_maps.py" />
       <source>{count} pixels are out of view or of the footprint.</source>
       <translation>عدد البكسلات خارج الرؤية أو خارج البصمة: {count}.</translation>
     </message>
@@ -4619,8 +5224,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
-      <source>{count} pixels have no XPD: no rain, or above 60° of elevation.</source>
-      <translation>عدد البكسلات التي بلا XPD، لانعدام المطر أو لتجاوز زاوية الارتفاع 60°: {count}.</translation>
+      <source>{count} pixels have no XPD: no rain, or above 60° without EXTEND_XPD.</source>
+      <translation>عدد البكسلات التي بلا XPD، لانعدام المطر أو لتجاوز 60° دون EXTEND_XPD: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
@@ -4914,11 +5519,6 @@
     </message>
     <message>
       <location filename="../engine/domain/earthspace.py" />
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/earthspace.py" />
       <source>Efficiency</source>
       <translation>الكفاءة</translation>
     </message>
@@ -4979,6 +5579,11 @@
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
+      <source>Relative permittivity</source>
+      <translation>السماحية النسبية</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
       <source>Mast efficiency</source>
       <translation>كفاءة الصاري</translation>
     </message>
@@ -5036,6 +5641,31 @@
       <location filename="../engine/domain/groundwave.py" />
       <source>Fresh-water ice, −10 °C</source>
       <translation>جليد مياه عذبة، ‪−10 °C‬</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>The land's conductivity was assumed.</source>
+      <translation>إيصالية اليابسة قيمة مفترضة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and has been compared with exact solutions but not with measurements.</source>
+      <translation>يُحسب أثر تضاريس نموذج الارتفاعات بمعادلة تكاملية. وهي ليست جزءًا من P.368، وقد قورنت بحلول دقيقة لا بقياسات.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Ice sheets</source>
+      <translation>الصفائح الجليدية</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Lakes</source>
+      <translation>البحيرات</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Baltic Sea</source>
+      <translation>بحر البلطيق</translation>
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
@@ -5363,6 +5993,16 @@
       <translation>منطقة ريفية هادئة</translation>
     </message>
     <message>
+      <location filename="../engine/earthspace/orbit.py" />
+      <source>{satellites} satellites cannot be shared equally among {planes} planes.</source>
+      <translation>لا يمكن توزيع السواتل ({satellites}) بالتساوي على المستويات ({planes}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/outlines.py" />
+      <source>The contour {feature} is not closed, and does not end on the satellite's horizon. Close it, or leave it out.</source>
+      <translation>الكفاف {feature} غير مغلق ولا ينتهي عند أفق الساتل. أغلقه أو استبعده.</translation>
+    </message>
+    <message>
       <location filename="../engine/earthspace/surfaces.py" />
       <source>The raster “{path}” has no CRS. Assign one in its properties.</source>
       <translation>ليس للطبقة النقطية «‪{path}‬» نظام إحداثيات. عيّن نظاماً في خصائصها.</translation>
@@ -5433,6 +6073,11 @@
       <translation>تعطل القرص أثناء إعادة الملفات السابقة إلى مكانها. وهي محفوظة في «‪{path}‬».</translation>
     </message>
     <message>
+      <location filename="../engine/ground/doubt.py" />
+      <source>It is 3 mS/m here, and real land has 1 to 30 mS/m: that changes the field by {low} to {high} dB at {distance} km and {frequency} kHz. Type CONDUCTIVITY_S_M, or give a map as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool “Import ground” (importground).</source>
+      <translation>قيمتها هنا 3 mS/m، ولليابسة الحقيقية من 1 إلى 30 mS/m: وهذا يغيّر المجال بما بين {low} و{high} dB على مسافة {distance} km عند {frequency} kHz. اكتب CONDUCTIVITY_S_M، أو أعطِ خريطة في GROUND: أطلس الاتحاد P.832، أو خريطة FCC المسماة M3 أو بيانات نقطية عبر الأداة «استيراد الأرض» (importground).</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/groundmap.py" />
       <source>Give one ground for each polygon.</source>
       <translation>حدّد نوع أرض واحداً لكل مضلع.</translation>
@@ -5441,6 +6086,11 @@
       <location filename="../engine/ground/groundmap.py" />
       <source>The ground within reach has {count} vertices; the limit is {most}. Check the layer's CRS, simplify it, or reduce RADIUS_KM.</source>
       <translation>عدد رؤوس مضلعات الأرض ضمن منطقة الحساب {count}، والحد الأقصى {most}. تحقق من نظام إحداثيات الطبقة، أو بسّطها، أو قلّل RADIUS_KM.</translation>
+    </message>
+    <message>
+      <location filename="../engine/ground/patches.py" />
+      <source>The ground would have {corners} corners and {patches} patches or more; the limits are {most_corners} and {most_patches}. Use larger cells (CELL_DEG), clip the map to the area that you need, or smooth it.</source>
+      <translation>سيكون عدد أركان الأرض {corners} وعدد رقعها {patches} أو أكثر؛ والحدان {most_corners} و{most_patches}. استعمل خلايا أكبر (CELL_DEG)، أو اقتطع من الخريطة المنطقة التي تحتاجها، أو نعّمها.</translation>
     </message>
     <message>
       <location filename="../engine/groundwave/wave.py" />
@@ -5484,8 +6134,8 @@
     </message>
     <message>
       <location filename="../engine/lfmf/survey.py" />
-      <source>The paths cross {count} polygons or classes; the limit is {most}. Fit by class with FIT_BY, or merge polygons.</source>
-      <translation>عدد المضلعات أو الفئات التي تعبرها المسيرات {count}، والحد الأقصى {most}. وائم بحسب الفئة باستعمال FIT_BY، أو ادمج المضلعات.</translation>
+      <source>The paths cross {count} polygons or classes, or more; the limit is {most}. Fit by class with FIT_BY, or merge polygons.</source>
+      <translation>عدد المضلعات أو الفئات التي تعبرها المسيرات {count} أو أكثر، والحد الأقصى {most}. وائم بحسب الفئة باستعمال FIT_BY، أو ادمج المضلعات.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/values.py" />
@@ -5546,11 +6196,6 @@
       <location filename="../engine/lists/columns/accounting.py" />
       <source>Neither the outputs nor the other settings call for it.</source>
       <translation>لا تحتاج إليه المخرجات ولا الإعدادات الأخرى.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
-      <source>{setting} has no effect in this run. {why}</source>
-      <translation>لا أثر لـ {setting} في هذا التشغيل. {why}</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/accounting.py" />
@@ -6148,6 +6793,96 @@
       <translation>لم تُقرأ هذه الأوراق: {sheets}. اختر إحداها في {setting}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}”: {count} segments of the FCC's map, in cells of {size}°.</source>
+      <translation>الملف «{file}»: عدد قطع خريطة FCC هو {count}، في خلايا حجمها {size}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>At {faults} of {count} places, two neighbouring borders disagree about the ground between them; the western one holds. Look for streaks along the parallels.</source>
+      <translation>في {faults} من أصل {count} من المواضع يختلف حدّان متجاوران في نوع الأرض بينهما؛ ويؤخذ بالحد الغربي. ابحث عن خطوط ممتدة على دوائر العرض.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>These values are codes, not conductivities: {values}. Their zones are left to BACKGROUND, which is sea unless you change it.</source>
+      <translation>هذه القيم رموز لا إيصاليات: {values}. وتُترك مناطقها للمعلمة BACKGROUND، وهي البحر ما لم تغيّرها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>The ground would have {columns} × {rows} cells; the limit is {most}. Use larger cells (CELL_DEG), or clip the map to the area that you need.</source>
+      <translation>سيكون عدد خلايا الأرض {columns} × {rows}؛ والحد الأقصى {most}. استعمل خلايا أكبر (CELL_DEG)، أو اقتطع من الخريطة المنطقة التي تحتاجها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>Line {line} of “{file}” is not what its tile's first line announces: “{text}”. Download the file again from the FCC.</source>
+      <translation>السطر {line} من «{file}» يخالف ما يعلنه السطر الأول لقسمه: «{text}». نزّل الملف من FCC مرة أخرى.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}” lacks its last line, 9998, so it may have been cut short.</source>
+      <translation>ينقص الملف «{file}» سطره الأخير 9998، فلعله مبتور.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>Cannot read “{path}”: {reason}.</source>
+      <translation>تتعذر قراءة «{path}»: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}” is not laid out as the FCC's m3.seq and m3hw.seq are. Its r2.seq cannot be read, since it is not known which side of a border each value belongs to. Use m3.seq, or a raster.</source>
+      <translation>بنية الملف «{file}» ليست كبنية ملفي FCC وهما m3.seq وm3hw.seq. ولا يمكن قراءة ملفها r2.seq، إذ لا يُعرف إلى أي جانبي الحد تنتمي كل قيمة. استعمل m3.seq أو بيانات نقطية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>CELL_DEG: each cell is the median of {count} × {count} pixels.</source>
+      <translation>المعلمة CELL_DEG: كل خلية وسيط {count} × {count} بكسل.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>CELL_DEG has no effect: the raster's own cells, of {size}°, are kept.</source>
+      <translation>لا أثر للمعلمة CELL_DEG: تبقى خلايا البيانات النقطية نفسها، وحجمها {size}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” holds no values: all is no-data.</source>
+      <translation>ليس في «{layer}» قيم: كلها «بلا بيانات».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>Cells that hold 0 are left to the background.</source>
+      <translation>تُترك للخلفية الخلايا التي قيمتها 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>These are the classes of the FCC's map, whose land has a permittivity of 15.</source>
+      <translation>هذه فئات خريطة FCC، وسماحية اليابسة فيها 15.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” says that it is in {stated}, but it is read in {typed}, as UNIT says.</source>
+      <translation>تذكر «{layer}» أن وحدتها {stated}، لكنها تُقرأ بوحدة {typed} كما تحدد UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” does not say whether its values, {low} to {high}, are in S/m, mS/m or log₁₀ S/m. Choose the unit in UNIT. If they are classes of land cover, give each a ground in GROUND_CLASSES.</source>
+      <translation>لا تذكر «{layer}» هل قيمها، من {low} إلى {high}، بوحدة S/m أم mS/m أم log₁₀ S/m. اختر الوحدة في UNIT. وإن كانت فئات غطاء أرضي فحدد لكل منها نوع أرض في GROUND_CLASSES.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>UNIT: “{layer}” holds {low} to {high} {unit}.</source>
+      <translation>المعلمة UNIT: قيم «{layer}» من {low} إلى {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” holds {value} in row {row}, column {column}. {problem} Check UNIT and the band; if that value marks a gap, make it the layer's no-data value.</source>
+      <translation>في «{layer}» القيمة {value} في الصف {row} والعمود {column}. {problem} تحقق من UNIT ومن الشريط؛ وإن كانت هذه القيمة علامة فجوة فاجعلها قيمة «بلا بيانات» للطبقة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>The values are continuous, and are rounded to ten classes in each decade.</source>
+      <translation>القيم متصلة، فتُقرَّب إلى عشر فئات في كل عقد.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/planning_values.py" />
       <source>Planning values, in place of the unverified ones</source>
       <translation>قيم التخطيط، بدلاً من غير المتحقق منها</translation>
@@ -6191,6 +6926,141 @@
       <location filename="../engine/lists/planning_values.py" />
       <source>“{value}” has a decimal comma between commas; write a decimal point.</source>
       <translation>في «‪{value}‬» فاصلة عشرية بين فواصل الأعمدة؛ اكتب نقطة عشرية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>P.618 gives no total below 5° of elevation. There its low-angle fade stands for the scintillation, and gas and cloud follow the Earth's curve.</source>
+      <translation>لا تعطي P.618 توهيناً كلياً دون زاوية ارتفاع 5°. وهناك يحل خبوها عند الزوايا المنخفضة محل التلألؤ، وتتبع الغازات والسحب انحناء الأرض.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>P.618 gives XPD up to 60° of elevation. Above that its formula is extended, as in the ITU's own examples; it grows without bound towards the zenith, where the antenna sets the limit.</source>
+      <translation>تعطي P.618 قيمة XPD حتى زاوية ارتفاع 60°. وفوقها تُمدَّد صيغتها كما في أمثلة الاتحاد نفسه؛ وهي تتزايد بلا حد نحو سمت الرأس، حيث يضع الهوائي الحد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>The fade jumps where P.618 changes method, at 5° of elevation (in edition 10 over land, 4°). The step is the Recommendation's own; nature has none, so doubt both sides of it: {features}.</source>
+      <translation>يقفز الخبو حيث تغيّر P.618 طريقتها، عند زاوية ارتفاع 5° (وفي الإصدار 10 فوق البر عند 4°). القفزة مصدرها التوصية نفسها ولا وجود لها في الطبيعة، فلا تثق بأي من جانبيها: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>Low-angle fading assumes a refractivity gradient below −100 N/km for {percent}% of the time. Three times that deepens the deep fades by 7 dB, and water or coast by up to 6 dB. Give PL_PERCENT, from the maps of P.453, and WATER_FRACTION.</source>
+      <translation>يفترض الخبو عند الزوايا المنخفضة تدرج انكسارية دون −100 N/km خلال {percent}% من الوقت. وثلاثة أضعاف ذلك تزيد الخبو العميق 7 dB، ويزيده الماء أو الساحل حتى 6 dB. حدّد PL_PERCENT من خرائط P.453، و WATER_FRACTION.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>“{layer}” has no contours: it needs polygons or lines.</source>
+      <translation>لا أكفة في «{layer}»: يلزم مضلعات أو خطوط.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>Left out of the footprint, for want of a level: {features}.</source>
+      <translation>استُبعد من البصمة لغياب السوية: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>The footprint's levels are taken as EIRP in dBW.</source>
+      <translation>عُدّت سويات البصمة قيم EIRP بوحدة dBW.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>No level of “{layer}” is used: all its contours have {setting}.</source>
+      <translation>لم تُستعمل أي سوية من «{layer}»: لجميع أكفتها قيمة {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>Column “{column}” of “{layer}”: {problem} If it holds EIRP, name it “eirp_dbw”.</source>
+      <translation>العمود «{column}» في «{layer}»: {problem} إن كان يحوي EIRP فسمِّه «eirp_dbw».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>{count} sets of elements repeat a satellite; only its newest is used.</source>
+      <translation>عدد مجموعات العناصر التي تكرر ساتلاً: {count}؛ ولا تُستعمل إلا أحدثها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>Left out, since the orbit dips below 80 km: {features}.</source>
+      <translation>استُبعد لأن المدار يهبط دون 80 km: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>It gives {count} satellites; it must give 1 to {most}, as TLE or as OMM (CSV, JSON, XML or KVN).</source>
+      <translation>عدد السواتل فيه {count}؛ ويجب أن يكون من 1 إلى {most}، بصيغة TLE أو OMM (CSV أو JSON أو XML أو KVN).</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>The epochs of the elements span {days} days, so the satellites' phases are doubtful. Use sets of one date.</source>
+      <translation>تمتد حقب العناصر على أيام عددها {days}، فأطوار السواتل مشكوك فيها. استعمل مجموعات من تاريخ واحد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>line {line}</source>
+      <translation>السطر {line}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>At {place} the two lines of a TLE are damaged, or one is missing.</source>
+      <translation>عند {place}: سطرا TLE تالفان، أو أحدهما مفقود.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>The checksum of a TLE is wrong, so a digit may be too: {features}.</source>
+      <translation>المجموع التدقيقي في TLE خاطئ، فقد يكون أحد الأرقام خاطئاً أيضاً: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>A footprint's levels must all be EIRP in dBW, or all be decibels below the peak, with a minus sign. Contours of G/T or of gain in dBi are not read.</source>
+      <translation>يجب أن تكون سويات البصمة كلها EIRP بوحدة dBW، أو كلها ديسيبلات دون الذروة بإشارة سالبة. ولا تُقرأ أكفة G/T ولا أكفة الكسب بوحدة dBi.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>Each place takes the strongest of the beams {beams}. {setting} chooses among them.</source>
+      <translation>يأخذ كل مكان أقوى الحزم {beams}. ويتيح {setting} الاختيار بينها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint was drawn for a satellite at {lon}° east, but serves {features}.</source>
+      <translation>رُسمت البصمة لساتل عند {lon}° شرقاً، لكنها تُستعمل مع {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
+      <translation>ليس في البصمة مضلع يخص {feature}، فلا إشارة منه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint's levels are decibels below the beam's peak. Give the peak in {setting}.</source>
+      <translation>سويات البصمة ديسيبلات دون ذروة الحزمة. حدّد الذروة في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint's levels are taken from a peak of {setting}.</source>
+      <translation>تُحسب سويات البصمة من ذروة قدرها {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>These contours are not closed, so their ends are joined: {features}.</source>
+      <translation>هذه الأكفة غير مغلقة، فوُصلت أطرافها: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>Taken as dips, with less signal inside than around them: {features}. If they are other beams, name the beams in a column “beam”.</source>
+      <translation>عُدّت منخفضات، إشارتها في الداخل أضعف مما حولها: {features}. إن كانت حزماً أخرى فسمِّ الحزم في عمود «beam».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>{place} has {found} of its {count} entries ({key}). Is the file cut short?</source>
+      <translation>في {place} مدخلات عددها {found} من أصل {count} ({key}). هل الملف مبتور؟</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>It has no contours of a beam with emi_rcp={letter}. UPLINK chooses between E and R.</source>
+      <translation>ليس فيه أكفة لحزمة فيها emi_rcp={letter}. ويختار UPLINK بين E و R.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>The footprint is marked as cross-polar (polar_disc=X), but is used as co-polar.</source>
+      <translation>البصمة موسومة بأنها متقاطعة الاستقطاب (polar_disc=X)، لكنها تُستعمل على أنها متحدة الاستقطاب.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/carrier.py" />
@@ -6246,11 +7116,6 @@
       <location filename="../engine/lists/stations/carrier.py" />
       <source>Gain of the transmitting antenna (dBi)</source>
       <translation>كسب هوائي الإرسال (dBi)</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/carrier.py" />
-      <source>Gain</source>
-      <translation>الكسب</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/carrier.py" />
@@ -6889,6 +7754,16 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/satellite_settings.py" />
+      <source>Uplink</source>
+      <translation>وصلة صاعدة</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/satellite_settings.py" />
+      <source>The EIRP is then the earth station's and the G/T the satellite's; no noise is added.</source>
+      <translation>تكون EIRP عندئذ للمحطة الأرضية و G/T للساتل؛ ولا تُضاف ضوضاء.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/satellite_settings.py" />
       <source>1 to 55 GHz; XPD from 4 GHz.</source>
       <translation>من 1 إلى 55 GHz؛ و XPD ابتداءً من 4 GHz.</translation>
     </message>
@@ -6904,8 +7779,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/satellite_settings.py" />
-      <source>In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used.</source>
-      <translation>في عرض نطاق الموجة الحاملة. عند غياب القيمة والعمود والبصمة تُستعمل 50 dBW.</translation>
+      <source>In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used. With contours in dB below the peak, it is the peak.</source>
+      <translation>في عرض نطاق الموجة الحاملة. عند غياب القيمة والعمود والبصمة تُستعمل 50 dBW. ومع أكفة بوحدة dB دون الذروة تكون هي الذروة.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
@@ -7303,6 +8178,101 @@
       <location filename="../engine/servicearea/globe.py" />
       <source>The layer lies off the Earth. Its CRS may be wrong: check it.</source>
       <translation>تقع الطبقة خارج الأرض. قد يكون نظام إحداثياتها خاطئاً: تحقق منه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain's effect is that for antennas on the ground. With raised antennas it is untested.</source>
+      <translation>أثر التضاريس محسوب لهوائيات على الأرض. ولم يُختبر مع الهوائيات المرفوعة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>DEM: {count} profiles over “{layer}”, from {low} to {high} m high.</source>
+      <translation>المعلمة DEM: عدد المقاطع فوق «{layer}» هو {count}، بارتفاعات من {low} إلى {high} m.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>DEM: depths of the sea bed are read as the sea's surface, at 0 m.</source>
+      <translation>المعلمة DEM: تُقرأ أعماق قاع البحر على أنها سطح البحر، عند 0 m.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The ASF is empty beyond 1500 km, and where the wave is too weak for the method: here from {distance} km on.</source>
+      <translation>العامل ASF فارغ بعد 1500 km، وحيث تكون الموجة أضعف مما تحتمله الطريقة: وهنا ابتداءً من {distance} km.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM “{layer}” lies outside every path, so no terrain is added. Check its extent and its CRS.</source>
+      <translation>يقع نموذج الارتفاعات «{layer}» خارج كل المسيرات، فلا تُضاف تضاريس. تحقق من امتداده ونظامه المرجعي.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>{share}% of the paths start outside the DEM, and are level until they reach it. The ground round the mast matters most: extend the DEM.</source>
+      <translation>يبدأ {share}% من المسيرات خارج نموذج الارتفاعات، وتُعدّ مستوية حتى تبلغه. والأرض حول الصاري هي الأهم: وسّع النموذج.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM ends before {share}% of the paths do, the first at {distance} km. Beyond it the ground is taken as level, at its last height.</source>
+      <translation>ينتهي نموذج الارتفاعات قبل نهاية {share}% من المسيرات، وأولها عند {distance} km. وتُعدّ الأرض بعده مستوية عند آخر ارتفاع فيه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM has voids (no data) on {share}% of the paths. They are filled from the heights on either side.</source>
+      <translation>في نموذج الارتفاعات فجوات (بلا بيانات) على {share}% من المسيرات. وتُملأ من الارتفاعات على جانبيها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM's pixels are {size} m wide, so it is too coarse to show all the terrain's effect. One of 90 m is enough.</source>
+      <translation>عرض بكسلات نموذج الارتفاعات {size} m، فهو أخشن من أن يُظهر كل أثر التضاريس. ويكفي نموذج 90 m.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain is steeper than 0.3 on {share}% of the paths, up to a slope of {slope}. The method is for gentle slopes: expect errors of 1 to 2 dB, and of 6 dB at single points.</source>
+      <translation>يتجاوز ميل التضاريس 0.3 في {share}% من المسيرات، ويبلغ {slope}. الطريقة للمنحدرات اللطيفة: توقّع أخطاء من 1 إلى 2 dB، و6 dB في نقاط مفردة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>A mast stands on a slope of {slope}, which affects all its paths.</source>
+      <translation>يقوم صارٍ على منحدر ميله {slope}، وهذا يؤثر في كل مسيراته.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>In mountains below 500 kHz the field with terrain is 1 to 2 dB too high, and at 100 kHz it is little better than that without.</source>
+      <translation>في الجبال دون 500 kHz يزيد المجال المحسوب بالتضاريس على الصحيح بمقدار 1 إلى 2 dB، وعند 100 kHz لا يكاد يفضل المحسوب دونها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain's effect is untested below 77.5 kHz and above 3 MHz.</source>
+      <translation>لم يُختبر أثر التضاريس دون 77.5 kHz ولا فوق 3 MHz.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>On the longest paths the terrain is averaged over steps {factor} times the usual length, which can add an error of 1 dB or more in mountains.</source>
+      <translation>في أطول المسيرات يؤخذ متوسط التضاريس على خطوات طولها {factor} من أضعاف المعتاد، وقد يضيف ذلك خطأ 1 dB أو أكثر في الجبال.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain is followed to 1500 km at most, and only until the wave is too weak for the method: here from {distance} km on. Beyond that its last effect is carried on.</source>
+      <translation>تُتبع التضاريس حتى 1500 km على الأكثر، وإلى أن تصير الموجة أضعف مما تحتمله الطريقة: وهنا ابتداءً من {distance} km. وبعد ذلك يُستصحب آخر أثر لها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/dem.py" />
+      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
+      <translation>في نموذج الارتفاعات «{layer}» ارتفاع {height} m، وهو أعلى من أي جبل. إن كان بالأقدام فحدد ذلك في DEM_UNIT. وإن كانت هذه القيمة علامة فجوة فاجعلها قيمة «بلا بيانات» للطبقة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/effects.py" />
+      <source>Terrain and phase are computed for vertical polarisation only. Leave out DEM, ASF and PHASE, or the stations whose POLARISATION is horizontal.</source>
+      <translation>لا تُحسب التضاريس والطور إلا للاستقطاب الرأسي. استغنِ عن DEM وASF وPHASE، أو عن المحطات التي قيمة POLARISATION فيها أفقية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/mapper.py" />
+      <source>Additional secondary factor</source>
+      <translation>العامل الثانوي الإضافي</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/mapper.py" />
+      <source>µs</source>
+      <translation>µs</translation>
     </message>
   </context>
   <context>

@@ -368,6 +368,21 @@
       <translation>Строит карты обеих величин для заданного процента времени, оконтуривает область, где соблюдены оба порога, и создаёт страницу. XPD рассчитывается и при углах места более 60°, а там, где нет дождей, считается обеспеченной.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reading/arrays.py" />
+      <source>{setting} takes its place.</source>
+      <translation>Вместо него действует {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/arrays.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>{setting} не действует в этом расчёте. {why}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/climate.py" />
+      <source>{output} needs {setting}. Choose one, or switch it off.</source>
+      <translation>Для {output} нужен параметр {setting}. Задайте его или выключите эту опцию.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reading/coastline.py" />
       <source>QGIS's coastline</source>
       <translation>Береговая линия QGIS</translation>
@@ -376,11 +391,6 @@
       <location filename="../algorithms/reading/coastline.py" />
       <source>This QGIS has no built-in coastline (“{path}”). Choose a layer for {setting}.</source>
       <translation>В этой установке QGIS нет встроенной береговой линии («{path}»). Выберите слой в параметре {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/earth_stations.py" />
-      <source>Outside the footprint, with no signal: {features}.</source>
-      <translation>Вне зоны луча, без сигнала: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/earth_stations.py" />
@@ -399,13 +409,18 @@
     </message>
     <message>
       <location filename="../algorithms/reading/footprints.py" />
-      <source>{setting}: only band 1 is used.</source>
-      <translation>{setting}: используется только канал 1.</translation>
+      <source>The footprint puts the satellite at {lon}° east.</source>
+      <translation>По зоне луча спутник находится в позиции {lon}° в. д.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/footprints.py" />
-      <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
-      <translation>{feature}: в зоне луча нет полигона для этого спутника, поэтому сигнала от него нет.</translation>
+      <source>It is neither GXT nor a map of contours that QGIS reads.</source>
+      <translation>Это не файл GXT и не карта контуров, которую читает QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/footprints.py" />
+      <source>{setting}: only band 1 is used.</source>
+      <translation>{setting}: используется только канал 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/grid.py" />
@@ -434,6 +449,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
+      <source>GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
+      <translation>GROUND: береговая линия из поставки QGIS с ледниковыми щитами и крупными озёрами; почва суши: {ground}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground.py" />
       <source>{setting} needs polygons, and {feature} is none. Choose a polygon layer.</source>
       <translation>Для параметра {setting} нужны полигоны, а {feature} — не полигон. Выберите полигональный слой.</translation>
     </message>
@@ -451,11 +471,6 @@
       <location filename="../algorithms/reading/ground.py" />
       <source>Ground under {name}: {ground}, the background.</source>
       <translation>Почва под передатчиком {name}: {ground} (фоновая).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reading/ground.py" />
-      <source>Of all {count} transmitters, {background} stand on the background.</source>
-      <translation>Всего передатчиков: {count}, из них на фоновой почве: {background}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground_constants.py" />
@@ -491,6 +506,21 @@
       <location filename="../algorithms/reading/ground_constants.py" />
       <source>The conductivity is empty (NULL) for {features}. Fill it in, or type a value for {setting} to serve there.</source>
       <translation>Проводимость не заполнена (NULL): {features}. Заполните её или задайте для таких случаев параметр {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>{setting} has no effect on the FCC's map.</source>
+      <translation>{setting} не влияет на карту FCC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>{table} has no row for the classes {classes}. Add them, or type a value for {setting}.</source>
+      <translation>В {table} нет строк для классов {classes}. Добавьте их или введите значение в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/ground_import.py" />
+      <source>No ground is given for the classes {classes}: {ground} serves.</source>
+      <translation>Для классов {classes} почва не задана: используется {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/hf_cases.py" />
@@ -709,6 +739,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/measured_fades.py" />
+      <source>{setting} is not given, so {value}° is assumed. The lower the path, the more the rain's attenuation depends on the tilt.</source>
+      <translation>Параметр {setting} не задан, принято {value}°. Чем ниже трасса, тем сильнее ослабление в дожде зависит от наклона поляризации.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/measured_fades.py" />
       <source>{measured} cannot be scaled: {problem}</source>
       <translation>Не удаётся пересчитать {measured}: {problem}</translation>
     </message>
@@ -756,6 +791,31 @@
       <location filename="../algorithms/reading/noise.py" />
       <source>P.372 gives man-made noise from 300 kHz up; below that it is extrapolated.</source>
       <translation>P.372 даёт промышленный шум начиная с 300 кГц; ниже он экстраполируется.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>The satellites' positions count as independent. That leaves gaps which a designed pattern does not have, and can understate the time in view by tens of points. Give {first} or {second}.</source>
+      <translation>Положения спутников считаются независимыми. Возникают разрывы, которых нет у спроектированной группировки, и время видимости может быть занижено на десятки процентных пунктов. Задайте {first} или {second}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{setting} is not given, so 0 is assumed. It can open or close gaps in the coverage.</source>
+      <translation>Параметр {setting} не задан, принят 0. От него зависят разрывы в покрытии.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>Polar planes over 360° nearly coincide in pairs. A star needs {setting} near 180.</source>
+      <translation>Полярные плоскости, разнесённые на 360°, попарно почти совпадают. Для схемы «звезда» параметр {setting} должен быть около 180.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{count} satellites are followed for ten days from the newest epoch. The margin is for the zenith at {altitude} km, their median apogee.</source>
+      <translation>Спутников, прослеженных десять суток от последней эпохи: {count}. Запас относится к зениту на высоте {altitude} км — медиане их апогеев.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/orbits.py" />
+      <source>{count} of the satellites stay over certain longitudes, but the result is a mean over all longitudes. Give those in a file of their own.</source>
+      <translation>Спутников, остающихся над определёнными долготами: {count}, но результат усреднён по всем долготам. Задайте их отдельным файлом.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/outlines.py" />
@@ -869,6 +929,11 @@
     </message>
     <message>
       <location filename="../algorithms/reading/satellites.py" />
+      <source>It needs {setting}.</source>
+      <translation>Для него нужен параметр {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/satellites.py" />
       <source>Without {id}, field strength and flux are medians, and the other results are for {percent}% of the time.</source>
       <translation>Без {id} напряжённость поля и плотность потока медианные, а остальные результаты даны для {percent}% времени.</translation>
     </message>
@@ -951,6 +1016,31 @@
       <location filename="../algorithms/reading/stations.py" />
       <source>For {features} both antennas are raised. Within {distance} km the method lacks the direct and reflected rays, and can overstate the field greatly.</source>
       <translation>{features}: обе антенны подняты. Ближе {distance} км метод не учитывает прямой и отражённый лучи и может сильно завышать поле.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
+      <translation>Число каналов в ЦМР «{layer}» — {count}; высоты читаются из первого.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>{output} needs a DEM. Choose one in {setting}, or leave the output out.</source>
+      <translation>Для {output} нужна ЦМР. Выберите её в {setting} или откажитесь от этого результата.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>DEM_UNIT: “{unit}”, as the file says.</source>
+      <translation>DEM_UNIT: «{unit}», как указано в файле.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
+      <translation>Единица слоя «{layer}» — «{unit}», а это не единица высоты. Выберите в DEM модель рельефа или укажите её единицу в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reading/terrain.py" />
+      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
+      <translation>Система координат слоя «{layer}» задана в футах, но единица высот не указана, и они читаются в метрах. Если они в футах, укажите это в {setting}.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/areas.py" />
@@ -1164,6 +1254,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/climate.py" />
+      <source>Without a columnar content, the ITU's is scaled to this density.</source>
+      <translation>Если содержание в столбе не задано, значение МСЭ пересчитывается по этой плотности.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/climate.py" />
       <source>Columnar water vapour (kg/m²)</source>
       <translation>Содержание водяного пара в столбе атмосферы (кг/м²)</translation>
     </message>
@@ -1374,13 +1469,48 @@
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
-      <source>Footprint (EIRP contours as polygons)</source>
-      <translation>Зона луча (контуры э.и.и.м. в виде полигонов)</translation>
+      <source>It serves a footprint of contours.</source>
+      <translation>Применяется для зоны луча из контуров.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
-      <source>A place takes the highest eirp_dbw of the polygons that hold it; outside them there is no signal. A column “satellite” gives a polygon to the satellite of that name.</source>
-      <translation>В каждой точке берётся наибольшее eirp_dbw из содержащих её полигонов; вне полигонов сигнала нет. Столбец «satellite» относит полигон к спутнику с таким названием.</translation>
+      <source>Footprint (contours as polygons or lines)</source>
+      <translation>Зона луча (контуры в виде полигонов или линий)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>The levels are EIRP in dBW, or dB below the peak, in a column or in the names. Outside the contours there is no signal. Columns “satellite” and “beam” say whose each is.</source>
+      <translation>Уровни — э.и.и.м. в дБВт или дБ ниже максимума, в столбце или в названиях. Вне контуров сигнала нет. Столбцы «satellite» и «beam» указывают, чей это контур.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Footprint (a file: GXT, KML or KMZ)</source>
+      <translation>Зона луча (файл GXT, KML или KMZ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>A GXT file also gives the satellite's longitude.</source>
+      <translation>Файл GXT задаёт также долготу спутника.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Beams of the footprint (empty: all)</source>
+      <translation>Лучи зоны (пусто: все)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Their names, with semicolons between them.</source>
+      <translation>Их названия через точку с запятой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Interpolate between the footprint's contours</source>
+      <translation>Интерполировать между контурами зоны луча</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/footprint.py" />
+      <source>Otherwise a place has the level of the contour outside it, up to a whole step too low.</source>
+      <translation>Иначе точка получает уровень внешнего контура, заниженный на величину до целого шага.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/footprint.py" />
@@ -1394,23 +1524,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
-      <source>Conductivity</source>
-      <translation>Проводимость</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
-      <source>S/m</source>
-      <translation>См/м</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
-      <source>Relative permittivity</source>
-      <translation>Относительная диэлектрическая проницаемость</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/settings/ground.py" />
       <source>Conductivity of the land (S/m; empty: 0.003)</source>
       <translation>Проводимость суши (См/м; пусто — 0.003)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Conductivity</source>
+      <translation>Проводимость</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
@@ -1484,6 +1604,11 @@
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
+      <source>{setting} needs polygons. Turn a raster, or the FCC's m3.seq, into polygons with the tool “Import ground” (importground).</source>
+      <translation>Для {setting} нужны полигоны. Преобразуйте растр или файл FCC m3.seq в полигоны инструментом «Импорт карты почв» (importground).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
       <source>Ground conductivity</source>
       <translation>Проводимость почвы</translation>
     </message>
@@ -1491,6 +1616,36 @@
       <location filename="../algorithms/settings/ground.py" />
       <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the coastline that ships with QGIS is used.</source>
       <translation>Полигоны со столбцом проводимости (conductivity_s_m, столбец в мСм/м или gnd_cond из атласа МСЭ) либо со столбцом ground, где названа стандартная почва. При перекрытии полигонов действует меньший. Без слоя используется береговая линия из поставки QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Plain coastline: no ice sheets, lakes or Baltic</source>
+      <translation>Только береговая линия: без ледников, озёр и Балтики</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>It serves the built-in ground, where no ground layer is given.</source>
+      <translation>Он относится к встроенной карте почв, когда слой почв не задан.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>The built-in ground is then land and sea alone.</source>
+      <translation>Тогда встроенная карта содержит только сушу и море.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Conductivity of the built-in lakes (S/m)</source>
+      <translation>Проводимость встроенных озёр (См/м)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>It serves the lakes of the built-in ground.</source>
+      <translation>Он относится к озёрам встроенной карты почв.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground.py" />
+      <source>Lakes of 100 km² or more. Soft water has 0.003 or less, and a salt lake 1 or more.</source>
+      <translation>Озёра площадью от 100 км². У мягкой воды — 0.003 и меньше, у солёного озера — 1 и больше.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/ground.py" />
@@ -1506,6 +1661,91 @@
       <location filename="../algorithms/settings/ground.py" />
       <source>Its permittivity, if not the standard one</source>
       <translation>Её диэлектрическая проницаемость, если отличается от стандартной</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Raster, or the FCC's m3.seq</source>
+      <translation>Растр или файл FCC m3.seq</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>A raster of conductivities or of land-cover classes, in any CRS.</source>
+      <translation>Растр проводимости или классов земного покрова в любой системе координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Unit of the raster</source>
+      <translation>Единица растра</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>As the file says</source>
+      <translation>Как указано в файле</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>S/m</source>
+      <translation>См/м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>mS/m</source>
+      <translation>мСм/м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>log₁₀ S/m</source>
+      <translation>log₁₀ См/м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves a raster of conductivities.</source>
+      <translation>Он относится к растру проводимости.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Cell size (degrees)</source>
+      <translation>Размер ячейки (градусы)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Cell size</source>
+      <translation>Размер ячейки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Empty: 0.01 for m3.seq, and a raster's own. A raster's cells can only be merged.</source>
+      <translation>Если пусто: 0.01 для m3.seq, а для растра — его собственный. Ячейки растра можно только укрупнять.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves a raster.</source>
+      <translation>Он относится к растру.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Band of the permittivity</source>
+      <translation>Канал диэлектрической проницаемости</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Relative permittivity of the land</source>
+      <translation>Относительная диэлектрическая проницаемость суши</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Empty: 15 for the FCC's map, and otherwise that typical of each conductivity.</source>
+      <translation>Если пусто: 15 для карты FCC, иначе — типичная для каждой проводимости.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>Conductivity of classes that are not in the table (S/m)</source>
+      <translation>Проводимость классов, которых нет в таблице (См/м)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/ground_import.py" />
+      <source>It serves the classes that the table leaves out.</source>
+      <translation>Он относится к классам, которых нет в таблице.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/groundwave.py" />
@@ -1994,13 +2234,18 @@
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
+      <source>It serves paths below 5° of elevation.</source>
+      <translation>Применяется для трасс с углом места менее 5°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/low_angle.py" />
       <source>Time with a refractivity gradient below −100 N/km, pL (%)</source>
       <translation>Время с градиентом рефракции ниже −100 N/км, pL (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
-      <source>In the lowest 100 m, in the worst of February, May, August and November. Read it from the maps of P.453; none ships with this plugin.</source>
-      <translation>В нижних 100 м, для худшего из месяцев: февраля, мая, августа и ноября. Определите по картам P.453; в модуль они не входят.</translation>
+      <source>In the lowest 100 m, in the worst of February, May, August and November. Read it from the maps of P.453; none ships with this plugin. If it is empty, 10% is assumed.</source>
+      <translation>В нижних 100 м, для худшего из месяцев: февраля, мая, августа и ноября. Определите по картам P.453; в модуль они не входят. Если не задано, принимается 10%.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/low_angle.py" />
@@ -2329,6 +2574,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
+      <source>The file of elements gives the orbits.</source>
+      <translation>Орбиты задаёт файл элементов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>It serves a Walker pattern (PLANES), without a file of elements.</source>
+      <translation>Применяется для схемы Уокера (PLANES), без файла элементов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
       <source>Inclination of the orbit (°)</source>
       <translation>Наклонение орбиты (°)</translation>
     </message>
@@ -2344,8 +2599,43 @@
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
-      <source>A station follows the highest. Their positions count as independent.</source>
-      <translation>Станция следит за самым высоким. Положения спутников считаются независимыми.</translation>
+      <source>A station follows the highest.</source>
+      <translation>Станция следит за самым высоким.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Number of orbital planes</source>
+      <translation>Число орбитальных плоскостей</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Of a Walker pattern. If it is empty, the satellites' positions count as independent.</source>
+      <translation>В схеме Уокера. Если не задано, положения спутников считаются независимыми.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Phasing between planes (Walker's F)</source>
+      <translation>Фазировка плоскостей (F по Уокеру)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Each plane leads the one before by F × 360° over the number of satellites.</source>
+      <translation>Каждая плоскость опережает предыдущую на F × 360°, делённое на число спутников.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Spread of the planes' nodes (°)</source>
+      <translation>Разнос узлов плоскостей (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>360° for a delta pattern; about 180° for a star of polar orbits.</source>
+      <translation>360° для схемы «дельта»; около 180° для «звезды» из полярных орбит.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/orbit.py" />
+      <source>Orbital elements (a file: TLE or OMM), in place of the pattern</source>
+      <translation>Элементы орбит (файл TLE или OMM) вместо схемы</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/orbit.py" />
@@ -2539,6 +2829,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>In place of the percentage of time: an availability of 99.5% is 0.5% of the time.</source>
+      <translation>Вместо процента времени: готовность 99.5% — это 0.5% времени.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>If {value}% is the availability, give it in {setting}, or {rest} here.</source>
+      <translation>Если {value}% — это готовность, задайте её в {setting} или укажите здесь {rest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Satellites (points beneath them)</source>
       <translation>Спутники (подспутниковые точки)</translation>
     </message>
@@ -2609,6 +2909,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
+      <source>Dish gain (dBi), in place of the diameter</source>
+      <translation>Усиление антенны (дБи) вместо диаметра</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Gain</source>
+      <translation>Усиление</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
       <source>Dish efficiency (0–1)</source>
       <translation>Коэффициент использования поверхности антенны (0–1)</translation>
     </message>
@@ -2654,8 +2964,8 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>P.618 stops at 60°. The formula grows without bound towards the zenith.</source>
-      <translation>P.618 действует до 60°. К зениту значение по формуле неограниченно растёт.</translation>
+      <source>P.618 stops at 60°, and the ITU's examples go on to 86°. The formula grows without bound towards the zenith.</source>
+      <translation>P.618 действует до 60°, а примеры МСЭ доходят до 86°. К зениту значение по формуле неограниченно растёт.</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
@@ -2744,13 +3054,103 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>Uplink</source>
-      <translation>Линия вверх</translation>
+      <source>C/N of the uplink (dB)</source>
+      <translation>C/N линии вверх (дБ)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite.py" />
-      <source>The EIRP is then the earth station's and the G/T the satellite's; no noise is added.</source>
-      <translation>Тогда э.и.и.м. относится к земной станции, а G/T — к спутнику; шум не добавляется.</translation>
+      <source>C/N</source>
+      <translation>C/N</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Its noise is added to the downlink's, as through a transparent transponder.</source>
+      <translation>Её шум добавляется к шуму линии вниз, как в прозрачном ретрансляторе.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Carrier-to-interference ratio, C/I (dB)</source>
+      <translation>Отношение несущая/помеха, C/I (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Of all interference together, under a clear sky. It is added to the noise.</source>
+      <translation>Для всех помех вместе, при ясном небе. Они добавляются к шуму.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the throughput.</source>
+      <translation>Применяется для пропускной способности.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Roll-off (0–1)</source>
+      <translation>Коэффициент скругления (0–1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Roll-off</source>
+      <translation>Коэффициент скругления</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>The symbol rate is the bandwidth over 1 plus this.</source>
+      <translation>Символьная скорость равна полосе, делённой на 1 плюс это значение.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Margin over a MODCOD's ideal threshold (dB)</source>
+      <translation>Запас над идеальным порогом MODCOD (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Margin</source>
+      <translation>Запас</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Modes of the modem (MODCODs)</source>
+      <translation>Режимы модема (MODCOD)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>DVB-S2 and S2X</source>
+      <translation>DVB-S2 и S2X</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>DVB-S2 alone</source>
+      <translation>Только DVB-S2</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>The terrain may hide the satellite</source>
+      <translation>Рельеф может закрывать спутник</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It needs a DEM. Where the ground stands higher than the satellite, there is no signal.</source>
+      <translation>Нужна ЦМР. Там, где рельеф выше спутника, сигнала нет.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Dish's height above the ground (m)</source>
+      <translation>Высота антенны над землёй (м)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>Height</source>
+      <translation>Высота</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>m</source>
+      <translation>м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/satellite.py" />
+      <source>It serves the terrain's horizon (HORIZON).</source>
+      <translation>Применяется для горизонта по рельефу (HORIZON).</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
@@ -2759,13 +3159,13 @@
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
-      <source>Below 5° only the look angles are mapped.</source>
-      <translation>Ниже 5° на карту наносятся только углы наведения.</translation>
+      <source>Attenuation</source>
+      <translation>Ослабление</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
-      <source>Attenuation</source>
-      <translation>Ослабление</translation>
+      <source>Throughput</source>
+      <translation>Пропускная способность</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/satellite_outputs.py" />
@@ -2879,6 +3279,21 @@
     </message>
     <message>
       <location filename="../algorithms/settings/scaling.py" />
+      <source>It serves to scale rain attenuation to another tilt.</source>
+      <translation>Применяется для пересчёта ослабления в дожде на другой наклон поляризации.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
+      <source>Elevation (°)</source>
+      <translation>Угол места (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
+      <source>Rain height above the station (km)</source>
+      <translation>Высота слоя дождя над станцией (км)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/scaling.py" />
       <source>Scaled measurements</source>
       <translation>Пересчитанные измерения</translation>
     </message>
@@ -2956,6 +3371,61 @@
       <location filename="../algorithms/settings/service.py" />
       <source>Margin over the service's limits</source>
       <translation>Запас относительно порогов службы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Terrain (elevation model)</source>
+      <translation>Рельеф (ЦМР)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Heights above the sea, in any CRS; pixels of 90 m are enough. It adds the effect of hills by an integral equation, which is no part of P.368. It takes seconds for each station.</source>
+      <translation>Высоты над уровнем моря в любой системе координат; достаточно пикселей 90 м. Влияние холмов добавляется по интегральному уравнению, которое не входит в P.368. На каждую станцию уходят секунды.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Unit of the terrain's heights</source>
+      <translation>Единица высот рельефа</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>As the file says, or else metres</source>
+      <translation>Как указано в файле, иначе метры</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Metres</source>
+      <translation>Метры</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Feet</source>
+      <translation>Футы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>It serves a DEM.</source>
+      <translation>Он относится к ЦМР.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Add the additional secondary factor (Loran)</source>
+      <translation>Добавить дополнительную вторичную поправку (Loran)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>The column asf_us: how much later the carrier arrives than over sea, in µs.</source>
+      <translation>Столбец asf_us: насколько позже приходит несущая, чем над морем, в мкс.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Effect of the terrain</source>
+      <translation>Влияние рельефа</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/terrain.py" />
+      <source>Additional secondary factor (Loran)</source>
+      <translation>Дополнительная вторичная поправка (Loran)</translation>
     </message>
     <message>
       <location filename="../algorithms/settings/topics.py" />
@@ -3148,6 +3618,36 @@
       <translation>Вычитаются из каждого сигнала, но не из шума. По P.1321 изредка достигают 20 дБ.</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>Import ground</source>
+      <translation>Импорт карты почв</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>It needs a raster of conductivity, or the FCC's file m3.seq.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>Turns a conductivity raster, or the FCC's map M3, into a ground layer.</source>
+      <translation>Преобразует растр проводимости или карту FCC M3 в слой почв.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>A raster may be in any CRS, and in S/m, mS/m or log₁₀ S/m; if it does not name its unit, the tool asks. Continuous values are rounded to ten classes in each decade. For a raster of land cover, fill in the table of classes.</source>
+      <translation>Растр может быть в любой системе координат и в См/м, мСм/м или log₁₀ См/м; если единица не указана, инструмент её запросит. Непрерывные значения округляются до десяти классов на декаду. Для растра земного покрова заполните таблицу классов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>The FCC offers m3.seq (USA and Canada) and m3hw.seq (Hawaii) on its page about the M3 map of ground conductivity. Its r2.seq cannot be read.</source>
+      <translation>FCC публикует m3.seq (США и Канада) и m3hw.seq (Гавайи) на странице карты проводимости почв M3. Её файл r2.seq прочитать нельзя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/importground.py" />
+      <source>The polygons have the columns conductivity_s_m and permittivity. Cells without a value get no polygon. The limits are 100 million cells, 30 000 patches and 500 000 corners.</source>
+      <translation>У полигонов есть столбцы conductivity_s_m и permittivity. Для ячеек без значения полигоны не создаются. Пределы: 100 миллионов ячеек, 30 000 участков и 500 000 углов.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/data/importtransmitters.py" />
       <source>Import transmitters</source>
       <translation>Импорт передатчиков</translation>
@@ -3219,6 +3719,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
+      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
+      <translation>Нужны станции в виде точек, спутник или угол места, измеренное замирание и обе частоты.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>This serves uplink power control from a beacon. For each earth station the columns give the median fade in dB, its deciles, and the chance that it exceeds a margin.</source>
       <translation>Применяется для регулирования мощности на линии вверх по сигналу маяка. Для каждой земной станции в столбцах даются медиана замирания в дБ, его децили и вероятность превышения запаса.</translation>
     </message>
@@ -3244,6 +3749,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
+      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
+      <translation>Нужны спутник или угол места, частота и pL по картам P.453. Земные станции необязательны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>The fade, in dB, joins beam spreading, scintillation and multipath; from 5° up it is the scintillation alone. It comes as a map with a band for each satellite, and for any earth stations as columns. A negative fade is an enhancement.</source>
       <translation>Замирание в дБ объединяет расхождение луча, мерцание и многолучёвость; начиная с 5° это только мерцание. Результат — карта с каналом для каждого спутника, а для земных станций, если они заданы, — столбцы. Отрицательное замирание означает усиление сигнала.</translation>
     </message>
@@ -3264,8 +3774,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>Computes the availability of a link to a non-geostationary orbit, by ITU-R P.618.</source>
-      <translation>Рассчитывает готовность линии связи со спутником на негеостационарной орбите по Рекомендации МСЭ-R P.618.</translation>
+      <source>Tells for how much of the time a non-geostationary constellation is in view and its link holds, by ITU-R P.618.</source>
+      <translation>Показывает, какую долю времени негеостационарная группировка видна и линия работает, по ITU-R P.618.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
+      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
+      <translation>Нужны частота, запас на замирания и орбиты: схема Уокера (высота, наклонение, спутники, плоскости и фазировка) или файл элементов TLE либо OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -3274,8 +3789,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>Limits: a circular orbit whose ground track does not repeat, 1 to 55 GHz and 5° or more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or more as 100%. A phased constellation is only roughly described.</source>
-      <translation>Ограничения: круговая орбита с неповторяющейся наземной трассой, от 1 до 55 ГГц, угол места не менее 5°. При каждом угле места неготовность менее 0.001% принимается за 0.001%, а 50% и более — за 100%. Фазированная группировка описывается лишь приближённо.</translation>
+      <source>Limits: 1 to 55 GHz and 5° or more. At each elevation an outage under 0.001% counts as 0.001%, and one of 50% or more as 100%. Without planes or elements, a constellation is only roughly described.</source>
+      <translation>Ограничения: от 1 до 55 ГГц, угол места не менее 5°. При каждом угле места неготовность менее 0.001% принимается за 0.001%, а 50% и более — за 100%. Без плоскостей или элементов группировка описывается лишь приближённо.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
@@ -3289,18 +3804,23 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Maps what the weather does to a satellite link from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>Строит карты влияния погоды на спутниковую линию на частотах от 1 до 55 ГГц по Рекомендации МСЭ-R P.618.</translation>
+      <source>Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, by ITU-R P.618.</source>
+      <translation>Строит карты того, где и насколько хорошо работает спутниковая линия: C/N, готовность, Мбит/с и замирания, по ITU-R P.618.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Give one longitude or a layer of satellites, and one EIRP or a footprint. Field strength, C/N and XPD are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
-      <translation>Задайте одну долготу или слой спутников, а также одно значение э.и.и.м. или зону луча. Напряжённость поля, C/N и XPD — значения, которые обеспечиваются всё время, кроме заданного процента. Если он не задан, напряжённость поля медианная, а остальное даётся для 0.1%. Для ослабления даётся общее значение, затем вклады дождя, газов, облаков и мерцания. Готовность — доля времени, когда обеспечено требуемое C/N или хватает запаса на замирания: от 50 до 99.999%.</translation>
+      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
+      <translation>Нужны частота от 1 до 55 ГГц и спутник: долгота, слой или файл GXT. Для уровней сигнала нужны также э.и.и.м. или зона луча, антенна и полоса.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>Limits: below 5° of elevation there are only look angles; use “Low-angle fading” there. XPD needs rain, 4 GHz or more and an elevation of 60° or less. The steps at 36° of latitude belong to the Recommendation.</source>
-      <translation>Ограничения: при угле места менее 5° даются только углы наведения; там используйте инструмент «Замирания при малых углах места». Для XPD нужны дождь, частота не ниже 4 ГГц и угол места не более 60°. Скачки значений на широте 36° заложены в самой Рекомендации.</translation>
+      <source>Field strength, C/N, XPD and throughput are those reached for all but the given percentage of time. With none given, the field strength is the median and the rest are for 0.1%. Attenuation has the total, then rain, gas, cloud and scintillation. Availability is the time for which the required C/N, or the fade margin, holds: 50 to 99.999%.</source>
+      <translation>Напряжённость поля, C/N, XPD и пропускная способность — значения, которые обеспечиваются всё время, кроме заданного процента. Если он не задан, напряжённость поля медианная, а остальное даётся для 0.1%. Для ослабления даётся общее значение, затем вклады дождя, газов, облаков и мерцания. Готовность — доля времени, когда обеспечено требуемое C/N или хватает запаса на замирания: от 50 до 99.999%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
+      <source>Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or more, and is extended above 60°. The steps at 36° of latitude belong to the Recommendation.</source>
+      <translation>Ограничения: при угле места менее 5° замирание зависит от pL. Для XPD нужны дождь и частота не ниже 4 ГГц; выше 60° метод экстраполируется. Скачки значений на широте 36° заложены в самой Рекомендации.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3314,8 +3834,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>Computes a link budget for each earth station from 1 to 55 GHz, by ITU-R P.618.</source>
-      <translation>Рассчитывает бюджет линии для каждой земной станции на частотах от 1 до 55 ГГц по Рекомендации МСЭ-R P.618.</translation>
+      <source>Tells whether each earth station's link works, for how much of the year and at how many Mbit/s, by ITU-R P.618.</source>
+      <translation>Показывает, работает ли линия каждой земной станции, какую долю года и с какой скоростью в Мбит/с, по ITU-R P.618.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
+      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
+      <translation>Нужны станции в виде точек, спутник, частота от 1 до 55 ГГц и э.и.и.м. или зона луча. Задайте антенну, полосу и требуемую готовность.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3324,8 +3849,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>Limits: below 5° of elevation there is only the rain and its XPD. XPD needs rain, 4 GHz or more and an elevation of 60° or less. A result out of range is NULL.</source>
-      <translation>Ограничения: при угле места менее 5° даются только ослабление в дожде и его XPD. Для XPD нужны дождь, частота не ниже 4 ГГц и угол места не более 60°. Вне диапазона результат равен NULL.</translation>
+      <source>Limits: below 5° of elevation the fade rests on pL. XPD needs rain and 4 GHz or more, and is extended above 60°. A result out of range is NULL.</source>
+      <translation>Ограничения: при угле места менее 5° замирание зависит от pL. Для XPD нужны дождь и частота не ниже 4 ГГц; выше 60° метод экстраполируется. Вне диапазона результат равен NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3339,13 +3864,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>Scales long-term rain attenuation and XPD to another frequency, by ITU-R P.618.</source>
-      <translation>Пересчитывает долгосрочные значения ослабления в дожде и XPD на другую частоту по Рекомендации МСЭ-R P.618.</translation>
+      <source>Scales long-term rain attenuation and XPD to another frequency or polarisation, by ITU-R P.618.</source>
+      <translation>Пересчитывает долгосрочные значения ослабления в дожде и XPD на другую частоту или поляризацию по ITU-R P.618.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>A scaled value holds for the same path and percentage of time as the measured one. XPD is also scaled in tilt. The output keeps the table's columns, and adds scaled_rain_db and scaled_xpd_db.</source>
-      <translation>Пересчитанное значение относится к той же трассе и тому же проценту времени, что и измеренное. XPD пересчитывается также по наклону поляризации. В результате сохраняются столбцы таблицы и добавляются scaled_rain_db и scaled_xpd_db.</translation>
+      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
+      <translation>Нужны измеренные значения, введённые или в таблице, и обе частоты. Для другой поляризации нужны оба наклона и угол места.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
+      <source>A scaled value holds for the same path and percentage of time as the measured one. The output keeps the table's columns, and adds scaled_rain_db and scaled_xpd_db.</source>
+      <translation>Пересчитанное значение относится к той же трассе и тому же проценту времени, что и измеренное. В результате сохраняются столбцы таблицы и добавляются scaled_rain_db и scaled_xpd_db.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3366,6 +3896,11 @@
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>Рассчитывает по Рекомендации МСЭ-R P.618, насколько редко дождь вызывает замирания сразу на двух земных станциях.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
+      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
+      <translation>Нужны два слоя площадок, спутник или угол места, частота и запас на дождь каждой площадки.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
@@ -3409,8 +3944,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavecoverage.py" />
-      <source>Limits: up to 10 000 km, and antennas up to 50 m above a smooth earth. Terrain, buildings and the night's sky wave are not included. A pixel holds the value at its centre. The log gives the ground under each transmitter: check it for coast stations.</source>
-      <translation>Ограничения: до 10 000 км, антенны не выше 50 м над гладкой Землёй. Рельеф, здания и ночная пространственная волна не учитываются. Пиксель содержит значение в своём центре. В журнале указана почва под каждым передатчиком: проверяйте её для береговых станций.</translation>
+      <source>Limits: up to 10 000 km, and antennas up to 50 m above the ground. Buildings and the night's sky wave are not included. A pixel holds the value at its centre. The log gives the ground under each transmitter: check it for coast stations.</source>
+      <translation>Ограничения: до 10 000 км, антенны не выше 50 м над землёй. Здания и ночная пространственная волна не учитываются. Пиксель содержит значение в своём центре. В журнале указана почва под каждым передатчиком: проверяйте её для береговых станций.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
@@ -3439,8 +3974,8 @@
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/groundwavepaths.py" />
-      <source>Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above a smooth earth. A path outside that range has NULL results.</source>
-      <translation>Ограничения: от 10 кГц до 30 МГц, от 1 м до 10 000 км, антенны не выше 50 м над гладкой Землёй. Для трасс вне этого диапазона результаты равны NULL.</translation>
+      <source>Limits: 10 kHz to 30 MHz, 1 m to 10 000 km, and antennas up to 50 m above the ground. A path outside that range has NULL results.</source>
+      <translation>Ограничения: от 10 кГц до 30 МГц, от 1 м до 10 000 км, антенны не выше 50 м над землёй. Для трасс вне этого диапазона результаты равны NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/groundwave/radionoise.py" />
@@ -4013,14 +4548,19 @@
       <translation>Общая надёжность (%)</translation>
     </message>
     <message>
-      <location filename="../algorithms/writing/interference_maps.py" />
-      <source>Own network</source>
-      <translation>Своя сеть</translation>
+      <location filename="../algorithms/writing/imported_ground.py" />
+      <source>No cell has a ground. Check INPUT and CELL_DEG.</source>
+      <translation>Ни для одной ячейки не задана почва. Проверьте INPUT и CELL_DEG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/imported_ground.py" />
+      <source>{count} polygons of {grounds} grounds. Choose the layer as GROUND in the other tools; what it does not cover is their BACKGROUND, by default sea.</source>
+      <translation>Полигонов: {count}, видов почвы: {grounds}. Выберите этот слой как GROUND в других инструментах; всё вне его — их BACKGROUND, по умолчанию море.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
-      <source>Margin</source>
-      <translation>Запас</translation>
+      <source>Own network</source>
+      <translation>Своя сеть</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/interference_maps.py" />
@@ -4094,11 +4634,6 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
-      <source>Elevation (°)</source>
-      <translation>Угол места (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
       <source>Total attenuation (dB)</source>
       <translation>Общее ослабление (дБ)</translation>
     </message>
@@ -4114,6 +4649,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
+      <source>MODCOD</source>
+      <translation>Режим MODCOD</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Throughput (Mbit/s)</source>
+      <translation>Пропускная способность (Мбит/с)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
       <source>Availability (%), at least</source>
       <translation>Готовность (%), не менее</translation>
     </message>
@@ -4126,6 +4671,11 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Altitude (m)</source>
       <translation>Высота (м)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Elevation of the terrain (°)</source>
+      <translation>Угол закрытия рельефом (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4189,6 +4739,11 @@
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
+      <source>C/N of this path alone (dB)</source>
+      <translation>C/N только этой трассы (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
       <source>C/N under a clear sky (dB)</source>
       <translation>C/N при ясном небе (дБ)</translation>
     </message>
@@ -4196,6 +4751,16 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Above the required C/N (dB)</source>
       <translation>Превышение над требуемым C/N (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Mean throughput of the year</source>
+      <translation>Среднегодовая пропускная способность</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/link_report.py" />
+      <source>Mbit/s</source>
+      <translation>Мбит/с</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4216,11 +4781,6 @@
       <location filename="../algorithms/writing/link_report.py" />
       <source>Attenuation exceeded (dB)</source>
       <translation>Превышаемое ослабление (дБ)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/writing/link_report.py" />
-      <source>C/N</source>
-      <translation>C/N</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/link_report.py" />
@@ -4434,6 +4994,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
+      <source>Of that, terrain (dB)</source>
+      <translation>В том числе рельеф (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>ASF (µs)</source>
+      <translation>ASF (мкс)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
       <source>Basic loss (dB)</source>
       <translation>Основные потери (дБ)</translation>
     </message>
@@ -4534,8 +5104,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
+      <source>On level ground</source>
+      <translation>На ровной местности</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
       <source>Sky wave, reference time</source>
       <translation>Пространственная волна, эталонное время</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>Terrain</source>
+      <translation>Рельеф</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/path_report.py" />
+      <source>Height (m)</source>
+      <translation>Высота (м)</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/path_report.py" />
@@ -4584,13 +5169,23 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_links.py" />
-      <source>Below 5° of elevation there is no total or C/N: {features}. See “Low-angle fading”.</source>
-      <translation>При угле места менее 5° нет общего ослабления и C/N: {features}. См. инструмент «Замирания при малых углах места».</translation>
+      <source>Outside the footprint, with no signal: {features}.</source>
+      <translation>Вне зоны луча, без сигнала: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_links.py" />
-      <source>XPD needs 4 GHz or more and an elevation of 60° or less; it is NULL for {features}.</source>
-      <translation>Для XPD нужны частота не ниже 4 ГГц и угол места не более 60°; получено NULL: {features}.</translation>
+      <source>The terrain hides the satellite, so there is no signal, at {count} station(s): {features}.</source>
+      <translation>Станций, для которых рельеф закрывает спутник и сигнала нет, — {count}: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_links.py" />
+      <source>Taken as clear, for want of the DEM or of an azimuth: {features}.</source>
+      <translation>Горизонт принят открытым, так как нет ЦМР или азимута: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_links.py" />
+      <source>XPD needs 4 GHz or more, and above 60° of elevation EXTEND_XPD; it is NULL for {features}.</source>
+      <translation>Для XPD нужна частота не ниже 4 ГГц, а при угле места более 60° — EXTEND_XPD; значение NULL для: {features}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
@@ -4609,6 +5204,16 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
+      <source>{count} pixels</source>
+      <translation>пикселей — {count}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_maps.py" />
+      <source>The terrain hides the satellite from {count} pixels, which have no signal.</source>
+      <translation>Пикселей, для которых рельеф закрывает спутник и сигнала нет: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/satellite_maps.py" />
       <source>{count} pixels are out of view or of the footprint.</source>
       <translation>Пикселей вне видимости спутника или вне зоны луча: {count}.</translation>
     </message>
@@ -4619,8 +5224,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
-      <source>{count} pixels have no XPD: no rain, or above 60° of elevation.</source>
-      <translation>Пикселей без XPD (нет дождя или угол места более 60°): {count}.</translation>
+      <source>{count} pixels have no XPD: no rain, or above 60° without EXTEND_XPD.</source>
+      <translation>Пикселей без XPD (нет дождя или угол места более 60° без EXTEND_XPD): {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/satellite_maps.py" />
@@ -4914,11 +5519,6 @@
     </message>
     <message>
       <location filename="../engine/domain/earthspace.py" />
-      <source>m</source>
-      <translation>м</translation>
-    </message>
-    <message>
-      <location filename="../engine/domain/earthspace.py" />
       <source>Efficiency</source>
       <translation>Коэффициент использования поверхности</translation>
     </message>
@@ -4979,6 +5579,11 @@
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
+      <source>Relative permittivity</source>
+      <translation>Относительная диэлектрическая проницаемость</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
       <source>Mast efficiency</source>
       <translation>КПД мачты</translation>
     </message>
@@ -5036,6 +5641,31 @@
       <location filename="../engine/domain/groundwave.py" />
       <source>Fresh-water ice, −10 °C</source>
       <translation>Пресноводный лёд, −10 °C</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>The land's conductivity was assumed.</source>
+      <translation>Проводимость суши принята предположительно.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and has been compared with exact solutions but not with measurements.</source>
+      <translation>Влияние рельефа по ЦМР рассчитывается по интегральному уравнению. Оно не входит в P.368 и сверено с точными решениями, но не с измерениями.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Ice sheets</source>
+      <translation>Ледниковые щиты</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Lakes</source>
+      <translation>Озёра</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>Baltic Sea</source>
+      <translation>Балтийское море</translation>
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
@@ -5363,6 +5993,16 @@
       <translation>Тихая сельская местность</translation>
     </message>
     <message>
+      <location filename="../engine/earthspace/orbit.py" />
+      <source>{satellites} satellites cannot be shared equally among {planes} planes.</source>
+      <translation>Число спутников ({satellites}) не делится поровну на число плоскостей ({planes}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/outlines.py" />
+      <source>The contour {feature} is not closed, and does not end on the satellite's horizon. Close it, or leave it out.</source>
+      <translation>Контур {feature} не замкнут и не кончается на горизонте спутника. Замкните или исключите его.</translation>
+    </message>
+    <message>
       <location filename="../engine/earthspace/surfaces.py" />
       <source>The raster “{path}” has no CRS. Assign one in its properties.</source>
       <translation>У растра «{path}» нет системы координат. Назначьте её в его свойствах.</translation>
@@ -5433,6 +6073,11 @@
       <translation>При возврате прежних файлов произошёл сбой диска. Они сохранены в «{path}».</translation>
     </message>
     <message>
+      <location filename="../engine/ground/doubt.py" />
+      <source>It is 3 mS/m here, and real land has 1 to 30 mS/m: that changes the field by {low} to {high} dB at {distance} km and {frequency} kHz. Type CONDUCTIVITY_S_M, or give a map as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool “Import ground” (importground).</source>
+      <translation>Здесь она равна 3 мСм/м, а у реальной суши — от 1 до 30 мСм/м: это меняет поле на величину от {low} до {high} дБ на расстоянии {distance} км при {frequency} кГц. Введите CONDUCTIVITY_S_M или задайте карту в GROUND: атлас МСЭ P.832 либо карту FCC M3 или растр через инструмент «Импорт карты почв» (importground).</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/groundmap.py" />
       <source>Give one ground for each polygon.</source>
       <translation>Задайте по одной почве на каждый полигон.</translation>
@@ -5441,6 +6086,11 @@
       <location filename="../engine/ground/groundmap.py" />
       <source>The ground within reach has {count} vertices; the limit is {most}. Check the layer's CRS, simplify it, or reduce RADIUS_KM.</source>
       <translation>Число вершин полигонов почв в пределах досягаемости — {count}; предел — {most}. Проверьте систему координат слоя, упростите его или уменьшите RADIUS_KM.</translation>
+    </message>
+    <message>
+      <location filename="../engine/ground/patches.py" />
+      <source>The ground would have {corners} corners and {patches} patches or more; the limits are {most_corners} and {most_patches}. Use larger cells (CELL_DEG), clip the map to the area that you need, or smooth it.</source>
+      <translation>Число углов карты почв составило бы {corners}, участков — не менее {patches}; пределы — {most_corners} и {most_patches}. Укрупните ячейки (CELL_DEG), обрежьте карту до нужной области или сгладьте её.</translation>
     </message>
     <message>
       <location filename="../engine/groundwave/wave.py" />
@@ -5484,8 +6134,8 @@
     </message>
     <message>
       <location filename="../engine/lfmf/survey.py" />
-      <source>The paths cross {count} polygons or classes; the limit is {most}. Fit by class with FIT_BY, or merge polygons.</source>
-      <translation>Число полигонов или классов на трассах — {count}; предел — {most}. Выполните подбор по классам с помощью FIT_BY или объедините полигоны.</translation>
+      <source>The paths cross {count} polygons or classes, or more; the limit is {most}. Fit by class with FIT_BY, or merge polygons.</source>
+      <translation>Число полигонов или классов на трассах — не менее {count}; предел — {most}. Выполните подбор по классам с помощью FIT_BY или объедините полигоны.</translation>
     </message>
     <message>
       <location filename="../engine/lfmf/values.py" />
@@ -5546,11 +6196,6 @@
       <location filename="../engine/lists/columns/accounting.py" />
       <source>Neither the outputs nor the other settings call for it.</source>
       <translation>Он не нужен ни для результатов, ни для других параметров.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
-      <source>{setting} has no effect in this run. {why}</source>
-      <translation>{setting} не действует в этом расчёте. {why}</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/accounting.py" />
@@ -6148,6 +6793,96 @@
       <translation>Эти листы не прочитаны: {sheets}. Выбрать лист можно в параметре {setting}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}”: {count} segments of the FCC's map, in cells of {size}°.</source>
+      <translation>«{file}»: отрезков карты FCC — {count}, ячейки по {size}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>At {faults} of {count} places, two neighbouring borders disagree about the ground between them; the western one holds. Look for streaks along the parallels.</source>
+      <translation>В {faults} из {count} мест две соседние границы расходятся в значении почвы между ними; принята западная. Проверьте, нет ли полос вдоль параллелей.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>These values are codes, not conductivities: {values}. Their zones are left to BACKGROUND, which is sea unless you change it.</source>
+      <translation>Эти значения — коды, а не проводимости: {values}. Для их зон действует BACKGROUND, то есть море, если вы его не измените.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>The ground would have {columns} × {rows} cells; the limit is {most}. Use larger cells (CELL_DEG), or clip the map to the area that you need.</source>
+      <translation>Карта почв имела бы {columns} × {rows} ячеек; предел — {most}. Укрупните ячейки (CELL_DEG) или обрежьте карту до нужной области.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>Line {line} of “{file}” is not what its tile's first line announces: “{text}”. Download the file again from the FCC.</source>
+      <translation>Строка {line} файла «{file}» не соответствует первой строке своего блока: «{text}». Загрузите файл с сайта FCC заново.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}” lacks its last line, 9998, so it may have been cut short.</source>
+      <translation>В «{file}» нет последней строки 9998: возможно, файл оборван.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>Cannot read “{path}”: {reason}.</source>
+      <translation>Не удаётся прочитать «{path}»: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/m3.py" />
+      <source>“{file}” is not laid out as the FCC's m3.seq and m3hw.seq are. Its r2.seq cannot be read, since it is not known which side of a border each value belongs to. Use m3.seq, or a raster.</source>
+      <translation>Файл «{file}» устроен не так, как файлы FCC m3.seq и m3hw.seq. Файл r2.seq прочитать нельзя: неизвестно, к какой стороне границы относится каждое значение. Используйте m3.seq или растр.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>CELL_DEG: each cell is the median of {count} × {count} pixels.</source>
+      <translation>CELL_DEG: каждая ячейка — медиана {count} × {count} пикселей.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>CELL_DEG has no effect: the raster's own cells, of {size}°, are kept.</source>
+      <translation>CELL_DEG не действует: сохранены собственные ячейки растра, по {size}°.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” holds no values: all is no-data.</source>
+      <translation>В «{layer}» нет значений: везде «нет данных».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>Cells that hold 0 are left to the background.</source>
+      <translation>Для ячеек со значением 0 используется фоновая почва.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>These are the classes of the FCC's map, whose land has a permittivity of 15.</source>
+      <translation>Это классы карты FCC, где диэлектрическая проницаемость суши равна 15.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” says that it is in {stated}, but it is read in {typed}, as UNIT says.</source>
+      <translation>В «{layer}» указана единица {stated}, но слой читается в {typed}, как задано в UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” does not say whether its values, {low} to {high}, are in S/m, mS/m or log₁₀ S/m. Choose the unit in UNIT. If they are classes of land cover, give each a ground in GROUND_CLASSES.</source>
+      <translation>В «{layer}» не указано, в чём даны значения от {low} до {high}: в См/м, мСм/м или log₁₀ См/м. Выберите единицу в UNIT. Если это классы земного покрова, задайте почву для каждого в GROUND_CLASSES.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>UNIT: “{layer}” holds {low} to {high} {unit}.</source>
+      <translation>UNIT: «{layer}» содержит от {low} до {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>“{layer}” holds {value} in row {row}, column {column}. {problem} Check UNIT and the band; if that value marks a gap, make it the layer's no-data value.</source>
+      <translation>«{layer}» содержит {value} в строке {row}, столбце {column}. {problem} Проверьте UNIT и канал; если это значение обозначает пропуск, сделайте его значением «нет данных» слоя.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/grounds/raster.py" />
+      <source>The values are continuous, and are rounded to ten classes in each decade.</source>
+      <translation>Значения непрерывны и округлены до десяти классов на декаду.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/planning_values.py" />
       <source>Planning values, in place of the unverified ones</source>
       <translation>Плановые значения вместо непроверенных</translation>
@@ -6191,6 +6926,141 @@
       <location filename="../engine/lists/planning_values.py" />
       <source>“{value}” has a decimal comma between commas; write a decimal point.</source>
       <translation>В «{value}» десятичная запятая совпадает с разделителем; используйте десятичную точку.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>P.618 gives no total below 5° of elevation. There its low-angle fade stands for the scintillation, and gas and cloud follow the Earth's curve.</source>
+      <translation>P.618 не даёт общего ослабления при угле места менее 5°. Там мерцание заменено её замиранием при малых углах, а для газов и облаков учтена кривизна Земли.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>P.618 gives XPD up to 60° of elevation. Above that its formula is extended, as in the ITU's own examples; it grows without bound towards the zenith, where the antenna sets the limit.</source>
+      <translation>P.618 даёт XPD до угла места 60°. Выше её формула экстраполируется, как в примерах самого МСЭ; к зениту значение неограниченно растёт, и предел там задаёт антенна.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>The fade jumps where P.618 changes method, at 5° of elevation (in edition 10 over land, 4°). The step is the Recommendation's own; nature has none, so doubt both sides of it: {features}.</source>
+      <translation>Замирание меняется скачком там, где P.618 меняет метод: при угле места 5° (в редакции 10 над сушей — 4°). Скачок заложен в самой Рекомендации; в природе его нет, поэтому сомнительны значения по обе стороны: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/cautions.py" />
+      <source>Low-angle fading assumes a refractivity gradient below −100 N/km for {percent}% of the time. Three times that deepens the deep fades by 7 dB, and water or coast by up to 6 dB. Give PL_PERCENT, from the maps of P.453, and WATER_FRACTION.</source>
+      <translation>Для замираний при малых углах принято, что градиент рефракции ниже −100 N/км в течение {percent}% времени. Втрое большее значение углубляет глубокие замирания на 7 дБ, а вода или побережье — до 6 дБ. Задайте PL_PERCENT по картам P.453 и WATER_FRACTION.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>“{layer}” has no contours: it needs polygons or lines.</source>
+      <translation>В слое «{layer}» нет контуров: нужны полигоны или линии.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>Left out of the footprint, for want of a level: {features}.</source>
+      <translation>Исключено из зоны луча, так как нет уровня: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>The footprint's levels are taken as EIRP in dBW.</source>
+      <translation>Уровни зоны луча приняты за э.и.и.м. в дБВт.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>No level of “{layer}” is used: all its contours have {setting}.</source>
+      <translation>Уровни слоя «{layer}» не используются: для всех его контуров действует {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/contour_table.py" />
+      <source>Column “{column}” of “{layer}”: {problem} If it holds EIRP, name it “eirp_dbw”.</source>
+      <translation>Столбец «{column}» слоя «{layer}»: {problem} Если в нём э.и.и.м., назовите его «eirp_dbw».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>{count} sets of elements repeat a satellite; only its newest is used.</source>
+      <translation>Наборов элементов, повторяющих спутник: {count}; используется только самый новый.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>Left out, since the orbit dips below 80 km: {features}.</source>
+      <translation>Исключено, так как орбита опускается ниже 80 км: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>It gives {count} satellites; it must give 1 to {most}, as TLE or as OMM (CSV, JSON, XML or KVN).</source>
+      <translation>Спутников в нём: {count}; должно быть от 1 до {most}, в формате TLE или OMM (CSV, JSON, XML или KVN).</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>The epochs of the elements span {days} days, so the satellites' phases are doubtful. Use sets of one date.</source>
+      <translation>Эпохи элементов разнесены на {days} сут., поэтому фазы спутников сомнительны. Используйте наборы на одну дату.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>line {line}</source>
+      <translation>строка {line}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>At {place} the two lines of a TLE are damaged, or one is missing.</source>
+      <translation>{place}: две строки TLE повреждены или одной из них нет.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
+      <source>The checksum of a TLE is wrong, so a digit may be too: {features}.</source>
+      <translation>Контрольная сумма TLE неверна, поэтому может быть неверна и цифра: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>A footprint's levels must all be EIRP in dBW, or all be decibels below the peak, with a minus sign. Contours of G/T or of gain in dBi are not read.</source>
+      <translation>Все уровни зоны луча должны быть либо э.и.и.м. в дБВт, либо децибелами ниже максимума со знаком минус. Контуры G/T и усиления в дБи не читаются.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>Each place takes the strongest of the beams {beams}. {setting} chooses among them.</source>
+      <translation>В каждой точке берётся сильнейший из лучей {beams}. Выбрать среди них позволяет {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint was drawn for a satellite at {lon}° east, but serves {features}.</source>
+      <translation>Зона луча построена для спутника в позиции {lon}° в. д., а применяется к: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
+      <translation>{feature}: в зоне луча нет полигона для этого спутника, поэтому сигнала от него нет.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint's levels are decibels below the beam's peak. Give the peak in {setting}.</source>
+      <translation>Уровни зоны луча — децибелы ниже максимума луча. Задайте максимум в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint's levels are taken from a peak of {setting}.</source>
+      <translation>Уровни зоны луча отсчитываются от максимума {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>These contours are not closed, so their ends are joined: {features}.</source>
+      <translation>Эти контуры не замкнуты, их концы соединены: {features}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>Taken as dips, with less signal inside than around them: {features}. If they are other beams, name the beams in a column “beam”.</source>
+      <translation>Приняты за провалы, внутри которых сигнал слабее, чем вокруг: {features}. Если это другие лучи, назовите лучи в столбце «beam».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>{place} has {found} of its {count} entries ({key}). Is the file cut short?</source>
+      <translation>{place}: записей {found} из {count} ({key}). Файл обрезан?</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>It has no contours of a beam with emi_rcp={letter}. UPLINK chooses between E and R.</source>
+      <translation>В нём нет контуров луча с emi_rcp={letter}. Выбор между E и R задаёт UPLINK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/gxt.py" />
+      <source>The footprint is marked as cross-polar (polar_disc=X), but is used as co-polar.</source>
+      <translation>Зона луча помечена как кроссполяризационная (polar_disc=X), но используется как основная.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/carrier.py" />
@@ -6246,11 +7116,6 @@
       <location filename="../engine/lists/stations/carrier.py" />
       <source>Gain of the transmitting antenna (dBi)</source>
       <translation>Усиление передающей антенны (дБи)</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/carrier.py" />
-      <source>Gain</source>
-      <translation>Усиление</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/carrier.py" />
@@ -6889,6 +7754,16 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/satellite_settings.py" />
+      <source>Uplink</source>
+      <translation>Линия вверх</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/satellite_settings.py" />
+      <source>The EIRP is then the earth station's and the G/T the satellite's; no noise is added.</source>
+      <translation>Тогда э.и.и.м. относится к земной станции, а G/T — к спутнику; шум не добавляется.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/satellite_settings.py" />
       <source>1 to 55 GHz; XPD from 4 GHz.</source>
       <translation>От 1 до 55 ГГц; XPD — от 4 ГГц.</translation>
     </message>
@@ -6904,8 +7779,8 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/satellite_settings.py" />
-      <source>In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used.</source>
-      <translation>В полосе несущей. Если нет ни значения, ни столбца, ни зоны луча, принимается 50 дБВт.</translation>
+      <source>In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used. With contours in dB below the peak, it is the peak.</source>
+      <translation>В полосе несущей. Если нет ни значения, ни столбца, ни зоны луча, принимается 50 дБВт. Для контуров в дБ ниже максимума это максимум.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
@@ -7303,6 +8178,101 @@
       <location filename="../engine/servicearea/globe.py" />
       <source>The layer lies off the Earth. Its CRS may be wrong: check it.</source>
       <translation>Слой находится вне Земли. Возможно, его система координат неверна: проверьте её.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain's effect is that for antennas on the ground. With raised antennas it is untested.</source>
+      <translation>Влияние рельефа рассчитано для антенн на земле. Для поднятых антенн оно не проверено.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>DEM: {count} profiles over “{layer}”, from {low} to {high} m high.</source>
+      <translation>DEM: профилей по «{layer}» — {count}, высоты от {low} до {high} м.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>DEM: depths of the sea bed are read as the sea's surface, at 0 m.</source>
+      <translation>DEM: глубины морского дна заменены поверхностью моря, 0 м.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The ASF is empty beyond 1500 km, and where the wave is too weak for the method: here from {distance} km on.</source>
+      <translation>ASF не рассчитывается дальше 1500 км и там, где волна слишком слаба для метода: здесь — начиная с {distance} км.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM “{layer}” lies outside every path, so no terrain is added. Check its extent and its CRS.</source>
+      <translation>ЦМР «{layer}» лежит вне всех трасс, поэтому рельеф не учтён. Проверьте её охват и систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>{share}% of the paths start outside the DEM, and are level until they reach it. The ground round the mast matters most: extend the DEM.</source>
+      <translation>{share}% трасс начинаются вне ЦМР и считаются ровными, пока не дойдут до неё. Местность вокруг мачты важнее всего: расширьте ЦМР.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM ends before {share}% of the paths do, the first at {distance} km. Beyond it the ground is taken as level, at its last height.</source>
+      <translation>ЦМР кончается раньше, чем {share}% трасс, впервые — на {distance} км. Дальше местность считается ровной, на последней высоте.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM has voids (no data) on {share}% of the paths. They are filled from the heights on either side.</source>
+      <translation>На {share}% трасс в ЦМР есть пропуски (нет данных). Они заполнены по высотам с обеих сторон.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The DEM's pixels are {size} m wide, so it is too coarse to show all the terrain's effect. One of 90 m is enough.</source>
+      <translation>Размер пикселей ЦМР — {size} м: она слишком груба, чтобы показать всё влияние рельефа. Достаточно 90 м.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain is steeper than 0.3 on {share}% of the paths, up to a slope of {slope}. The method is for gentle slopes: expect errors of 1 to 2 dB, and of 6 dB at single points.</source>
+      <translation>На {share}% трасс уклон превышает 0.3 и достигает {slope}. Метод рассчитан на пологие склоны: возможны ошибки 1–2 дБ, а в отдельных точках — 6 дБ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>A mast stands on a slope of {slope}, which affects all its paths.</source>
+      <translation>Мачта стоит на склоне с уклоном {slope}, что влияет на все её трассы.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>In mountains below 500 kHz the field with terrain is 1 to 2 dB too high, and at 100 kHz it is little better than that without.</source>
+      <translation>В горах ниже 500 кГц поле с учётом рельефа завышено на 1–2 дБ, а на 100 кГц оно ненамного точнее, чем без рельефа.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain's effect is untested below 77.5 kHz and above 3 MHz.</source>
+      <translation>Влияние рельефа не проверено ниже 77.5 кГц и выше 3 МГц.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>On the longest paths the terrain is averaged over steps {factor} times the usual length, which can add an error of 1 dB or more in mountains.</source>
+      <translation>На самых длинных трассах рельеф усредняется с шагом в {factor} раза больше обычного, что в горах может добавить ошибку 1 дБ и более.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/caveats.py" />
+      <source>The terrain is followed to 1500 km at most, and only until the wave is too weak for the method: here from {distance} km on. Beyond that its last effect is carried on.</source>
+      <translation>Рельеф учитывается не дальше 1500 км и лишь пока волна не станет слишком слабой для метода: здесь — начиная с {distance} км. Дальше сохраняется его последнее влияние.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/dem.py" />
+      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
+      <translation>В ЦМР «{layer}» есть высота {height} м — выше любой горы. Если высоты в футах, укажите это в DEM_UNIT. Если это значение обозначает пропуск, сделайте его значением «нет данных» слоя.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/effects.py" />
+      <source>Terrain and phase are computed for vertical polarisation only. Leave out DEM, ASF and PHASE, or the stations whose POLARISATION is horizontal.</source>
+      <translation>Рельеф и фаза рассчитываются только для вертикальной поляризации. Уберите DEM, ASF и PHASE или станции с горизонтальной POLARISATION.</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/mapper.py" />
+      <source>Additional secondary factor</source>
+      <translation>Дополнительная вторичная поправка</translation>
+    </message>
+    <message>
+      <location filename="../engine/terrain/mapper.py" />
+      <source>µs</source>
+      <translation>мкс</translation>
     </message>
   </context>
 </TS>

@@ -9,6 +9,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ..engine import RESOURCES
 
 
@@ -41,6 +43,9 @@ def example_values(folder: Path) -> dict[str, dict[str, Any]]:
     )
     field = {**mf_map, "FIELD": str(folder / "field.tif")}
     raster = {"INPUT": processing.run("radioreach:groundwavecoverage", field)["FIELD"]}
+    conductivity = folder / "conductivity.asc"
+    conductivity.write_text("ncols 2\nnrows 2\nxllcorner -3\nyllcorner 51\ncellsize 1\n2 4\n8 15\n")
+    conductivity.with_suffix(".prj").write_text(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
     return {
         "groundwavecoverage": mf_map,
         "groundwavepaths": {**mf, "RECEIVERS": towns},
@@ -61,10 +66,13 @@ def example_values(folder: Path) -> dict[str, dict[str, Any]]:
             "MARGIN_DB": 6,
             "PIXEL_SIZE": 10,
             "SATELLITE_COUNT": 300,
+            "PLANES": 15,
+            "PHASING": 1,
         },
         "scalemeasurements": {"RAIN_DB": 5, "FREQUENCY_GHZ": 12, "TARGET_FREQUENCY_GHZ": 20},
         "conditionalfade": {**link, "RAIN_DB": 5, "TARGET_FREQUENCY_GHZ": 30, "MARGIN_DB": 10},
         "importtransmitters": {"INPUT": str(listed)},
+        "importground": {"INPUT": str(conductivity), "UNIT": 2},
         "loadsamples": {},
         "servicearea": {**raster, "THRESHOLD": "54,66"},
         "coveragereport": raster,

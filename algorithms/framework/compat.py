@@ -9,6 +9,7 @@ from qgis.core import NULL, Qgis, QgsField, QgsProcessing, QgsProcessingParamete
 from qgis.PyQt.QtCore import QDate, QMetaType, QTime, QVariant
 
 ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon

@@ -33,7 +33,7 @@ from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.quantity import Quantity
 from ...engine.lists.files.listing import ListColumn
-from .compat import ADVANCED
+from .compat import ADVANCED, OPTIONAL
 from .run import Run
 
 SPIN_BOX_MOST = 999_999_999  # unless it is given a maximum
@@ -52,6 +52,9 @@ def definition_of(parameter: Parameter) -> Any:
     if isinstance(definition, QgsProcessingParameterDefinition):
         if parameter.advanced:
             definition.setFlags(definition.flags() | ADVANCED)
+        # QGIS calls a saved model invalid if it lacks a later setting that is not optional.
+        if isinstance(parameter, Flag) or (parameter.advanced and isinstance(parameter, Setting)):
+            definition.setFlags(definition.flags() | OPTIONAL)
         text = tr(parameter.help)
         if isinstance(definition, QgsProcessingParameterNumber) and isinstance(parameter, Quantity):
             text += " " + tr("Allowed: {range}.").format(range=parameter.range.span())

@@ -56,9 +56,12 @@ class SectionedPanel(ParametersPanel):
             section = self.sections[topic] = QgsCollapsibleGroupBoxBasic(tr(topic.label))
             section.setLayout(QVBoxLayout())
             self.addOutputWidget(section, 0)  # after the main settings, and before the outputs
-        for text in [widget, *widget.findChildren(QCheckBox)]:
-            if isinstance(text, (QLabel, QCheckBox)):
-                text.setText(text.text().removeprefix(topic.prefix))
+        for text in [
+            widget,
+            *(widget.findChildren(QCheckBox) if parameter.type() == "boolean" else ()),
+        ]:
+            if isinstance(text, (QLabel, QCheckBox)):  # all here are optional, which goes unsaid
+                text.setText(parameter.description().removeprefix(topic.prefix))
         self.sections[topic].layout().addWidget(widget)
         return True
 

@@ -101,7 +101,9 @@ def reload_layers(files: Sequence[Path], styles: Mapping[str, str]) -> None:
                 if is_same_file(path, source_of(layer)["path"]):  # the old legend would be false
                     name = tr("Before {time}").format(time=time.strftime("%Y-%m-%d %H:%M:%S"))
                     layer.styleManager().addStyleFromLayer(name)
+                    opacity = layer.opacity()
                     apply_style(layer, qml)
+                    layer.setOpacity(opacity)
 
     if files:
         _main_thread.submit(on_main_thread)

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
-    QgsProcessingParameterDefinition,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
@@ -20,11 +19,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...engine.i18n import N_, tr
 from ...engine.lists.columns.parameter import Parameter
+from ..framework.compat import OPTIONAL
 from ..framework.definitions import definition_of
 from ..framework.tool import icon_path
 
 GROUP_ID, GROUP = "models", N_("Ready-made models")
-OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 COLUMN_PX, ROW_PX = 260, 75  # of the designer's canvas
 
 

@@ -2,18 +2,33 @@
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterMatrix
+from qgis.core import (
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMatrix,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorFileWriter,
+)
 
 from ...engine.domain import Range
-from ...engine.domain.groundwave import LAND, STANDARD_GROUNDS, Ground
+from ...engine.domain.groundwave import (
+    CONDUCTIVITY_RANGE,
+    LAKE,
+    LAND,
+    PERMITTIVITY_RANGE,
+    STANDARD_GROUNDS,
+    Ground,
+)
 from ...engine.errors import InputError
 from ...engine.ground.constants import typical_permittivity
 from ...engine.i18n import N_, tr
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.cells.units import slug
-from ...engine.lists.columns.kinds import Choice, ColumnName, Setting
+from ...engine.lists.columns.kinds import Choice, ColumnName, Flag, Setting
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS, is_null
 from ..framework.definitions import QgisParameter
@@ -21,10 +36,6 @@ from ..framework.layers import Layer
 from ..framework.run import Run
 
 ATLAS_COLUMN = "gnd_cond"  # ITU-R P.832: in mS/m, and without a value over the sea
-
-# Narrower than the model's own limits, to catch mS/m given as S/m: brine has under 20 S/m.
-CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))
-PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
 
 CONDUCTIVITY_S_M = Number(
     "CONDUCTIVITY_S_M",
@@ -167,7 +178,28 @@ def class_key(value: Any) -> str:
     return str(value).strip().casefold() if number is None else f"{number:.15g}"
 
 
-GROUND = Layer(
+class _GroundLayer(Layer):
+    def check(self, run: Run) -> None:
+        value = run.raw(self.id)
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, run.context, False) or value
+        if isinstance(value, QgsRasterLayer) or (isinstance(value, str) and _needs_import(value)):
+            raise InputError(
+                tr(
+                    "{setting} needs polygons. Turn a raster, or the FCC's m3.seq, into polygons "
+                    "with the tool “Import ground” (importground)."
+                ).format(setting=self.title)
+            )
+        super().check(run)
+
+
+def _needs_import(name: str) -> bool:
+    if not os.path.isfile(name) or QgsVectorFileWriter.driverForExtension(Path(name).suffix[1:]):
+        return False
+    return name.lower().endswith(".seq") or bool(QgsRasterLayer.isValidRasterFileName(name))
+
+
+GROUND = _GroundLayer(
     "GROUND",
     N_("Ground conductivity"),
     POLYGONS,
@@ -177,6 +209,23 @@ GROUND = Layer(
         "gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the "
         "smaller wins. Without a layer, the coastline that ships with QGIS is used."
     ),
+)
+PLAIN_COASTLINE = Flag(
+    "PLAIN_COASTLINE",
+    N_("Plain coastline: no ice sheets, lakes or Baltic"),
+    default=False,
+    needs=N_("It serves the built-in ground, where no ground layer is given."),
+    help=N_("The built-in ground is then land and sea alone."),
+    advanced=True,
+)
+LAKE_CONDUCTIVITY_S_M = Number(
+    "LAKE_CONDUCTIVITY_S_M",
+    N_("Conductivity of the built-in lakes (S/m)"),
+    CONDUCTIVITY_RANGE,
+    default=LAKE.conductivity_s_m,
+    needs=N_("It serves the lakes of the built-in ground."),
+    help=N_("Lakes of 100 km² or more. Soft water has 0.003 or less, and a salt lake 1 or more."),
+    advanced=True,
 )
 BACKGROUND = Choice(
     "BACKGROUND",
@@ -205,4 +254,6 @@ GROUND_PARAMETERS = (
     BACKGROUND,
     BACKGROUND_CONDUCTIVITY_S_M,
     BACKGROUND_PERMITTIVITY,
+    PLAIN_COASTLINE,
+    LAKE_CONDUCTIVITY_S_M,
 )

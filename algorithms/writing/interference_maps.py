@@ -43,7 +43,9 @@ def write_interference_maps(
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
     # Where the wanted field would serve without interference.
-    summary = write_planned(run, job, plan, contents, method, sites, {FIELD.id: contents[FIELD]})
+    summary = write_planned(
+        run, job, job.stations.ground, plan, contents, method, sites, {FIELD.id: contents[FIELD]}
+    )
     served_km2, unspoilt_km2 = (
         summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")
     )

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...engine.domain.methods import NIGHT_METHOD, Method, short_paths_caveat
 from ...engine.groundwave.coverage import Coverage
+from ...engine.groundwave.mapper import FieldMapper
 from ...engine.i18n import N_, tr
 from ...engine.lfmf.plan import MapPlan, axes_of, day_method
 from ...engine.lists.tables import Sites
@@ -21,14 +23,14 @@ from ..settings import service
 from ..settings.night import DELAY, FADING_SHARE, RATIO, SKYWAVE
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER, SNR
 from .night_notes import guard_findings, guard_intervals_ms, warn_of_daylight
-from .rasters import write_rasters
+from .terrain import write_ground_wave_rasters
 
 
 def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) -> None:
     when = axes_of(coverage.reception.times) if coverage.reception else ()
     contents = {FIELD: plan.field_content(), **_service_contents(run, plan, *when)}
     method = day_method(plan.services, plan.variabilities)
-    summary = write_planned(run, coverage, plan, contents, method, sites)
+    summary = write_planned(run, coverage, coverage.mapper, plan, contents, method, sites)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
 
@@ -49,7 +51,7 @@ def write_night_maps(
     }
     for finding in guard_findings(run, modes) if run.wants(DELAY) else ():
         run.info(finding)
-    summary = write_planned(run, coverage, plan, contents, NIGHT_METHOD, sites)
+    summary = write_planned(run, coverage, coverage.ground, plan, contents, NIGHT_METHOD, sites)
     _log_counts(run, summary, threshold_db)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
@@ -72,6 +74,7 @@ def _service_contents(run: Run, plan: MapPlan, *when: Steps) -> dict[Raster, Con
 def write_planned(
     run: Run,
     job: TileJob,
+    mapper: FieldMapper,
     plan: MapPlan,
     contents: Mapping[Raster, Content],
     method: Method,
@@ -80,9 +83,9 @@ def write_planned(
 ) -> Summary:
     """A map that was given no size is fitted to the outputs asked for, or to `fitted_to`."""
     wanted = {output.id: content for output, content in contents.items() if run.wants(output)}
-    grid = plan.fit(job, wanted if fitted_to is None else fitted_to)
-    summary = write_rasters(run, job, grid, contents, method, sites)
-    _log_reach(run, grid, summary)
+    plan = replace(plan, grid=plan.fit(job, wanted if fitted_to is None else fitted_to))
+    summary = write_ground_wave_rasters(run, job, mapper, plan, contents, method, sites)
+    _log_reach(run, plan.grid, summary)
     return summary
 
 

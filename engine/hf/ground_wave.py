@@ -96,4 +96,5 @@ def has_ground_wave(circuits: Circuits, always: Any, if_vertical: Any) -> Any:
     """A mask of the circuits. The long way round there is none."""
     antenna = circuits.tx_antenna
     kinds = [getattr(pattern, "is_vertical", False) for pattern in antenna.patterns]
-    return (always | (if_vertical & np.array(kinds)[antenna.choice])) & (circuits.long_path == 0)
+    is_vertical = np.array(kinds)[np.asarray(antenna.choice, dtype=int)]
+    return (always | (if_vertical & is_vertical)) & (circuits.long_path == 0)

@@ -27,7 +27,7 @@ CATEGORY_COLOURS = (
 )  # fmt: skip
 
 FEWEST_CLASSES = 4
-KEEP_THEIR_CLASSES = ("fading_zone", "delay")  # each break has a meaning
+KEEP_THEIR_CLASSES = ("fading_zone", "delay", "terrain")  # each break has a meaning
 
 
 class Class(NamedTuple):
@@ -257,7 +257,7 @@ def style_tags(scale: Scale) -> dict[str, str]:
 DBW_M2 = N_("dB(W/m²)")
 # Satellite links work at a few decibels, and a step of one or two decides the modulation.
 SNR_SATELLITE = SNR._replace(breaks=(0, 2, 4, 6, 8, 10, 12, 14, 16, 20))
-FEWEST_CLASSES = 5
+FEWEST_IN_BULK = 5  # classes
 
 
 def suited(scale: Scale, lowest: float, highest: float) -> Scale:
@@ -265,7 +265,7 @@ def suited(scale: Scale, lowest: float, highest: float) -> Scale:
     else round ones that part it, so that a country is not all one colour.
     """
     spanned = sum(lowest < value <= highest for value in scale.breaks) + 1
-    if spanned >= FEWEST_CLASSES and not scale.is_fitted:
+    if spanned >= FEWEST_IN_BULK and not scale.is_fitted:
         return scale
     return scale.between(lowest, highest)._replace(is_fitted=False, hides_lowest=False)
 

@@ -240,4 +240,4 @@ def test_a_row_of_totals_is_named(tmp_path):
     (tmp_path / "a.csv").write_text("name,lat,lon,power_kw\nA,10,20,5\nB,11,21,6\nTotal,21,41,11\n")
     log = Log()
     run("importtransmitters", log, INPUT=tmp_path / "a.csv", OUTPUT="memory:")
-    assert "sums, not stations" in log.warned and "Total" in log.warned
+    assert "sums, not stations" in log.warned and "line 4" in log.warned
