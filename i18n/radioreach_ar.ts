@@ -444,13 +444,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
-      <source>GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
-      <translation>المعلمة GROUND: خط الساحل المرفق مع QGIS، مع عدّ البحيرات يابسة؛ ونوع اليابسة: {ground}.</translation>
+      <source>Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
+      <translation>الأرض: خط الساحل المرفق مع QGIS، مع عدّ البحيرات يابسة؛ ونوع اليابسة: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
-      <source>GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
-      <translation>المعلمة GROUND: خط الساحل المرفق مع QGIS، مع الصفائح الجليدية والبحيرات الكبيرة؛ ونوع اليابسة: {ground}.</translation>
+      <source>Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
+      <translation>الأرض: خط الساحل المرفق مع QGIS، مع الصفائح الجليدية والبحيرات الكبيرة؛ ونوع اليابسة: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
@@ -2118,6 +2118,21 @@
       <translation>مرسل HF</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>HF net: base</source>
+      <translation>شبكة HF: القاعدة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>HF net: offices</source>
+      <translation>شبكة HF: المكاتب</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>VSAT sites</source>
+      <translation>مواقع VSAT</translation>
+    </message>
+    <message>
       <location filename="../algorithms/settings/interference.py" />
       <source>Service of the interferers, where no column gives it</source>
       <translation>خدمة المحطات المسببة للتداخل، إن لم ترد في عمود</translation>
@@ -3625,7 +3640,7 @@
     <message>
       <location filename="../algorithms/tools/data/importground.py" />
       <source>It needs a raster of conductivity, or the FCC's file m3.seq.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج إلى طبقة نقطية للموصلية، أو ملف m3.seq من FCC.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/importground.py" />
@@ -3694,13 +3709,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
-      <source>Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF.</source>
-      <translation>توفر مرسلات لتجربة الأدوات: اثنا عشر مرسل NAVTEX، ومرسل MF واحد، ومرسل HF واحد.</translation>
+      <source>Gives you stations to try the tools with: NAVTEX, MF, HF and VSAT.</source>
+      <translation>تعطيك محطات لتجربة الأدوات: NAVTEX وMF وHF وVSAT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
       <source>They are copies that you can edit. They are not for navigation or licensing.</source>
       <translation>هي نسخ يمكنك تعديلها. ولا تصلح للملاحة أو الترخيص.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/loadsamples.py" />
+      <source>A sample HF season, to import: “{path}”.</source>
+      <translation>موسم HF نموذجي للاستيراد: «{path}».</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -4949,8 +4969,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Built-in map; the land's is assumed</source>
-      <translation>خريطة مدمجة؛ وموصلية اليابسة مفترضة</translation>
+      <source>Built-in map of land and sea</source>
+      <translation>خريطة مدمجة لليابسة والبحر</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
@@ -5131,6 +5151,11 @@
       <location filename="../algorithms/writing/path_report.py" />
       <source>To (km)</source>
       <translation>إلى (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/paths.py" />
+      <source>Rows: {count}. The ground wave is from {low} to {high} dB(µV/m).</source>
+      <translation>الصفوف: {count}. الموجة الأرضية من {low} إلى {high} dB(µV/m).</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/rasters.py" />

@@ -444,13 +444,13 @@
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
-      <source>GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
-      <translation>GROUND: береговая линия из поставки QGIS, озёра считаются сушей; почва суши: {ground}.</translation>
+      <source>Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
+      <translation>Почва: береговая линия из поставки QGIS, озёра считаются сушей; почва суши: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
-      <source>GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
-      <translation>GROUND: береговая линия из поставки QGIS с ледниковыми щитами и крупными озёрами; почва суши: {ground}.</translation>
+      <source>Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
+      <translation>Почва: береговая линия из поставки QGIS с ледниковыми щитами и крупными озёрами; почва суши: {ground}.</translation>
     </message>
     <message>
       <location filename="../algorithms/reading/ground.py" />
@@ -2118,6 +2118,21 @@
       <translation>Передатчик ВЧ</translation>
     </message>
     <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>HF net: base</source>
+      <translation>КВ-сеть: база</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>HF net: offices</source>
+      <translation>КВ-сеть: отделения</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/imports.py" />
+      <source>VSAT sites</source>
+      <translation>Станции VSAT</translation>
+    </message>
+    <message>
       <location filename="../algorithms/settings/interference.py" />
       <source>Service of the interferers, where no column gives it</source>
       <translation>Служба мешающих станций, если её нет в столбце</translation>
@@ -3625,7 +3640,7 @@
     <message>
       <location filename="../algorithms/tools/data/importground.py" />
       <source>It needs a raster of conductivity, or the FCC's file m3.seq.</source>
-      <translation type="unfinished" />
+      <translation>Нужен растр проводимости или файл FCC m3.seq.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/importground.py" />
@@ -3694,13 +3709,18 @@
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
-      <source>Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF.</source>
-      <translation>Даёт передатчики для знакомства с инструментами: двенадцать NAVTEX, один СЧ и один ВЧ.</translation>
+      <source>Gives you stations to try the tools with: NAVTEX, MF, HF and VSAT.</source>
+      <translation>Даёт станции для пробы инструментов: NAVTEX, СЧ, ВЧ и VSAT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/data/loadsamples.py" />
       <source>They are copies that you can edit. They are not for navigation or licensing.</source>
       <translation>Это копии, их можно редактировать. Они не предназначены для навигации или лицензирования.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/data/loadsamples.py" />
+      <source>A sample HF season, to import: “{path}”.</source>
+      <translation>Пример ВЧ-сезона для импорта: «{path}».</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -4949,8 +4969,8 @@
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
-      <source>Built-in map; the land's is assumed</source>
-      <translation>Встроенная карта; для суши принята условно</translation>
+      <source>Built-in map of land and sea</source>
+      <translation>Встроенная карта суши и моря</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/page/caption.py" />
@@ -5131,6 +5151,11 @@
       <location filename="../algorithms/writing/path_report.py" />
       <source>To (km)</source>
       <translation>До (км)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/paths.py" />
+      <source>Rows: {count}. The ground wave is from {low} to {high} dB(µV/m).</source>
+      <translation>Строк: {count}. Земная волна от {low} до {high} дБ(мкВ/м).</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/rasters.py" />

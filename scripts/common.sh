@@ -62,12 +62,12 @@ link_package() {
     ln -s "$ROOT" "$SCRATCH/plugins/radioreach"
 }
 
-# The wheel for Python 3.9 works in later ones too, less its compiled speed-ups.
 need_sgp4() {
     [[ -d $CACHE/sgp4/sgp4 ]] || "$PYTHON" -m pip install -q --no-deps --target "$CACHE/sgp4" sgp4==2.27 >&2
     export PYTHONPATH=$CACHE/sgp4${PYTHONPATH:+:$PYTHONPATH}
 }
 
+# The wheel for Python 3.9 works in later ones too, less its compiled speed-ups.
 need_old_shapely() {
     [[ -d $CACHE/shapely17/shapely ]] && return 0
     need_apt python3-pip

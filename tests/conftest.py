@@ -1,5 +1,6 @@
 """Load the checkout as `radioreach`, whatever its folder is called, and start QGIS on demand."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -37,6 +38,7 @@ def qgis(tmp_path_factory):
     application = start_qgis()
     start_plugin()
     yield application
+    gc.collect()  # a layer that outlives its provider crashes Python's exit
     application.exitQgis()
 
 

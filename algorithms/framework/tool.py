@@ -145,8 +145,8 @@ class Tool(QgsProcessingAlgorithm):
                 account_for_columns(run)
                 account_for_settings(run)
                 checkpoint()
-            for step in run.afterwards:
-                step()
+            while run.afterwards:  # none is kept: it holds the run, and so the user's layers
+                run.afterwards.pop(0)()
             reload_layers([*run.staging.replaced, *map(Path, run.geopackages)], run.new_styles)
             run.log_defaults()
             self._conclude(run)

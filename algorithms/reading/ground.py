@@ -114,14 +114,14 @@ def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
     land = ground_constants.typed_land(run)
     run.sources[GROUND.id] = "world_map.gpkg of QGIS"
     grounds = {Kind.LAND: land}
-    text = tr("GROUND: the coastline that ships with QGIS, with lakes as land; land is {ground}.")
+    text = tr("Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.")
     if not run.get(PLAIN_COASTLINE):
         grounds[Kind.ICE] = STANDARD_GROUNDS["ice"][1]
         grounds[Kind.LAKE] = LAKE._replace(conductivity_s_m=run.get(LAKE_CONDUCTIVITY_S_M))
         if _background(run) == SEA:  # a sea that was typed holds for the Baltic too
             grounds[Kind.BALTIC] = STANDARD_GROUNDS["sea_low_salinity"][1]
         text = tr(
-            "GROUND: the coastline that ships with QGIS, with ice sheets and large lakes; land is "
+            "Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is "
             "{ground}."
         )
     run.info(text.format(ground=ground_label(land)))

@@ -14,4 +14,14 @@ UNREAD_COUNT = Figure("UNREAD_COUNT", N_("Number of rows that could not be read"
 NAVTEX = Features("NAVTEX", N_("NAVTEX stations"), POINTS, by_default=True)
 MF = Features("MF", N_("MF transmitter"), POINTS, by_default=True)
 HF = Features("HF", N_("HF transmitter"), POINTS, by_default=True)
-SAMPLE_FILES = {NAVTEX: "navtex_stations", MF: "mf_transmitter", HF: "hf_transmitter"}
+HF_BASE = Features("HF_BASE", N_("HF net: base"), POINTS, by_default=True)
+HF_OFFICES = Features("HF_OFFICES", N_("HF net: offices"), POINTS, by_default=True)
+VSAT = Features("VSAT", N_("VSAT sites"), POINTS, by_default=True)
+SAMPLE_FILES = {
+    NAVTEX: "navtex_stations",
+    MF: "mf_transmitter",
+    HF: "hf_transmitter",
+    HF_BASE: "hf_net_base",
+    HF_OFFICES: "hf_net_offices",
+    VSAT: "vsat_sites",
+}

@@ -58,6 +58,7 @@ NODE_SPREAD_DEG = Number(
     default=360.0,
     help=N_("360° for a delta pattern; about 180° for a star of polar orbits."),
     needs=FOR_PATTERN,
+    advanced=True,
 )
 ELEMENTS = TextFile(
     "ELEMENTS",

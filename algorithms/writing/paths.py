@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry
 from ...engine.arrays import ragged_range
 from ...engine.domain.groundwave import Ground, ground_label
 from ...engine.groundwave.tracing import Traced
+from ...engine.i18n import tr
 from ...engine.lfmf.path_batches import PathBatches
 from ...engine.lfmf.path_results import PathResults
 from ...engine.lines import lines_wkb
@@ -80,13 +81,19 @@ def _columns(
 def _path_batches(
     run: Run, pairs: Pairs, marks: Sequence[str] | None, every: Iterator[tuple[int, PathResults]]
 ) -> Iterator[Batch]:
-    daylit_rows = 0
+    daylit_rows, count, extremes = 0, 0, []
     for first, results in every:
         traced, path = results.traced, results.plan.path
         lines = _lines(traced, range(len(traced.paths)), 0, [p.distance_km for p in traced.paths])
         daylit_rows += results.daylit_rows
         columns = _columns(pairs, marks, first, results)
+        fields = np.asarray(columns["field_dbuv_m"], dtype=float)
+        count += len(fields)
+        extremes += [np.fmin.reduce(fields), np.fmax.reduce(fields)] if len(fields) else []
         yield Batch(columns, [lines[n] for n in path.tolist()], receivers_of(pairs, first + path))
+    if known := [float(field) for field in extremes if np.isfinite(field)]:
+        text = tr("Rows: {count}. The ground wave is from {low} to {high} dB(µV/m).")
+        run.answer(text.format(count=count, low=f"{min(known):.1f}", high=f"{max(known):.1f}"))
     if daylit_rows:
         warn_of_daylight(run, daylit_rows)
 

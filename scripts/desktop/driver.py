@@ -9,7 +9,7 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QTreeView
 from qgis.utils import iface
@@ -61,6 +61,11 @@ def arrange() -> None:
     toolbox.findChild(QTreeView).expandAll()
     iface.messageBar().clearWidgets()
     wait()
+
+
+def layer_named(start: str) -> Any:
+    layers = QgsProject.instance().mapLayers().values()
+    return next(layer for layer in layers if layer.name().startswith(start))
 
 
 def open_dialog(tool: str, pause_s: float = 0.5, **values: Any) -> Any:

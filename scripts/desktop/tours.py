@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 from qgis.utils import iface, plugins
 
 from ...engine import RESOURCES
-from .driver import arrange, open_dialog, picture, press_run, wait
+from .driver import arrange, layer_named, open_dialog, picture, press_run, wait
+from .guides import GUIDES
 
 
 def tour() -> None:
@@ -20,10 +20,8 @@ def tour() -> None:
     else:
         _first_map()
         _modeller()
-
-
-def _layer(name: str) -> Any:
-    return QgsProject.instance().mapLayersByName(name)[0]
+        for guide in GUIDES:
+            guide()
 
 
 def _first_map() -> None:
@@ -33,14 +31,14 @@ def _first_map() -> None:
     picture("first-map-dialog", menu.dialog)
     press_run(menu.dialog)
     menu.dialog.close()
-    field = _layer("Field strength")
+    field = layer_named("Field strength")
     dialog = open_dialog("servicearea", INPUT=field, THRESHOLD="40,54")
     picture("service-area-dialog", dialog)
     press_run(dialog)
     dialog.close()
     picture("first-map-result")
     page = Path(os.environ["PICTURES"], "first-map-report.png")
-    values = {"SERVICE_AREAS": _layer("Service area"), "DPI": 110, "OUTPUT": str(page)}
+    values = {"SERVICE_AREAS": layer_named("Service area"), "DPI": 110, "OUTPUT": str(page)}
     extent = iface.mapCanvas().extent()
     dialog = open_dialog("coveragereport", INPUT=field, EXTENT=extent, **values)
     press_run(dialog)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ....engine.i18n import N_
+from ....engine import RESOURCES
+from ....engine.i18n import N_, tr
 from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings.groups import DATA
@@ -16,7 +17,7 @@ class LoadSamples(Tool):
     GROUP = DATA
     TAGS = ("example", "demo", "start", "tutorial", "NAVTEX")
     HELP = (
-        N_("Gives you transmitters to try the tools with: twelve NAVTEX, one MF and one HF."),
+        N_("Gives you stations to try the tools with: NAVTEX, MF, HF and VSAT."),
         N_("They are copies that you can edit. They are not for navigation or licensing."),
     )
     PARAMETERS = tuple(SAMPLE_FILES)
@@ -28,3 +29,5 @@ class LoadSamples(Tool):
         for output, name in SAMPLE_FILES.items():
             if run.wants(output):
                 write_sample(run, output, *read_sample(name))
+        season = RESOURCES / "samples" / "hf_season.zip"
+        run.info(tr("A sample HF season, to import: “{path}”.").format(path=season))

@@ -82,6 +82,7 @@ def _method(tags: Mapping[str, str], tool: Any) -> str:
     declared = tool.declared() if tool else []
     notes = [_without_ids(tr(note), declared) for note in stored_list(tags, "NOTES", str)]
     warnings = [_without_ids(text, declared) for text in stored_list(tags, "WARNINGS", str)]
+    notes = [note for note in notes if not any(text.startswith(note) for text in warnings)]
     # One that still quotes a column or a feature is about the planner's files.
     shown = [w for w in warnings if w and not re.search(f"[“«]|{FEATURE_NUMBER}", w)][
         :MOST_WARNINGS
@@ -122,7 +123,7 @@ def settings_rows(tags: Mapping[str, str]) -> list[tuple[str, str]]:
         if value.startswith("column "):
             value = _of_each([site.get(name.lower()) for site in sites], parameter)
         elif name == "GROUND" and value.startswith("world_map.gpkg"):
-            value = tr("Built-in map; the land's is assumed")
+            value = tr("Built-in map of land and sea")
         elif isinstance(parameter, (Choice, Flag)):
             value = _option(parameter, value)
         cut = value if len(value) <= LONGEST_VALUE else value[:LONGEST_VALUE] + "…"

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
 from radioreach.engine import RESOURCES
@@ -74,7 +75,8 @@ def in_the_background(tool, values):
 def canvas(monkeypatch):
     made = QgsMapCanvas()
     monkeypatch.setattr("qgis.utils.iface", SimpleNamespace(mapCanvas=lambda: made))
-    return made
+    yield made
+    sip.delete(made)  # here, and not on whichever thread collects the garbage
 
 
 @pytest.mark.parametrize("is_windows", [True, False])
