@@ -57,4 +57,4 @@ def read_countries(window: Window) -> list[tuple[str, BaseGeometry]]:
         request = QgsFeatureRequest(QgsRectangle(*part.bounds).buffered(0.2))
         found.update({feature.id(): feature for feature in features_of(source, request)})
     shapes = [to_shapely(feature, "") for feature in found.values()]
-    return [(str(f["NAME"]), shape) for f, shape in zip(found.values(), mended(shapes, None))]
+    return [(f["NAME"] or "", shape) for f, shape in zip(found.values(), mended(shapes, None))]

@@ -18,6 +18,8 @@ def assumptions(run: Reader) -> str:
     for setting in run.declared:
         source = run.sources.get(setting.id, "")
         is_one = setting.id in run.asked and not source.startswith("column")
+        if setting.id == "CONDUCTIVITY_S_M" and "GROUND" not in run.sources:  # none was read
+            continue
         if setting.id in WEIGHTY and is_one and isinstance(setting, Setting):
             value = setting.value(run)
             words = source if value is None else setting.in_words(value)

@@ -22,6 +22,7 @@ MOST_WARNINGS = 4
 ALWAYS_SHOWN = ("BACKGROUND", "MONTH", "TIME_PERCENT", "R12")
 # The map shows these, or they say only how the planner's files were read.
 NOT_SHOWN = "EXTENT|CRS|PIXEL_SIZE|TRANSMITTERS|(USE_)?COLUMNS|DECIMAL_MARK|.*_FIELD(_UNIT)?"
+OF_THE_GROUND = "CONDUCTIVITY_S_M|PERMITTIVITY|BACKGROUND"
 FEATURE_NUMBER = r"#\d+"
 SETTING_ID = r"\b[A-Z][A-Z0-9]+(_[A-Z0-9]+)+\b|\bCOLUMNS\b"
 
@@ -119,6 +120,8 @@ def settings_rows(tags: Mapping[str, str]) -> list[tuple[str, str]]:
     for name in (name for name in {**declared, **given} if name in given):
         parameter, value = declared.get(name), given[name]
         if re.fullmatch(NOT_SHOWN, name) or _goes_without_saying(parameter, value):
+            continue
+        if "GROUND" not in given and re.fullmatch(OF_THE_GROUND, name):  # no ground was read
             continue
         if value.startswith("column "):
             value = _of_each([site.get(name.lower()) for site in sites], parameter)

@@ -147,9 +147,13 @@ class Page:
 
 def _fill_table(table: Any, box: QRectF, rows: Sequence[tuple[str, str]]) -> None:
     """In the largest type, up to the template's, in which all rows fit."""
-    table.setTableContents([[QgsTableCell(text) for text in row] for row in rows])
-    room_mm = box.width() - 4 * table.cellMargin() - 1
-    table.setColumnWidths([LABEL_SHARE * room_mm, (1 - LABEL_SHARE) * room_mm])
+    pairs = 2 if box.width() > 3 * box.height() else 1  # side by side, in a flat box
+    depth = math.ceil(len(rows) / pairs)
+    padded = [*rows, ("", "")][: depth * pairs]
+    cells = [[text for row in padded[n::depth] for text in row] for n in range(depth)]
+    table.setTableContents([list(map(QgsTableCell, row)) for row in cells])
+    room_mm = box.width() / pairs - 4 * table.cellMargin() - 1
+    table.setColumnWidths([LABEL_SHARE * room_mm, (1 - LABEL_SHARE) * room_mm] * pairs)
     text = table.contentTextFormat()
     table.refresh()
     while table.totalSize().height() > box.height() and text.size() > 3:
