@@ -34,7 +34,7 @@ def checkpoint() -> None:
         raise Cancelled
 
 
-def interruptible(work: Callable[[], T]) -> T:
+def interruptible(work: Callable[[], T], meanwhile: Callable[[], None] = lambda: None) -> T:
     """Do work whose single steps can take seconds, on a thread that is left behind if cancelled."""
     stop = threading.Event()
 
@@ -47,6 +47,7 @@ def interruptible(work: Callable[[], T]) -> T:
         future = pool.submit(run)
         while not wait([future], POLL_S).done:
             checkpoint()
+            meanwhile()
         return future.result()
     finally:
         stop.set()

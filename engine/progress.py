@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeVar
 
 from .cancelling import checkpoint
 
 T = TypeVar("T")
 Progress = Callable[[float], None]  # receives the fraction done
+
+LONG_S = 60.0
+FORECAST_AFTER_S = 3.0
 
 
 def unreported(fraction: float) -> None:
@@ -26,3 +32,79 @@ def tracked(items: Sequence[T], progress: Progress) -> Iterator[T]:
         checkpoint()
         progress(done / len(items))
         yield item
+
+
+class Meter:
+    """How far a piece of work has come, for another thread to read."""
+
+    def __init__(self) -> None:
+        self.done = 0.0
+        self.span = 0.0, 1.0  # of the step under way
+
+
+_meter: ContextVar[Meter | None] = ContextVar("meter", default=None)
+
+
+@contextmanager
+def metered(meter: Meter) -> Iterator[None]:
+    """Within this block, on this thread, `counted` and `share` move the meter."""
+    token = _meter.set(meter)
+    try:
+        yield
+    finally:
+        _meter.reset(token)
+
+
+@contextmanager
+def share(start: float, stop: float) -> Iterator[None]:
+    """The block is this part of the step under way."""
+    meter = _meter.get() or Meter()
+    low, high = meter.span
+    meter.span = low + (high - low) * start, low + (high - low) * stop
+    try:
+        yield
+        meter.done = max(meter.done, low + (high - low) * stop)
+    finally:
+        meter.span = low, high
+
+
+def counted(items: Sequence[T]) -> Iterator[T]:
+    """Go through items as equal parts of the step under way; stop if cancelled. Loops may nest."""
+    meter = _meter.get() or Meter()
+    low, high = meter.span
+    step = (high - low) / max(len(items), 1)
+    for done, item in enumerate(items):
+        checkpoint()
+        meter.span = low + step * done, low + step * (done + 1)
+        yield item
+        meter.done = max(meter.done, low + step * (done + 1))
+    meter.span = low, high
+
+
+class Forecast:
+    """Passes progress on, and tells once, as soon as the pace shows it, that a job will be long."""
+
+    def __init__(
+        self,
+        progress: Progress,
+        tell: Callable[[float], None],  # receives the seconds that the whole will take
+        clock: Callable[[], float] = time.monotonic,
+    ) -> None:
+        self._progress, self._tell, self._clock = progress, tell, clock
+        self._start_s = clock()
+        self._marks: list[tuple[float, float]] = []  # time and fraction, a second or more apart
+        self._is_told = False
+
+    def __call__(self, fraction: float) -> None:
+        self._progress(fraction)
+        now_s = self._clock() - self._start_s
+        if self._is_told or (self._marks and now_s < self._marks[-1][0] + 1):
+            return
+        self._marks.append((now_s, fraction))
+        # The pace of the later half, since a job starts by making its tables.
+        then_s, before = self._marks[(len(self._marks) - 1) // 2]
+        if now_s >= FORECAST_AFTER_S and fraction > before:
+            whole_s = now_s + (1 - fraction) * (now_s - then_s) / (fraction - before)
+            if whole_s > LONG_S:
+                self._is_told = True
+                self._tell(whole_s)

@@ -6,7 +6,7 @@ import math
 
 from ...engine.domain import Range
 from ...engine.i18n import N_
-from ...engine.lists.columns.kinds import Choice, Text
+from ...engine.lists.columns.kinds import Choice, Flag, Text
 from ...engine.lists.columns.numbers import Number
 from ..framework.layers import Crs, Extent
 from ..framework.run import Run
@@ -40,7 +40,17 @@ DASK_SCHEDULER: Text[str] = Text(
     ),
     advanced=True,
 )
-MAP_PARAMETERS = (EXTENT, CRS, PIXEL_SIZE, THREADS, DASK_SCHEDULER)
+EVERY_PIXEL = Flag(
+    "EVERY_PIXEL",
+    N_("Compute every station at every pixel (slower)"),
+    default=False,
+    help=N_(
+        "Otherwise a map leaves out stations where they cannot matter and interpolates what is "
+        "smooth: 99.9% of its pixels are then within 0.1 dB, and 99.99% within 0.5 dB."
+    ),
+    advanced=True,
+)
+MAP_PARAMETERS = (EXTENT, CRS, PIXEL_SIZE, EVERY_PIXEL, THREADS, DASK_SCHEDULER)
 
 
 def has_extent(run: Run) -> bool:

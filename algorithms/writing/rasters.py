@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import ExitStack
+from functools import partial
 
 from ...engine.domain.methods import Method
 from ...engine.i18n import tr
@@ -14,9 +15,10 @@ from ...engine.maps.bands import Content, layout_of
 from ...engine.maps.cluster import Cluster
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary, TileJob
+from ...engine.progress import Forecast
 from ..framework.outputs import Raster
 from ..framework.run import Run
-from ..settings.maps import DASK_SCHEDULER, THREADS
+from ..settings.maps import DASK_SCHEDULER, EVERY_PIXEL, THREADS
 from .styles.attach import attach_style
 from .styles.raster import raster_style
 
@@ -48,10 +50,33 @@ def write_rasters(
             workers = executor.threads
             run.info(tr("The tiles go to {count} threads of the cluster.").format(count=workers))
         summary = runner.write_maps(
-            job, grid, targets, executor=executor, workers=int(workers or 0), progress=run.progress
+            job,
+            grid,
+            targets,
+            executor=executor,
+            workers=int(workers or 0),
+            progress=Forecast(run.progress, partial(_say_it_is_long, run, targets)),
+            every_pixel=run.get(EVERY_PIXEL),
         )
     for output, (bands, scale) in wanted.items():
         if scale.is_fitted:
             scale = scale.between(summary.lowest[output.id], summary.highest[output.id])
         attach_style(run, output, raster_style(scale, bands))
     return summary
+
+
+def _say_it_is_long(run: Run, targets: Mapping[str, runner.Target], seconds: float) -> None:
+    """Not through `run.warn`: the time says nothing of the result, and is no part of its record."""
+    bands = max(len(target.layout.bands) for target in targets.values())
+    said = [
+        tr(
+            "This map will take about {minutes} min. Twice the PIXEL_SIZE, or an EXTENT half as "
+            "wide and high, leaves a quarter of the pixels; fewer stations or outputs help too."
+        ).format(minutes=round(seconds / 60))
+    ]
+    if bands > 1:
+        text = tr("It has {count} bands: fewer months, hours or frequencies shorten it.")
+        said.append(text.format(count=bands))
+    if run.get(EVERY_PIXEL):
+        said.append(tr("Without EVERY_PIXEL it may be several times faster."))
+    run.say(" ".join(said), is_warning=True)

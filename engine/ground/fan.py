@@ -6,6 +6,7 @@ reach are projected, never whole polygons, so 180°, the poles and the antipode 
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,12 +14,15 @@ import numpy as np
 from .. import geodesy, projection
 from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
 from ..cancelling import checkpoint
-from .groundmap import LONGEST_EDGE_KM, GroundMap
+from .groundmap import GroundMap
+from .plane import SERIES_TO_KM, in_plane
 
 NUDGE_KM = 1.3e-10 + 0.7e-10j  # so that no vertex or edge lies exactly on the origin
 CHORD_TOLERANCE_KM = 1e-4
 WIDEST_SPAN = 0.01
 REFINEMENT = 16
+VERTICES_AT_ONCE = 16_000
+ALL_ROUND_KM = 5.0  # the edges that tell the ground at the origin
 
 
 @dataclass(frozen=True)
@@ -47,16 +51,27 @@ class Fan:
         return np.maximum(inverse, 1e-6, out=inverse)
 
 
-def fan_around(ground: GroundMap, lon_deg: float, lat_deg: float, radius_km: float) -> Fan:
-    start, end, zone = _edges_within(ground, lon_deg, lat_deg, radius_km)
-    fan = _fan_of(start, end, zone, radius_km)
+def fan_around(
+    ground: GroundMap,
+    lon_deg: float,
+    lat_deg: float,
+    radius_km: float,
+    reach_km: FloatArray | None = None,
+) -> Fan:
+    """With a reach for each of `runs.SECTORS` angles, the fan holds only within that."""
+    within_km = radius_km if reach_km is None else np.maximum(reach_km, ALL_ROUND_KM)
+    vertices = ground.runs.near(lon_deg, lat_deg, np.minimum(within_km, radius_km))
+    start, end, zone, near_km = _edges_of(ground, lon_deg, lat_deg, vertices)
+    kept = np.flatnonzero(near_km < radius_km)
+    start, end, zone, near_km = start[kept], end[kept], zone[kept], near_km[kept]
+    fan = _fan_of(start, end, zone, near_km, radius_km)
 
     # The transmitter may stand on an edge. So take the zone of a point that is clear of all edges
     # and walk back, by the same crossings that the pixels will use.
     step_km = min(radius_km / 2, 2.0)
     turn = np.arange(1, 13)
     candidates = step_km * np.sqrt(turn / 12) * np.exp(2.399963j * turn)
-    is_close = _distance_to(0j, start, end) < 2 * step_km
+    is_close = near_km < 2 * step_km
     clearance = _distance_to(candidates[:, None], start[is_close], end[is_close])
     point = candidates[clearance.min(axis=1, initial=np.inf).argmax()]
     angle = np.float32(np.angle(point))
@@ -69,43 +84,50 @@ def fan_around(ground: GroundMap, lon_deg: float, lat_deg: float, radius_km: flo
     return replace(fan, origin_zone=int(cover.argmax()))
 
 
-def _edges_within(
-    ground: GroundMap, lon_deg: float, lat_deg: float, radius_km: float
-) -> tuple[ComplexArray, ComplexArray, IntArray]:
-    """Ends, as east + j·north in km, and the zone on the left."""
+def _edges_of(
+    ground: GroundMap, lon_deg: float, lat_deg: float, vertices: IntArray
+) -> tuple[ComplexArray, ComplexArray, IntArray, FloatArray]:
+    """Ends, as east + j·north in km, the zone on the left, and the least distance."""
 
-    def in_plane(lon: FloatArray, lat: FloatArray) -> ComplexArray:
-        checkpoint()
+    def by_geodesics(lon: FloatArray, lat: FloatArray) -> ComplexArray:
         east, north = geodesy.to_plane(lon_deg, lat_deg, lon, lat)
-        return east + 1j * north + NUDGE_KM
+        return east + 1j * north
 
-    reach = (1.01 * radius_km + 4 * LONGEST_EDGE_KM) / geodesy.MEAN_RADIUS_KM
-    vertices = np.flatnonzero(geodesy.cosine_to(ground.vectors, lon_deg, lat_deg) > np.cos(reach))
-    plane = np.concatenate(
-        [
-            in_plane(ground.lon_deg[part], ground.lat_deg[part])
-            for part in np.array_split(vertices, vertices.size // 200_000 + 1)
-        ]
-    )
+    def projected(part: IntArray) -> ComplexArray:
+        checkpoint()
+        points = in_plane(lon_deg, lat_deg, ground.points_km.take(part, axis=1))
+        cosine = geodesy.cosine_to(ground.vectors.take(part, axis=0), lon_deg, lat_deg)
+        far = np.flatnonzero(cosine < math.cos(SERIES_TO_KM / geodesy.MEAN_RADIUS_KM))
+        points[far] = by_geodesics(ground.lon_deg[part[far]], ground.lat_deg[part[far]])
+        return points + NUDGE_KM
+
+    parts = np.array_split(vertices, vertices.size // VERTICES_AT_ONCE + 1)
+    plane = np.concatenate([projected(part) for part in parts])
     kept = np.flatnonzero((np.diff(vertices) == 1) & (ground.edge_zone[vertices[:-1]] > 0))
-    ends, zone = np.stack([plane[kept], plane[kept + 1]]), ground.edge_zone[vertices[kept]]
-    native = np.stack([ground.xy[vertices[kept]], ground.xy[vertices[kept] + 1]])
+    ends, edge = np.stack([plane[kept], plane[kept + 1]]), vertices[kept]
+    zone, near_km = ground.edge_zone[edge], _distance_to(0j, *ends)
 
     # The first metres of a path weigh most: follow the edges next to the transmitter closely.
-    for _ in range(2):
-        is_next = _distance_to(0j, *ends) < np.abs(ends[1] - ends[0])
-        if not is_next.any():
-            break
-        xy = np.linspace(native[0, is_next], native[1, is_next], REFINEMENT + 1)
-        points = in_plane(*projection.to_lonlat(ground.crs, xy[..., 0], xy[..., 1]))
-        points[0], points[-1] = ends[:, is_next]
-        ends = np.hstack([ends[:, ~is_next], [points[:-1].ravel(), points[1:].ravel()]])
-        native = np.hstack([native[:, ~is_next], [xy[:-1].reshape(-1, 2), xy[1:].reshape(-1, 2)]])
-        zone = np.concatenate([zone[~is_next], np.tile(zone[is_next], REFINEMENT)])
-
+    is_next = was_next = near_km < np.abs(ends[1] - ends[0])
+    if is_next.any():
+        native = np.stack([ground.xy[edge[is_next]], ground.xy[edge[is_next] + 1]])
+        pieces = [(ends[:, ~is_next], zone[~is_next])]
+        for _ in range(2):
+            xy = np.linspace(native[0], native[1], REFINEMENT + 1)
+            points = by_geodesics(*projection.to_lonlat(ground.crs, xy[..., 0], xy[..., 1]))
+            points += NUDGE_KM
+            points[0], points[-1] = ends[:, is_next]
+            ends = np.stack([points[:-1].ravel(), points[1:].ravel()])
+            zone = np.tile(zone[is_next], REFINEMENT)
+            is_next = _distance_to(0j, *ends) < np.abs(ends[1] - ends[0])
+            native = np.stack([xy[:-1].reshape(-1, 2), xy[1:].reshape(-1, 2)])[:, is_next]
+            pieces.append((ends[:, ~is_next], zone[~is_next]))
+        pieces.append((ends[:, is_next], zone[is_next]))
+        ends, zone = map(np.hstack, zip(*pieces))
+        refined = ends[:, pieces[0][1].size :]
+        near_km = np.append(near_km[~was_next], _distance_to(0j, *refined))
     start, end = ends[::-1] if ground.is_mirrored else ends
-    within = _distance_to(0j, start, end) < radius_km
-    return start[within], end[within], zone[within]
+    return start, end, zone, near_km
 
 
 def _distance_to(point: ComplexArray | complex, a: ComplexArray, b: ComplexArray) -> FloatArray:
@@ -113,7 +135,9 @@ def _distance_to(point: ComplexArray | complex, a: ComplexArray, b: ComplexArray
     return np.abs(a + along.clip(0, 1) * (b - a) - point)
 
 
-def _fan_of(start: ComplexArray, end: ComplexArray, zone: IntArray, radius_km: float) -> Fan:
+def _fan_of(
+    start: ComplexArray, end: ComplexArray, zone: IntArray, near_km: FloatArray, radius_km: float
+) -> Fan:
     at_start, at_end = (np.angle(point).astype(np.float32).astype(float) for point in (start, end))
     wraps = np.abs(at_end - at_start) > np.pi
     sign = np.where(wraps, -1, 1) * np.sign(at_end - at_start)
@@ -128,26 +152,52 @@ def _fan_of(start: ComplexArray, end: ComplexArray, zone: IntArray, radius_km: f
     )
 
     # A linear 1/r errs by r · span² / 8.
-    near_km, far_km = _distance_to(0j, start, end), np.maximum(np.abs(start), np.abs(end))
+    start_km, end_km = np.abs(start), np.abs(end)
+    far_km = np.maximum(start_km, end_km)
     widest = np.minimum(np.sqrt(8 * CHORD_TOLERANCE_KM / far_km[edge]), WIDEST_SPAN)
     count = np.maximum(np.ceil((high - low) / widest), 1).astype(int)
-    span = np.repeat(np.arange(edge.size), count)
-    steps = ragged_range(np.zeros_like(count), count) + np.array([[0], [1]])
-    angles = (low[span] + steps / count[span] * (high - low)[span]).astype(np.float32)
-    angles[1, np.cumsum(count) - 1] = high
+    span, step = np.repeat(np.arange(edge.size), count), ragged_range(np.zeros_like(count), count)
+    angles = np.empty((2, span.size), dtype=np.float32)
+    angles[0] = low[span] + step * ((high - low) / count)[span]
+    angles[1, :-1] = angles[0, 1:]
+    last = np.cumsum(count) - 1
+    angles[1, last] = high
+
+    # A span starts at a vertex, or where a ray meets its edge.
+    distance_km = np.empty(angles.shape)
+    distance_km[0] = np.where(sign > 0, start_km, end_km)[edge[span]]
+    inner = np.flatnonzero((step > 0) | (span >= plain.size))
+    distance_km[0, inner] = _meeting_km(start, end, edge[span[inner]], angles[0, inner])
+    distance_km[1, :-1] = distance_km[0, 1:]
+    distance_km[1, last] = np.where(sign > 0, end_km, start_km)[edge]
+    inner = last[plain.size :]
+    distance_km[1, inner] = _meeting_km(start, end, edge[plain.size :], angles[1, inner])
 
     order = np.flatnonzero(angles[1] > angles[0])
-    order = order[np.argsort(angles[0, order])]
-    angles, edge = angles[:, order], edge[span[order]]
-    a, along = start[edge], (end - start)[edge]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        distance_km = (np.conj(a) * along).imag / (np.exp(-1j * angles.astype(float)) * along).imag
-    # A rounded angle can miss an edge that points at the origin, or meet its line behind.
-    distance_km = np.where(distance_km > 0, distance_km, far_km[edge])
-    inverse = 1 / distance_km.clip(np.maximum(near_km[edge], 1e-12), far_km[edge])
+    order = order[sorting_order(angles[0].take(order))]
+    angles, edge = angles.take(order, axis=1), edge[span[order]]
+    limits = np.maximum(near_km, 1e-12)[edge], far_km[edge]
+    inverse = 1 / np.minimum(np.maximum(distance_km.take(order, axis=1), limits[0]), limits[1])
     slope = (inverse[1] - inverse[0]) / np.maximum(angles[1] - angles[0], 1e-20)
     sign, near_km, inverse_at_low, slope = (
         values.astype(np.float32) for values in (sign[edge], near_km[edge], inverse[0], slope)
     )
-    low, high = angles.copy(order="C")
-    return Fan(radius_km, 0, zone[edge], sign, near_km, low, high, inverse_at_low, slope)
+    return Fan(radius_km, 0, zone[edge], sign, near_km, angles[0], angles[1], inverse_at_low, slope)
+
+
+def _meeting_km(
+    start: ComplexArray, end: ComplexArray, edge: IntArray, angle: FloatArray
+) -> FloatArray:
+    a, along, angle = start[edge], end[edge] - start[edge], angle.astype(float)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        km = (np.conj(a) * along).imag / (np.cos(angle) * along.imag - np.sin(angle) * along.real)
+    # A rounded angle can miss an edge that points at the origin, or meet its line behind.
+    return np.where(km > 0, km, np.inf)
+
+
+def sorting_order(angle: FloatArray) -> IntArray:
+    """`argsort` for float32, as two radix passes: numpy has that method for 16 bits only."""
+    bits = angle.view(np.int32)
+    keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # integers in the order of the floats
+    order = np.argsort(keys.astype(np.uint16), kind="stable")
+    return order.take(np.argsort((keys >> 16).astype(np.int16).take(order), kind="stable"))

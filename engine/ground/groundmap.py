@@ -17,7 +17,10 @@ from ..domain.groundwave import SEA, Ground
 from ..errors import InputError
 from ..geodesy import Bounds
 from ..i18n import tr
+from ..lazy import lazy
 from .overlay import disjoint_zones
+from .plane import earth_centred_km
+from .runs import Runs
 from .windows import world_of
 
 LONGEST_EDGE_KM = 5.0  # such an edge strays from the geodesic by 0.3 m at most
@@ -63,6 +66,15 @@ class GroundMap:
         self.vectors = geodesy.unit_vectors(self.lon_deg, self.lat_deg).astype(np.float32)
         self.is_mirrored = self._is_mirrored()
 
+    @lazy
+    def runs(self) -> Runs:
+        return Runs(self.vectors, self.xy[:, 1])
+
+    @lazy
+    def points_km(self) -> FloatArray:
+        """The vertices as `earth_centred_km`."""
+        return earth_centred_km(self.lon_deg, self.lat_deg)
+
     def zone_at(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> IntArray:
         """The zone of each point, as a winding number weighted by zone.
 
@@ -73,13 +85,14 @@ class GroundMap:
         x, y = x.ravel()[order], y.ravel()[order]
         if projection.describe(self.crs).is_geographic:
             x, y = np.where(x == 180, -180, x), np.minimum(y, 90 - 1e-12)
-        rank = np.searchsorted(y, self.xy[:, 1])
-        edges = np.flatnonzero((rank[:-1] != rank[1:]) & (self.edge_zone[:-1] > 0))
-        count = np.abs(rank[edges + 1] - rank[edges])
+        edges = self.runs.spanning(y)
+        start, end = (np.searchsorted(y, self.xy[edges + step, 1]) for step in (0, 1))
+        spans = np.flatnonzero((start != end) & (self.edge_zone[edges] > 0))
+        edges, first, count = edges[spans], np.minimum(start, end)[spans], np.abs(end - start)[spans]
         total = np.zeros(x.size)
         for part in np.array_split(np.arange(edges.size), count.sum() // 1_000_000 + 1):
             checkpoint()
-            point = ragged_range(np.minimum(rank[edges[part]], rank[edges[part] + 1]), count[part])
+            point = ragged_range(first[part], count[part])
             edge = np.repeat(edges[part], count[part])
             (x0, y0), (x1, y1) = self.xy[edge].T, self.xy[edge + 1].T
             is_east = x0 + (y[point] - y0) / (y1 - y0) * (x1 - x0) > x[point]

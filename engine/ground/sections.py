@@ -1,26 +1,27 @@
-"""Splitting geodesics into sections of one ground each."""
+"""Splitting geodesics into sections of one ground each.
+
+All paths go down a tree of the ground's edges together, so that the work follows the number of
+crossings, however the ends are paired.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
-from shapely.geometry import LineString
-from shapely.geometry.base import BaseGeometry
 
 from .. import geodesy, projection
 from ..arrays import FloatArray, IntArray
 from ..cancelling import checkpoint
+from .arcs import Arcs
 from .groundmap import GroundMap
 
-STEP_KM = 2.0
-TOLERANCE_KM = 5e-5  # of the line from the geodesic
-MOST_HALVINGS = 22  # what still strays after these is a tear in the CRS, such as 180°
-SHORTEST_KM = 1e-7
-CHUNK_VERTICES = 128
+SHORTEST_KM = 1e-6
+BRANCHES = 4
+PAIRS_AT_ONCE = 20_000  # of a path and a branch of the tree
+NEAR = 3e-6  # radians, 20 m: no edge bends so far from its chord
 
 
 @dataclass(frozen=True)
@@ -46,102 +47,134 @@ class Sections:
 
 
 class PathSplitter:
-    """Cuts geodesics where they meet the boundaries of a ground map. For one thread at a time."""
+    """Cuts geodesics where they meet the boundaries of a ground map."""
 
     def __init__(self, ground: GroundMap) -> None:
         self._ground = ground
-        self._tolerance = TOLERANCE_KM / projection.describe(ground.crs).km_per_unit
-        # Short stretches of boundary, so that a path is intersected only with those near it.
-        ring_ends = np.flatnonzero(ground.edge_zone == 0)
-        chunks = [
-            ground.xy[first : min(first + CHUNK_VERTICES, last) + 1]
-            for start, last in zip(np.append(0, ring_ends + 1), ring_ends)
-            for first in range(start, last, CHUNK_VERTICES)
-        ]
-        self._low = np.reshape([chunk.min(axis=0) for chunk in chunks], (-1, 2))
-        self._high = np.reshape([chunk.max(axis=0) for chunk in chunks], (-1, 2))
-        self._chunk = cache(lambda index: LineString(chunks[index]))
+        self._points = geodesy.unit_vectors(ground.lon_deg, ground.lat_deg).T.copy()
+        is_known = np.isfinite(ground.lon_deg)
+        edges = np.flatnonzero((ground.edge_zone[:-1] > 0) & is_known[:-1] & is_known[1:])
+        self._edges = edges[_neighbourly_order(ground.lon_deg[edges], ground.lat_deg[edges])]
+        ends = ground.vectors[self._edges].T, ground.vectors[self._edges + 1].T
+        self._levels = _tree(np.minimum(*ends), np.maximum(*ends))
 
     def split(
-        self, lon_deg: float, lat_deg: float, to_lon_deg: ArrayLike, to_lat_deg: ArrayLike
+        self, lon_deg: ArrayLike, lat_deg: ArrayLike, to_lon_deg: ArrayLike, to_lat_deg: ArrayLike
     ) -> list[Sections]:
-        """The path from one point to each of several."""
-        distances, bearings = geodesy.inverse(
-            lon_deg, lat_deg, *np.atleast_1d(to_lon_deg, to_lat_deg)
+        """The path between each pair of points. The arguments broadcast."""
+        lon, lat, *to = np.broadcast_arrays(
+            *np.atleast_1d(lon_deg, lat_deg, to_lon_deg, to_lat_deg)
         )
-        ends = [self._cuts_km(lon_deg, lat_deg, *path) for path in zip(bearings, distances)]
-        counts = [len(ends_km) for ends_km in ends]
-        # Not the middle: a path drawn between round numbers can touch a vertex there.
-        inside_km = np.concatenate([e - 0.47 * np.diff(e, prepend=0) for e in ends])
-        inside = geodesy.forward(lon_deg, lat_deg, np.repeat(bearings, counts), inside_km)
-        every_zone = np.split(self._ground.zone_at(*inside), np.cumsum(counts)[:-1])
-        paths = []
-        for bearing, ends_km, zones in zip(bearings.tolist(), ends, every_zone):
-            is_last = np.append(zones[:-1] != zones[1:], True)
-            paths.append(Sections(bearing, ends_km[is_last], zones[is_last]))
-        return paths
+        distance_km, bearing_deg = geodesy.inverse(lon, lat, *to)
+        path, end_km, step = self._cuts(Arcs(lon, lat, bearing_deg, distance_km), distance_km)
+        zones = self._zones(np.stack([lon, lat, bearing_deg]), path, end_km, step)
+        is_last = np.append((path[:-1] != path[1:]) | (zones[:-1] != zones[1:]), True)
+        end_km, zones = end_km[is_last], zones[is_last]
+        stops = np.cumsum(np.bincount(path[is_last])).tolist()
+        return [
+            Sections(bearing, end_km[start:stop], zones[start:stop])
+            for bearing, start, stop in zip(bearing_deg.tolist(), [0, *stops], stops)
+        ]
 
-    def _cuts_km(self, lon: float, lat: float, bearing: float, distance_km: float) -> FloatArray:
-        """Where the ground may change, ending with the whole distance."""
-        checkpoint()
-        if not self._low.size:
-            return np.array([distance_km])
-        along_km, xy, torn = self._line(lon, lat, bearing, distance_km)
-        points = [point for piece in np.split(xy, torn + 1) for point in self._crossings(piece)]
-        crossings = projection.to_lonlat(self._ground.crs, *np.reshape(points, (-1, 2)).T)
-        is_tear = np.isfinite(xy[torn]).all(axis=1) | np.isfinite(xy[torn + 1]).all(axis=1)
-        cuts = np.sort(np.append(geodesy.inverse(lon, lat, *crossings)[0], along_km[torn[is_tear]]))
-        is_apart = (np.diff(cuts, prepend=0) > SHORTEST_KM) & (cuts < distance_km - SHORTEST_KM)
-        return np.append(cuts[is_apart], distance_km)
+    def _cuts(self, arcs: Arcs, distance_km: FloatArray) -> tuple[IntArray, FloatArray, IntArray]:
+        """Each section's path, its end, and what the number of the zone gains there."""
+        every = np.arange(distance_km.size)
+        found = [(every, distance_km, 0 * every)]
+        for path, edge in self._near(arcs, every, 0 * every, len(self._levels) - 1):
+            path, km, step = self._crossings(arcs, path, edge)
+            is_within = (km > SHORTEST_KM) & (km < distance_km[path] - SHORTEST_KM)
+            found.append((path[is_within], km[is_within], step[is_within]))
+        path, km, step = map(np.concatenate, zip(*found))
+        order = np.argsort(km)
+        order = order[np.argsort(path[order], kind="stable")]
+        path, km, step = path[order], km[order], step[order]
+        # A boundary between two zones is an edge of each.
+        first = np.flatnonzero(np.append(True, (np.diff(path) > 0) | (np.diff(km) > SHORTEST_KM)))
+        return path[first], km[first], np.add.reduceat(step, first)
 
-    def _line(
-        self, lon: float, lat: float, bearing: float, distance_km: float
-    ) -> tuple[FloatArray, FloatArray, IntArray]:
-        """The geodesic in the ground's CRS: distances, points, and the segments that are torn."""
+    def _near(
+        self, arcs: Arcs, path: IntArray, branch: IntArray, level: int
+    ) -> Iterator[tuple[IntArray, IntArray]]:
+        """Pairs of a path and an edge that it may cross, among those under its `branch`."""
+        for start in range(0, path.size if self._edges.size else 0, PAIRS_AT_ONCE):
+            checkpoint()
+            some = slice(start, start + PAIRS_AT_ONCE)
+            balls = self._levels[level].take(branch[some], axis=2)
+            twig, pair = np.nonzero(arcs.may_meet(path[some], balls))
+            paths, twigs = path[some].take(pair), BRANCHES * branch[some].take(pair) + twig
+            if level:
+                yield from self._near(arcs, paths, twigs, level - 1)
+            else:
+                yield paths, self._edges.take(twigs)
 
-        def located(along_km: FloatArray) -> FloatArray:
-            lonlat = geodesy.forward(lon, lat, bearing, along_km)
-            return np.column_stack(projection.from_lonlat(self._ground.crs, *lonlat))
+    def _crossings(
+        self, arcs: Arcs, path: IntArray, edge: IntArray
+    ) -> tuple[IntArray, FloatArray, IntArray]:
+        """An edge is straight in the ground's CRS: here, a parabola through its middle."""
+        ground = self._ground
+        left, along = arcs.place(path, self._points.take(edge + np.array([[0], [1]]), axis=1))
+        kept = np.flatnonzero((left[0] > 0) != (left[1] > 0))
+        path, edge, left, along = path[kept], edge[kept], left[:, kept], along[:, kept]
+        middle = projection.to_lonlat(ground.crs, *((ground.xy[edge] + ground.xy[edge + 1]).T / 2))
+        mid_left, mid_along = arcs.place(path, geodesy.unit_vectors(*middle).T)
+        # The root between 0 and 1, in the form that does not cancel.
+        bend = 2 * (left[0] + left[1]) - 4 * mid_left
+        slope, sign = left[1] - left[0] - bend, np.where(left[0] > 0, 1, -1)
+        root = np.sqrt(np.maximum(slope * slope - 4 * bend * left[0], 0))
+        share = (2 * sign * left[0] / np.maximum(root - sign * slope, 1e-300)).clip(0, 1)
+        bend = 2 * (along[0] + along[1]) - 4 * mid_along
+        km = arcs.distance_km(path, along[0] + share * (along[1] - along[0] + bend * (share - 1)))
+        return path, km, (-sign if ground.is_mirrored else sign) * ground.edge_zone[edge]
 
-        along_km = np.linspace(0, distance_km, int(distance_km / STEP_KM) + 2)
-        xy, doubtful = located(along_km), np.arange(along_km.size - 1)
-        for _ in range(MOST_HALVINGS):
-            middle_km = (along_km[doubtful] + along_km[doubtful + 1]) / 2
-            middle, chord = located(middle_km), xy[doubtful + 1] - xy[doubtful]
-            offset = middle - xy[doubtful] - chord / 2
-            across = np.abs(offset[:, 0] * chord[:, 1] - offset[:, 1] * chord[:, 0])
-            length = np.hypot(*chord.T)
-            strays = (across > self._tolerance * length) | (
-                np.hypot(*offset.T) > length / 4 + 1e-12
-            )
-            doubtful = doubtful[strays]
-            if not doubtful.size:
-                break
-            along_km = np.insert(along_km, doubtful + 1, middle_km[strays])
-            xy = np.insert(xy, doubtful + 1, middle[strays], axis=0)
-            doubtful = ((doubtful + np.arange(doubtful.size))[:, None] + [0, 1]).ravel()
-        off_the_map = np.flatnonzero(np.isnan(xy[:-1, 0] + xy[1:, 0]))
-        return along_km, xy, np.union1d(doubtful, off_the_map)
+    def _zones(
+        self, starts: FloatArray, path: IntArray, end_km: FloatArray, step: IntArray
+    ) -> IntArray:
+        """Two sections of a path are looked up, and the rest follow from the crossings.
 
-    def _crossings(self, xy: FloatArray) -> Iterator[tuple[float, float]]:
-        if len(xy) < 2:
-            return
-        near = self._chunks_near(xy, np.arange(len(self._low)))
-        for first in range(0, len(xy) - 1, CHUNK_VERTICES // 2):
-            piece = xy[first : first + CHUNK_VERTICES // 2 + 1]
-            chunks = self._chunks_near(piece, near)
-            if chunks.size:
-                line = LineString(piece)
-                for chunk in chunks.tolist():
-                    yield from _points_of(line.intersection(self._chunk(chunk)))
+        If the two disagree, as on a path that grazes a boundary, all of its sections are.
+        """
+        first = np.flatnonzero(np.diff(path, prepend=-1))
+        start_km = np.roll(end_km, 1)
+        start_km[first] = 0
+        length_km = end_km - start_km
 
-    def _chunks_near(self, xy: FloatArray, among: IntArray) -> IntArray:
-        meets = (self._low[among] <= xy.max(axis=0)) & (self._high[among] >= xy.min(axis=0))
-        return among[meets.all(axis=1)]
+        def looked_up(section: IntArray, share: FloatArray | float) -> IntArray:
+            # Not the middle: a path drawn between round numbers can touch a vertex there.
+            km = start_km[section] + share * length_km[section]
+            return self._ground.zone_at(*geodesy.forward(*starts[:, path[section]], km))
+
+        gained = np.cumsum(step) - step
+        is_longest = length_km == np.maximum.reduceat(length_km, first)[path]
+        longest = np.flatnonzero(is_longest)[np.searchsorted(path[is_longest], path[first])]
+        last = np.append(first[1:], path.size) - 1
+        anchors = np.stack([longest, np.where(longest == last, first, last)])
+        offset, other = looked_up(anchors, np.array([[0.47], [0.61]])) - gained[anchors]
+        zones = gained + offset[path]
+        is_wrong = (zones < 0) | (zones >= len(self._ground.grounds)) | (offset != other)[path]
+        if is_wrong.any():
+            doubtful = np.flatnonzero(np.isin(path, path[is_wrong]))
+            zones[doubtful] = looked_up(doubtful, 0.47)
+        return zones
 
 
-def _points_of(geometry: BaseGeometry) -> Iterator[tuple[float, float]]:
-    """An intersection may be points, lines (along a boundary) or a collection of both."""
-    if not geometry.is_empty:
-        for part in getattr(geometry, "geoms", [geometry]):
-            yield from part.coords
+def _neighbourly_order(lon_deg: FloatArray, lat_deg: FloatArray) -> IntArray:
+    """Along Morton's curve, on which most points are near those next to them."""
+    bits = ((np.stack([lon_deg, lat_deg]) + 180) * (2**24 / 361)).astype(np.int64)
+    for shift in 16, 8, 4, 2, 1:
+        bits = (bits | bits << shift) & ((2**64 - 1) // (2**shift + 1))
+    return np.argsort(2 * bits[0] + bits[1])
+
+
+def _tree(low: FloatArray, high: FloatArray) -> list[FloatArray]:
+    """Balls round boxes, then round groups of them. Axes: x, y, z and radius; twig; branch."""
+    levels: list[FloatArray] = []
+    while low.shape[1] > (1 if levels else 0):
+        spare = np.full((3, -low.shape[1] % BRANCHES), np.nan, dtype=np.float32)
+        low, high = (
+            np.hstack([side, spare]).reshape(3, -1, BRANCHES).transpose(0, 2, 1).copy()
+            for side in (low, high)
+        )
+        radius = np.linalg.norm(high - low, axis=0) / 2 + np.float32(NEAR)
+        levels.append(np.concatenate([(low + high) / 2, radius[None]]))
+        low, high = np.fmin.reduce(low, axis=1), np.fmax.reduce(high, axis=1)
+    return levels

@@ -2,26 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import FloatArray
 from ..domain.groundwave import DISTANCE_KM
 from ..files import PathLike
 from ..ground.groundmap import GroundMap
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
+from ..maps import shortlist
 from ..maps.airtime import ALWAYS_ON, Airtime
-from ..maps.combine import Combine, Combiner
+from ..maps.combine import WHOLE, Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
+from ..maps.lattice import Lattice
 from ..maps.runner import Summary, Target, TileResult, write_maps
-from ..maps.tile import Tile
-from .mapper import FieldMapper
+from ..maps.tile import Tile, Window
+from .mapper import FieldMapper, Patch
+from .screening import LEAST_OVERLAP, Screen, is_worth_screening, sketch_all
 from .transmitter import Transmitter
 
 METHOD = "ITU-R P.368-10"
+
+
+class Shortcut(NamedTuple):
+    screen: Screen
+    high_db: FloatArray  # by station and cell; for a power sum, empty
+    rests_db: Sequence[FloatArray]  # of a power sum: for any time, then for each that differs
 
 
 @dataclass(frozen=True)
@@ -35,14 +46,67 @@ class Coverage:
     variabilities: Sequence[Variability] = ()  # by transmitter; without them, the median
     tile_px: int = 256
     airtime: Airtime = ALWAYS_ON  # the field is that of all who are on the air at any of the times
+    shortcut: Shortcut | None = None
+
+    def screened(self, grid: Grid) -> Coverage:
+        count, masts = len(self.mapper.transmitters), self.airtime.masts
+        if self.combine == Combine.EACH or count < LEAST_OVERLAP:
+            return self
+        lattice = Lattice(grid, count)
+        if not is_worth_screening(self.mapper, lattice):
+            return self
+        estimate, footprints = sketch_all(self.mapper, self.variabilities, lattice)
+        times = shortlist.on_air(self.airtime, count)
+        groups = [tuple(sorted(set().union(*times))), *(times if self._is_timed else ())]
+        summed = dict.fromkeys(groups if self.combine == Combine.POWER_SUM else ())
+        is_chosen = np.zeros(estimate.high.shape, dtype=bool)
+        for rows in set(groups):
+            is_chosen |= shortlist.contenders(estimate, rows)
+        for rows in summed:
+            is_chosen |= shortlist.weighty(estimate, shortlist.by_mast(rows, masts))
+        if summed:
+            shortlist.whole_masts(is_chosen, masts)
+        screen = Screen.of(self.mapper, lattice, is_chosen, footprints)
+        rests = {
+            rows: shortlist.rest_db(estimate, shortlist.by_mast(rows, masts), screen.is_chosen)
+            for rows in summed
+        }
+        high_db = estimate.high[: 0 if summed else count].astype(np.float16)
+        rests_db = [rests[rows] for rows in groups if summed]
+        return replace(self, shortcut=Shortcut(screen, high_db, rests_db))
+
+    @property
+    def _is_timed(self) -> bool:
+        return bool(self.reception and self.airtime.is_on)
+
+    def _patches(self, tile: Tile, combiner: Combiner, timed: Combiner) -> Iterator[Patch]:
+        if self.shortcut is None:
+            return self.mapper.patches(tile)
+        screen, high_db, rests_db = self.shortcut
+        stations = screen.stations_on(tile)
+        if rests_db:
+            return screen.patches(tile, stations)
+
+        def best_db(index: int, window: Window) -> FloatArray:
+            """What a station must exceed at one of its times."""
+            if timed is combiner:
+                return combiner.best_db[0][window]
+            is_on = np.array(self.airtime.is_on[index])
+            return timed.best_db[(is_on, *window)].min(axis=0, initial=np.inf)
+
+        # The likeliest first, so that the others are left fewer pixels.
+        high_db = high_db[(stations, *screen.lattice.under(tile))].astype(np.float32)
+        wins = np.count_nonzero(high_db == high_db.max(axis=0, initial=-np.inf), axis=(1, 2))
+        order = np.argsort(-wins, kind="stable")
+        return screen.patches(tile, [stations[place] for place in order], best_db)
 
     def __call__(self, tile: Tile) -> TileResult:
         airtime, count = self.airtime, len(self.mapper.transmitters)
         combiner = timed = Combiner(self.combine, count, (1, *tile.shape), airtime.masts)
-        if self.reception and airtime.is_on:
+        if self._is_timed:
             timed = Combiner(self.combine, count, (airtime.times, *tile.shape), airtime.masts)
         at_antenna = 0
-        for patch in self.mapper.patches(tile):
+        for patch in self._patches(tile, combiner, timed):
             if airtime.is_on and not any(airtime.is_on[patch.index]):
                 continue
             variability = self.variabilities[patch.index] if self.variabilities else MEDIAN
@@ -52,6 +116,12 @@ class Coverage:
                 level = airtime.gate(patch.index, level)
                 timed.add(patch.index, level, summed={"FIELD": level}, window=patch.window)
             at_antenna += int(np.count_nonzero(patch.distance_km <= np.float32(DISTANCE_KM.low)))
+        if self.shortcut and self.shortcut.rests_db:
+            lattice = self.shortcut.screen.lattice
+            rests = np.stack([lattice.blend(rest, tile, WHOLE) for rest in self.shortcut.rests_db])
+            combiner.add_rest("FIELD", rests[:1])
+            if timed is not combiner:
+                timed.add_rest("FIELD", rests[1:])
         arrays = {"FIELD": combiner.bands("FIELD"), "SERVER": combiner.server}
         fields = timed.bands("FIELD")
         if self.reception and fields is not None:

@@ -14,13 +14,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import ComplexArray, FloatArray, IntArray
 from ..cancelling import checkpoint
 from ..domain.groundwave import Ground
-from ..ground.fan import Fan
+from ..ground.fan import Fan, sorting_order
 from .homogeneous import attenuation_db, height_gains_db
 from .wave import Wave
 
@@ -34,9 +35,37 @@ def node_step(wave: Wave) -> float:
     return min(0.03, 0.06 / math.sqrt(wave.wavenumber_per_km / 2))
 
 
-@lru_cache(maxsize=1024)
-def _attenuation_table(wave: Wave, ground: Ground, nodes: int) -> FloatArray:
-    return attenuation_db((np.arange(nodes + 1) * node_step(wave)) ** 2, wave, ground)
+@lru_cache(maxsize=2048)
+def _attenuation_table(wave: Wave, ground: Ground, step: float, nodes: int) -> FloatArray:
+    return attenuation_db((np.arange(nodes + 1) * step) ** 2, wave, ground)
+
+
+class Tables(NamedTuple):
+    """The terms of the sum in dB, at even steps of √km from 0. All but the first run by zone."""
+
+    base: FloatArray  # A + D of the ground at the transmitter, with the antennas' gains over it
+    half_excess: FloatArray  # D / 2
+    rx_excess: FloatArray | None  # of a raised receiver's gain, over that on the background
+
+    @classmethod
+    def of(
+        cls,
+        wave: Wave,
+        grounds: Sequence[Ground],
+        origin: int,
+        step: float,
+        nodes: int,
+        heights_m: tuple[float, float],
+    ) -> Tables:
+        """The first of `grounds` is the background, and `origin` the transmitter's."""
+        tables = np.stack([_attenuation_table(wave, ground, step, nodes) for ground in grounds])
+        half_excess = (tables - tables[0]) / 2
+        if not any(heights_m):
+            return cls(tables[origin], half_excess, None)
+        distance_km = (np.arange(nodes + 1) * step) ** 2
+        gains = np.array([height_gains_db(distance_km, wave, one, *heights_m) for one in grounds])
+        base = tables[origin] + gains[origin].sum(axis=0)
+        return cls(base, half_excess, gains[:, 1] - gains[0, 1])
 
 
 def _lines(values: FloatArray) -> ComplexArray:
@@ -68,24 +97,15 @@ class EdgeSum:
         self._per_km = np.float32(node_step(wave) ** -2)  # position in a table is √(r · this)
         self._nodes = nodes = 128 * math.ceil((math.sqrt(fan.radius_km * self._per_km) + 2) / 128)
         zones = np.union1d(fan.zone, [0, fan.origin_zone])
-        tables = np.stack([_attenuation_table(wave, grounds[zone], nodes) for zone in zones])
-        origin = int(np.searchsorted(zones, fan.origin_zone))
-        base = tables[origin]
-        half_excess = (tables - tables[0]) / 2
-
-        self._rx_gain: ComplexArray | None = None
-        if tx_height_m or rx_height_m:
-            distance_km = np.arange(nodes + 1) ** 2 / float(self._per_km)
-            gains = np.array(
-                [
-                    height_gains_db(distance_km, wave, grounds[zone], tx_height_m, rx_height_m)
-                    for zone in zones
-                ]
-            )
-            base = base + gains[origin].sum(axis=0)
-            excess = gains[:, 1] - gains[0, 1]
-            self._rx_gain = _lines(np.stack([-excess, excess], axis=1))
-
+        base, half_excess, excess = Tables.of(
+            wave,
+            [grounds[zone] for zone in zones],
+            int(np.searchsorted(zones, fan.origin_zone)),
+            node_step(wave),
+            nodes,
+            (tx_height_m, rx_height_m),
+        )
+        self._rx_gain = None if excess is None else _lines(np.stack([-excess, excess], axis=1))
         self._base = _lines(base)
         # Each zone has a table for leaving it, then the negative of that for entering it.
         self._crossing = _lines(np.stack([half_excess, -half_excess], axis=1))
@@ -94,7 +114,7 @@ class EdgeSum:
 
     @property
     def nbytes(self) -> int:
-        return self._crossing.nbytes + 7 * self._offset.nbytes
+        return self._crossing.nbytes + 6 * self._offset.nbytes
 
     def attenuation_db(self, distance_km: FloatArray, angle: FloatArray) -> FloatArray:
         """For float32 vectors of points in the fan's plane; angles as in `Fan`."""
@@ -105,7 +125,7 @@ class EdgeSum:
             (fan.near_km < distance_km.max()) & (fan.low <= angle.max()) & (fan.high > angle.min())
         )
         if edges.size:
-            order = _sorting_order(angle)
+            order = sorting_order(angle)
             total[order] += self._sum_over(edges, scaled.take(order), angle.take(order))
         return total
 
@@ -158,11 +178,3 @@ def _runs(starts: IntArray, counts: IntArray, step: int) -> IntArray:
     steps[0] = starts[0]
     steps[ends[:-1]] = np.diff(starts) - step * (counts[:-1] - 1)
     return np.cumsum(steps, out=steps)
-
-
-def _sorting_order(angle: FloatArray) -> IntArray:
-    """`argsort` for float32, as two radix passes: numpy has that method for 16 bits only."""
-    bits = angle.view(np.int32)
-    keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # integers in the order of the floats
-    order = np.argsort(keys.astype(np.uint16), kind="stable")
-    return order.take(np.argsort((keys >> 16).astype(np.int16).take(order), kind="stable"))

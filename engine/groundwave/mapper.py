@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -11,18 +12,18 @@ from typing import Any
 import numpy as np
 
 from .. import geodesy
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..arrays import BoolArray, FloatArray
 from ..domain.groundwave import DISTANCE_KM
 from ..ground.fan import fan_around
 from ..ground.groundmap import GroundMap
 from ..maps.tile import Tile, Window
+from ..progress import counted
 from .edge_sum import EdgeSum
 from .homogeneous import near_field_db, unattenuated_dbuv_m
 from .transmitter import Transmitter
 
 POSITION_TOLERANCE_KM = 1e-4
-CACHE_BYTES = 300e6
+CACHE_BYTES = 200e6
 
 
 @dataclass
@@ -53,59 +54,92 @@ class FieldMapper:
         near_field: bool = False,
     ) -> None:
         self.transmitters = transmitters
-        self._ground = ground
-        self._rx_heights_m = np.full(len(transmitters), rx_height_m).tolist()
+        self.ground = ground
+        self.rx_heights_m = np.full(len(transmitters), rx_height_m).tolist()
         self._near_field = near_field
         self._discs = np.array([(t.lon_deg, t.lat_deg, t.radius_km) for t in transmitters]).T
+        self._reaches_km: Mapping[int, FloatArray] = {}
         self._start_cache()
 
     def _start_cache(self) -> None:
         self._cache: dict[int, EdgeSum] = {}
-        self._cached_bytes = 0
+        self._cache_lock = threading.Lock()
         self._locks = [threading.Lock() for _ in self.transmitters]
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_cache": None, "_locks": None}
+        return {**self.__dict__, "_cache": None, "_cache_lock": None, "_locks": None}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
         self._start_cache()
 
-    def patches(self, tile: Tile) -> Iterator[Patch]:
-        for index, window in tile.windows_within(*self._discs):
-            checkpoint()
-            transmitter = self.transmitters[index]
-            to_plane = partial(geodesy.to_plane, transmitter.lon_deg, transmitter.lat_deg)
-            plane = tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
-            east, north = plane.astype(np.float32)
-            distance_km = np.maximum(np.sqrt(east * east + north * north), DISTANCE_KM.low)
-            is_inside = distance_km <= transmitter.radius_km
-            if is_inside.any():
-                angle = np.arctan2(north, east)
-                field = np.full(distance_km.shape, np.nan, dtype=np.float32)
-                field[is_inside] = self._field(index, distance_km[is_inside], angle[is_inside])
-                distance_km[~is_inside] = np.nan
-                yield Patch(index, transmitter, window, distance_km, angle, field)
+    def within(self, reaches_km: Mapping[int, FloatArray]) -> FieldMapper:
+        """A mapper that is asked for no pixel beyond these reaches, as `fan_around` has them."""
+        other = copy.copy(self)
+        other._reaches_km = reaches_km
+        return other
 
-    def _field(self, index: int, distance_km: FloatArray, angle: FloatArray) -> FloatArray:
+    def patches(self, tile: Tile) -> Iterator[Patch]:
+        windows = dict(tile.windows_within(*self._discs))
+        for index in counted(list(windows)):
+            if patch := self.patch(tile, index, windows[index], None, windows):
+                yield patch
+
+    def patch(
+        self,
+        tile: Tile,
+        index: int,
+        window: Window,
+        is_needed: Callable[[FloatArray, FloatArray], BoolArray] | None,
+        in_use: Collection[int],
+    ) -> Patch | None:
+        """`is_needed` picks pixels by distance and angle; `in_use` are the tile's transmitters."""
         transmitter = self.transmitters[index]
-        field = self._edge_sum(index).attenuation_db(distance_km, angle)
-        field += unattenuated_dbuv_m(distance_km)
+        to_plane = partial(geodesy.to_plane, transmitter.lon_deg, transmitter.lat_deg)
+        plane = tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
+        east, north = plane.astype(np.float32)
+        distance_km = np.maximum(np.sqrt(east * east + north * north), DISTANCE_KM.low)
+        is_inside, angle = distance_km <= transmitter.radius_km, np.arctan2(north, east)
+        if is_needed:
+            is_inside &= is_needed(distance_km, angle)
+        if not is_inside.any():
+            return None
+        places = distance_km[is_inside], angle[is_inside]
+        attenuation_db = self._edge_sum(index, in_use).attenuation_db(*places)
+        field = np.full(distance_km.shape, np.nan, dtype=np.float32)
+        field[is_inside] = self.field_dbuv_m(index, *places, attenuation_db)
+        distance_km[~is_inside] = np.nan
+        return Patch(index, transmitter, window, distance_km, angle, field)
+
+    def field_dbuv_m(
+        self, index: int, distance_km: FloatArray, angle: FloatArray, attenuation_db: FloatArray
+    ) -> FloatArray:
+        transmitter = self.transmitters[index]
+        field = attenuation_db + unattenuated_dbuv_m(distance_km)
         field += transmitter.emrp_dbkw + transmitter.antenna.gain_db(90 - np.degrees(angle))
         if self._near_field:
             field += near_field_db(distance_km, transmitter.wave)
         return field
 
-    def _edge_sum(self, index: int) -> EdgeSum:
+    def _edge_sum(self, index: int, in_use: Collection[int]) -> EdgeSum:
         with self._locks[index]:
-            if index in self._cache:
-                return self._cache[index]
-            site = self.transmitters[index]
-            fan = fan_around(self._ground, site.lon_deg, site.lat_deg, site.radius_km)
-            heights_m = site.height_m, self._rx_heights_m[index]
-            made = EdgeSum(fan, self._ground.grounds, site.wave, *heights_m)
-            if self._cached_bytes > CACHE_BYTES:
-                self._cache, self._cached_bytes = {}, 0
-            self._cache[index] = made
-            self._cached_bytes += made.nbytes
+            if made := self._cache.get(index):
+                return made
+            site, reach_km = self.transmitters[index], self._reaches_km.get(index)
+            radius_km = site.radius_km if reach_km is None else min(reach_km.max(), site.radius_km)
+            fan = fan_around(self.ground, site.lon_deg, site.lat_deg, radius_km, reach_km)
+            heights_m = site.height_m, self.rx_heights_m[index]
+            made = EdgeSum(fan, self.ground.grounds, site.wave, *heights_m)
+            self._keep(index, made, in_use)
             return made
+
+    def _keep(self, index: int, made: EdgeSum, in_use: Collection[int]) -> None:
+        """Only what this tile does not use makes room, since the next needs much the same."""
+        with self._cache_lock:
+            free = CACHE_BYTES - sum(kept.nbytes for kept in self._cache.values())
+            for other in [other for other in self._cache if other not in in_use]:
+                if free > 0:
+                    break
+                free += self._cache.pop(other).nbytes
+            if free > 0:
+                self._cache[index] = made

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -10,17 +10,18 @@ import numpy as np
 
 from .. import geodesy
 from ..arrays import FloatArray, IntArray
+from ..cancelling import checkpoint
 from ..geodesy import Disc
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
 from ..lazy import lazy
-from ..progress import Progress, tracked, unreported
+from ..progress import Progress, part_of, tracked, unreported
 from .paths import emrp_towards_dbkw, field_1kw_dbuv_m
 from .transmitter import Transmitter
 
 Key = TypeVar("Key", bound=Hashable)
 
-BATCH = 500  # paths between two steps of the progress bar
+BATCH = 2000  # paths between two steps of the progress bar
 
 
 @dataclass
@@ -44,9 +45,14 @@ class Ends:
         return [site.frequency_khz for site in self.senders]
 
     @lazy
+    def origins(self) -> FloatArray:
+        """The longitude of each path's transmitter, and its latitude."""
+        return np.transpose([(t.lon_deg, t.lat_deg) for t in self.transmitters])[:, self.tx]
+
+    @lazy
     def distance_km(self) -> FloatArray:
-        lon_deg, lat_deg = np.transpose([(t.lon_deg, t.lat_deg) for t in self.transmitters])
-        return geodesy.inverse(lon_deg[self.tx], lat_deg[self.tx], self.lon_deg, self.lat_deg)[0]
+        lon_deg, lat_deg = self.origins
+        return geodesy.inverse(lon_deg, lat_deg, self.lon_deg, self.lat_deg)[0]
 
     @property
     def discs(self) -> list[Disc]:
@@ -72,24 +78,33 @@ class Traced:
 
 
 def trace(ends: Ends, ground: GroundMap, progress: Progress = unreported) -> Traced:
-    splitter, heights_m = PathSplitter(ground), ends.rx_height_m
-    split: dict[int, Sections] = {}
-    field, emrp = np.empty((2, len(ends.tx)))
-    for batch in tracked(list(_batches(ends.tx)), progress):
-        site = ends.senders[batch[0]]
-        paths = splitter.split(site.lon_deg, site.lat_deg, ends.lon_deg[batch], ends.lat_deg[batch])
-        split.update(zip(batch.tolist(), paths))
-        emrp[batch] = emrp_towards_dbkw(site, np.array([path.bearing_deg for path in paths]))
-        for height_m in np.unique(heights_m[batch]).tolist():
-            some = batch[heights_m[batch] == height_m]
-            field[some] = field_1kw_dbuv_m(
-                site,
-                [split[path] for path in some],
-                ground.grounds,
-                rx_height_m=height_m,
-                near_field=ends.near_field,
-            )
-    return Traced(ends, ground, [split[path] for path in range(len(ends.tx))], field, emrp)
+    splitter, count = PathSplitter(ground), len(ends.tx)
+    places = np.vstack([ends.origins, ends.lon_deg, ends.lat_deg])
+    paths: list[Sections] = []
+    for start in tracked(range(0, count, BATCH), part_of(progress, 0, 0.6)):
+        paths += splitter.split(*places[:, start : start + BATCH])
+
+    field, emrp = np.empty((2, count))
+    bearing_deg = np.array([path.bearing_deg for path in paths])
+    for tx, some in grouped(ends.tx.tolist()):
+        checkpoint()
+        emrp[some] = emrp_towards_dbkw(ends.transmitters[tx], bearing_deg[some])
+    # Transmitters differ in the field of 1 kW only by these.
+    kinds = [(t.frequency_khz, t.polarisation, t.refractivity, t.height_m) for t in ends.senders]
+    batches = [
+        alike[start : start + BATCH]
+        for _, alike in grouped(zip(kinds, ends.rx_height_m.tolist()))
+        for start in range(0, len(alike), BATCH)
+    ]
+    for some in tracked(batches, part_of(progress, 0.6, 1)):
+        field[some] = field_1kw_dbuv_m(
+            ends.senders[some[0]],
+            [paths[path] for path in some],
+            ground.grounds,
+            rx_height_m=float(ends.rx_height_m[some[0]]),
+            near_field=ends.near_field,
+        )
+    return Traced(ends, ground, paths, field, emrp)
 
 
 def grouped(keys: Iterable[Key]) -> list[tuple[Key, list[int]]]:
@@ -98,9 +113,3 @@ def grouped(keys: Iterable[Key]) -> list[tuple[Key, list[int]]]:
     for position, key in enumerate(keys):
         groups.setdefault(key, []).append(position)
     return list(groups.items())
-
-
-def _batches(tx: IntArray) -> Iterator[IntArray]:
-    """Pairs that share a transmitter."""
-    for _, group in grouped(tx.tolist()):
-        yield from np.array_split(group, -(-len(group) // BATCH))

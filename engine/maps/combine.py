@@ -35,7 +35,7 @@ class Combiner:
         self._last_of = {mast: row for row, mast in enumerate(self._masts) if row != mast}
         self._open: dict[tuple[int, str], FloatArray] = {}  # the strongest so far, by mast and name
         self._layers = transmitters if mode == Combine.EACH else 1
-        self._best_db = np.full(shape, -np.inf, dtype=np.float32)
+        self.best_db = np.full(shape, -np.inf, dtype=np.float32)
         self._values: dict[str, FloatArray] = {}
         self.server = np.zeros(shape, dtype=np.uint16)  # 1 for the first transmitter, 0 for none
 
@@ -55,8 +55,8 @@ class Combiner:
         """
         where, mast = (..., *window), self._masts[transmitter] if self._masts else -1
         self._close(before=transmitter)
-        is_better = level_db > self._best_db[where]
-        np.copyto(self._best_db[where], level_db, where=is_better)
+        is_better = level_db > self.best_db[where]
+        np.copyto(self.best_db[where], level_db, where=is_better)
         np.copyto(self.server[where], transmitter + 1, where=is_better, casting="unsafe")
         for name, values in {**summed, **(carried or {})}.items():
             if name not in self._values:
@@ -74,6 +74,13 @@ class Combiner:
                 held[...] = power_sum_db(held, values)
             else:
                 np.copyto(held, values, where=is_better)
+
+    def add_rest(self, name: str, level_db: FloatArray) -> None:
+        """Add to a power sum, wherever it has a value, the transmitters that were left out."""
+        self._close(before=len(self._masts))
+        if name in self._values:
+            total = self._values[name][0]
+            np.copyto(total, power_sum_db(total, level_db), where=total == total)
 
     def bands(self, name: str) -> FloatArray | None:
         """The combined values as (bands, rows, columns); None if no transmitter gave any."""

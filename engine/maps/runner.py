@@ -7,20 +7,22 @@ import math
 import os
 import threading
 from collections import Counter
-from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
-from typing import Protocol
+from functools import partial
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
 from ..arrays import FloatArray
-from ..cancelling import POLL_S, cancel_when, checkpoint
+from ..cancelling import POLL_S, cancel_when, checkpoint, interruptible
 from ..domain import MOST_BANDS, MOST_CELLS
 from ..errors import InputError
 from ..files import PathLike, Staging, writing
 from ..i18n import tr
+from ..progress import Meter, Progress, metered, part_of, unreported
 from .geotiff import Layout, Writer
 from .grid import Grid
 from .tile import Tile, tiles_of
@@ -28,6 +30,7 @@ from .tile import Tile, tiles_of
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
 LARGEST_BLOCK_PX = 256
 REUSED_BYTES = 30_000_000
+SCREENING_SHARE = 0.3  # of the progress bar, at most
 MOST_THREADS = 16  # beyond this, Python's lock and the memory for tiles cost more than they gain
 
 
@@ -47,6 +50,14 @@ class TileJob(Protocol):
         """The side of a tile that suits the model: a power of two, 16 or more."""
 
     def __call__(self, tile: Tile) -> TileResult: ...
+
+
+@runtime_checkable
+class Screenable(Protocol):
+    """A job that can look over the whole map first, to learn what each tile may leave out."""
+
+    def screened(self, grid: Grid) -> TileJob:
+        """The job for this grid; itself, if that would not pay."""
 
 
 @dataclass(frozen=True)
@@ -85,20 +96,27 @@ def write_maps(
     *,
     executor: Executor | None = None,
     workers: int | None = None,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
+    every_pixel: bool = False,
 ) -> Summary:
     """Run `job` on every tile of `grid` and write a GeoTIFF for each target.
 
     Tiles run on `workers` threads (default: every core), or on any `executor`, which then has
     that many. The files appear together once all are whole.
     `progress` receives the fraction done. Stop a run with `cancelling.cancel_when`.
+    `every_pixel` forbids the shortcuts of `shortlist` and `mesh`.
     """
     bands = sum(len(target.layout.bands) for target in targets.values())
     _check_volume(grid, bands)
+    # Once glibc has freed a block this large, it keeps smaller ones for reuse. Until then it
+    # returns each of a tile's arrays to the system, which costs a fifth of the time.
+    np.empty(REUSED_BYTES, dtype=np.uint8)
+    progress = progress or unreported
+    if isinstance(job, Screenable) and not every_pixel:
+        job, progress = _screened(job, grid, progress)
     side_px = job.tile_px
     while side_px > 16 and side_px**2 * bands > TILE_CELLS:
         side_px //= 2
-    total = math.ceil(grid.width / side_px) * math.ceil(grid.height / side_px)
     summary = Summary()
     with ExitStack() as stack:
         staging = stack.enter_context(Staging())
@@ -108,21 +126,32 @@ def write_maps(
                 draft = target.draft or staging.draft(target.path)
                 writers[key] = Writer(draft, grid, target.layout, min(side_px, LARGEST_BLOCK_PX))
             stack.callback(_abandon, writers[key])
-        results = _results(job, tiles_of(grid, side_px), executor, workers or usable_cores())
-        for done, (tile, result) in enumerate(stack.enter_context(closing(results)), start=1):
+        tiles = tiles_of(grid, side_px, every_pixel=every_pixel)
+        results = _results(job, tiles, executor, workers or usable_cores(), progress)
+        for tile, result in stack.enter_context(closing(results)):
             summary.counts.update(result.counts)
             for key, target in targets.items():
                 values = _or_nodata(result.arrays.get(key), target.layout, tile)
                 summary.add(key, values)
                 with writing(target.path):
                     writers[key].write(values, tile.row, tile.column)
-            if progress:
-                progress(done / total)
         for key, target in targets.items():
             with writing(target.path):
                 writers[key].close()
                 writers[key].verify()
     return summary
+
+
+def _screened(job: Screenable, grid: Grid, progress: Progress) -> tuple[TileJob, Progress]:
+    """With the progress that is left for the tiles. Screening costs the same on any grid."""
+    meter, most = Meter(), SCREENING_SHARE / max(grid.width * grid.height / 1e6, 1)
+
+    def screen() -> TileJob:
+        with metered(meter):
+            return job.screened(grid)
+
+    screened = interruptible(screen, lambda: progress(most * meter.done))
+    return screened, part_of(progress, most * meter.done, 1)
 
 
 def check_bands(axes: Sequence[int]) -> None:
@@ -159,29 +188,33 @@ def _or_nodata(values: FloatArray | None, layout: Layout, tile: Tile) -> FloatAr
 
 
 def _results(
-    job: TileJob, tiles: Iterator[Tile], executor: Executor | None, workers: int
+    job: TileJob, tiles: Iterator[Tile], executor: Executor | None, workers: int, progress: Progress
 ) -> Generator[tuple[Tile, TileResult], None, None]:
     """Results as they finish, with only a few tiles under way, so that memory stays bounded."""
-    # Once glibc has freed a block this large, it keeps smaller ones for reuse. Until then it
-    # returns each of a tile's arrays to the system, which costs a fifth of the time.
-    np.empty(REUSED_BYTES, dtype=np.uint8)
     is_over = threading.Event()
 
-    def run_here(tile: Tile) -> TileResult:
-        with cancel_when(is_over.is_set):
+    def run_here(meter: Meter, tile: Tile) -> TileResult:
+        with cancel_when(is_over.is_set), metered(meter):
             return job(tile)
 
     pool = executor or ThreadPoolExecutor(workers, thread_name_prefix="radioreach-tile")
-    pending: dict[Future[TileResult], Tile] = {}
+    pending: dict[Future[TileResult], tuple[Tile, Meter]] = {}
+    done_px = 0
     try:
         while True:
             checkpoint()
             for tile in itertools.islice(tiles, workers + workers // 2 + 1 - len(pending)):
-                pending[pool.submit(job if executor else run_here, tile)] = tile
+                meter = Meter()
+                work = job if executor else partial(run_here, meter)
+                pending[pool.submit(work, tile)] = tile, meter
             if not pending:
                 return
             for future in wait(pending, POLL_S, FIRST_COMPLETED).done:
-                yield pending.pop(future), future.result()
+                tile, _ = pending.pop(future)
+                yield tile, future.result()
+                done_px += tile.height * tile.width
+            begun_px = sum(min(m.done, 1) * t.height * t.width for t, m in pending.values())
+            progress((done_px + begun_px) / (tile.grid.height * tile.grid.width))
     finally:
         is_over.set()
         for future in pending:

@@ -30,6 +30,7 @@ class Tile:
     column: int
     height: int
     width: int
+    every_pixel: bool = False  # then a job may neither skip nor interpolate a result
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -131,11 +132,11 @@ class Tile:
         ]
 
 
-def tiles_of(grid: Grid, side_px: int) -> Iterator[Tile]:
+def tiles_of(grid: Grid, side_px: int, *, every_pixel: bool = False) -> Iterator[Tile]:
     for row in range(0, grid.height, side_px):
         for column in range(0, grid.width, side_px):
             height, width = min(side_px, grid.height - row), min(side_px, grid.width - column)
-            yield Tile(grid, row, column, height, width)
+            yield Tile(grid, row, column, height, width, every_pixel)
 
 
 def _pixels_of(cells: FloatArray, size: int) -> slice:
