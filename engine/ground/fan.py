@@ -19,7 +19,7 @@ from .plane import SERIES_TO_KM, in_plane
 
 NUDGE_KM = 1.3e-10 + 0.7e-10j  # so that no vertex or edge lies exactly on the origin
 CHORD_TOLERANCE_KM = 1e-4
-WIDEST_SPAN = 0.01
+WIDEST_SPAN = 0.1
 REFINEMENT = 16
 VERTICES_AT_ONCE = 16_000
 ALL_ROUND_KM = 5.0  # the edges that tell the ground at the origin
@@ -30,7 +30,8 @@ class Fan:
     """Edges sorted by angle (radians anticlockwise from east, −π to π, in float32).
 
     An edge faces the angles from `low` up to but excluding `high`, so a ray through a vertex
-    meets exactly one of its two edges. The spans are so narrow that 1/r is linear across each.
+    meets exactly one of its two edges. Across a span, 1/r is a·cos δ + b·sin δ of the turn δ
+    from `low`, and the spans are so narrow that two terms of each series do.
     """
 
     radius_km: float
@@ -40,14 +41,21 @@ class Fan:
     near_km: FloatArray
     low: FloatArray
     high: FloatArray
-    inverse_at_low: FloatArray
-    inverse_slope: FloatArray
+    inverse_at_low: FloatArray  # a
+    inverse_slope: FloatArray  # b
 
     def inverse_distance(self, edge: IntArray, angle: FloatArray) -> FloatArray:
         """1/r, per km, at which rays meet edges that face them."""
-        inverse = angle - self.low.take(edge)
-        inverse *= self.inverse_slope.take(edge)
-        inverse += self.inverse_at_low.take(edge)
+        turn, a = angle - self.low.take(edge), self.inverse_at_low.take(edge)
+        inverse = self.inverse_slope.take(edge)
+        inverse *= turn
+        bend = inverse * np.float32(1 / 3)
+        bend += a
+        bend *= turn
+        bend *= turn
+        bend *= np.float32(0.5)
+        inverse -= bend
+        inverse += a
         return np.maximum(inverse, 1e-6, out=inverse)
 
 
@@ -151,10 +159,10 @@ def _fan_of(
         np.concatenate([high[plain], np.full(split.size, limit), low[split]]),
     )
 
-    # A linear 1/r errs by r · span² / 8.
+    # The series errs by r · span⁴ / 50.
     start_km, end_km = np.abs(start), np.abs(end)
     far_km = np.maximum(start_km, end_km)
-    widest = np.minimum(np.sqrt(8 * CHORD_TOLERANCE_KM / far_km[edge]), WIDEST_SPAN)
+    widest = np.minimum(np.sqrt(np.sqrt(50 * CHORD_TOLERANCE_KM / far_km[edge])), WIDEST_SPAN)
     count = np.maximum(np.ceil((high - low) / widest), 1).astype(int)
     span, step = np.repeat(np.arange(edge.size), count), ragged_range(np.zeros_like(count), count)
     angles = np.empty((2, span.size), dtype=np.float32)
@@ -178,7 +186,8 @@ def _fan_of(
     angles, edge = angles.take(order, axis=1), edge[span[order]]
     limits = np.maximum(near_km, 1e-12)[edge], far_km[edge]
     inverse = 1 / np.minimum(np.maximum(distance_km.take(order, axis=1), limits[0]), limits[1])
-    slope = (inverse[1] - inverse[0]) / np.maximum(angles[1] - angles[0], 1e-20)
+    turn = np.maximum(angles[1] - angles[0], 1e-20).astype(float)
+    slope = (inverse[1] - inverse[0] * (1 - turn * turn / 2)) / (turn * (1 - turn * turn / 6))
     sign, near_km, inverse_at_low, slope = (
         values.astype(np.float32) for values in (sign[edge], near_km[edge], inverse[0], slope)
     )

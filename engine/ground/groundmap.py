@@ -88,7 +88,11 @@ class GroundMap:
         edges = self.runs.spanning(y)
         start, end = (np.searchsorted(y, self.xy[edges + step, 1]) for step in (0, 1))
         spans = np.flatnonzero((start != end) & (self.edge_zone[edges] > 0))
-        edges, first, count = edges[spans], np.minimum(start, end)[spans], np.abs(end - start)[spans]
+        edges, first, count = (
+            edges[spans],
+            np.minimum(start, end)[spans],
+            np.abs(end - start)[spans],
+        )
         total = np.zeros(x.size)
         for part in np.array_split(np.arange(edges.size), count.sum() // 1_000_000 + 1):
             checkpoint()

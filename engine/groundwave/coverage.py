@@ -23,7 +23,7 @@ from ..maps.lattice import Lattice
 from ..maps.runner import Summary, Target, TileResult, write_maps
 from ..maps.tile import Tile, Window
 from .mapper import FieldMapper, Patch
-from .screening import LEAST_OVERLAP, Screen, is_worth_screening, sketch_all
+from .screening import Screen, is_worth_screening, sketch_all
 from .transmitter import Transmitter
 
 METHOD = "ITU-R P.368-10"
@@ -31,7 +31,6 @@ METHOD = "ITU-R P.368-10"
 
 class Shortcut(NamedTuple):
     screen: Screen
-    high_db: FloatArray  # by station and cell; for a power sum, empty
     rests_db: Sequence[FloatArray]  # of a power sum: for any time, then for each that differs
 
 
@@ -50,7 +49,7 @@ class Coverage:
 
     def screened(self, grid: Grid) -> Coverage:
         count, masts = len(self.mapper.transmitters), self.airtime.masts
-        if self.combine == Combine.EACH or count < LEAST_OVERLAP:
+        if self.combine == Combine.EACH or count < 3:
             return self
         lattice = Lattice(grid, count)
         if not is_worth_screening(self.mapper, lattice):
@@ -66,14 +65,13 @@ class Coverage:
             is_chosen |= shortlist.weighty(estimate, shortlist.by_mast(rows, masts))
         if summed:
             shortlist.whole_masts(is_chosen, masts)
-        screen = Screen.of(self.mapper, lattice, is_chosen, footprints)
+        screen = Screen.of(self.mapper, lattice, is_chosen, estimate, footprints)
         rests = {
             rows: shortlist.rest_db(estimate, shortlist.by_mast(rows, masts), screen.is_chosen)
             for rows in summed
         }
-        high_db = estimate.high[: 0 if summed else count].astype(np.float16)
         rests_db = [rests[rows] for rows in groups if summed]
-        return replace(self, shortcut=Shortcut(screen, high_db, rests_db))
+        return replace(self, shortcut=Shortcut(screen, rests_db))
 
     @property
     def _is_timed(self) -> bool:
@@ -82,10 +80,8 @@ class Coverage:
     def _patches(self, tile: Tile, combiner: Combiner, timed: Combiner) -> Iterator[Patch]:
         if self.shortcut is None:
             return self.mapper.patches(tile)
-        screen, high_db, rests_db = self.shortcut
-        stations = screen.stations_on(tile)
-        if rests_db:
-            return screen.patches(tile, stations)
+        if self.shortcut.rests_db:
+            return self.shortcut.screen.patches(tile)
 
         def best_db(index: int, window: Window) -> FloatArray:
             """What a station must exceed at one of its times."""
@@ -94,11 +90,7 @@ class Coverage:
             is_on = np.array(self.airtime.is_on[index])
             return timed.best_db[(is_on, *window)].min(axis=0, initial=np.inf)
 
-        # The likeliest first, so that the others are left fewer pixels.
-        high_db = high_db[(stations, *screen.lattice.under(tile))].astype(np.float32)
-        wins = np.count_nonzero(high_db == high_db.max(axis=0, initial=-np.inf), axis=(1, 2))
-        order = np.argsort(-wins, kind="stable")
-        return screen.patches(tile, [stations[place] for place in order], best_db)
+        return self.shortcut.screen.winners(tile, best_db)
 
     def __call__(self, tile: Tile) -> TileResult:
         airtime, count = self.airtime, len(self.mapper.transmitters)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .. import geodesy
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.groundwave import DISTANCE_KM
 from ..ground.fan import fan_around
 from ..ground.groundmap import GroundMap
@@ -82,7 +82,7 @@ class FieldMapper:
     def patches(self, tile: Tile) -> Iterator[Patch]:
         windows = dict(tile.windows_within(*self._discs))
         for index in counted(list(windows)):
-            if patch := self.patch(tile, index, windows[index], None, windows):
+            if patch := self.patch(tile, index, windows[index], windows):
                 yield patch
 
     def patch(
@@ -90,26 +90,33 @@ class FieldMapper:
         tile: Tile,
         index: int,
         window: Window,
-        is_needed: Callable[[FloatArray, FloatArray], BoolArray] | None,
         in_use: Collection[int],
+        is_chosen: BoolArray | None = None,
+        is_needed: Callable[[IntArray, FloatArray, FloatArray], BoolArray] | None = None,
     ) -> Patch | None:
-        """`is_needed` picks pixels by distance and angle; `in_use` are the tile's transmitters."""
+        """`in_use` are the tile's transmitters. Of the window's pixels, only those that are chosen.
+
+        `is_needed` picks again among these, by their flat indices, distances and angles.
+        """
         transmitter = self.transmitters[index]
         to_plane = partial(geodesy.to_plane, transmitter.lon_deg, transmitter.lat_deg)
         plane = tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
-        east, north = plane.astype(np.float32)
+        shape, plane = plane.shape[1:], plane.reshape(2, -1)
+        pixels = np.arange(plane.shape[1]) if is_chosen is None else np.flatnonzero(is_chosen)
+        east, north = (plane if is_chosen is None else plane.take(pixels, 1)).astype(np.float32)
         distance_km = np.maximum(np.sqrt(east * east + north * north), DISTANCE_KM.low)
-        is_inside, angle = distance_km <= transmitter.radius_km, np.arctan2(north, east)
-        if is_needed:
-            is_inside &= is_needed(distance_km, angle)
-        if not is_inside.any():
+        found = [pixels, distance_km, np.arctan2(north, east)]
+        found = _kept(found, distance_km <= transmitter.radius_km)
+        pixels, distance_km, angle = _kept(found, is_needed(*found)) if is_needed else found
+        if not pixels.size:
             return None
-        places = distance_km[is_inside], angle[is_inside]
-        attenuation_db = self._edge_sum(index, in_use).attenuation_db(*places)
-        field = np.full(distance_km.shape, np.nan, dtype=np.float32)
-        field[is_inside] = self.field_dbuv_m(index, *places, attenuation_db)
-        distance_km[~is_inside] = np.nan
-        return Patch(index, transmitter, window, distance_km, angle, field)
+        attenuation_db = self._edge_sum(index, in_use).attenuation_db(distance_km, angle)
+        found = [distance_km, angle, self.field_dbuv_m(index, distance_km, angle, attenuation_db)]
+        if pixels.size < plane.shape[1]:
+            for number, beyond in enumerate((np.nan, 0, np.nan)):
+                whole = np.full(plane.shape[1], beyond, dtype=np.float32)
+                whole[pixels], found[number] = found[number], whole
+        return Patch(index, transmitter, window, *(values.reshape(shape) for values in found))
 
     def field_dbuv_m(
         self, index: int, distance_km: FloatArray, angle: FloatArray, attenuation_db: FloatArray
@@ -143,3 +150,7 @@ class FieldMapper:
                 free += self._cache.pop(other).nbytes
             if free > 0:
                 self._cache[index] = made
+
+
+def _kept(arrays: list[FloatArray], is_kept: BoolArray) -> list[FloatArray]:
+    return arrays if is_kept.all() else [values[is_kept] for values in arrays]

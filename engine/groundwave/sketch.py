@@ -107,7 +107,9 @@ class Sketch:
             if tables.rx_excess is not None:
                 terms -= tables.rx_excess[row][:, None] * (beyond > 0)
                 unseen_db += np.abs(tables.rx_excess[row][1:])
-            total += matmul_here(terms.astype(np.float32), weights.reshape(total.shape).astype("f4"))
+            total += matmul_here(
+                terms.astype(np.float32), weights.reshape(total.shape).astype("f4")
+            )
             bins = doubt_db.reshape(-1)
             bins[slot[here]] = np.maximum(bins[slot[here]], unseen_db[ring[here]])
         doubt_db[1:] = np.maximum(doubt_db[1:], doubt_db[:-1] / 3)
@@ -122,7 +124,9 @@ class Sketch:
         with np.errstate(invalid="ignore"):
             passed = _position_of(np.arctan2(north, east)).astype(np.int32)
         edge = np.flatnonzero(np.diff(passed))
-        is_edge = (vertices[edge + 1] - vertices[edge] == 1) & (ground.edge_zone[vertices[edge]] > 0)
+        is_edge = (vertices[edge + 1] - vertices[edge] == 1) & (
+            ground.edge_zone[vertices[edge]] > 0
+        )
         edge = edge[is_edge & np.isfinite(up[edge] + up[edge + 1])]
         turn = (passed[edge + 1] - passed[edge] + RAYS // 2) % RAYS - RAYS // 2
         ray = ragged_range(passed[edge] + 1 + np.minimum(turn, 0), np.abs(turn)) % RAYS
@@ -178,7 +182,9 @@ class Sketch:
 class Footprint:
     """What is kept of a sketch: the most that the field may be, and where the cells lie."""
 
-    def __init__(self, bearings: Bearings, step: float, half_km: float, tenths_db: IntArray) -> None:
+    def __init__(
+        self, bearings: Bearings, step: float, half_km: float, tenths_db: IntArray
+    ) -> None:
         self._bearings, self._step, self._half_km = bearings, step, half_km
         self._tenths_db = tenths_db
 
@@ -238,6 +244,7 @@ def _widened(fold: np.ufunc, bins: FloatArray, rings_km: FloatArray, km: float) 
     done = 0
     while done < RAYS // 2 and (count := np.count_nonzero(rays > done)):
         part, shift = result[:count], max(done, 1)
-        fold(part, fold(np.roll(part, shift, axis=1), np.roll(part, -shift, axis=1)), out=part)
+        wrapped = np.hstack([part[:, -shift:], part, part[:, :shift]])
+        fold(part, fold(wrapped[:, :RAYS], wrapped[:, -RAYS:]), out=part)
         done += shift
     return result

@@ -20,6 +20,7 @@ from .lattice import corners
 SILENT_DB = -3000.0  # no signal
 GAP_DB = 1.0  # by which a station's upper limit may miss the best, and it is still computed
 DOUBT_SHARE = 0.25  # of a sum: the widths between the limits of all in its rest, together
+EDGE_WEIGHT = np.float32(8)  # where a signal ends within a cell, all of its width is error
 CELLS_AT_ONCE = 500_000  # times the stations
 
 
@@ -73,7 +74,7 @@ def weighty(
             low, high = (np.maximum.reduceat(limit, starts) for limit in (low, high))
         floor_db = np.maximum(low.max(axis=0), least_db[part])
         least = _relative(low, floor_db)
-        doubt = _relative(high, floor_db) - least
+        doubt = (_relative(high, floor_db) - least) * (1 + EDGE_WEIGHT * (low <= SILENT_DB))
         allowed = DOUBT_SHARE * (least.sum(axis=0) + _relative(least_db[part], floor_db))
         rising = np.sort(np.moveaxis(doubt, 0, -1).copy())
         limit = np.where(np.cumsum(rising, axis=-1) > allowed[..., None], rising, np.inf).min(-1)
