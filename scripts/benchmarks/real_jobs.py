@@ -1,7 +1,7 @@
 """Planners' real jobs, each run once in a QGIS of its own: `real_jobs.py JOB FOLDER [SETTINGS]`.
 
 It imports whichever `radioreach` is on the path, so that it times an earlier release too. The
-first to run a job fixes its radii and grid in `inputs/`, and later runs take the same.
+layers and grids come from `real_jobs.py inputs`, which is run once, under that release.
 """
 
 from __future__ import annotations
@@ -55,7 +55,7 @@ JOBS = {
     "paths_own_ground": _paths("mf", "partners", GROUND="soils"),
     "network": _day("net", ["FIELD", "SERVER"], 6),
     "network_power_sum": _day("net", ["FIELD"], COMBINE=1),
-    "network_own_ground": _day("net", ["FIELD", "SERVER"], GROUND="soils"),
+    "network_own_ground": _day("net_forty", ["FIELD", "SERVER"], GROUND="soils"),
     "world": _day("world", ["FIELD"], 2),
     "interference": _rivals(6),
     "interference_by_day": _rivals(TIME_OF_DAY=1),
@@ -94,7 +94,7 @@ def write_inputs() -> None:
         return 531 + 9 * random.integers(0, 120, count)
 
     INPUTS.mkdir()
-    for name, count in ("net", 150), ("net_tenfold", 1500):
+    for name, count in ("net", 150), ("net_forty", 40), ("net_tenfold", 1500):
         random = default_rng(3)
         places, khz = random.uniform(*BRITAIN, (count, 2)), channels(random, count)
         _write_mapped(name, places, khz, 10 ** random.uniform(-2, 2, count))

@@ -1,0 +1,152 @@
+"""Computing a costly function of position only where a tile needs it, and interpolating the rest.
+
+It is computed at every `step_px`-th pixel. A cell is quartered, down to single pixels, for as long
+as the values bend at one of its corners, which a jump or the end of a signal also makes them do.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import geodesy
+from ..arrays import BoolArray, FloatArray, IntArray
+from ..lazy import lazy
+from ..progress import counted
+from .lattice import over_corners
+from .tile import Tile
+
+BEND_DB = 0.08  # of a second difference: the largest jump that can pass unseen
+SMOOTH_KM = 40.0  # a wider cell may hide something whole, and is never interpolated
+LARGEST_STEP_PX = 16
+LEAST_NODES = 4  # along a side
+
+# Receives, by layer and point, whether it is needed; then the points' rows and columns in the tile.
+# Returns the values of those needed, by quantity, in the order of `np.nonzero`.
+Compute = Callable[[BoolArray, IntArray, IntArray], FloatArray]
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Values have the axes quantity, layer, row and column. Each layer is refined by itself."""
+
+    tile: Tile
+    step_px: int  # a power of two
+    pixel_km: float
+
+    @classmethod
+    def on(cls, tile: Tile, cell_km: float = SMOOTH_KM) -> Mesh | None:
+        """With cells up to this wide; None if the tile must be computed pixel by pixel."""
+        rows, columns = (np.linspace(0, side - 1, 5) for side in tile.shape)
+        rows, columns = tile.row + rows[:, None], tile.column + columns
+        places = tile.grid.lonlat(rows + [[[0]], [[1]], [[0]]], columns + [[[0]], [[0]], [[1]]])
+        here, *beside = geodesy.unit_vectors(*places)
+        chords = np.linalg.norm(beside - here, axis=-1)
+        pixel_km = float(np.fmax.reduce(chords, axis=None)) * geodesy.MEAN_RADIUS_KM
+        if tile.every_pixel or not pixel_km > 0:
+            return None
+        most_px = min(cell_km / pixel_km, LARGEST_STEP_PX, (min(tile.shape) - 1) / LEAST_NODES)
+        return cls(tile, 2 ** int(np.log2(most_px)), pixel_km) if most_px >= 2 else None
+
+    @lazy
+    def cells(self) -> tuple[int, int]:
+        rows, columns = (-(-(side - 1) // self.step_px) for side in self.tile.shape)
+        return rows, columns
+
+    @lazy
+    def whole(self) -> Tile:
+        """The tile, drawn out to its last nodes."""
+        height, width = (count * self.step_px + 1 for count in self.cells)
+        return Tile(self.tile.grid, self.tile.row, self.tile.column, height, width)
+
+    def start(self, compute: Compute, layers: int) -> FloatArray:
+        """The values at the nodes."""
+        nodes = np.ones((layers, self.cells[0] + 1, self.cells[1] + 1), dtype=bool)
+        return _computed(compute, nodes, self.step_px).reshape(-1, *nodes.shape)
+
+    def refined(
+        self,
+        values: FloatArray,
+        compute: Compute,
+        bends: FloatArray,
+        is_open: BoolArray | None = None,
+    ) -> FloatArray:
+        """From the nodes to all pixels of `whole`.
+
+        `bends` is the second difference that each quantity may have; 0 marks one that takes only
+        certain values. Cells that are not open, by layer, are interpolated whatever they hold.
+        """
+        if is_open is None:
+            is_open = np.ones((values.shape[1], *self.cells), dtype=bool)
+        steps_px = [self.step_px >> level for level in range(self.step_px.bit_length() - 1)]
+        is_owed = np.zeros(values.shape[1:], dtype=bool)
+        for step_px in counted(steps_px):
+            if step_px * self.pixel_km <= SMOOTH_KM:
+                is_open = is_open & _is_rough(values, bends, is_open)
+            values, is_open = halved(values), is_open.repeat(2, axis=1).repeat(2, axis=2)
+            is_needed = over_corners(np.logical_or, np.pad(is_open, ((0, 0), (1, 1), (1, 1))))
+            is_needed[:, ::2, ::2] = is_owed
+            # What no test will look at can wait, and be computed in one call with the next.
+            is_owed = is_needed
+            if step_px == 2 or step_px / 2 * self.pixel_km <= SMOOTH_KM:
+                if is_needed.any():
+                    values[:, is_needed] = _computed(compute, is_needed, step_px // 2)
+                is_owed = np.zeros_like(is_needed)
+        return values
+
+    def correct(self, values: FloatArray, compute: Compute, is_needed: BoolArray) -> None:
+        """Compute some more pixels of `refined` values."""
+        if is_needed.any():
+            values[:, is_needed] = _computed(compute, is_needed, 1)
+
+    def interpolated(self, values: FloatArray) -> FloatArray:
+        """From the nodes to all pixels of `whole`."""
+        for _ in range(self.step_px.bit_length() - 1):
+            values = halved(values)
+        return values
+
+
+def halved(values: FloatArray) -> FloatArray:
+    """With nodes halfway between those of the last two axes."""
+    *front, rows, columns = values.shape
+    finer = np.empty((*front, 2 * rows - 1, 2 * columns - 1), dtype=np.float32)
+    finer[..., ::2, ::2] = values
+    finer[..., ::2, 1::2] = (values[..., :-1] + values[..., 1:]) * np.float32(0.5)
+    between = np.add(finer[..., :-2:2, :], finer[..., 2::2, :], out=finer[..., 1::2, :])
+    between *= np.float32(0.5)
+    return finer
+
+
+def bend_of(values: FloatArray) -> FloatArray:
+    """By cell, the largest second difference at a corner. Where a signal ends, it is infinite."""
+    is_gap = np.isnan(values)
+    has_gaps = is_gap.any()
+    bend = np.zeros(values.shape, dtype=np.float32)
+    for axis in -2, -1:
+        along, inner = np.moveaxis(values, axis, 0), np.moveaxis(bend, axis, 0)[1:-1]
+        np.fmax(inner, np.abs(along[:-2] + along[2:] - 2 * along[1:-1]), out=inner)
+    bend = over_corners(np.maximum, bend)
+    if has_gaps:
+        # Beside such a cell too, since a second difference there has no value.
+        is_mixed = over_corners(np.logical_or, is_gap) & ~over_corners(np.logical_and, is_gap)
+        rim = np.pad(is_mixed, [(0, 0)] * (values.ndim - 2) + [(1, 1)] * 2)
+        bend[over_corners(np.logical_or, over_corners(np.logical_or, rim))] = np.inf
+    return bend
+
+
+def _is_rough(values: FloatArray, bends: FloatArray, is_open: BoolArray) -> BoolArray:
+    is_rough = np.zeros_like(is_open)
+    layers = np.flatnonzero(is_open.any(axis=(1, 2)))
+    for quantity, most in zip(values, bends.tolist() if layers.size else ()):
+        some = quantity[layers]
+        is_rough[layers] |= bend_of(some) > most
+        if not most:
+            is_rough[layers] |= over_corners(np.maximum, some) > over_corners(np.minimum, some)
+    return is_rough
+
+
+def _computed(compute: Compute, is_needed: BoolArray, step_px: int) -> FloatArray:
+    rows, columns = np.nonzero(is_needed.any(axis=0))
+    return compute(is_needed[:, rows, columns], rows * step_px, columns * step_px)
