@@ -16,10 +16,12 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..lazy import lazy
 from ..progress import counted
 from .lattice import over_corners
+from .shortlist import SILENT_DB, Estimate
 from .tile import Tile
 
 BEND_DB = 0.08  # of a second difference: the largest jump that can pass unseen
 SMOOTH_KM = 40.0  # a wider cell may hide something whole, and is never interpolated
+CONTEST_KM = 500.0  # the widest cell whose corners tell which stations may matter in it
 LARGEST_STEP_PX = 16
 LEAST_NODES = 4  # along a side
 
@@ -40,8 +42,8 @@ class Mesh:
     def on(cls, tile: Tile, cell_km: float = SMOOTH_KM) -> Mesh | None:
         """With cells up to this wide; None if the tile must be computed pixel by pixel."""
         rows, columns = (np.linspace(0, side - 1, 5) for side in tile.shape)
-        rows, columns = tile.row + rows[:, None], tile.column + columns
-        places = tile.grid.lonlat(rows + [[[0]], [[1]], [[0]]], columns + [[[0]], [[0]], [[1]]])
+        down, across = np.array([[0, 1, 0], [0, 0, 1]])[..., None, None]
+        places = tile.grid.lonlat(tile.row + rows[:, None] + down, tile.column + columns + across)
         here, *beside = geodesy.unit_vectors(*places)
         chords = np.linalg.norm(beside - here, axis=-1)
         pixel_km = float(np.fmax.reduce(chords, axis=None)) * geodesy.MEAN_RADIUS_KM
@@ -106,6 +108,17 @@ class Mesh:
         for _ in range(self.step_px.bit_length() - 1):
             values = halved(values)
         return values
+
+
+def estimate_of(level_db: FloatArray, cell_km: float) -> Estimate:
+    """Limits by cell for a sky wave that is known at the nodes, where NaN is no signal.
+
+    The allowances for what lies between the nodes come from trials with curtains and skip zones.
+    """
+    unseen_db = 0.4 * np.minimum(bend_of(level_db), 40) + np.float32(1 + cell_km / 200)
+    level_db = np.fmax(level_db, np.float32(SILENT_DB))
+    high = over_corners(np.maximum, level_db)
+    return Estimate(over_corners(np.minimum, level_db), level_db, high + unseen_db * (high > SILENT_DB))
 
 
 def halved(values: FloatArray) -> FloatArray:
