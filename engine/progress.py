@@ -68,17 +68,21 @@ def share(start: float, stop: float) -> Iterator[None]:
         meter.span = low, high
 
 
-def counted(items: Sequence[T]) -> Iterator[T]:
-    """Go through items as equal parts of the step under way; stop if cancelled. Loops may nest."""
+def counted(items: Sequence[T], start: float = 0) -> Iterator[T]:
+    """Go through items as equal parts of the step under way, from `start` on; stop if cancelled.
+
+    Such loops may nest.
+    """
     meter = _meter.get() or Meter()
-    low, high = meter.span
+    span = low, high = meter.span
+    low += (high - low) * start
     step = (high - low) / max(len(items), 1)
     for done, item in enumerate(items):
         checkpoint()
         meter.span = low + step * done, low + step * (done + 1)
         yield item
         meter.done = max(meter.done, low + step * (done + 1))
-    meter.span = low, high
+    meter.span = span
 
 
 class Forecast:

@@ -1,7 +1,7 @@
 """Computing a costly function of position only where a tile needs it, and interpolating the rest.
 
 It is computed at every `step_px`-th pixel. A cell is quartered, down to single pixels, for as long
-as the values bend at one of its corners, which a jump or the end of a signal also makes them do.
+as the values bend along one of its sides, which a jump or the end of a signal also makes them do.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from .lattice import over_corners
 from .shortlist import SILENT_DB, Estimate
 from .tile import Tile
 
-BEND_DB = 0.08  # of a second difference: the largest jump that can pass unseen
+BEND_DB = 0.1  # of a second difference: the largest jump that can pass unseen
 SMOOTH_KM = 40.0  # a wider cell may hide something whole, and is never interpolated
 CONTEST_KM = 500.0  # the widest cell whose corners tell which stations may matter in it
 LARGEST_STEP_PX = 16
@@ -73,21 +73,23 @@ class Mesh:
         values: FloatArray,
         compute: Compute,
         bends: FloatArray,
-        is_open: BoolArray | None = None,
+        is_open: BoolArray,
+        is_doubtful: BoolArray,
     ) -> FloatArray:
         """From the nodes to all pixels of `whole`.
 
         `bends` is the second difference that each quantity may have; 0 marks one that takes only
-        certain values. Cells that are not open, by layer, are interpolated whatever they hold.
+        certain values. Cells that are not open, by layer, are interpolated whatever they hold;
+        the doubtful, of any layer, are computed at every pixel.
         """
-        if is_open is None:
-            is_open = np.ones((values.shape[1], *self.cells), dtype=bool)
+        is_open = is_open | is_doubtful
         steps_px = [self.step_px >> level for level in range(self.step_px.bit_length() - 1)]
         is_owed = np.zeros(values.shape[1:], dtype=bool)
         for step_px in counted(steps_px):
             if step_px * self.pixel_km <= SMOOTH_KM:
-                is_open = is_open & _is_rough(values, bends, is_open)
+                is_open = is_open & (_is_rough(values, bends, is_open) | is_doubtful)
             values, is_open = halved(values), is_open.repeat(2, axis=1).repeat(2, axis=2)
+            is_doubtful = is_doubtful.repeat(2, axis=0).repeat(2, axis=1)
             is_needed = over_corners(np.logical_or, np.pad(is_open, ((0, 0), (1, 1), (1, 1))))
             is_needed[:, ::2, ::2] = is_owed
             # What no test will look at can wait, and be computed in one call with the next.
@@ -133,30 +135,53 @@ def halved(values: FloatArray) -> FloatArray:
 
 
 def bend_of(values: FloatArray) -> FloatArray:
-    """By cell, the largest second difference at a corner. Where a signal ends, it is infinite."""
-    is_gap = np.isnan(values)
-    has_gaps = is_gap.any()
+    """By cell, the largest second difference at a corner. Beside a gap it is infinite."""
     bend = np.zeros(values.shape, dtype=np.float32)
     for axis in -2, -1:
-        along, inner = np.moveaxis(values, axis, 0), np.moveaxis(bend, axis, 0)[1:-1]
-        np.fmax(inner, np.abs(along[:-2] + along[2:] - 2 * along[1:-1]), out=inner)
-    bend = over_corners(np.maximum, bend)
-    if has_gaps:
-        # Beside such a cell too, since a second difference there has no value.
-        is_mixed = over_corners(np.logical_or, is_gap) & ~over_corners(np.logical_and, is_gap)
-        rim = np.pad(is_mixed, [(0, 0)] * (values.ndim - 2) + [(1, 1)] * 2)
-        bend[over_corners(np.logical_or, over_corners(np.logical_or, rim))] = np.inf
-    return bend
+        inner = np.moveaxis(bend, axis, 0)[1:-1]
+        np.maximum(inner, _second_differences(np.moveaxis(values, axis, 0)), out=inner)
+    return over_corners(np.maximum, bend)
+
+
+def _second_differences(along: FloatArray) -> FloatArray:
+    """Their size, along the first axis: 0 where there is no value, and infinite where one ends."""
+    size = np.abs(along[:-2] + along[2:] - 2 * along[1:-1])
+    if np.isnan(size).any():
+        is_gap = np.isnan(along)
+        size[np.isnan(size)] = np.inf
+        size[is_gap[:-2] & is_gap[1:-1] & is_gap[2:]] = 0
+    return size
+
+
+def _rough_sides(along: FloatArray, most: float) -> BoolArray:
+    """Which steps along the first axis must be halved.
+
+    A jump bends the values alike at both ends of its step. Where a bend has no like beside it, as
+    at a kink or next to two jumps that cancel, both its steps are taken.
+    """
+    if not most:
+        return (along[:-1] != along[1:]) & ~(np.isnan(along[:-1]) & np.isnan(along[1:]))
+    size = _second_differences(along)
+    is_bent = np.ones(along.shape, dtype=bool)
+    is_bent[1:-1] = size > most
+    is_rough = is_bent[:-1] & is_bent[1:]
+    is_alone = size > most
+    is_alone[1:] &= size[1:] > np.minimum(size[:-1] + most, 2 * size[:-1])
+    is_alone[:-1] &= size[:-1] > np.minimum(size[1:] + most, 2 * size[1:])
+    is_alone |= is_bent[1:-1] & ~is_rough[:-1] & ~is_rough[1:]
+    is_rough[:-1] |= is_alone
+    is_rough[1:] |= is_alone
+    return is_rough
 
 
 def _is_rough(values: FloatArray, bends: FloatArray, is_open: BoolArray) -> BoolArray:
     is_rough = np.zeros_like(is_open)
-    layers = np.flatnonzero(is_open.any(axis=(1, 2)))
-    for quantity, most in zip(values, bends.tolist() if layers.size else ()):
-        some = quantity[layers]
-        is_rough[layers] |= bend_of(some) > most
-        if not most:
-            is_rough[layers] |= over_corners(np.maximum, some) > over_corners(np.minimum, some)
+    for layer in np.flatnonzero(is_open.any(axis=(1, 2))):
+        for most in set(bends.tolist()):
+            some = values[bends == most, layer]
+            down = _rough_sides(some.swapaxes(0, 1), most).any(axis=1)
+            across = _rough_sides(some.T, most).any(axis=2).T
+            is_rough[layer] |= down[:, :-1] | down[:, 1:] | across[:-1] | across[1:]
     return is_rough
 
 
