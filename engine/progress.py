@@ -85,6 +85,16 @@ def counted(items: Sequence[T], start: float = 0) -> Iterator[T]:
     meter.span = span
 
 
+def uncounted(items: Iterator[T]) -> Iterator[T]:
+    """For a generator with a `counted` loop, when it is drawn on within another such loop."""
+    while True:
+        with metered(Meter()):
+            item = next(items, None)
+        if item is None:
+            return
+        yield item
+
+
 class Forecast:
     """Passes progress on, and tells once, as soon as the pace shows it, that a job will be long."""
 

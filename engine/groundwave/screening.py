@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -13,12 +13,13 @@ from .. import geodesy
 from ..arrays import BoolArray, FloatArray, IntArray, dot
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.combine import WHOLE
-from ..maps.lattice import Lattice
+from ..maps.lattice import Lattice, over_corners
 from ..maps.shortlist import GAP_DB, Estimate
 from ..maps.tile import Tile, Window
 from ..progress import counted
 from .mapper import FieldMapper, Patch
 from .sketch import Footprint, Sketch
+from .transmitter import Transmitter
 
 SKETCH_PX = 50_000  # screening costs as much for a station as computing it at this many pixels
 
@@ -35,11 +36,18 @@ def is_worth_screening(mapper: FieldMapper, lattice: Lattice) -> bool:
     return bool(spared_px > SKETCH_PX * len(mapper.transmitters))
 
 
+def cells_within(lattice: Lattice, site: Transmitter) -> BoolArray:
+    """Those that its radius may reach."""
+    cosine = dot(geodesy.unit_vectors(site.lon_deg, site.lat_deg), lattice.vectors)
+    nearest = np.arccos(over_corners(np.maximum, cosine).clip(-1, 1)) * geodesy.MEAN_RADIUS_KM
+    return ~(nearest > 1.01 * site.radius_km + lattice.side_km)
+
+
 def sketch_all(
     mapper: FieldMapper, variabilities: Sequence[Variability], lattice: Lattice
-) -> tuple[Estimate, list[Footprint]]:
-    """By station."""
-    estimate, footprints = Estimate.silent(len(mapper.transmitters), lattice.shape), []
+) -> tuple[Estimate, dict[int, Footprint]]:
+    """By station; one that does not reach the map has no footprint."""
+    estimate, footprints = Estimate.silent(len(mapper.transmitters), lattice.shape), {}
 
     def level_dbuv_m(index: int, km: FloatArray, angle: FloatArray, loss: FloatArray) -> FloatArray:
         field = mapper.field_dbuv_m(index, km, angle, loss)
@@ -47,12 +55,11 @@ def sketch_all(
         return (variabilities[index] if variabilities else MEDIAN).on(patch)
 
     for index, site in counted(list(enumerate(mapper.transmitters))):
-        sketch = Sketch(
-            site, mapper.ground, mapper.rx_heights_m[index], partial(level_dbuv_m, index)
-        )
-        of_one, footprint = sketch.on(lattice)
-        estimate.put(index, of_one)
-        footprints.append(footprint)
+        if cells_within(lattice, site).any():
+            level = partial(level_dbuv_m, index)
+            sketch = Sketch(site, mapper.ground, mapper.rx_heights_m[index], level)
+            of_one, footprints[index] = sketch.on(lattice)
+            estimate.put(index, of_one)
     return estimate, footprints
 
 
@@ -73,7 +80,7 @@ class Screen:
         lattice: Lattice,
         is_chosen: BoolArray,
         estimate: Estimate,
-        footprints: Sequence[Footprint],
+        footprints: Mapping[int, Footprint],
     ) -> Screen:
         """Nothing is known of a cell at the rim of the Earth, so all are chosen there."""
         needed = np.flatnonzero((is_chosen | lattice.is_broken).any(axis=(1, 2))).tolist()

@@ -26,6 +26,7 @@ from .transmitter import Transmitter
 RAYS, RINGS = 360, 96  # the rings are at even steps of √km
 RAY_STEP = 2 * math.pi / RAYS  # ray n has the angle (n + ½) steps − π, anticlockwise from east
 DISTANCE_ERROR = 0.01  # of `Bearings`, at most
+FAINTEST_DB = SILENT_DB * 2 / 3  # a weaker field counts as this, and so still as a signal
 LEAST_DOUBT_DB = 0.5
 COAST_DOUBT = 0.6  # of what a stretch of other ground as long as a ring is wide could do
 
@@ -69,7 +70,7 @@ class Sketch:
             self._rings_km.clip(DISTANCE_KM.low)[:, None].astype(np.float32),
             _angle_of(np.arange(RAYS)).astype(np.float32),
         )
-        self._level = np.fmax(level_dbuv_m(distance_km, angle, attenuation), SILENT_DB)
+        self._level = np.fmax(level_dbuv_m(distance_km, angle, attenuation), FAINTEST_DB)
         self._level = np.hstack([self._level, self._level[:, :1]]).astype(np.float32)
         self._low = over_corners(np.minimum, self._level) - doubt_db
         self._high = over_corners(np.maximum, self._level) + doubt_db

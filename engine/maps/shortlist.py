@@ -37,19 +37,29 @@ class Estimate(NamedTuple):
         shapes = cells, nodes, cells
         return cls(*(np.full((stations, *shape), SILENT_DB, np.float32) for shape in shapes))
 
+    def of(self, stations: Sequence[int], added_db: Sequence[float]) -> Estimate:
+        """Some stations, each raised by so much."""
+        added = np.array(added_db, dtype=np.float32)[:, None, None]
+        return Estimate(*(part[list(stations)] + added for part in self))
+
     def put(self, station: int, estimate: Estimate) -> None:
         for whole, part in zip(self, estimate):
             whole[station] = part
 
 
-def contenders(estimate: Estimate, rows: Sequence[int]) -> BoolArray:
-    """By station and cell: whether it may be the strongest of `rows` somewhere in it."""
-    floor_db = np.full(estimate.low.shape[1:], SILENT_DB + 2 * GAP_DB, dtype=np.float32)
+def is_heard(level_db: FloatArray) -> BoolArray:
+    """Silence stays so when something is added to it."""
+    return level_db > SILENT_DB + 500
+
+
+def contenders(estimate: Estimate, rows: Sequence[int], gap_db: float = GAP_DB) -> BoolArray:
+    """By station and cell: whether it may come this near to the strongest of `rows`."""
+    floor_db = np.full(estimate.low.shape[1:], SILENT_DB, dtype=np.float32)
     for row in rows:
         np.maximum(floor_db, estimate.low[row], out=floor_db)
     is_chosen = np.zeros(estimate.high.shape, dtype=bool)
     for row in rows:
-        is_chosen[row] = estimate.high[row] >= floor_db - GAP_DB
+        is_chosen[row] = (estimate.high[row] >= floor_db - gap_db) & is_heard(estimate.high[row])
     return is_chosen
 
 
@@ -74,11 +84,11 @@ def weighty(
             low, high = (np.maximum.reduceat(limit, starts) for limit in (low, high))
         floor_db = np.maximum(low.max(axis=0), least_db[part])
         least = _relative(low, floor_db)
-        doubt = (_relative(high, floor_db) - least) * (1 + EDGE_WEIGHT * (low <= SILENT_DB))
+        doubt = (_relative(high, floor_db) - least) * (1 + EDGE_WEIGHT * ~is_heard(low))
         allowed = DOUBT_SHARE * (least.sum(axis=0) + _relative(least_db[part], floor_db))
         rising = np.sort(np.moveaxis(doubt, 0, -1).copy())
         limit = np.where(np.cumsum(rising, axis=-1) > allowed[..., None], rising, np.inf).min(-1)
-        is_weighty = ((doubt >= limit) | (floor_db <= SILENT_DB)) & (high > SILENT_DB)
+        is_weighty = ((doubt >= limit) | ~is_heard(floor_db)) & is_heard(high)
         is_chosen[rows, part] = np.repeat(is_weighty, list(map(len, masts)), axis=0)
     return is_chosen
 
