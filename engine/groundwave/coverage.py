@@ -66,8 +66,9 @@ class Coverage:
         if summed:
             shortlist.whole_masts(is_chosen, masts)
         screen = Screen.of(self.mapper, lattice, is_chosen, estimate, footprints)
+        is_chosen |= lattice.is_broken
         rests = {
-            rows: shortlist.rest_db(estimate, shortlist.by_mast(rows, masts), screen.is_chosen)
+            rows: shortlist.rest_db(estimate, shortlist.by_mast(rows, masts), is_chosen)
             for rows in summed
         }
         rests_db = [rests[rows] for rows in groups if summed]

@@ -14,7 +14,7 @@ from ..arrays import BoolArray, FloatArray, IntArray, dot
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.combine import WHOLE
 from ..maps.lattice import Lattice, over_corners
-from ..maps.shortlist import GAP_DB, Estimate
+from ..maps.shortlist import GAP_DB, Estimate, is_heard
 from ..maps.tile import Tile, Window
 from ..progress import counted
 from .mapper import FieldMapper, Patch
@@ -83,7 +83,8 @@ class Screen:
         footprints: Mapping[int, Footprint],
     ) -> Screen:
         """Nothing is known of a cell at the rim of the Earth, so all are chosen there."""
-        needed = np.flatnonzero((is_chosen | lattice.is_broken).any(axis=(1, 2))).tolist()
+        is_chosen = (is_chosen & is_heard(estimate.high)) | lattice.is_broken
+        needed = np.flatnonzero(is_chosen.any(axis=(1, 2))).tolist()
         if not lattice.is_broken.any():
             mapper = mapper.within(
                 {n: footprints[n].reach_km(lattice, is_chosen[n]) for n in needed}
@@ -91,7 +92,7 @@ class Screen:
         high_db = estimate.high.astype(np.float16)
         high_db[:, lattice.is_broken] = np.inf
         kept = {index: footprints[index] for index in needed}
-        return cls(mapper, lattice, is_chosen | lattice.is_broken, high_db, kept)
+        return cls(mapper, lattice, is_chosen, high_db, kept)
 
     def patches(self, tile: Tile, stations: Sequence[int] | None = None) -> Iterator[Patch]:
         """Each station in its cells, in the order of the list."""

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -13,23 +13,26 @@ import numpy as np
 
 from ..arrays import FloatArray, to_db, to_power
 from ..cancelling import checkpoint
-from ..domain import nightwave
 from ..groundwave.mapper import FieldMapper, Patch
 from ..lazy import lazy
-from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
+from ..maps.grid import Grid
 from ..maps.runner import TileResult
 from ..maps.tile import Tile, Window
-from ..nightwave.coverage import SkyMapper, by_time
+from ..nightwave.coverage import by_time
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
 from ..noise.reception import Times
+from ..progress import share as part_of_tile
 from .echoes import Arrival, Network, OwnSkyWave
 from .pixel_areas import pixel_areas_km2
 from .reception import Reception
+from .rivals import Rivals, Stations, Victim
 from .services import Service
-from .variability import Variability
 
+__all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
+
+LEAST_RIVALS, LEAST_PX = 4, 60_000  # with fewer, screening costs more than it saves
 NEGLIGIBLE_DB = 30.0  # a nuisance field this far under the minimum adds 0.004 dB
 
 
@@ -68,6 +71,10 @@ class Nuisance:
         for held in self._powers:  # largest first
             held[...], power = np.maximum(held, power), np.minimum(held, power)
 
+    def add_rest(self, nuisance_dbuv_m: FloatArray) -> None:
+        """Weak interferers together, in a power sum."""
+        self._powers[0] += to_power(nuisance_dbuv_m)
+
     def usable_dbuv_m(self, minimum_dbuv_m: FloatArray | float) -> FloatArray:
         """The power sum with the minimum field; or the root sum of squares with exclusion.
 
@@ -84,16 +91,6 @@ class Nuisance:
 class Wanted(NamedTuple):
     min_field_dbuv_m: float | None  # None leaves it to the noise
     ratios_db: dict[int, float]  # the protection ratio against each interferer that counts
-
-
-@dataclass(frozen=True)
-class Stations:
-    """Ground waves, and at night sky waves."""
-
-    ground: FieldMapper
-    variabilities: Sequence[Variability]
-    sky: SkyMapper | None = None
-    airtime: Airtime = ALWAYS_ON  # the rows of an interfering mast must follow one another
 
 
 @dataclass(frozen=True)
@@ -118,6 +115,31 @@ class Interference:
     services: Sequence[Service] = ()  # by wanted transmitter, for `own_sky`
     own_sky: OwnSkyWave | None = None
     network: Network | None = None  # in INTERFERER it follows the last interferer
+    rivals: Rivals | None = None  # the interferers, once screened
+
+    def screened(self, grid: Grid) -> Interference:
+        others = self.interferers
+        if (
+            others is None
+            or type(others.ground) is not FieldMapper
+            or len(others.variabilities) < LEAST_RIVALS
+            or grid.width * grid.height < LEAST_PX
+        ):
+            return self
+        victims = [
+            Victim(site, wanted.min_field_dbuv_m, self._added_db(index))
+            for index, (site, wanted) in enumerate(
+                zip(self.stations.ground.transmitters, self.wanted)
+            )
+        ]
+        rule = self.exclusion_share if self.by_exclusion else None
+        rivals = Rivals.on(grid, others, victims, rule, with_strongest="INTERFERER" in self.outputs)
+        return replace(self, rivals=rivals)
+
+    def _added_db(self, index: int) -> dict[int, float]:
+        """To each interferer's field, for a wanted station."""
+        loss_db = self.stations.variabilities[index].indoor_loss_db
+        return {row: ratio - loss_db for row, ratio in self.wanted[index].ratios_db.items()}
 
     @property
     def tile_px(self) -> int:
@@ -135,7 +157,8 @@ class Interference:
         return max([*times, *(len(sky.suns) for sky in skies)])
 
     def __call__(self, tile: Tile) -> TileResult:
-        patches = list(self.stations.ground.patches(tile))
+        with part_of_tile(0, 0.25):
+            patches = list(self.stations.ground.patches(tile))
         if not patches:
             return TileResult({})
         has_sky = self.stations.sky or (self.interferers and self.interferers.sky)
@@ -148,20 +171,33 @@ class Interference:
             )
             for patch in patches
         ]
-        ratios = [self.wanted[patch.index].ratios_db for patch in patches]
-        masts = self.interferers.airtime.masts if self.interferers else ()
-        levels = self._interfering(tile, set().union(*ratios), pixels)
+        with part_of_tile(0.25, 0.85):
+            self._add_interferers(tile, patches, sums, pixels)
+        return self._result(tile, self._combined(tile, patches, sums, pixels))
+
+    def _add_interferers(
+        self, tile: Tile, patches: Sequence[Patch], sums: Sequence[Nuisance], pixels: Places | None
+    ) -> None:
+        if self.interferers is None:
+            return
+        added, masts = (
+            [self._added_db(patch.index) for patch in patches],
+            self.interferers.airtime.masts,
+        )
+        levels = (self.rivals or self.interferers).levels(tile, set().union(*added), pixels)
         for _, of_mast in itertools.groupby(levels, lambda row: masts[row[0]] if masts else row[0]):
             for interferer, level in of_mast:
-                for patch, nuisance, ratios_db in zip(patches, sums, ratios):
-                    if interferer in ratios_db:
-                        loss_db = self.stations.variabilities[patch.index].indoor_loss_db
-                        added_db = ratios_db[interferer] - loss_db
-                        nuisance.offer(interferer, level[(..., *patch.window)] + added_db)
+                for patch, nuisance, added_db in zip(patches, sums, added):
+                    if interferer in added_db:
+                        nuisance.offer(
+                            interferer, level[(..., *patch.window)] + added_db[interferer]
+                        )
             for nuisance in sums:
                 nuisance.close_mast()
-
-        return self._result(tile, self._combined(tile, patches, sums, pixels))
+        for patch, nuisance in zip(patches, sums):
+            rest = self.rivals.rest_dbuv_m(patch.index, tile, patch.window) if self.rivals else None
+            if rest is not None:
+                nuisance.add_rest(rest)
 
     def _combined(
         self, tile: Tile, patches: Sequence[Patch], sums: Sequence[Nuisance], pixels: Places | None
@@ -254,27 +290,3 @@ class Interference:
             return minimum
         floors = self.noise.floors_dbuv_m(tile, index, self._held)[(..., *window)]
         return np.maximum(floors + snr_db, minimum)
-
-    def _interfering(
-        self, tile: Tile, needed: set[int], pixels: Places | None
-    ) -> Iterator[tuple[int, FloatArray]]:
-        """The field of each on the whole tile, by time. Its sky wave outruns its radius."""
-        if self.interferers is None or not needed:
-            return
-        patches = self.interferers.ground.patches(tile)
-        patch = next(patches, None)
-        for index in sorted(needed):
-            checkpoint()
-            while patch and patch.index < index:
-                patch = next(patches, None)
-            level = np.full((1, *tile.shape), np.nan, dtype=np.float32)
-            if patch and patch.index == index:
-                level[0][patch.window] = self.interferers.variabilities[index].on(patch)
-            sky = self.interferers.sky
-            if (
-                sky
-                and pixels
-                and nightwave.FREQUENCY_KHZ.holds(sky.transmitters[index].frequency_khz)
-            ):
-                level = composite_dbuv_m(level, sky.everywhere(tile, index, pixels).field_dbuv_m)
-            yield index, self.interferers.airtime.gate(index, level)

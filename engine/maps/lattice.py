@@ -26,9 +26,13 @@ class Lattice:
         self.step_px = step = max(math.ceil(math.sqrt(grid.width * grid.height / cells)), 2)
         self.shape = rows, columns = -(-grid.height // step), -(-grid.width // step)
         size = step * grid.pixel_size
-        coarse = Grid(grid.crs, grid.west - size / 2, grid.north + size / 2, size, columns + 1, rows + 1)
+        coarse = Grid(
+            grid.crs, grid.west - size / 2, grid.north + size / 2, size, columns + 1, rows + 1
+        )
         self.nodes = Tile(coarse, 0, 0, rows + 1, columns + 1)  # as the pixels of a coarser map
-        self.lon_deg, self.lat_deg = coarse.lonlat(np.arange(rows + 1)[:, None], np.arange(columns + 1))
+        self.lon_deg, self.lat_deg = coarse.lonlat(
+            np.arange(rows + 1)[:, None], np.arange(columns + 1)
+        )
         self.vectors = np.moveaxis(geodesy.unit_vectors(self.lon_deg, self.lat_deg), -1, 0).copy()
         first, second, third, fourth = corners(self.vectors)
         pairs = (first, second), (third, fourth), (first, third), (second, fourth)

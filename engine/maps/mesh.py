@@ -120,7 +120,9 @@ def estimate_of(level_db: FloatArray, cell_km: float) -> Estimate:
     unseen_db = 0.4 * np.minimum(bend_of(level_db), 40) + np.float32(1 + cell_km / 200)
     level_db = np.fmax(level_db, np.float32(SILENT_DB))
     high = over_corners(np.maximum, level_db)
-    return Estimate(over_corners(np.minimum, level_db), level_db, high + unseen_db * (high > SILENT_DB))
+    return Estimate(
+        over_corners(np.minimum, level_db), level_db, high + unseen_db * (high > SILENT_DB)
+    )
 
 
 def halved(values: FloatArray) -> FloatArray:
