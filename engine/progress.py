@@ -96,29 +96,32 @@ def uncounted(items: Iterator[T]) -> Iterator[T]:
 
 
 class Forecast:
-    """Passes progress on, and tells once, as soon as the pace shows it, that a job will be long."""
+    """Tells once, as soon as the pace shows it, that a job will be long."""
 
     def __init__(
         self,
-        progress: Progress,
         tell: Callable[[float], None],  # receives the seconds that the whole will take
         clock: Callable[[], float] = time.monotonic,
     ) -> None:
-        self._progress, self._tell, self._clock = progress, tell, clock
-        self._start_s = clock()
-        self._marks: list[tuple[float, float]] = []  # time and fraction, a second or more apart
+        self._tell, self._clock, self._start_s = tell, clock, clock()
         self._is_told = False
 
-    def __call__(self, fraction: float) -> None:
-        self._progress(fraction)
-        now_s = self._clock() - self._start_s
-        if self._is_told or (self._marks and now_s < self._marks[-1][0] + 1):
-            return
-        self._marks.append((now_s, fraction))
-        # The pace of the later half, since a job starts by making its tables.
-        then_s, before = self._marks[(len(self._marks) - 1) // 2]
-        if now_s >= FORECAST_AFTER_S and fraction > before:
-            whole_s = now_s + (1 - fraction) * (now_s - then_s) / (fraction - before)
-            if whole_s > LONG_S:
-                self._is_told = True
-                self._tell(whole_s)
+    def watching(self, progress: Progress) -> Progress:
+        """For a stage of the job that has a pace of its own."""
+        marks: list[tuple[float, float]] = []  # time and fraction, a second or more apart
+
+        def watched(fraction: float) -> None:
+            progress(fraction)
+            now_s = self._clock() - self._start_s
+            if self._is_told or (marks and now_s < marks[-1][0] + 1):
+                return
+            marks.append((now_s, fraction))
+            # The pace of the later half, since a stage starts by making its tables.
+            then_s, before = marks[(len(marks) - 1) // 2]
+            if now_s - marks[0][0] >= FORECAST_AFTER_S and fraction > before:
+                whole_s = now_s + (1 - fraction) * (now_s - then_s) / (fraction - before)
+                if whole_s > LONG_S:
+                    self._is_told = True
+                    self._tell(whole_s)
+
+        return watched

@@ -15,7 +15,6 @@ from ...engine.maps.bands import Content, layout_of
 from ...engine.maps.cluster import Cluster
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary, TileJob
-from ...engine.progress import Forecast
 from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..settings.maps import DASK_SCHEDULER, EVERY_PIXEL, THREADS
@@ -55,7 +54,8 @@ def write_rasters(
             targets,
             executor=executor,
             workers=int(workers or 0),
-            progress=Forecast(run.progress, partial(_say_it_is_long, run, targets)),
+            progress=run.progress,
+            when_long=partial(_say_it_is_long, run, targets),
             every_pixel=run.get(EVERY_PIXEL),
         )
     for output, (bands, scale) in wanted.items():

@@ -1,7 +1,7 @@
 """A transmitter's field on coarse rays and rings, and the limits that this sets between them.
 
 Along each ray it is the sum of `edge_sum` over the true edges, in a few milliseconds for the
-whole disc. It tells where a station may matter; no pixel that it does matter to is taken from it.
+whole disc. It tells where a station may matter; only a small share of a sum is taken from it.
 """
 
 from __future__ import annotations

@@ -189,7 +189,7 @@ class _Terms:
             bend_db = np.minimum(bend_of(sky), 20) + unseen_db
             least, most = over_corners(np.minimum, sky), over_corners(np.fmax, sky)
             # A smooth sky wave is interpolated well, however much it changes across a cell.
-            width_db = np.fmin(4 * bend_db + (most - least) ** 2 / 8, 40)
+            width_db = np.fmin(5 * bend_db + (most - least) ** 2 / 8, 40)
             doubt[index] = power_sum_db(
                 power_sum_db(high[index], least), most + to_db(0.23 * width_db + 1e-9)
             )

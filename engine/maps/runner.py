@@ -7,7 +7,7 @@ import math
 import os
 import threading
 from collections import Counter
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ from ..domain import MOST_BANDS, MOST_CELLS
 from ..errors import InputError
 from ..files import PathLike, Staging, writing
 from ..i18n import tr
-from ..progress import Meter, Progress, metered, part_of, unreported
+from ..progress import Forecast, Meter, Progress, metered, part_of, unreported
 from .geotiff import Layout, Writer
 from .grid import Grid
 from .tile import Tile, tiles_of
@@ -98,22 +98,24 @@ def write_maps(
     workers: int | None = None,
     progress: Progress | None = None,
     every_pixel: bool = False,
+    when_long: Callable[[float], None] = unreported,
 ) -> Summary:
     """Run `job` on every tile of `grid` and write a GeoTIFF for each target.
 
     Tiles run on `workers` threads (default: every core), or on any `executor`, which then has
     that many. The files appear together once all are whole.
     `progress` receives the fraction done. Stop a run with `cancelling.cancel_when`.
-    `every_pixel` forbids the shortcuts of `shortlist` and `mesh`.
+    `every_pixel` forbids the shortcuts of `shortlist` and `mesh`. `when_long` is told the
+    seconds that the map will take, once, if that is over a minute.
     """
     bands = sum(len(target.layout.bands) for target in targets.values())
     _check_volume(grid, bands)
     # Once glibc has freed a block this large, it keeps smaller ones for reuse. Until then it
     # returns each of a tile's arrays to the system, which costs a fifth of the time.
     np.empty(REUSED_BYTES, dtype=np.uint8)
-    progress = progress or unreported
+    progress, forecast = progress or unreported, Forecast(when_long)
     if isinstance(job, Screenable) and not every_pixel:
-        job, progress = _screened(job, grid, progress)
+        job, progress = _screened(job, grid, progress, forecast)
     side_px = job.tile_px
     while side_px > 16 and side_px**2 * bands > TILE_CELLS:
         side_px //= 2
@@ -127,6 +129,7 @@ def write_maps(
                 writers[key] = Writer(draft, grid, target.layout, min(side_px, LARGEST_BLOCK_PX))
             stack.callback(_abandon, writers[key])
         tiles = tiles_of(grid, side_px, every_pixel=every_pixel)
+        progress = forecast.watching(progress)
         results = _results(job, tiles, executor, workers or usable_cores(), progress)
         for tile, result in stack.enter_context(closing(results)):
             summary.counts.update(result.counts)
@@ -142,15 +145,18 @@ def write_maps(
     return summary
 
 
-def _screened(job: Screenable, grid: Grid, progress: Progress) -> tuple[TileJob, Progress]:
+def _screened(
+    job: Screenable, grid: Grid, progress: Progress, forecast: Forecast
+) -> tuple[TileJob, Progress]:
     """With the progress that is left for the tiles. Screening costs the same on any grid."""
-    meter, most = Meter(), SCREENING_SHARE / max(grid.width * grid.height / 1e6, 1)
+    meter, most = Meter(), SCREENING_SHARE / min(max(grid.width * grid.height / 1e6, 1), 6)
+    own = forecast.watching(part_of(progress, 0, most))
 
     def screen() -> TileJob:
         with metered(meter):
             return job.screened(grid)
 
-    screened = interruptible(screen, lambda: progress(most * meter.done))
+    screened = interruptible(screen, lambda: own(meter.done))
     return screened, part_of(progress, most * meter.done, 1)
 
 

@@ -19,7 +19,7 @@ from .lattice import corners
 
 SILENT_DB = -3000.0  # no signal
 GAP_DB = 1.0  # by which a station's upper limit may miss the best, and it is still computed
-DOUBT_SHARE = 0.25  # of a sum: the widths between the limits of all in its rest, together
+DOUBT_SHARE = 0.15  # of a sum: the widths between the limits of all in its rest, together
 EDGE_WEIGHT = np.float32(8)  # where a signal ends within a cell, all of its width is error
 CELLS_AT_ONCE = 500_000  # times the stations
 

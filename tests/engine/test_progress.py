@@ -63,7 +63,8 @@ def test_every_pixel_reaches_the_tile_and_stops_the_screening(tmp_path, every_pi
 )
 def test_a_long_job_is_told_once_at_its_start(fraction_at, expected):
     told, now_s = [], 0
-    forecast = Forecast(lambda _: None, lambda s: told.append((now_s, round(s))), lambda: now_s)
+    forecast = Forecast(lambda s: told.append((now_s, round(s))), lambda: now_s)
+    progress = forecast.watching(lambda _: None)
     for now_s in range(20):
-        forecast(fraction_at(now_s))
+        progress(fraction_at(now_s))
     assert told == expected
