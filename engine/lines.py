@@ -33,7 +33,7 @@ def lines_wkb(
         checkpoint()
         alike = np.flatnonzero(steps == count)
         points = _vertices(rows[alike], count + 1)
-        is_torn = (np.abs(np.diff(points[..., 0])) > 180).any(axis=1)
+        is_torn = np.abs(np.diff(points[..., 0])).max(axis=1) > 180
         for row, line, torn in zip(alike.tolist(), points, is_torn.tolist()):
             parts = geodesy.split_at_antimeridian(*line.T) if torn else [line]
             lines[row] = struct.pack("<BII", 1, LINES, len(parts)) + b"".join(

@@ -141,7 +141,8 @@ class PathSplitter:
         def looked_up(section: IntArray, share: FloatArray | float) -> IntArray:
             # Not the middle: a path drawn between round numbers can touch a vertex there.
             km = start_km[section] + share * length_km[section]
-            return self._ground.zone_at(*geodesy.forward(*starts[:, path[section]], km))
+            lon_deg, lat_deg, bearing_deg = starts[:, path[section]]
+            return self._ground.zone_at(*geodesy.forward(lon_deg, lat_deg, bearing_deg, km))
 
         gained = np.cumsum(step) - step
         is_longest = length_km == np.maximum.reduceat(length_km, first)[path]

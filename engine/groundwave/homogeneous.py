@@ -11,7 +11,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray
+from ..arrays import DB_PER_LN, FloatArray
 from ..cancelling import checkpoint
 from ..constants import MONOPOLE_GAIN_DBI
 from ..domain import groundwave as domain
@@ -60,7 +60,7 @@ def field_strength(
 
 def unattenuated_dbuv_m(distance_km: FloatArray) -> FloatArray:
     """The field of 1 kW e.m.r.p. over a flat perfect conductor."""
-    return REFERENCE_DBUV_M - 20 * np.log10(distance_km)
+    return REFERENCE_DBUV_M - 2 * DB_PER_LN * np.log(distance_km)  # twice as fast as log10
 
 
 def attenuation_db(

@@ -181,8 +181,8 @@ def _is_rough(values: FloatArray, bends: FloatArray, is_open: BoolArray) -> Bool
     for layer in np.flatnonzero(is_open.any(axis=(1, 2))):
         for most in set(bends.tolist()):
             some = values[bends == most, layer]
-            down = _rough_sides(some.swapaxes(0, 1), most).any(axis=1)
-            across = _rough_sides(some.T, most).any(axis=2).T
+            down = _rough_sides(some.swapaxes(0, 1), most).max(axis=1)
+            across = _rough_sides(some.T, most).max(axis=2).T
             is_rough[layer] |= down[:, :-1] | down[:, 1:] | across[:-1] | across[1:]
     return is_rough
 

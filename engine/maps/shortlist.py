@@ -71,7 +71,7 @@ def weighty(
     The sum is of `least_db`, and of the strongest of each mast's rows.
     """
     is_chosen = np.zeros(estimate.high.shape, dtype=bool)
-    _, height, width = is_chosen.shape
+    height, width = estimate.high.shape[1:]
     least_db = np.broadcast_to(np.float32(least_db), (height, width))
     step = max(CELLS_AT_ONCE // (width * max(len(masts), 1)), 1)
     rows = [row for mast in masts for row in mast]

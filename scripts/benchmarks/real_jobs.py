@@ -129,7 +129,8 @@ def _write_mapped(name: str, places: Any, khz: Any, kw: Any, radii_km: Any = Non
 
     radii_km = radii_km or [useful_radius_km(*station) for station in zip(khz, kw)]
     _write_points(name, places, frequency_khz=khz, emrp_kw=kw, radius_km=radii_km)
-    grid = Grid.around(*zip(*places), radii_km)
+    lon_deg, lat_deg = zip(*places)
+    grid = Grid.around(lon_deg, lat_deg, radii_km)
     (INPUTS / f"{name}.grid").write_text(json.dumps([grid.crs, grid.bounds, grid.pixel_size]))
 
 
