@@ -2,27 +2,40 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray
 from ..domain.hf import LEAST_RELIABILITY_PERCENT
-from ..groundwave.mapper import FieldMapper
-from ..maps.airtime import Schedule
+from ..lazy import lazy
 from ..maps.combine import Combine, Combiner
+from ..maps.mesh import CONTEST_KM, Mesh
 from ..maps.runner import TILE_CELLS, TileResult
 from ..maps.tile import Tile
+from ..progress import counted, share
 from . import ground_wave
 from .circuits import Circuits
 from .editions import P533_14, Edition
 from .numerics import NO_SIGNAL_DB
 from .prediction import predict
-from .sunspots import sunspots_in
+from .sampling import (
+    FIELD,
+    RANKING_BEND_PERCENT,
+    RELIABILITY,
+    Entry,
+    Sampled,
+    bend_for,
+    best_of,
+    hold_contest,
+)
+from .stations import Axes, Station
 
-FIELD, RELIABILITY = "field_dbuv_m", "overall_reliability_percent"
+__all__ = ["BEST", "BY_FREQUENCY", "WORLD_SIDE_PX", "Axes", "Coverage", "Station"]
+
 BY_FREQUENCY = {
     "FIELD": FIELD,
     "SNR": "snr_db",
@@ -32,52 +45,10 @@ BY_FREQUENCY = {
 SUMMED = ("FIELD", "SNR")
 BEST = ("BEST_FREQUENCY", "BEST_RELIABILITY")
 LARGEST_TILE_PX = 256
+LEAST_RIVALS = 4  # with fewer stations, a contest costs more than it saves
+CONTEST_SHARE = 0.25  # of a tile's work
+MOST_NODE_VALUES = 12_000_000  # that a contest holds for a tile
 WORLD_SIDE_PX = 720  # of a map without a pixel size
-
-
-class Station(NamedTuple):
-    circuits: Circuits  # the pixels take the receiver's place
-    months: Sequence[int]
-    hours_utc: Sequence[float]
-    frequencies_mhz: Sequence[float]
-    year: int | None = None
-    takes_sunspots: bool = False  # of that year, in place of the circuits' R12
-    ground_wave: FieldMapper | None = None
-
-    def circuits_in(self, month: int) -> Circuits:
-        if not (self.year and self.takes_sunspots):
-            return self.circuits
-        return self.circuits._replace(r12=sunspots_in(self.year, month).r12)
-
-    def during(self, schedule: Schedule) -> Station:
-        return self._replace(
-            months=tuple(month for month in self.months if schedule.holds_month(month, self.year)),
-            hours_utc=tuple(filter(schedule.holds_hour, self.hours_utc)),
-        )
-
-
-class Axes(NamedTuple):
-    """The bands of a map. A station is off the air in those that its own lists lack."""
-
-    months: Sequence[int]
-    hours_utc: Sequence[float]
-    frequencies_mhz: Sequence[float | None]  # None alone: each station's own, single frequency
-
-    @classmethod
-    def of(cls, stations: Sequence[Station]) -> Axes:
-        months, hours, frequencies = (
-            tuple(dict.fromkeys(value for values in lists for value in values))
-            if len(set(map(tuple, lists))) == 1
-            else tuple(sorted(set().union(*lists)))
-            for lists in zip(*(station[1:4] for station in stations))
-        )
-        is_each_own = len(frequencies) > 1 and all(len(s.frequencies_mhz) == 1 for s in stations)
-        return cls(months, hours, (None,) if is_each_own else frequencies)
-
-    def slots(self, station: Station) -> IntArray:
-        if tuple(self.frequencies_mhz) == (None,):
-            return np.array([0])
-        return np.array([self.frequencies_mhz.index(mhz) for mhz in station.frequencies_mhz])
 
 
 @dataclass(frozen=True)
@@ -100,13 +71,14 @@ class Coverage:
     masts: Sequence[int] = ()
 
     by_frequency: ClassVar[Mapping[str, str]] = BY_FREQUENCY
+    has_shortcuts: ClassVar[bool] = True
 
     @property
     def tile_px(self) -> int:
         frequencies = max(self._slots, *(len(s.frequencies_mhz) for s in self.stations))
         cells = len(self.axes.months) * len(self.axes.hours_utc) * frequencies
         side_px = LARGEST_TILE_PX
-        while side_px > 16 and side_px**2 * cells > TILE_CELLS // 4:
+        while side_px > 16 and side_px**2 * cells > TILE_CELLS // 3:
             side_px //= 2
         return side_px
 
@@ -124,10 +96,10 @@ class Coverage:
             Combiner(self.combine, len(self.stations), (*shape, *tile.shape), self.masts)
             for shape in ((*times, self._slots), times, times)
         )
-        for number, station in enumerate(self.stations if set(self.outputs) != {"FOF2"} else ()):
-            if not (station.months and station.hours_utc):
-                continue
-            found = self._predict(number, tile, is_on_earth)
+        sampled, begun = self._sampled(tile)
+        for number in counted(self._on_air, begun):
+            station = self.stations[number]
+            found = self._predict(number, tile, is_on_earth, sampled)
             level_db = self._level_db(found, station, is_on_earth)
             self._add_signals(signals, number, found, level_db, station)
             self._add_limits(limits, number, found, level_db)
@@ -143,11 +115,63 @@ class Coverage:
         gaps = {key: int((np.isnan(bands) & is_on_earth).sum()) for key, bands in made.items()}
         return TileResult(made, gaps)
 
+    @lazy
+    def _on_air(self) -> list[int]:
+        """The stations that are computed."""
+        stations = self.stations if set(self.outputs) != {"FOF2"} else ()
+        return [n for n, station in enumerate(stations) if station.months and station.hours_utc]
+
+    def _sampled(self, tile: Tile) -> tuple[dict[tuple[int, int], Sampled], float]:
+        """By station and month, if a mesh serves; and the share of the work that this took."""
+        if not self.has_shortcuts:
+            return {}, 0
+        bends = {name: bend_for(name) for name in self._results(tile)}
+        if RELIABILITY in bends and not self._wants("RELIABILITY", "BEST_RELIABILITY"):
+            bends[RELIABILITY] = RANKING_BEND_PERCENT
+        contest = self._contest_mesh(tile, len(bends))
+        mesh = contest or Mesh.on(tile)
+        if mesh is None:
+            return {}, 0
+        least_percent = self.least_reliability_percent if self._wants(*BEST) else None
+        sampled = {
+            (n, month): Sampled(mesh, self.stations[n], month, bends, self.edition, least_percent)
+            for n in self._on_air
+            for month in self.stations[n].months
+        }
+        if not contest:
+            return sampled, 0
+        is_sum = self.combine == Combine.POWER_SUM
+        summed = [self.by_frequency[key] for key in SUMMED if is_sum and self._wants(key)]
+        with share(0, CONTEST_SHARE):
+            for month in counted(self.axes.months):
+                entries = [self._entry(n, one) for (n, own), one in sampled.items() if own == month]
+                hold_contest(entries, contest.step_px * contest.pixel_km, summed)
+        return sampled, CONTEST_SHARE
+
+    def _contest_mesh(self, tile: Tile, results: int) -> Mesh | None:
+        """None unless stations can be left out where others are stronger."""
+        if len(self._on_air) < LEAST_RIVALS or self.combine == Combine.EACH or self._wants(*BEST):
+            return None
+        mesh = Mesh.on(tile, CONTEST_KM)
+        cases = sum(math.prod(map(len, self.stations[number][1:4])) for number in self._on_air)
+        return (
+            mesh if mesh and cases * results * math.prod(mesh.cells) <= MOST_NODE_VALUES else None
+        )
+
+    def _entry(self, number: int, sampled: Sampled) -> Entry:
+        """Without bands by frequency, each of a station's frequencies competes with all others."""
+        station = self.stations[number]
+        slots = (
+            self.axes.slots(station).tolist() if self._slots else [0] * len(station.frequencies_mhz)
+        )
+        return Entry(sampled, slots, self.masts[number] if self.masts else number)
+
     def _wants(self, *keys: str) -> bool:
         return any(key in self.outputs for key in keys)
 
-    def _results(self) -> set[str]:
-        results = {**self.by_frequency, "MUF": self.muf, "LUF": "luf_mhz"}
+    def _results(self, tile: Tile) -> set[str]:
+        luf = "luf_mhz" if tile.every_pixel else "quick_luf_mhz"
+        results = {**self.by_frequency, "MUF": self.muf, "LUF": luf}
         names = {name for key, name in results.items() if self._wants(key)}
         if self._wants(*BEST):
             names |= {RELIABILITY, "median_snr_db"}
@@ -170,27 +194,35 @@ class Coverage:
         """What `predict` gives for a station's own hours and frequencies."""
         station = self.stations[number]
         surface = ground_wave.on_tile(station.ground_wave, tile)
-        asked = month, station.hours_utc, station.frequencies_mhz, self._results()
+        asked = month, station.hours_utc, station.frequencies_mhz, self._results(tile)
         return predict(circuits, *asked, self.edition, surface)
 
-    def _predict(self, number: int, tile: Tile, is_on_earth: BoolArray) -> dict[str, FloatArray]:
+    def _predict(
+        self,
+        number: int,
+        tile: Tile,
+        is_on_earth: BoolArray,
+        sampled: dict[tuple[int, int], Sampled],
+    ) -> dict[str, FloatArray]:
         """By month, hour, own frequency (if it matters), row and column; NaN while off the air."""
         lon_deg, lat_deg = (values[is_on_earth] for values in tile.lonlat)
         station, axes, found = self.stations[number], self.axes, {}
         hours = np.array([axes.hours_utc.index(hour) for hour in station.hours_utc])
-        pixels = slice(None) if is_on_earth.all() else np.flatnonzero(is_on_earth)
-        for month in station.months:
-            circuits = station.circuits_in(month)._replace(rx_lon_deg=lon_deg, rx_lat_deg=lat_deg)
-            results = self._in_month(number, month, circuits, tile)
-            for name, values in results.items():
-                if name not in found:
-                    shape = len(axes.months), len(axes.hours_utc), *values.shape[1:-1], *tile.shape
-                    found[name] = np.full(shape, np.nan, dtype=np.float32)
-                whole = np.full((*values.shape[:-1], is_on_earth.size), np.nan, dtype=np.float32)
-                whole[..., pixels] = values
-                found[name][axes.months.index(month), hours] = whole.reshape(
-                    *values.shape[:-1], *tile.shape
+        for month in counted(station.months):
+            if (number, month) in sampled:
+                results = sampled.pop((number, month)).results()
+            else:
+                circuits = station.circuits_in(month)._replace(
+                    rx_lon_deg=lon_deg, rx_lat_deg=lat_deg
                 )
+                results = self._in_month(number, month, circuits, tile)
+                results = {name: _on_tile(values, is_on_earth) for name, values in results.items()}
+            for name, values in results.items():
+                shape = len(axes.months), len(axes.hours_utc), *values.shape[1:]
+                name = name.removeprefix("quick_")
+                if name not in found:
+                    found[name] = np.full(shape, np.nan, dtype=np.float32)
+                found[name][axes.months.index(month), hours] = values
         return found
 
     def _level_db(
@@ -242,13 +274,18 @@ class Coverage:
     ) -> None:
         if not self._wants(*BEST):
             return
-        reliability, snr_db = found[RELIABILITY], found["median_snr_db"]
-        score = 1e4 * reliability.astype(float) + snr_db
-        index = np.nan_to_num(score, nan=-np.inf).argmax(axis=2)
-        score, reliability = (
-            np.take_along_axis(values, index[:, :, None], axis=2)[:, :, 0]
-            for values in (score, reliability)
+        index, score, reliability = best_of(
+            *(np.moveaxis(found[name], 2, 0) for name in (RELIABILITY, "median_snr_db"))
         )
         serves = np.isfinite(score) & (reliability >= self.least_reliability_percent)
         frequency_mhz = np.where(serves, np.take(station.frequencies_mhz, index), np.nan)
         best.add(number, score, summed={}, carried=dict(zip(BEST, (frequency_mhz, reliability))))
+
+
+def _on_tile(values: FloatArray, is_on_earth: BoolArray) -> FloatArray:
+    """From the pixels on the Earth to rows and columns."""
+    if is_on_earth.all():
+        return values.reshape(*values.shape[:-1], *is_on_earth.shape)
+    whole = np.full((*values.shape[:-1], *is_on_earth.shape), np.nan, dtype=np.float32)
+    whole[..., is_on_earth] = values
+    return whole

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..arrays import FloatArray, dot
 from ..geodesy import split_at_antimeridian, unit_vectors
 from ..geomagnetism import RADIUS_KM
-from .numerics import RAD
+from .numerics import RAD, slope_rad
 
 LEAST_ELEVATION = 3 * RAD
 E_HEIGHT_KM = 110.0
@@ -60,7 +60,9 @@ class Path(NamedTuple):
         cosine, sine = np.cos(angle), np.sin(angle)
         x, y, z = (a * cosine + b * sine for a, b in zip(self.start, self.heading))
         cos_lat = np.sqrt(x * x + y * y)
-        return Place(np.arctan2(y, x) * (1 / RAD), np.arctan2(z, cos_lat) * (1 / RAD), cos_lat)
+        east_deg = slope_rad(y, np.abs(x)) * (1 / RAD)
+        east_deg += (x < 0) * (np.copysign(np.float32(180), y) - 2 * east_deg)
+        return Place(east_deg, slope_rad(z, cos_lat) * (1 / RAD), cos_lat)
 
     def line(self, index: int) -> list[FloatArray]:
         """One of the paths, dense enough to draw, in parts that do not cross 180°."""
@@ -110,7 +112,7 @@ class Hop(NamedTuple):
         half_angle = length_km * (0.5 / RADIUS_KM)
         across = (RADIUS_KM + height_km) * np.sin(half_angle)
         up = height_km - (RADIUS_KM + height_km) * (2 * np.sin(half_angle / 2) ** 2)
-        return cls(np.arctan2(up, across), 2 * np.sqrt(up * up + across * across))
+        return cls(slope_rad(up, across), 2 * np.sqrt(up * up + across * across))
 
     def cos_incidence(self, height_km: float) -> FloatArray:
         """Eq. (10)."""

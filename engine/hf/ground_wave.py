@@ -17,6 +17,7 @@ from ..groundwave.mapper import FieldMapper
 from ..groundwave.tracing import Ends, trace
 from ..groundwave.transmitter import Transmitter, audible_radius_km
 from ..maps.tile import Tile
+from ..progress import share
 from .circuits import Circuits
 
 FLOOR_DBUV_M = -50.0  # for 1 kW over sea: where even 1 MW is lost in the noise
@@ -82,10 +83,17 @@ def mapper_of(
 
 def on_tile(mapper: FieldMapper | None, tile: Tile) -> FloatArray | None:
     """By frequency and pixel on the Earth; None if it reaches none."""
-    patches = list(mapper.patches(tile)) if mapper else []
+    field = on_pixels(mapper, tile)
+    return None if field is None else field[:, np.isfinite(tile.lonlat[0])]
+
+
+def on_pixels(mapper: FieldMapper | None, tile: Tile) -> FloatArray | None:
+    """By frequency, row and column; None if it reaches none."""
+    with share(0, 0):
+        patches = list(mapper.patches(tile)) if mapper else []
     if not (mapper and patches):
         return None
     field = np.full((len(mapper.transmitters), *tile.shape), np.nan, dtype=np.float32)
     for patch in patches:
         field[patch.index][patch.window] = patch.field_dbuv_m
-    return field[:, np.isfinite(tile.lonlat[0])]
+    return field

@@ -17,12 +17,15 @@ from ..arrays import FloatArray, to_db, to_power
 from ..domain.hf import ADJACENT_KHZ, ADJACENT_RATIOS_DB
 from ..maps.runner import TileResult
 from ..maps.tile import Tile
+from ..progress import counted, share
 from . import ground_wave
 from .circuits import Circuits
-from .coverage import FIELD, RELIABILITY, Coverage, Station
+from .coverage import Coverage
 from .geometry import Path
 from .prediction import predict
 from .reliability import Deciles, chance_percent
+from .sampling import FIELD, RELIABILITY
+from .stations import Station
 
 LEVELS = ("median_power_dbw", "signal_upper_db", "signal_lower_db")
 SIR, WORST = "station_sir_db", "interferer"
@@ -88,6 +91,8 @@ class Interference(Coverage):
         "INTERFERER": WORST,
     }
 
+    has_shortcuts: ClassVar[bool] = False
+
     def __call__(self, tile: Tile) -> TileResult:
         result = super().__call__(tile)
         arrays = dict(result.arrays)
@@ -95,20 +100,21 @@ class Interference(Coverage):
             arrays["INTERFERER"] = np.nan_to_num(worst).astype(np.uint16)
         return TileResult(arrays, result.counts)
 
-    def _results(self) -> set[str]:
+    def _results(self, tile: Tile) -> set[str]:
         return {FIELD, RELIABILITY, *LEVELS}
 
     def _in_month(
         self, number: int, month: int, circuits: Circuits, tile: Tile
     ) -> dict[str, FloatArray]:
-        found = super()._in_month(number, month, circuits, tile)
+        with share(0, 1 / (len(self.wanted[number].clashes.get(month, ())) + 1)):
+            found = super()._in_month(number, month, circuits, tile)
         signal = Level(*map(found.pop, LEVELS))
         worst, worst_db = np.zeros_like(signal.median_db), np.full_like(signal.median_db, -np.inf)
 
         def of_masts() -> Iterable[Level]:
             clashes = self.wanted[number].clashes.get(month, ())
             held = None
-            for index, clash in enumerate(clashes):
+            for index, clash in counted(list(enumerate(clashes)), 1 / (len(clashes) + 1)):
                 level = np.stack(self._level(number, month, clash, _aimed(circuits), tile))
                 is_worst = level[0] > worst_db
                 worst[is_worst], worst_db[is_worst] = clash.interferer + 1, level[0][is_worst]

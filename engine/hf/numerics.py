@@ -37,6 +37,11 @@ def wrap(values: FloatArray, period: float) -> FloatArray:
     return values - period * np.floor(values / period)
 
 
+def slope_rad(rise: FloatArray, run: FloatArray) -> FloatArray:
+    """`np.arctan2` for a run that is not negative, in half its time."""
+    return np.arctan(rise / np.maximum(run, 1e-20))
+
+
 def polynomial(x: FloatArray, coefficients: Sequence[float]) -> FloatArray:
     """The coefficients run from the constant up."""
     value = x * coefficients[-1]

@@ -14,11 +14,12 @@ from ..arrays import FloatArray, IntArray
 from ..cancelling import checkpoint
 from ..domain.hf import FREQUENCY_MHZ
 from ..geodesy import wrap_deg
+from ..progress import counted
 from .circuits import Circuits
 from .editions import P533_14, Edition
 from .geometry import Path
 from .ionosphere import Epoch
-from .luf import luf_mhz
+from .luf import luf_mhz, quick_luf_mhz
 from .modes import E_PATH_KM
 from .numerics import NO_SIGNAL_DB, map_arrays, of_paths, single
 from .reception import Reception
@@ -41,7 +42,7 @@ OF_LAYERS: dict[str, Callable[[Sky], FloatArray]] = {  # at the middle of the pa
     "fof2_mhz": attrgetter("middle.fof2_mhz"),
     "foe_mhz": attrgetter("middle.foe_mhz"),
 }
-OF_SKY = {**OF_PATH, **OF_LAYERS}
+OF_SKY = {**OF_PATH, **OF_LAYERS, "quick_luf_mhz": quick_luf_mhz}
 OF_SIGNAL: dict[str, Callable[[Reception], FloatArray]] = {
     "dominant_mode": attrgetter("dominant_mode"),
     "elevation_deg": attrgetter("elevation_deg"),
@@ -149,7 +150,11 @@ def skies(
     limits = np.searchsorted(distance_km[order], (E_PATH_KM, RAYS_KM, FAR_KM), side="right")
     ray_paths = max(RAY_BLOCK_CASES // len(hours_utc), 1)
     sizes = ray_paths, ray_paths, min(ray_paths, FAR_BLOCK_PATHS), FAR_BLOCK_PATHS
-    for zone, size in zip(np.split(order, limits), sizes):
-        for paths in np.array_split(zone, math.ceil(zone.size / size)) if zone.size else ():
-            checkpoint()
-            yield paths, Sky(*of_paths(parts, paths))
+    blocks = [
+        paths
+        for zone, size in zip(np.split(order, limits), sizes)
+        if zone.size
+        for paths in np.array_split(zone, math.ceil(zone.size / size))
+    ]
+    for paths in counted(blocks):
+        yield paths, Sky(*of_paths(parts, paths))

@@ -16,6 +16,8 @@ from .ionosphere import Epoch
 from .modes import Modes
 from .numerics import NO_SIGNAL_DB, choose, single
 
+POINTS_AT_ONCE = 150_000
+
 
 class Losses(NamedTuple):
     """What the modes meet whatever the frequency."""
@@ -69,19 +71,24 @@ def _at_control_points(
 
 def _at_crossings(modes: Modes, path: Path, epoch: Epoch) -> list[Absorbers]:
     """With a fixed mirror the crossings are the same at every hour, and for E and F2 modes."""
-    absorbers = []
-    by_order: dict[int, Absorbers] = {}
-    for mode, hops in enumerate(modes.hops.astype(int).ravel().tolist()):
+    is_own = epoch.edition.absorption_at == "own ray"
+    orders = modes.hops.astype(int).ravel().tolist()
+    rays = [(hops, is_own and mode < modes.e_count) for mode, hops in enumerate(orders)]
+    along_km, shape = {}, (modes.mirror_km if is_own else path.distance_km).shape
+    for hops, is_e in dict.fromkeys(rays):
+        mirror_km = E_HEIGHT_KM if is_e else modes.mirror_km if is_own else MIRROR_HEIGHT_KM
+        along_km[hops, is_e] = crossings_km(path.distance_km / hops, hops, mirror_km)
+    # All modes together, since for a few paths the calls cost more than the work.
+    every_km = np.concatenate([np.broadcast_to(km, (len(km), *shape)) for km in along_km.values()])
+    step = max(POINTS_AT_ONCE // modes.mirror_km.size, 1)
+    pieces = []
+    for start in range(0, len(every_km), step):
         checkpoint()
-        is_own = epoch.edition.absorption_at == "own ray"
-        if is_own or hops not in by_order:
-            own_km = E_HEIGHT_KM if mode < modes.e_count else modes.mirror_km
-            along_km = crossings_km(
-                path.distance_km / hops, hops, own_km if is_own else MIRROR_HEIGHT_KM
-            )
-            by_order[hops] = Absorbers.at(path.at(along_km), epoch)
-        absorbers.append(by_order[hops])
-    return absorbers
+        pieces.append(Absorbers.at(path.at(every_km[start : start + step]), epoch))
+    cuts = np.cumsum([len(km) for km in along_km.values()])[:-1]
+    parts = [np.split(np.concatenate(part), cuts) for part in zip(*pieces)]
+    by_ray = dict(zip(along_km, map(Absorbers, *parts)))
+    return [by_ray[ray] for ray in rays]
 
 
 class Rays(NamedTuple):

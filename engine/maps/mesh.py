@@ -85,7 +85,7 @@ class Mesh:
         is_open = is_open | is_doubtful
         steps_px = [self.step_px >> level for level in range(self.step_px.bit_length() - 1)]
         is_owed = np.zeros(values.shape[1:], dtype=bool)
-        for step_px in counted(steps_px):
+        for step_px in counted(steps_px, 0.1):
             if step_px * self.pixel_km <= SMOOTH_KM:
                 is_open = is_open & (_is_rough(values, bends, is_open) | is_doubtful)
             values, is_open = halved(values), is_open.repeat(2, axis=1).repeat(2, axis=2)

@@ -1,0 +1,59 @@
+"""The stations of an HF map, and its bands."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import IntArray
+from ..groundwave.mapper import FieldMapper
+from ..maps.airtime import Schedule
+from .circuits import Circuits
+from .sunspots import sunspots_in
+
+
+class Station(NamedTuple):
+    circuits: Circuits  # the pixels take the receiver's place
+    months: Sequence[int]
+    hours_utc: Sequence[float]
+    frequencies_mhz: Sequence[float]
+    year: int | None = None
+    takes_sunspots: bool = False  # of that year, in place of the circuits' R12
+    ground_wave: FieldMapper | None = None
+
+    def circuits_in(self, month: int) -> Circuits:
+        if not (self.year and self.takes_sunspots):
+            return self.circuits
+        return self.circuits._replace(r12=sunspots_in(self.year, month).r12)
+
+    def during(self, schedule: Schedule) -> Station:
+        return self._replace(
+            months=tuple(month for month in self.months if schedule.holds_month(month, self.year)),
+            hours_utc=tuple(filter(schedule.holds_hour, self.hours_utc)),
+        )
+
+
+class Axes(NamedTuple):
+    """The bands of a map. A station is off the air in those that its own lists lack."""
+
+    months: Sequence[int]
+    hours_utc: Sequence[float]
+    frequencies_mhz: Sequence[float | None]  # None alone: each station's own, single frequency
+
+    @classmethod
+    def of(cls, stations: Sequence[Station]) -> Axes:
+        months, hours, frequencies = (
+            tuple(dict.fromkeys(value for values in lists for value in values))
+            if len(set(map(tuple, lists))) == 1
+            else tuple(sorted(set().union(*lists)))
+            for lists in zip(*(station[1:4] for station in stations))
+        )
+        is_each_own = len(frequencies) > 1 and all(len(s.frequencies_mhz) == 1 for s in stations)
+        return cls(months, hours, (None,) if is_each_own else frequencies)
+
+    def slots(self, station: Station) -> IntArray:
+        if tuple(self.frequencies_mhz) == (None,):
+            return np.array([0])
+        return np.array([self.frequencies_mhz.index(mhz) for mhz in station.frequencies_mhz])
