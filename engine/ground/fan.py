@@ -14,7 +14,7 @@ import numpy as np
 from .. import geodesy, projection
 from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
 from ..cancelling import checkpoint
-from .groundmap import GroundMap
+from .groundmap import LONGEST_EDGE_KM, GroundMap
 from .plane import SERIES_TO_KM, in_plane
 
 NUDGE_KM = 1.3e-10 + 0.7e-10j  # so that no vertex or edge lies exactly on the origin
@@ -69,7 +69,9 @@ def fan_around(
     """With a reach for each of `runs.SECTORS` angles, the fan holds only within that."""
     within_km = radius_km if reach_km is None else np.maximum(reach_km, ALL_ROUND_KM)
     vertices = ground.runs.near(lon_deg, lat_deg, np.minimum(within_km, radius_km))
-    start, end, zone, near_km = _edges_of(ground, lon_deg, lat_deg, vertices)
+    cosine = geodesy.cosine_to(ground.vectors.take(vertices, axis=0), lon_deg, lat_deg)
+    is_near = cosine > math.cos((1.01 * radius_km + 4 * LONGEST_EDGE_KM) / geodesy.MEAN_RADIUS_KM)
+    start, end, zone, near_km = _edges_of(ground, lon_deg, lat_deg, vertices[is_near])
     kept = np.flatnonzero(near_km < radius_km)
     start, end, zone, near_km = start[kept], end[kept], zone[kept], near_km[kept]
     fan = _fan_of(start, end, zone, near_km, radius_km)
@@ -104,9 +106,9 @@ def _edges_of(
     def projected(part: IntArray) -> ComplexArray:
         checkpoint()
         points = in_plane(lon_deg, lat_deg, ground.points_km.take(part, axis=1))
-        cosine = geodesy.cosine_to(ground.vectors.take(part, axis=0), lon_deg, lat_deg)
-        far = np.flatnonzero(cosine < math.cos(SERIES_TO_KM / geodesy.MEAN_RADIUS_KM))
-        points[far] = by_geodesics(ground.lon_deg[part[far]], ground.lat_deg[part[far]])
+        far = np.flatnonzero(~(points.real**2 + points.imag**2 < SERIES_TO_KM**2))
+        if far.size:
+            points[far] = by_geodesics(ground.lon_deg[part[far]], ground.lat_deg[part[far]])
         return points + NUDGE_KM
 
     parts = np.array_split(vertices, vertices.size // VERTICES_AT_ONCE + 1)

@@ -64,3 +64,12 @@ def in_plane(lon_deg: float, lat_deg: float, points_km: FloatArray) -> ComplexAr
     turn = east * (cosine * north - sine * distance_km**2 / (4 * radius_km))
     turn *= SECOND_ECCENTRICITY_2 * cosine / (6 * radius_km**2)
     return east - turn * north + 1j * (north + turn * east)
+
+
+def to_near_plane(
+    lon0_deg: float, lat0_deg: float, lon_deg: ArrayLike, lat_deg: ArrayLike
+) -> FloatArray:
+    """As `geodesy.to_plane`, for a caller that needs no point beyond `SERIES_TO_KM`."""
+    points_km = earth_centred_km(lon_deg, lat_deg)
+    plane = in_plane(lon0_deg, lat0_deg, points_km.reshape(3, -1)).reshape(points_km.shape[1:])
+    return np.stack([plane.real, plane.imag])

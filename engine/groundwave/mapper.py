@@ -16,6 +16,7 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.groundwave import DISTANCE_KM
 from ..ground.fan import fan_around
 from ..ground.groundmap import GroundMap
+from ..ground.plane import SERIES_TO_KM, to_near_plane
 from ..maps.tile import Tile, Window
 from ..progress import counted
 from .edge_sum import EdgeSum
@@ -99,7 +100,8 @@ class FieldMapper:
         `is_needed` picks again among these, by their flat indices, distances and angles.
         """
         transmitter = self.transmitters[index]
-        to_plane = partial(geodesy.to_plane, transmitter.lon_deg, transmitter.lat_deg)
+        project = to_near_plane if transmitter.radius_km < SERIES_TO_KM else geodesy.to_plane
+        to_plane = partial(project, transmitter.lon_deg, transmitter.lat_deg)
         plane = tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
         shape, plane = plane.shape[1:], plane.reshape(2, -1)
         pixels = np.arange(plane.shape[1]) if is_chosen is None else np.flatnonzero(is_chosen)
