@@ -15,7 +15,7 @@ from .. import geodesy, projection
 from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
 from ..cancelling import checkpoint
 from .groundmap import LONGEST_EDGE_KM, GroundMap
-from .plane import SERIES_TO_KM, in_plane
+from .plane import SERIES_TO_KM, in_plane, on_ellipsoid_km
 
 NUDGE_KM = 1.3e-10 + 0.7e-10j  # so that no vertex or edge lies exactly on the origin
 CHORD_TOLERANCE_KM = 1e-4
@@ -105,7 +105,7 @@ def _edges_of(
 
     def projected(part: IntArray) -> ComplexArray:
         checkpoint()
-        points = in_plane(lon_deg, lat_deg, ground.points_km.take(part, axis=1))
+        points = in_plane(lon_deg, lat_deg, on_ellipsoid_km(ground.directions.take(part, axis=1)))
         far = np.flatnonzero(~(points.real**2 + points.imag**2 < SERIES_TO_KM**2))
         if far.size:
             points[far] = by_geodesics(ground.lon_deg[part[far]], ground.lat_deg[part[far]])

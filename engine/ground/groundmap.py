@@ -19,7 +19,6 @@ from ..geodesy import Bounds
 from ..i18n import tr
 from ..lazy import lazy
 from .overlay import disjoint_zones
-from .plane import earth_centred_km
 from .runs import Runs
 from .windows import world_of
 
@@ -71,9 +70,9 @@ class GroundMap:
         return Runs(self.vectors, self.xy[:, 1])
 
     @lazy
-    def points_km(self) -> FloatArray:
-        """The vertices as `earth_centred_km`."""
-        return earth_centred_km(self.lon_deg, self.lat_deg)
+    def directions(self) -> FloatArray:
+        """The `vectors` in double precision, with x, y and z on the first axis."""
+        return geodesy.unit_vectors(self.lon_deg, self.lat_deg).T.copy()
 
     def zone_at(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> IntArray:
         """The zone of each point, as a winding number weighted by zone.

@@ -17,7 +17,12 @@ SERIES_TO_KM = 2000.0  # there the series errs by 1.2 m across the path, and at 
 
 def earth_centred_km(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
     """Points of the ellipsoid; the first axis is x, y, z."""
-    x, y, z = np.moveaxis(geodesy.unit_vectors(lon_deg, lat_deg), -1, 0)
+    return on_ellipsoid_km(np.moveaxis(geodesy.unit_vectors(lon_deg, lat_deg), -1, 0))
+
+
+def on_ellipsoid_km(directions: FloatArray) -> FloatArray:
+    """The same from `geodesy.unit_vectors`, with x, y and z on the first axis."""
+    x, y, z = directions
     return np.stack([x, y, (1 - ECCENTRICITY_2) * z]) * across_radius_km(z)
 
 

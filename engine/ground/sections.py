@@ -51,7 +51,6 @@ class PathSplitter:
 
     def __init__(self, ground: GroundMap) -> None:
         self._ground = ground
-        self._points = geodesy.unit_vectors(ground.lon_deg, ground.lat_deg).T.copy()
         is_known = np.isfinite(ground.lon_deg)
         edges = np.flatnonzero((ground.edge_zone[:-1] > 0) & is_known[:-1] & is_known[1:])
         self._edges = edges[_neighbourly_order(ground.lon_deg[edges], ground.lat_deg[edges])]
@@ -112,7 +111,7 @@ class PathSplitter:
     ) -> tuple[IntArray, FloatArray, IntArray]:
         """An edge is straight in the ground's CRS: here, a parabola through its middle."""
         ground = self._ground
-        left, along = arcs.place(path, self._points.take(edge + np.array([[0], [1]]), axis=1))
+        left, along = arcs.place(path, ground.directions.take(edge + np.array([[0], [1]]), axis=1))
         kept = np.flatnonzero((left[0] > 0) != (left[1] > 0))
         path, edge, left, along = path[kept], edge[kept], left[:, kept], along[:, kept]
         middle = projection.to_lonlat(ground.crs, *((ground.xy[edge] + ground.xy[edge + 1]).T / 2))

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import geodesy
+from .. import geodesy, projection
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..domain.groundwave import DISTANCE_KM
 from ..ground.fan import fan_around
@@ -24,6 +24,7 @@ from .homogeneous import near_field_db, unattenuated_dbuv_m
 from .transmitter import Transmitter
 
 POSITION_TOLERANCE_KM = 1e-4
+COARSE_KM = 15.0  # such pixels are placed sooner one by one than by interpolation
 CACHE_BYTES = 200e6
 
 
@@ -100,9 +101,7 @@ class FieldMapper:
         `is_needed` picks again among these, by their flat indices, distances and angles.
         """
         transmitter = self.transmitters[index]
-        project = to_near_plane if transmitter.radius_km < SERIES_TO_KM else geodesy.to_plane
-        to_plane = partial(project, transmitter.lon_deg, transmitter.lat_deg)
-        plane = tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
+        plane = _plane_of(transmitter, tile, window)
         shape, plane = plane.shape[1:], plane.reshape(2, -1)
         pixels = np.arange(plane.shape[1]) if is_chosen is None else np.flatnonzero(is_chosen)
         east, north = (plane if is_chosen is None else plane.take(pixels, 1)).astype(np.float32)
@@ -152,6 +151,15 @@ class FieldMapper:
                 free += self._cache.pop(other).nbytes
             if free > 0:
                 self._cache[index] = made
+
+
+def _plane_of(site: Transmitter, tile: Tile, window: Window) -> FloatArray:
+    """East and north in km, by row and column."""
+    is_near, grid = site.radius_km < SERIES_TO_KM, tile.grid
+    to_plane = partial(to_near_plane if is_near else geodesy.to_plane, site.lon_deg, site.lat_deg)
+    if is_near and grid.pixel_size * projection.describe(grid.crs).km_per_unit > COARSE_KM:
+        return to_plane(*(degrees[window] for degrees in tile.lonlat))
+    return tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
 
 
 def _kept(arrays: list[FloatArray], is_kept: BoolArray) -> list[FloatArray]:
