@@ -15,13 +15,14 @@ from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends
 from ...engine.groundwave.transmitter import Transmitter
 from ...engine.i18n import tr
-from ...engine.lfmf.findings import Unknowns
+from ...engine.lfmf.findings import Unknowns, check_unknowns
 from ...engine.lfmf.survey import Zone
 from ...engine.lists.columns.resolve import column_values
 from ...engine.lists.shapes import GroundLayer
 from ...engine.lists.stations.periods import DAY
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Pairs, Sites, cell_text
+from ...engine.terrain.effects import Relief
 from ..framework.run import Run
 from ..settings import ground as ground_settings
 from ..settings.fit import (
@@ -33,28 +34,29 @@ from ..settings.fit import (
     MEASUREMENTS,
     PAIR_BY,
 )
-from ..settings.ground import GROUND
 from .ground import map_ground, read_ground_layer
 from .layers import read_points
 from .pairs import pair_up
 from .paths import checked_ground, read_ends
 from .stations import read_on_air
+from .terrain import read_relief
 
 TRANSMITTER_COLUMNS = ("transmitter", "station", "tx")
 
 
-def read_survey(run: Run) -> tuple[Pairs, Ends, FloatArray]:
-    """A path for each measurement, and its field."""
+def read_survey(run: Run) -> tuple[Pairs, Ends, FloatArray, Relief | None]:
+    """A path for each measurement, its field, and any terrain."""
     sites = read_on_air(run, DAY)
     transmitters = read_transmitters(run, sites)
     pairs, measured_dbuv_m = read_measurements(run, sites, transmitters)
-    return pairs, read_ends(run, pairs, transmitters), measured_dbuv_m
+    return pairs, read_ends(run, pairs, transmitters), measured_dbuv_m, read_relief(run)
 
 
 def read_unknowns(run: Run, pairs: Pairs, ends: Ends) -> tuple[GroundLayer, GroundMap, Unknowns]:
     """The ground to start from, as a layer and as a map of the zones that are to be fitted."""
-    layer = read_ground_layer(run, ends.discs, whole=GROUND.is_given(run))
+    layer = read_ground_layer(run, ends.discs)
     zones, labels = _zones_of(run, layer)
+    check_unknowns(ends, layer.polygons, layer.crs, zones)
     ground = checked_ground(run, map_ground(run, layer, zones), pairs, ends)
     return layer, ground, Unknowns(zones, labels, run.get(FIT_POWER), run.get(ERROR_LIMIT))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import math
 from typing import NamedTuple
 
@@ -17,12 +18,22 @@ CONDUCTIVITY_S_M = Range(N_("Conductivity"), 1e-30, math.inf, N_("S/m"))
 PERMITTIVITY = Range(N_("Relative permittivity"), 1, math.inf)
 MAST_EFFICIENCY = Range(N_("Mast efficiency"), 1e-6, 1)
 MAST_HEIGHT_DEG = Range(N_("Electrical height of the mast"), 0, 270, "°")
+# For what users give: narrower than the model's limits, to catch mS/m given as S/m.
+CONDUCTIVITY_RANGE = Range(N_("Conductivity"), 1e-6, 20, N_("S/m"))  # brine has under 20
+PERMITTIVITY_RANGE = Range(N_("Relative permittivity"), 1, 200)
+MOST_LAND_S_M, LEAST_SEA_S_M, MOST_SEA_S_M = 0.3, 0.5, 7.0
+MOST_GROUND_CELLS = 100_000_000  # of a map that is imported
+MOST_GROUND_CORNERS, MOST_GROUND_PATCHES = 500_000, 30_000  # a map then takes half a minute
 POLARISATIONS = ("vertical", "horizontal")
 
 
 class Ground(NamedTuple):
     conductivity_s_m: float
     permittivity: float
+
+
+class Assumed(Ground):
+    """The land of a job that was told nothing of its conductivity."""
 
 
 # The grounds of the curves of P.368: key, label and constants. The order is that of an enum.
@@ -41,11 +52,28 @@ STANDARD_GROUNDS = {
 }
 SEA = STANDARD_GROUNDS["sea"][1]
 LAND = STANDARD_GROUNDS["land"][1]
+LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
+
+ASSUMED_LAND = N_("The land's conductivity was assumed.")
+TERRAIN_NOTE = N_(
+    "The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and "
+    "has been compared with exact solutions but not with measurements."
+)
+
+
+class Kind(enum.Enum):
+    """The zones of the built-in ground."""
+
+    LAND = N_("Land")
+    ICE = N_("Ice sheets")
+    LAKE = N_("Lakes")
+    BALTIC = N_("Baltic Sea")
 
 
 def ground_label(ground: Ground) -> str:
     constants = tr("{conductivity} S/m, ε {permittivity}").format(
         conductivity=f"{ground.conductivity_s_m:.4g}", permittivity=f"{ground.permittivity:.3g}"
     )
-    names = [tr(label) for label, known in STANDARD_GROUNDS.values() if known == ground]
+    named = [*STANDARD_GROUNDS.values(), (Kind.LAKE.value, LAKE)]
+    names = [tr(label) for label, known in named if known == ground]
     return f"{names[0]} ({constants})" if names else constants
