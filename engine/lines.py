@@ -62,5 +62,9 @@ def _vertices(rows: FloatArray, count: int) -> FloatArray:
 
 @lru_cache(maxsize=MOST_STEPS)
 def _weights(count: int) -> FloatArray:
-    basis = chebyshev.chebvander(chebyshev.chebpts2(NODES), NODES - 1)
-    return chebyshev.chebvander(np.linspace(-1, 1, count), NODES - 1) @ np.linalg.inv(basis)
+    return chebyshev.chebvander(np.linspace(-1, 1, count), NODES - 1) @ _to_coefficients()
+
+
+@lru_cache(maxsize=1)
+def _to_coefficients() -> FloatArray:
+    return np.linalg.inv(chebyshev.chebvander(chebyshev.chebpts2(NODES), NODES - 1))

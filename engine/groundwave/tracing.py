@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from .. import geodesy
-from ..arrays import FloatArray, IntArray
+from ..arrays import FloatArray, IntArray, ragged_range
 from ..cancelling import checkpoint
 from ..geodesy import Disc
 from ..ground.groundmap import GroundMap
@@ -22,6 +22,7 @@ from .transmitter import Transmitter
 Key = TypeVar("Key", bound=Hashable)
 
 BATCH = 2000  # paths between two steps of the progress bar
+LONG_KM, LINK_KM, NODE_DEG = 700.0, 400.0, 2.0
 
 
 @dataclass
@@ -56,10 +57,20 @@ class Ends:
 
     @property
     def discs(self) -> list[Disc]:
-        """A disc round each transmitter that holds all its paths."""
-        radii_km = np.zeros(len(self.transmitters))
-        np.maximum.at(radii_km, self.tx, self.distance_km)
-        return [(t.lon_deg, t.lat_deg, km) for t, km in zip(self.transmitters, radii_km.tolist())]
+        """Discs that hold all the paths: one round each transmitter, and a chain along long ones."""
+        is_long, radii_km = self.distance_km > LONG_KM, np.zeros(len(self.transmitters))
+        np.maximum.at(radii_km, self.tx[~is_long], self.distance_km[~is_long])
+        discs = [(t.lon_deg, t.lat_deg, km) for t, km in zip(self.transmitters, radii_km.tolist())]
+        (lon, lat), to = self.origins[:, is_long], (self.lon_deg[is_long], self.lat_deg[is_long])
+        km, bearing_deg = geodesy.inverse(lon, lat, *to)
+        count = np.ceil(km / LINK_KM).astype(int)
+        path = np.repeat(np.arange(km.size), count)
+        along_km = (ragged_range(0 * count, count) + 0.5) * (km / count)[path]
+        lon, lat = geodesy.forward(lon[path], lat[path], bearing_deg[path], along_km)
+        # Paths share their links, each moved to the nearest node of a grid.
+        nodes = np.unique(np.round(lon / NODE_DEG) + 1j * np.round(lat / NODE_DEG)) * NODE_DEG
+        radius_km = LINK_KM / 2 + 80 * NODE_DEG  # half a cell's diagonal is at most 79 km a degree
+        return discs + [(node.real, node.imag, radius_km) for node in nodes.tolist()]
 
 
 @dataclass
@@ -71,10 +82,6 @@ class Traced:
     paths: Sequence[Sections]
     field_1kw_dbuv_m: FloatArray
     emrp_dbkw: FloatArray  # towards the receiver
-
-    def line(self, path: int, start_km: float, end_km: float) -> Sequence[FloatArray]:
-        site, bearing_deg = self.ends.senders[path], self.paths[path].bearing_deg
-        return geodesy.geodesic_line(site.lon_deg, site.lat_deg, bearing_deg, start_km, end_km)
 
 
 def trace(ends: Ends, ground: GroundMap, progress: Progress = unreported) -> Traced:

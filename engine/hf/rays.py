@@ -74,20 +74,19 @@ def _at_crossings(modes: Modes, path: Path, epoch: Epoch) -> list[Absorbers]:
     is_own = epoch.edition.absorption_at == "own ray"
     orders = modes.hops.astype(int).ravel().tolist()
     rays = [(hops, is_own and mode < modes.e_count) for mode, hops in enumerate(orders)]
-    along_km, shape = {}, (modes.mirror_km if is_own else path.distance_km).shape
-    for hops, is_e in dict.fromkeys(rays):
-        mirror_km = E_HEIGHT_KM if is_e else modes.mirror_km if is_own else MIRROR_HEIGHT_KM
-        along_km[hops, is_e] = crossings_km(path.distance_km / hops, hops, mirror_km)
-    # All modes together, since for a few paths the calls cost more than the work.
-    every_km = np.concatenate([np.broadcast_to(km, (len(km), *shape)) for km in along_km.values()])
-    step = max(POINTS_AT_ONCE // modes.mirror_km.size, 1)
-    pieces = []
-    for start in range(0, len(every_km), step):
+    # For a few paths the calls cost more than the work, so all modes go in one.
+    distinct = list(dict.fromkeys(rays))
+    is_few = 2 * sum(hops for hops, _ in distinct) * modes.mirror_km.size < POINTS_AT_ONCE
+    by_ray: dict[tuple[int, bool], Absorbers] = {}
+    for batch in [distinct] if is_few and not is_own else [[ray] for ray in distinct]:
         checkpoint()
-        pieces.append(Absorbers.at(path.at(every_km[start : start + step]), epoch))
-    cuts = np.cumsum([len(km) for km in along_km.values()])[:-1]
-    parts = [np.split(np.concatenate(part), cuts) for part in zip(*pieces)]
-    by_ray = dict(zip(along_km, map(Absorbers, *parts)))
+        along_km = []
+        for hops, is_e in batch:
+            mirror_km = E_HEIGHT_KM if is_e else modes.mirror_km if is_own else MIRROR_HEIGHT_KM
+            along_km.append(crossings_km(path.distance_km / hops, hops, mirror_km))
+        together = Absorbers.at(path.at(np.concatenate(along_km)), epoch)
+        cuts = np.cumsum([len(km) for km in along_km])[:-1]
+        by_ray.update(zip(batch, map(Absorbers, *(np.split(part, cuts) for part in together))))
     return [by_ray[ray] for ray in rays]
 
 
