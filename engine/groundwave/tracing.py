@@ -57,7 +57,7 @@ class Ends:
 
     @property
     def discs(self) -> list[Disc]:
-        """Discs that hold all the paths: one round each transmitter, and a chain along long ones."""
+        """Discs that hold the paths: one round each transmitter, and a chain along long ones."""
         is_long, radii_km = self.distance_km > LONG_KM, np.zeros(len(self.transmitters))
         np.maximum.at(radii_km, self.tx[~is_long], self.distance_km[~is_long])
         discs = [(t.lon_deg, t.lat_deg, km) for t, km in zip(self.transmitters, radii_km.tolist())]

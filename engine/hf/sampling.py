@@ -43,7 +43,8 @@ def best_of(reliability: FloatArray, snr_db: FloatArray) -> tuple[IntArray, Floa
 class Sampled:
     """One station in one month on a mesh, whose layers are its hours.
 
-    `results` gives each one's bend. With `least_percent`, the mesh also follows the borders between best frequencies.
+    `results` gives each one's bend. With `least_percent`, the mesh also follows the borders
+    between best frequencies.
     """
 
     def __init__(
