@@ -35,6 +35,7 @@ from .groundwave.coverage import Coverage
 from .groundwave.mapper import FieldMapper
 from .hf import coverage as hf_coverage
 from .hf import ground_wave as hf_ground_wave
+from .hf.stations import with_ground_waves
 from .i18n import tr
 from .lfmf.plan import MapPlan, day_method, discs_of, lay_out
 from .lfmf.services import Service
@@ -188,9 +189,7 @@ def hf_map(
     has = hf_ground_wave.has_ground_wave(circuits, ground_wave == 1, ground_wave == 0)
     if has.any():
         land = Ground(conductivity_s_m, permittivity)
-        senders = hf_coverage.with_ground_waves(
-            senders, has, lambda discs: job.ground(ground, land, discs)
-        )
+        senders = with_ground_waves(senders, has, lambda discs: job.ground(ground, land, discs))
     job.record(r12=r12, year=year, ground_wave=ground_wave)
     job.record(time_percent=time_percent, long_path=long_path, edition=edition)
 

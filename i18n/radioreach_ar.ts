@@ -2344,6 +2344,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/maps.py" />
+      <source>Compute every station at every pixel (slower)</source>
+      <translation>حساب كل محطة عند كل بكسل (أبطأ)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/maps.py" />
+      <source>Otherwise a map leaves out stations where they cannot matter and interpolates what is smooth: 99.9% of its pixels are then within 0.1 dB, and 99.99% within 0.5 dB.</source>
+      <translation>وإلا فإن الخريطة تُغفل المحطات حيث لا أثر لها وتستكمل داخلياً ما يتغير بسلاسة: وعندئذ لا يتجاوز الفرق 0.1 dB في 99.9% من بكسلاتها، ولا 0.5 dB في 99.99% منها.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/maps.py" />
       <source>With several transmitters</source>
       <translation>عند تعدد المرسلات</translation>
     </message>
@@ -5161,6 +5171,21 @@
       <location filename="../algorithms/writing/rasters.py" />
       <source>The tiles go to {count} threads of the cluster.</source>
       <translation>تُوزَّع البلاطات على خيوط المعالجة في العنقود، وعددها {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>This map will take about {minutes} min. Twice the PIXEL_SIZE, or an EXTENT half as wide and high, leaves a quarter of the pixels; fewer stations or outputs help too.</source>
+      <translation>ستستغرق هذه الخريطة نحو {minutes} دقيقة. مضاعفة PIXEL_SIZE، أو تصغير EXTENT إلى نصف عرضه وارتفاعه، تُبقي ربع البكسلات؛ ويفيد أيضاً تقليل المحطات أو المخرجات.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>It has {count} bands: fewer months, hours or frequencies shorten it.</source>
+      <translation>عدد أشرطتها {count}: وتقليل الأشهر أو الساعات أو الترددات يقصّر المدة.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>Without EVERY_PIXEL it may be several times faster.</source>
+      <translation>من دون EVERY_PIXEL قد يكون الحساب أسرع بعدة مرات.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/report.py" />

@@ -2344,6 +2344,16 @@
     </message>
     <message>
       <location filename="../algorithms/settings/maps.py" />
+      <source>Compute every station at every pixel (slower)</source>
+      <translation>Рассчитывать каждую станцию в каждом пикселе (медленнее)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/maps.py" />
+      <source>Otherwise a map leaves out stations where they cannot matter and interpolates what is smooth: 99.9% of its pixels are then within 0.1 dB, and 99.99% within 0.5 dB.</source>
+      <translation>Иначе карта пропускает станции там, где они не влияют на результат, и интерполирует плавно меняющиеся величины: отклонение не превышает 0,1 дБ для 99,9% пикселей и 0,5 дБ для 99,99%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/settings/maps.py" />
       <source>With several transmitters</source>
       <translation>При нескольких передатчиках</translation>
     </message>
@@ -5161,6 +5171,21 @@
       <location filename="../algorithms/writing/rasters.py" />
       <source>The tiles go to {count} threads of the cluster.</source>
       <translation>Тайлы распределяются по потокам кластера; потоков: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>This map will take about {minutes} min. Twice the PIXEL_SIZE, or an EXTENT half as wide and high, leaves a quarter of the pixels; fewer stations or outputs help too.</source>
+      <translation>Расчёт этой карты займёт около {minutes} мин. Вдвое больший PIXEL_SIZE или вдвое меньший по ширине и высоте EXTENT оставит четверть пикселей; помогает и уменьшение числа станций или результатов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>It has {count} bands: fewer months, hours or frequencies shorten it.</source>
+      <translation>Число её каналов — {count}: расчёт сократится, если уменьшить число месяцев, часов или частот.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/writing/rasters.py" />
+      <source>Without EVERY_PIXEL it may be several times faster.</source>
+      <translation>Без EVERY_PIXEL расчёт может идти в несколько раз быстрее.</translation>
     </message>
     <message>
       <location filename="../algorithms/writing/report.py" />

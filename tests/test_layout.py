@@ -62,6 +62,7 @@ def test_the_models_know_nothing_of_lists():
 
 def test_only_compute_and_optional_packages_import_late():
     optional = r"numpy|osgeo|rasterio|distributed|processing|shapely|sgp4|importlib"
+    optional += r"|\.dialog"  # it builds on Processing's own, which a script may lack
     late, misplaced = 0, []
     for path in SOURCES:
         tree = ast.parse(path.read_bytes())

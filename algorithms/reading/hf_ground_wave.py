@@ -8,7 +8,8 @@ from functools import partial
 import numpy as np
 
 from ...engine.arrays import BoolArray
-from ...engine.hf import Circuits, Edition, coverage, ground_wave
+from ...engine.hf import Circuits, Edition, ground_wave
+from ...engine.hf import stations as hf_stations
 from ...engine.hf.coverage import Station
 from ...engine.hf.left_out import strongest_left_out
 from ...engine.hf.links import Cases, Links
@@ -43,7 +44,7 @@ def with_ground(run: Run, links: Links) -> Links:
 
 def with_ground_waves(run: Run, stations: Sequence[Station], has: Sequence[bool]) -> list[Station]:
     """For maps."""
-    return coverage.with_ground_waves(stations, has, partial(read_ground, run))
+    return hf_stations.with_ground_waves(stations, has, partial(read_ground, run))
 
 
 def warn_if_left_out(

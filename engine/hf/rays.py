@@ -16,6 +16,8 @@ from .ionosphere import Epoch
 from .modes import Modes
 from .numerics import NO_SIGNAL_DB, choose, single
 
+POINTS_AT_ONCE = 150_000
+
 
 class Losses(NamedTuple):
     """What the modes meet whatever the frequency."""
@@ -69,19 +71,23 @@ def _at_control_points(
 
 def _at_crossings(modes: Modes, path: Path, epoch: Epoch) -> list[Absorbers]:
     """With a fixed mirror the crossings are the same at every hour, and for E and F2 modes."""
-    absorbers = []
-    by_order: dict[int, Absorbers] = {}
-    for mode, hops in enumerate(modes.hops.astype(int).ravel().tolist()):
+    is_own = epoch.edition.absorption_at == "own ray"
+    orders = modes.hops.astype(int).ravel().tolist()
+    rays = [(hops, is_own and mode < modes.e_count) for mode, hops in enumerate(orders)]
+    # For a few paths the calls cost more than the work, so all modes go in one.
+    distinct = list(dict.fromkeys(rays))
+    is_few = 2 * sum(hops for hops, _ in distinct) * modes.mirror_km.size < POINTS_AT_ONCE
+    by_ray: dict[tuple[int, bool], Absorbers] = {}
+    for batch in [distinct] if is_few and not is_own else [[ray] for ray in distinct]:
         checkpoint()
-        is_own = epoch.edition.absorption_at == "own ray"
-        if is_own or hops not in by_order:
-            own_km = E_HEIGHT_KM if mode < modes.e_count else modes.mirror_km
-            along_km = crossings_km(
-                path.distance_km / hops, hops, own_km if is_own else MIRROR_HEIGHT_KM
-            )
-            by_order[hops] = Absorbers.at(path.at(along_km), epoch)
-        absorbers.append(by_order[hops])
-    return absorbers
+        along_km = []
+        for hops, is_e in batch:
+            mirror_km = E_HEIGHT_KM if is_e else modes.mirror_km if is_own else MIRROR_HEIGHT_KM
+            along_km.append(crossings_km(path.distance_km / hops, hops, mirror_km))
+        together = Absorbers.at(path.at(np.concatenate(along_km)), epoch)
+        cuts = np.cumsum([len(km) for km in along_km])[:-1]
+        by_ray.update(zip(batch, map(Absorbers, *(np.split(part, cuts) for part in together))))
+    return [by_ray[ray] for ray in rays]
 
 
 class Rays(NamedTuple):
