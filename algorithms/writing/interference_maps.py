@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine.domain.methods import NIGHT_METHOD
 from ...engine.i18n import tr
 from ...engine.lfmf.interference import Interference
@@ -42,10 +44,9 @@ def write_interference_maps(
     if at_night and set(job.times.hours_utc) != {None}:
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
-    # Where the wanted field would serve without interference.
-    summary = write_planned(
-        run, job, job.stations.ground, plan, contents, method, sites, {FIELD.id: contents[FIELD]}
-    )
+    # The map holds all that the wanted field would serve without interference.
+    plan = replace(plan, grid=plan.fit(replace(job, interferers=None), {}), open_framing=None)
+    summary = write_planned(run, job, job.stations.ground, plan, contents, method, sites)
     served_km2, unspoilt_km2 = (
         summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")
     )

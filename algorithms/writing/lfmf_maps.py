@@ -79,11 +79,10 @@ def write_planned(
     contents: Mapping[Raster, Content],
     method: Method,
     sites: Sites,
-    fitted_to: Mapping[str, Content] | None = None,
 ) -> Summary:
-    """A map that was given no size is fitted to the outputs asked for, or to `fitted_to`."""
+    """A map that was given no size is fitted to the outputs that were asked for."""
     wanted = {output.id: content for output, content in contents.items() if run.wants(output)}
-    plan = replace(plan, grid=plan.fit(job, wanted if fitted_to is None else fitted_to))
+    plan = replace(plan, grid=plan.fit(job, wanted))
     summary = write_ground_wave_rasters(run, job, mapper, plan, contents, method, sites)
     _log_reach(run, plan.grid, summary)
     return summary

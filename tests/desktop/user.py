@@ -39,6 +39,7 @@ CHANGES = {
 OWN = {
     "lowanglefading": {"NWET": 120},
     "fitconductivity": {"PERMITTIVITY": 4},
+    "importground": {"PERMITTIVITY": 4},
     "nongsoavailability": {"R001_MM_H": 90},
     "servicearea": {"WITHOUT": str(FOLDER / "cut.geojson")},
     "scalemeasurements": {"COLUMNS": "RAIN_DB=second"},
