@@ -249,11 +249,14 @@ def satellite_map(
 
 
 class _Job:
-    """What the four maps share: `extent`, `crs`, `pixel_size`, `combine` and `threads`."""
+    """What the four maps share: `extent`, `crs`, `pixel_size`, `combine`, `threads` …"""
 
     def __init__(self, tool: str, settings: Sequence[Parameter], keywords: dict[str, Any]) -> None:
-        names = ("extent", "crs", "pixel_size", "combine", "threads")
-        extent, crs, pixel_size, combine, self._threads = (keywords.pop(n, None) for n in names)
+        names = ("extent", "crs", "pixel_size", "combine", "threads", "every_pixel")
+        extent, crs, pixel_size, combine, self._threads, every = (
+            keywords.pop(n, None) for n in names
+        )
+        self._every_pixel = bool(every)
         self._tool, self.run = tool, _reader(settings, keywords, names)
         self._tags: dict[str, str] = {}
         self.framing = _framing(extent, crs, pixel_size)
@@ -261,6 +264,7 @@ class _Job:
             Combine[combine.upper()] if isinstance(combine, str) else Combine(combine or 0)
         )
         self.record(extent=extent, crs=crs, pixel_size=pixel_size, combine=int(self.combine))
+        self.record(every_pixel=str(self._every_pixel).lower())
 
     def record(self, **values: Any) -> None:
         self._tags.update(
@@ -319,7 +323,9 @@ class _Job:
         account_for_settings(self.run)
         tags = {**tags_of(self.run, self._tool, method, sites), **self._tags}
         target = Target(path, bands.layout_of(content, "FIELD", tags))
-        return write_maps(job, grid, {"FIELD": target}, workers=self._threads)
+        return write_maps(
+            job, grid, {"FIELD": target}, workers=self._threads, every_pixel=self._every_pixel
+        )
 
 
 def _reader(

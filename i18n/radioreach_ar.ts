@@ -123,6 +123,11 @@
       <translation>يحمل مخرَجان هذا الاسم</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>This job will take about {minutes} min. Fewer points, months, hours or frequencies shorten it.</source>
+      <translation>ستستغرق هذه المهمة نحو {minutes} دقيقة. وتقليل النقاط أو الأشهر أو الساعات أو الترددات يقصّر المدة.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/tool.py" />
       <source>Its page in the manual</source>
       <translation>صفحتها في الدليل</translation>

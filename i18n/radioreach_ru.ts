@@ -123,6 +123,11 @@
       <translation>это имя задано для двух результатов</translation>
     </message>
     <message>
+      <location filename="../algorithms/framework/run.py" />
+      <source>This job will take about {minutes} min. Fewer points, months, hours or frequencies shorten it.</source>
+      <translation>Расчёт займёт около {minutes} мин. Он сократится, если уменьшить число точек, месяцев, часов или частот.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/tool.py" />
       <source>Its page in the manual</source>
       <translation>Страница в руководстве</translation>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from ...engine.lists.columns.kinds import FileName, Setting
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.reader import Reader
 from ...engine.lists.tables import Rows
+from ...engine.progress import Forecast, Progress
 from .compat import is_null
 from .inputs import Input, Written, refuse_to_destroy, refuse_to_wipe
 from .loaded import while_released
@@ -40,6 +42,9 @@ class Run(Reader):
         self.geopackages: dict[str, Path] = {}  # the draft of the tables that each is to get
         self.new_styles: dict[str, str] = {}  # by file, where its earlier one was another
         self.afterwards: list[Callable[[], None]] = []  # once the files have their names
+        self._progress: Progress = lambda fraction: feedback.setProgress(100 * fraction)
+        if not any(one.id == "PIXEL_SIZE" for one in self.declared):  # a map has its own notice
+            self._progress = Forecast(partial(_say_it_is_long, feedback)).watching(self._progress)
 
     def claim(self, output: Written) -> None:
         """Refuse an output that would destroy an input, or another output."""
@@ -79,7 +84,7 @@ class Run(Reader):
         (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
 
     def progress(self, fraction: float) -> None:
-        self.feedback.setProgress(100 * fraction)
+        self._progress(fraction)
 
     def wants(self, *outputs: Parameter) -> bool:
         """Whether any of these outputs was asked for."""
@@ -93,3 +98,11 @@ class Run(Reader):
         self.context.setLayersToLoadOnCompletion(
             {path: details for path, details in layers.items() if path not in ours}
         )
+
+
+def _say_it_is_long(feedback: QgsProcessingFeedback, seconds: float) -> None:
+    text = tr(
+        "This job will take about {minutes} min. Fewer points, months, hours or frequencies "
+        "shorten it."
+    )
+    feedback.pushWarning(text.format(minutes=round(seconds / 60)))

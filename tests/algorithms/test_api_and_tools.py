@@ -51,6 +51,8 @@ def assert_same(tmp_path, tool, function, text, settings, own=None, **of_tool):
     [
         ("groundwavecoverage", api.ground_wave_map, {}),
         ("groundwavecoverage", api.ground_wave_map, {"combine": 2, "rx_height_m": 10}),
+        ("groundwavecoverage", api.ground_wave_map, {"every_pixel": True}),
+        ("groundwavecoverage", api.ground_wave_map, {"radius_km": None}),
         ("nightcoverage", api.night_map, {}),
         ("nightcoverage", api.night_map, {"hour_utc": "20,2", "month": 1, "time_percent": 90}),
     ],
