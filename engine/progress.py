@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
 
-from .cancelling import checkpoint
+from .cancelling import checkpoint, interruptible
 
 T = TypeVar("T")
 Progress = Callable[[float], None]  # receives the fraction done
@@ -53,6 +53,17 @@ def metered(meter: Meter) -> Iterator[None]:
         yield
     finally:
         _meter.reset(token)
+
+
+def followed(work: Callable[[], T], progress: Progress) -> tuple[T, float]:
+    """`interruptible` work whose `counted` loops are reported; and how much of it they were."""
+    meter = Meter()
+
+    def run() -> T:
+        with metered(meter):
+            return work()
+
+    return interruptible(run, lambda: progress(meter.done)), meter.done
 
 
 @contextmanager

@@ -42,6 +42,7 @@ class Run(Reader):
         self.geopackages: dict[str, Path] = {}  # the draft of the tables that each is to get
         self.new_styles: dict[str, str] = {}  # by file, where its earlier one was another
         self.afterwards: list[Callable[[], None]] = []  # once the files have their names
+        self._done = 0.0
         self._progress: Progress = lambda fraction: feedback.setProgress(100 * fraction)
         if not any(one.id == "PIXEL_SIZE" for one in self.declared):  # a map has its own notice
             self._progress = Forecast(partial(_say_it_is_long, feedback)).watching(self._progress)
@@ -84,7 +85,8 @@ class Run(Reader):
         (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
 
     def progress(self, fraction: float) -> None:
-        self._progress(fraction)
+        self._done = max(self._done, fraction)  # the bar never goes back
+        self._progress(self._done)
 
     def wants(self, *outputs: Parameter) -> bool:
         """Whether any of these outputs was asked for."""

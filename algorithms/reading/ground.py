@@ -25,6 +25,7 @@ from ...engine.lists.columns.headers import matches
 from ...engine.lists.shapes import GroundLayer
 from ...engine.lists.tables import Sites, Table, name_column
 from ...engine.maps.grid import WORLD
+from ...engine.progress import followed
 from ...engine.projection import WGS84
 from ..framework.layers import engine_crs, features_of
 from ..framework.run import Run
@@ -44,6 +45,7 @@ from .shapes import to_shapely
 MOST_GROUNDS_LOGGED = 30
 MOST_NAMED, MOST_NAMED_AT_SEA = 8, 100
 MOST_REQUESTS = 8
+MERGING_SHARE = 0.02  # of the progress bar
 
 
 def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) -> GroundMap:
@@ -58,7 +60,7 @@ def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) 
         keys=[keys[row] if keys else ground for row, ground in kept],
         windows=layer.windows,
     )
-    ground_map = interruptible(build)
+    ground_map, _ = followed(build, run.stage(0, MERGING_SHARE))
     if ground_map.repaired and GROUND.is_given(run):
         run.info(tr("Invalid polygons repaired: {count}.").format(count=ground_map.repaired))
     return ground_map
@@ -69,7 +71,7 @@ def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
     if GROUND.is_given(run):
         return map_ground(run, _given_layer(run, discs))
     grounds, windows = _built_in_grounds(run), widened(windows_around(discs, WGS84))
-    return _built_in(windows, tuple(grounds)).with_grounds(grounds, _background(run))
+    return _built_in(run, windows, tuple(grounds)).with_grounds(grounds, _background(run))
 
 
 def read_ground_layer(run: Run, discs: Sequence[Disc]) -> GroundLayer:
@@ -128,11 +130,22 @@ def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
     return grounds
 
 
+def _built_in(run: Run, windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]) -> BuiltInGround:
+    kept = _place_for(windows, kinds)
+    if not kept:
+        _, countries = _countries(list(windows))
+        made, _ = followed(
+            lambda: BuiltInGround(built_in_shapes(countries, windows, kinds)),
+            run.stage(0, MERGING_SHARE),
+        )
+        kept.append(made)
+    return kept[0]
+
+
 @lru_cache(maxsize=3)
-def _built_in(windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]) -> BuiltInGround:
-    """Kept for the next run, since the whole world takes seconds to merge."""
-    _, countries = _countries(list(windows))
-    return interruptible(lambda: BuiltInGround(built_in_shapes(countries, windows, kinds)))
+def _place_for(windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]) -> list[BuiltInGround]:
+    """It is kept for the next run, since the whole world takes seconds to merge."""
+    return []
 
 
 def _countries(windows: list[Bounds] | None) -> tuple[Table, list[BaseGeometry]]:

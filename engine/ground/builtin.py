@@ -14,10 +14,10 @@ from shapely.prepared import prep
 
 from .. import RESOURCES, geodesy, projection
 from ..arrays import FloatArray
-from ..cancelling import checkpoint
 from ..domain.groundwave import Ground, Kind
 from ..geodesy import Bounds
 from ..maps.grid import WORLD
+from ..progress import counted, share
 from .groundmap import LONGEST_EDGE_KM, GroundMap, _boundaries
 from .overlay import disjoint_zones, polygons_of
 from .rings import rings_of
@@ -61,11 +61,13 @@ def built_in_shapes(
     countries: Sequence[BaseGeometry], windows: Windows, kinds: Sequence[Kind]
 ) -> Shapes:
     """The disjoint polygons of the land, and of the other `kinds`, within the windows."""
-    merged = _land(countries, windows)
+    with share(0, 0.5):
+        merged = _land(countries, windows)
     if set(kinds) == {Kind.LAND}:
         return {Kind.LAND: merged}
     land = _Boxed(merged)
-    shapes = _cut(land, _cover(kinds, windows))
+    with share(0.5, 0.9):
+        shapes = _cut(land, _cover(kinds, windows))
     if Kind.BALTIC in kinds:
         shapes[Kind.BALTIC] = _baltic(land, windows)
     return shapes
@@ -111,8 +113,7 @@ def _cover(kinds: Sequence[Kind], windows: Windows) -> dict[Kind, _Boxed]:
 def _cut(land: _Boxed, cover: dict[Kind, _Boxed]) -> Shapes:
     """Where the cover overhangs the coast, the coast holds."""
     shapes: Shapes = {kind: [] for kind in (Kind.LAND, *cover)}
-    for whole, box in zip(land.polygons, land.boxes):
-        checkpoint()
+    for whole, box in zip(counted(land.polygons), land.boxes):
         rest = whole
         for kind, pieces in cover.items():
             near = pieces.near(box)

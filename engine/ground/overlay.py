@@ -15,6 +15,7 @@ from shapely.ops import unary_union
 
 from ..cancelling import checkpoint
 from ..geodesy import Bounds
+from ..progress import counted
 from ..shapely_compat import make_valid
 
 MOST_TURNS = 6  # of the Earth by one polygon; more is a wrong coordinate
@@ -49,7 +50,7 @@ def disjoint_zones(
     What lies east or west of `world` is moved into it by whole turns.
     """
     pieces, repaired = [], 0
-    for order, (geometry, zone) in enumerate(zip(geometries, zones)):
+    for order, (geometry, zone) in enumerate(zip(counted(geometries), zones)):
         for part in polygons_of(geometry):
             checkpoint()
             cuts = list(_cuts(part.bounds, windows, world))

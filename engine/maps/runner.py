@@ -17,12 +17,12 @@ from typing import Protocol, runtime_checkable
 import numpy as np
 
 from ..arrays import FloatArray
-from ..cancelling import POLL_S, cancel_when, checkpoint, interruptible
+from ..cancelling import POLL_S, cancel_when, checkpoint
 from ..domain import MOST_BANDS, MOST_CELLS
 from ..errors import InputError
 from ..files import PathLike, Staging, writing
 from ..i18n import tr
-from ..progress import Forecast, Meter, Progress, metered, part_of, unreported
+from ..progress import Forecast, Meter, Progress, followed, metered, part_of, unreported
 from .geotiff import Layout, Writer
 from .grid import Grid
 from .overview import Overview
@@ -152,15 +152,10 @@ def _screened(
     job: Screenable, grid: Grid, progress: Progress, forecast: Forecast
 ) -> tuple[TileJob, Progress]:
     """With the progress that is left for the tiles. Screening costs the same on any grid."""
-    meter, most = Meter(), SCREENING_SHARE / min(max(grid.width * grid.height / 1e6, 1), 6)
+    most = SCREENING_SHARE / min(max(grid.width * grid.height / 1e6, 1), 6)
     own = forecast.watching(part_of(progress, 0, most))
-
-    def screen() -> TileJob:
-        with metered(meter):
-            return job.screened(grid)
-
-    screened = interruptible(screen, lambda: own(meter.done))
-    return screened, part_of(progress, most * meter.done, 1)
+    screened, done = followed(lambda: job.screened(grid), own)
+    return screened, part_of(progress, most * done, 1)
 
 
 def check_bands(axes: Sequence[int]) -> None:
