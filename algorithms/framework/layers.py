@@ -112,11 +112,16 @@ class Layer(QgisParameter):
         )
 
     def table(self, source: Any, features: Sequence[QgsFeature], kind: type[AnyTable]) -> AnyTable:
-        rows = [list(map(plain_cell, feature.attributes())) for feature in features]
+        rows = [list(map(_cell, feature.attributes())) for feature in features]
         names = source.fields().names()
         columns = {name: [row[index] for row in rows] for index, name in enumerate(names)}
         ids = [feature.id() for feature in features]
         return kind(self.id, source.sourceName() or tr(self.label), columns, ids, source.fields())
+
+
+def _cell(value: Any) -> Any:
+    """Later QGIS types a CSV's column of 0 or 1 as true or false, even a month or a power."""
+    return int(value) if isinstance(value, bool) else plain_cell(value)
 
 
 def _could_be_degrees(box: Any) -> bool:

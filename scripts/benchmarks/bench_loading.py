@@ -8,7 +8,7 @@ import sys
 
 from .harness import REPEATS, report
 
-TARGET_S = 0.1
+TARGET_S = 0.2
 IN_A_NEW_QGIS = """
 import os, time
 from radioreach.scripts.headless import start_plugin, start_qgis

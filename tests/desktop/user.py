@@ -143,6 +143,7 @@ def in_a_batch(values):
             elif name in given:
                 panel.wrappers[row][column].setParameterValue(given[name], QgsProcessingContext())
     batch.runAlgorithm()
+    wait(lambda: (FOLDER / "batch1500.tif").exists() and batch.runButton().isEnabled(), 0)
     headers = [table.horizontalHeaderItem(n).text() for n in range(table.columnCount())]
     tags = [gdal.Open(str(FOLDER / f"batch{khz}.tif")).GetMetadata() for khz in (600, 1500)]
     return [[found["SETTING_FREQUENCY_KHZ"] for found in tags], headers]

@@ -195,7 +195,10 @@ def test_any_path_gives_a_number_or_nothing(start, end, khz, night, month, hour)
     path = path_to(site, *np.transpose([end, start, antipode]))
     at_hour, at_night = (sky_values(site, path, night, month, h) for h in (hour, np.nan))
     assert not np.isinf(at_hour["skywave_dbuv_m"]).any()
-    assert np.array_equal(np.isfinite(at_night["skywave_dbuv_m"]), path.distance_km <= 12_000)
+    # A path in the polar day has its night half a year later.
+    later = sky_values(site, path, night, (month + 5) % 12 + 1, np.nan)
+    has_night = np.isfinite(at_night["skywave_dbuv_m"]) | np.isfinite(later["skywave_dbuv_m"])
+    assert np.array_equal(has_night, path.distance_km <= 12_000)
 
 
 def test_a_map_job_pickles_and_takes_pixels_off_the_earth():
