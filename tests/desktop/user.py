@@ -142,6 +142,7 @@ def in_a_batch(values):
                 table.cellWidget(row + 1, column).setValue(given[name])
             elif name in given:
                 panel.wrappers[row][column].setParameterValue(given[name], QgsProcessingContext())
+    batch.show()
     batch.runAlgorithm()
     wait(lambda: (FOLDER / "batch1500.tif").exists() and batch.runButton().isEnabled(), 0)
     headers = [table.horizontalHeaderItem(n).text() for n in range(table.columnCount())]

@@ -13,7 +13,7 @@ from ....engine.i18n import tr
 
 MOST_ROWS = 22  # of a layer
 LONGEST_LINE = 42
-SMALLEST_POINTS = 4
+MOST_SHRINKS = 10  # to about half the size
 STYLES = QgsLegendStyle.Style
 
 
@@ -29,9 +29,9 @@ def fill_legend(
     root.removeAllChildren()
     for layer in layers:
         _add(legend.model(), root.addLayer(layer), layer, classes)
-    while room_mm and legend.styleFont(STYLES.SymbolLabel).pointSizeF() > SMALLEST_POINTS:
+    for _ in range(MOST_SHRINKS if room_mm else 0):
         size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
-        if size.width() <= room_mm[0] and size.height() <= room_mm[1]:
+        if room_mm and size.width() <= room_mm[0] and size.height() <= room_mm[1]:
             break
         _shrink(legend, 0.93)
     legend.adjustBoxSize()
@@ -40,9 +40,15 @@ def fill_legend(
 def _shrink(legend: Any, factor: float) -> None:
     legend.setSymbolHeight(factor * legend.symbolHeight())
     for style in STYLES.Subgroup, STYLES.SymbolLabel:
-        font = legend.styleFont(style)
-        font.setPointSizeF(factor * font.pointSizeF())
-        legend.setStyleFont(style, font)
+        own = legend.rstyle(style)
+        if hasattr(own, "textFormat"):  # from QGIS 3.30
+            text = own.textFormat()
+            text.setSize(factor * text.size())
+            own.setTextFormat(text)
+        else:
+            font = own.font()
+            font.setPointSizeF(factor * font.pointSizeF())
+            own.setFont(font)
     for style in STYLES.Subgroup, STYLES.Symbol:
         top = QgsLegendStyle.Side.Top
         legend.setStyleMargin(style, top, factor * legend.style(style).margin(top))

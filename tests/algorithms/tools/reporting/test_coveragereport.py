@@ -168,3 +168,13 @@ def test_a_cancelled_export_leaves_no_file(awkward, tmp_path):
     log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
     run("coveragereport", log, INPUT=awkward["FIELD"], EVERY_BAND=True, OUTPUT=tmp_path / "a.pdf")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_long_legend_shrinks_to_stay_above_the_settings(tmp_path):
+    sites = points(*((n, 0, {"name": f"Mast{n}"}) for n in range(22)))
+    values = {"FREQUENCY_KHZ": 500, "RADIUS_KM": 1000, "PIXEL_SIZE": 50_000}
+    made = run("groundwavecoverage", TRANSMITTERS=sites, SERVER=tmp_path / "s.tif", **values)
+    words(made["SERVER"], tmp_path, EXTENT="0,21,-9,9 [EPSG:4326]")
+    page = subprocess.check_output(["pdftotext", "-bbox", tmp_path / "page.pdf", "-"], text=True)
+    tops = {word: float(y) for y, word in re.findall(r'yMin="([\d.]+)"[^>]*>(\w+)<', page)}
+    assert tops["Transmitters"] < tops["Settings"] - 5
