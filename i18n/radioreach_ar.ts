@@ -3744,18 +3744,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
-      <source>It needs earth stations, the satellite's position, two frequencies and the fade.</source>
-      <translation>تحتاج إلى محطات أرضية وموقع الساتل وترددين والخبو.</translation>
+      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
+      <translation>يتطلب المحطات في شكل نقاط، وساتلاً أو زاوية ارتفاع، والخبو المقيس، وكلا الترددين.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>Predicts the rain fade at a higher frequency while a given fade is measured at a lower one, by ITU-R P.618-14.</source>
       <translation>تتنبأ بخبو المطر عند تردد أعلى حين يُقاس خبو معيّن عند تردد أدنى، وفق ITU-R P.⁠618-⁠14.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
-      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
-      <translation>يتطلب المحطات في شكل نقاط، وساتلاً أو زاوية ارتفاع، والخبو المقيس، وكلا الترددين.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -3774,18 +3769,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
-      <source>It needs earth stations or an extent, the satellite's position and the frequency.</source>
-      <translation>تحتاج إلى محطات أرضية أو امتداد، وموقع الساتل والتردد.</translation>
+      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
+      <translation>يتطلب ساتلاً أو زاوية ارتفاع، وتردداً، وقيمة pL من خرائط P.453. والمحطات الأرضية اختيارية.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618.</source>
       <translation>تحسب الخبو في الجو الصافي على المسيرات الساتلية دون زاوية ارتفاع 5°، وفق ITU-R P.⁠618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
-      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
-      <translation>يتطلب ساتلاً أو زاوية ارتفاع، وتردداً، وقيمة pL من خرائط P.453. والمحطات الأرضية اختيارية.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
@@ -3804,18 +3794,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>It needs earth stations or an extent, the orbit, the frequency and the margin.</source>
-      <translation>تحتاج إلى محطات أرضية أو امتداد، والمدار والتردد والهامش.</translation>
+      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
+      <translation>يتطلب تردداً وهامش خبو والمدارات: نمط ووكر (الارتفاع والميل والسواتل والمستويات وفرق الطور) أو ملف عناصر TLE أو OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
       <source>Tells for how much of the time a non-geostationary constellation is in view and its link holds, by ITU-R P.618.</source>
       <translation>يبيّن نسبة الوقت التي تُرى فيها كوكبة غير مستقرة بالنسبة إلى الأرض وتصمد فيها وصلتها، وفق ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
-      <translation>يتطلب تردداً وهامش خبو والمدارات: نمط ووكر (الارتفاع والميل والسواتل والمستويات وفرق الطور) أو ملف عناصر TLE أو OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -3834,18 +3819,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>It needs the satellite's longitude, its EIRP and the frequency.</source>
-      <translation>تحتاج إلى خط طول الساتل وقدرته EIRP والتردد.</translation>
+      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
+      <translation>يتطلب تردداً من 1 إلى 55 GHz، وساتلاً: خط طول أو طبقة أو ملف GXT. ولسويات الإشارة يتطلب أيضاً EIRP أو بصمة، والطبق وعرض النطاق.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
       <source>Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, by ITU-R P.618.</source>
       <translation>يرسم أين تعمل الوصلة الساتلية وبأي جودة: C/N والتيسر والصبيب والخبو، وفق ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
-      <translation>يتطلب تردداً من 1 إلى 55 GHz، وساتلاً: خط طول أو طبقة أو ملف GXT. ولسويات الإشارة يتطلب أيضاً EIRP أو بصمة، والطبق وعرض النطاق.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
@@ -3864,18 +3844,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>It needs earth stations as points, the satellite's longitude and EIRP, and the frequency.</source>
-      <translation>تحتاج إلى محطات أرضية كنقاط، وخط طول الساتل وقدرته EIRP، والتردد.</translation>
+      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
+      <translation>يتطلب المحطات في شكل نقاط، وساتلاً، وتردداً من 1 إلى 55 GHz، و EIRP أو بصمة. حدّد الطبق وعرض النطاق والتيسر المطلوب.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
       <source>Tells whether each earth station's link works, for how much of the year and at how many Mbit/s, by ITU-R P.618.</source>
       <translation>يبيّن هل تعمل وصلة كل محطة أرضية، ولأي نسبة من السنة، وبأي صبيب، وفق ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
-      <translation>يتطلب المحطات في شكل نقاط، وساتلاً، وتردداً من 1 إلى 55 GHz، و EIRP أو بصمة. حدّد الطبق وعرض النطاق والتيسر المطلوب.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3894,18 +3869,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>It needs a measured attenuation or XPD, and the two frequencies.</source>
-      <translation>تحتاج إلى توهين أو XPD مقيس، والترددين.</translation>
+      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
+      <translation>يتطلب القيم المقيسة، مكتوبة أو في جدول، وكلا الترددين. ولاستقطاب آخر يتطلب كلا الميلين وزاوية الارتفاع.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
       <source>Scales long-term rain attenuation and XPD to another frequency or polarisation, by ITU-R P.618.</source>
       <translation>يقايس التوهين بالمطر و XPD طويلي الأمد إلى تردد أو استقطاب آخر، وفق ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
-      <translation>يتطلب القيم المقيسة، مكتوبة أو في جدول، وكلا الترددين. ولاستقطاب آخر يتطلب كلا الميلين وزاوية الارتفاع.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3924,18 +3894,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
-      <source>It needs two layers of earth stations, the satellite's position and the frequency.</source>
-      <translation>تحتاج إلى طبقتين من المحطات الأرضية وموقع الساتل والتردد.</translation>
+      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
+      <translation>يتطلب طبقتي مواقع، وساتلاً أو زاوية ارتفاع، وتردداً، وهامش المطر لكل موقع.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>تحسب مدى ندرة خبو المطر في محطتين أرضيتين في آن واحد، وفق ITU-R P.⁠618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
-      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
-      <translation>يتطلب طبقتي مواقع، وساتلاً أو زاوية ارتفاع، وتردداً، وهامش المطر لكل موقع.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
@@ -4044,13 +4009,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>On which HF frequency, and at which hour, does a link work?</source>
-      <translation>على أي تردد HF، وفي أي ساعة، تعمل الوصلة؟</translation>
+      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
+      <translation>تحتاج الأداة إلى مرسلات ومستقبلات كنقاط، والترددات التي يُختار منها، وشهر، والسنة. والطريقة هي ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
-      <translation>تحتاج الأداة إلى مرسلات ومستقبلات كنقاط، والترددات التي يُختار منها، وشهر، والسنة. والطريقة هي ITU-R P.533.</translation>
+      <source>On which HF frequency, and at which hour, does a link work?</source>
+      <translation>على أي تردد HF، وفي أي ساعة، تعمل الوصلة؟</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -4069,13 +4034,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
-      <translation>أين يُسمع مرسل HF، وبأي اعتمادية، وعلى أي تردد يكون أفضل؟</translation>
+      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
+      <translation>تحتاج الأداة إلى مرسلات كنقاط، وتردد من 2 إلى 30 MHz، وشهر، وساعة، والسنة. والطريقة هي ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
-      <translation>تحتاج الأداة إلى مرسلات كنقاط، وتردد من 2 إلى 30 MHz، وشهر، وساعة، والسنة. والطريقة هي ITU-R P.533.</translation>
+      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
+      <translation>أين يُسمع مرسل HF، وبأي اعتمادية، وعلى أي تردد يكون أفضل؟</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
@@ -4094,18 +4059,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
-      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
-      <translation>تحتاج إلى المحطات المطلوبة والمتداخلة كنقاط، مع التردد والقدرة.</translation>
+      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
+      <translation>تحتاج الأداة إلى المرسل المطلوب والمحطات الأخرى كنقاط، وشهر، وساعة، والسنة. ويمكن أن يكون موسم كامل من «استيراد المرسلات» هو الطبقتين معاً: عندئذ حدّد البث بتردده وموقعه.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
       <source>Where is my HF broadcast heard clear of the other stations, and which is the worst?</source>
       <translation>أين يُسمع بثي على HF خالياً من المحطات الأخرى، وأيها الأسوأ؟</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/hf/hfinterference.py" />
-      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
-      <translation>تحتاج الأداة إلى المرسل المطلوب والمحطات الأخرى كنقاط، وشهر، وساعة، والسنة. ويمكن أن يكون موسم كامل من «استيراد المرسلات» هو الطبقتين معاً: عندئذ حدّد البث بتردده وموقعه.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
@@ -4151,6 +4111,11 @@
       <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Interference and usable field</source>
       <translation>التداخل والمجال القابل للاستعمال</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/interference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>تحتاج إلى المحطات المطلوبة والمتداخلة كنقاط، مع التردد والقدرة.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />

@@ -3744,18 +3744,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
-      <source>It needs earth stations, the satellite's position, two frequencies and the fade.</source>
-      <translation>Нужны земные станции, положение спутника, две частоты и замирание.</translation>
+      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
+      <translation>Нужны станции в виде точек, спутник или угол места, измеренное замирание и обе частоты.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
       <source>Predicts the rain fade at a higher frequency while a given fade is measured at a lower one, by ITU-R P.618-14.</source>
       <translation>Прогнозирует замирание в дожде на более высокой частоте по замиранию, измеренному в тот же момент на более низкой, по Рекомендации МСЭ-R P.618-14.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
-      <source>It needs the stations as points, a satellite or an elevation, the measured fade and both frequencies.</source>
-      <translation>Нужны станции в виде точек, спутник или угол места, измеренное замирание и обе частоты.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/conditionalfade.py" />
@@ -3774,18 +3769,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
-      <source>It needs earth stations or an extent, the satellite's position and the frequency.</source>
-      <translation>Нужны земные станции или охват, положение спутника и частота.</translation>
+      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
+      <translation>Нужны спутник или угол места, частота и pL по картам P.453. Земные станции необязательны.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
       <source>Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618.</source>
       <translation>Рассчитывает замирания при ясном небе на спутниковых трассах с углом места менее 5° по Рекомендации МСЭ-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
-      <source>It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. Earth stations are optional.</source>
-      <translation>Нужны спутник или угол места, частота и pL по картам P.453. Земные станции необязательны.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/lowanglefading.py" />
@@ -3804,18 +3794,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>It needs earth stations or an extent, the orbit, the frequency and the margin.</source>
-      <translation>Нужны земные станции или охват, орбита, частота и запас.</translation>
+      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
+      <translation>Нужны частота, запас на замирания и орбиты: схема Уокера (высота, наклонение, спутники, плоскости и фазировка) или файл элементов TLE либо OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
       <source>Tells for how much of the time a non-geostationary constellation is in view and its link holds, by ITU-R P.618.</source>
       <translation>Показывает, какую долю времени негеостационарная группировка видна и линия работает, по ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
-      <source>It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, inclination, satellites, planes and phasing) or a file of TLE or OMM elements.</source>
-      <translation>Нужны частота, запас на замирания и орбиты: схема Уокера (высота, наклонение, спутники, плоскости и фазировка) или файл элементов TLE либо OMM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/nongsoavailability.py" />
@@ -3834,18 +3819,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>It needs the satellite's longitude, its EIRP and the frequency.</source>
-      <translation>Нужны долгота спутника, его ЭИИМ и частота.</translation>
+      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
+      <translation>Нужны частота от 1 до 55 ГГц и спутник: долгота, слой или файл GXT. Для уровней сигнала нужны также э.и.и.м. или зона луча, антенна и полоса.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
       <source>Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, by ITU-R P.618.</source>
       <translation>Строит карты того, где и насколько хорошо работает спутниковая линия: C/N, готовность, Мбит/с и замирания, по ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
-      <source>It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT file. For signal levels it also needs the EIRP or a footprint, the dish and the bandwidth.</source>
-      <translation>Нужны частота от 1 до 55 ГГц и спутник: долгота, слой или файл GXT. Для уровней сигнала нужны также э.и.и.м. или зона луча, антенна и полоса.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitecoverage.py" />
@@ -3864,18 +3844,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>It needs earth stations as points, the satellite's longitude and EIRP, and the frequency.</source>
-      <translation>Нужны земные станции в виде точек, долгота и ЭИИМ спутника и частота.</translation>
+      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
+      <translation>Нужны станции в виде точек, спутник, частота от 1 до 55 ГГц и э.и.и.м. или зона луча. Задайте антенну, полосу и требуемую готовность.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
       <source>Tells whether each earth station's link works, for how much of the year and at how many Mbit/s, by ITU-R P.618.</source>
       <translation>Показывает, работает ли линия каждой земной станции, какую долю года и с какой скоростью в Мбит/с, по ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
-      <source>It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the EIRP or a footprint. Give the dish, the bandwidth and the availability that you want.</source>
-      <translation>Нужны станции в виде точек, спутник, частота от 1 до 55 ГГц и э.и.и.м. или зона луча. Задайте антенну, полосу и требуемую готовность.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/satellitelinks.py" />
@@ -3894,18 +3869,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>It needs a measured attenuation or XPD, and the two frequencies.</source>
-      <translation>Нужны измеренное ослабление или XPD и две частоты.</translation>
+      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
+      <translation>Нужны измеренные значения, введённые или в таблице, и обе частоты. Для другой поляризации нужны оба наклона и угол места.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
       <source>Scales long-term rain attenuation and XPD to another frequency or polarisation, by ITU-R P.618.</source>
       <translation>Пересчитывает долгосрочные значения ослабления в дожде и XPD на другую частоту или поляризацию по ITU-R P.618.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
-      <source>It needs the measured values, typed or as a table, and both frequencies. For another polarisation it needs both tilts and the elevation.</source>
-      <translation>Нужны измеренные значения, введённые или в таблице, и обе частоты. Для другой поляризации нужны оба наклона и угол места.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/scalemeasurements.py" />
@@ -3924,18 +3894,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
-      <source>It needs two layers of earth stations, the satellite's position and the frequency.</source>
-      <translation>Нужны два слоя земных станций, положение спутника и частота.</translation>
+      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
+      <translation>Нужны два слоя площадок, спутник или угол места, частота и запас на дождь каждой площадки.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
       <source>Computes how seldom rain fades two earth stations at once, by ITU-R P.618.</source>
       <translation>Рассчитывает по Рекомендации МСЭ-R P.618, насколько редко дождь вызывает замирания сразу на двух земных станциях.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/earthspace/sitediversity.py" />
-      <source>It needs two layers of sites, a satellite or an elevation, a frequency and each site's rain margin.</source>
-      <translation>Нужны два слоя площадок, спутник или угол места, частота и запас на дождь каждой площадки.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/earthspace/sitediversity.py" />
@@ -4044,13 +4009,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>On which HF frequency, and at which hour, does a link work?</source>
-      <translation>На какой частоте ВЧ и в какой час работает радиолиния?</translation>
+      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
+      <translation>Нужны передатчики и приёмники в виде точек, частоты на выбор, месяц и год. Метод — ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
-      <source>It needs transmitters and receivers as points, the frequencies to choose from, a month and the year. The method is ITU-R P.533.</source>
-      <translation>Нужны передатчики и приёмники в виде точек, частоты на выбор, месяц и год. Метод — ITU-R P.533.</translation>
+      <source>On which HF frequency, and at which hour, does a link work?</source>
+      <translation>На какой частоте ВЧ и в какой час работает радиолиния?</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcircuits.py" />
@@ -4069,13 +4034,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
-      <translation>Где слышен передатчик ВЧ, насколько надёжно и на какой частоте лучше всего?</translation>
+      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
+      <translation>Нужны передатчики в виде точек, частота от 2 до 30 МГц, месяц, час и год. Метод — ITU-R P.533.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
-      <source>It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and the year. The method is ITU-R P.533.</source>
-      <translation>Нужны передатчики в виде точек, частота от 2 до 30 МГц, месяц, час и год. Метод — ITU-R P.533.</translation>
+      <source>Where is an HF transmitter heard, how reliably, and on which frequency best?</source>
+      <translation>Где слышен передатчик ВЧ, насколько надёжно и на какой частоте лучше всего?</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfcoverage.py" />
@@ -4094,18 +4059,13 @@
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
-      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
-      <translation>Нужны полезные и мешающие станции в виде точек с частотой и мощностью.</translation>
+      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
+      <translation>Нужны полезный передатчик и другие станции в виде точек, месяц, час и год. Обоими слоями может быть целый сезон из инструмента «Импорт передатчиков»: тогда укажите передачу по частоте и пункту.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
       <source>Where is my HF broadcast heard clear of the other stations, and which is the worst?</source>
       <translation>Где моя передача на ВЧ слышна без помех от других станций и какая из них мешает сильнее всего?</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/hf/hfinterference.py" />
-      <source>It needs the wanted transmitter and the other stations as points, a month, an hour and the year. A whole season from “Import transmitters” can be both layers: then name the broadcast by its frequency and site.</source>
-      <translation>Нужны полезный передатчик и другие станции в виде точек, месяц, час и год. Обоими слоями может быть целый сезон из инструмента «Импорт передатчиков»: тогда укажите передачу по частоте и пункту.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/hf/hfinterference.py" />
@@ -4151,6 +4111,11 @@
       <location filename="../algorithms/tools/lfmf/interference.py" />
       <source>Interference and usable field</source>
       <translation>Помехи и используемая напряжённость поля</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/lfmf/interference.py" />
+      <source>It needs the wanted and the interfering stations as points, with frequency and power.</source>
+      <translation>Нужны полезные и мешающие станции в виде точек с частотой и мощностью.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/lfmf/interference.py" />

@@ -24,17 +24,16 @@ from ...settings.scaling import (
 class ConditionalFade(Tool):
     NAME = "conditionalfade"
     TITLE = N_("Rain fade at a higher frequency")
-    NEEDS = N_("It needs earth stations, the satellite's position, two frequencies and the fade.")
+    NEEDS = N_(
+        "It needs the stations as points, a satellite or an elevation, the measured fade and "
+        "both frequencies."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "frequency scaling", "uplink power control", "beacon", "rain fade")
     HELP = (
         N_(
             "Predicts the rain fade at a higher frequency while a given fade is measured at a "
             "lower one, by ITU-R P.618-14."
-        ),
-        N_(
-            "It needs the stations as points, a satellite or an elevation, the measured fade and "
-            "both frequencies."
         ),
         N_(
             "This serves uplink power control from a beacon. For each earth station the columns "

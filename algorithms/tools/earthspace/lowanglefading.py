@@ -26,15 +26,14 @@ from ...settings.points import PAIR_BY
 class LowAngleFading(Tool):
     NAME = "lowanglefading"
     TITLE = N_("Low-angle fading")
-    NEEDS = N_("It needs earth stations or an extent, the satellite's position and the frequency.")
+    NEEDS = N_(
+        "It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. "
+        "Earth stations are optional."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "scintillation", "multipath", "beam spreading", "horizon", "Arctic")
     HELP = (
         N_("Computes clear-air fading on satellite paths below 5° of elevation, by ITU-R P.618."),
-        N_(
-            "It needs a satellite or an elevation, a frequency, and pL from the maps of P.453. "
-            "Earth stations are optional."
-        ),
         N_(
             "The fade, in dB, joins beam spreading, scintillation and multipath; from 5° up it is "
             "the scintillation alone. It comes as a map with a band for each satellite, and for "

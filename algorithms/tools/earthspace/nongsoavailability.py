@@ -35,17 +35,16 @@ from ...settings.satellite_outputs import LOWEST_AVAILABILITY
 class NonGsoAvailability(Tool):
     NAME = "nongsoavailability"
     TITLE = N_("Non-geostationary availability")
-    NEEDS = N_("It needs earth stations or an extent, the orbit, the frequency and the margin.")
+    NEEDS = N_(
+        "It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, "
+        "inclination, satellites, planes and phasing) or a file of TLE or OMM elements."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "LEO", "MEO", "NGSO", "constellation", "Walker", "TLE", "rain fade")
     HELP = (
         N_(
             "Tells for how much of the time a non-geostationary constellation is in view and its "
             "link holds, by ITU-R P.618."
-        ),
-        N_(
-            "It needs a frequency, a fade margin, and the orbits: a Walker pattern (altitude, "
-            "inclination, satellites, planes and phasing) or a file of TLE or OMM elements."
         ),
         N_(
             "The outage at each elevation is weighted by the time that the satellite, or the "

@@ -31,7 +31,11 @@ from ...settings.satellite_outputs import (
 class SatelliteCoverage(Tool):
     NAME = "satellitecoverage"
     TITLE = N_("Satellite coverage")
-    NEEDS = N_("It needs the satellite's longitude, its EIRP and the frequency.")
+    NEEDS = N_(
+        "It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT "
+        "file. For signal levels it also needs the EIRP or a footprint, the dish and the "
+        "bandwidth."
+    )
     GROUP = EARTH_SPACE
     TAGS = (
         "P.618",
@@ -50,11 +54,6 @@ class SatelliteCoverage(Tool):
         N_(
             "Maps where a satellite link works and how well: C/N, availability, Mbit/s and fades, "
             "by ITU-R P.618."
-        ),
-        N_(
-            "It needs a frequency of 1 to 55 GHz, and a satellite: a longitude, a layer or a GXT "
-            "file. For signal levels it also needs the EIRP or a footprint, the dish and the "
-            "bandwidth."
         ),
         N_(
             "Field strength, C/N, XPD and throughput are those reached for all but the given "

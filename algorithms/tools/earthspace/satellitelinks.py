@@ -25,7 +25,9 @@ class SatelliteLinks(Tool):
     NAME = "satellitelinks"
     TITLE = N_("Satellite links")
     NEEDS = N_(
-        "It needs earth stations as points, the satellite's longitude and EIRP, and the frequency."
+        "It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the "
+        "EIRP or a footprint. Give the dish, the bandwidth and the availability that you "
+        "want."
     )
     GROUP = EARTH_SPACE
     TAGS = (
@@ -44,11 +46,6 @@ class SatelliteLinks(Tool):
         N_(
             "Tells whether each earth station's link works, for how much of the year and at how "
             "many Mbit/s, by ITU-R P.618."
-        ),
-        N_(
-            "It needs the stations as points, a satellite, a frequency of 1 to 55 GHz, and the "
-            "EIRP or a footprint. Give the dish, the bandwidth and the availability that you "
-            "want."
         ),
         N_(
             "The columns give look angles, the attenuation and its parts, XPD, C/N and "

@@ -27,17 +27,16 @@ from ...settings.scaling import (
 class ScaleMeasurements(Tool):
     NAME = "scalemeasurements"
     TITLE = N_("Scale measured attenuation and XPD")
-    NEEDS = N_("It needs a measured attenuation or XPD, and the two frequencies.")
+    NEEDS = N_(
+        "It needs the measured values, typed or as a table, and both frequencies. For another "
+        "polarisation it needs both tilts and the elevation."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "frequency scaling", "beacon", "rain fade", "XPD")
     HELP = (
         N_(
             "Scales long-term rain attenuation and XPD to another frequency or polarisation, by "
             "ITU-R P.618."
-        ),
-        N_(
-            "It needs the measured values, typed or as a table, and both frequencies. For another "
-            "polarisation it needs both tilts and the elevation."
         ),
         N_(
             "A scaled value holds for the same path and percentage of time as the measured one. "

@@ -17,15 +17,14 @@ from ...settings.points import PAIR_BY
 class SiteDiversity(Tool):
     NAME = "sitediversity"
     TITLE = N_("Site diversity")
-    NEEDS = N_("It needs two layers of earth stations, the satellite's position and the frequency.")
+    NEEDS = N_(
+        "It needs two layers of sites, a satellite or an elevation, a frequency and each "
+        "site's rain margin."
+    )
     GROUP = EARTH_SPACE
     TAGS = ("P.618", "rain fade", "gateway", "diversity gain", "outage")
     HELP = (
         N_("Computes how seldom rain fades two earth stations at once, by ITU-R P.618."),
-        N_(
-            "It needs two layers of sites, a satellite or an elevation, a frequency and each "
-            "site's rain margin."
-        ),
         N_(
             "The joint outage is the share of the year for which the rain fade exceeds the margin "
             "at both sites. The improvement is the first site's own outage divided by it. The "

@@ -16,15 +16,14 @@ from ...settings.points import PAIR_BY, RECEIVERS, TRANSMITTERS
 class HfCircuits(Tool):
     NAME = "hfcircuits"
     TITLE = N_("HF circuits")
-    NEEDS = N_("It needs transmitters with their frequency and power, and receivers, as points.")
+    NEEDS = N_(
+        "It needs transmitters and receivers as points, the frequencies to choose from, a "
+        "month and the year. The method is ITU-R P.533."
+    )
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "MUF", "LUF", "VOACAP", "ITURHFProp", "point to point")
     HELP = (
         N_("On which HF frequency, and at which hour, does a link work?"),
-        N_(
-            "It needs transmitters and receivers as points, the frequencies to choose from, a "
-            "month and the year. The method is ITU-R P.533."
-        ),
         N_(
             "Each pair, month, hour and frequency is a line with its MUFs and LUF in MHz, field in "
             "dB(µV/m), power in dBW, SNR in dB and reliability in percent. The report gives the "

@@ -30,15 +30,14 @@ from ...settings.points import TRANSMITTERS
 class HfCoverage(Tool):
     NAME = "hfcoverage"
     TITLE = N_("HF coverage")
-    NEEDS = N_("It needs transmitters as points, with their frequency and power.")
+    NEEDS = N_(
+        "It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and "
+        "the year. The method is ITU-R P.533."
+    )
     GROUP = HF
     TAGS = ("P.533", "HF", "shortwave", "sky wave", "MUF", "LUF", "VOACAP", "ITURHFProp", "SNR")
     HELP = (
         N_("Where is an HF transmitter heard, how reliably, and on which frequency best?"),
-        N_(
-            "It needs transmitters as points, a frequency from 2 to 30 MHz, a month, an hour and "
-            "the year. The method is ITU-R P.533."
-        ),
         N_(
             "There is a band for each month, hour and frequency. Field strength is in dB(µV/m) "
             "and the SNR in dB. Reliability is the percentage of time for which the required SNR "

@@ -26,17 +26,14 @@ class HfInterference(Tool):
     NAME = "hfinterference"
     TITLE = N_("HF interference")
     NEEDS = N_(
-        "It needs the wanted and the interfering stations as points, with frequency and power."
+        "It needs the wanted transmitter and the other stations as points, a month, an hour "
+        "and the year. A whole season from “Import transmitters” can be both layers: then "
+        "name the broadcast by its frequency and site."
     )
     GROUP = HF
     TAGS = ("P.533", "P.842", "HF", "shortwave", "HFCC", "HFBC", "season", "co-channel", "SIR")
     HELP = (
         N_("Where is my HF broadcast heard clear of the other stations, and which is the worst?"),
-        N_(
-            "It needs the wanted transmitter and the other stations as points, a month, an hour "
-            "and the year. A whole season from “Import transmitters” can be both layers: then "
-            "name the broadcast by its frequency and site."
-        ),
         N_(
             "Stations count if they are within 20 kHz and on the air at the same moment. The ratio "
             "is the signal over their sum, in dB, with adjacent channels weakened as a receiver "
