@@ -82,6 +82,8 @@ def write_planned(
 ) -> Summary:
     """A map that was given no size is fitted to the outputs that were asked for."""
     wanted = {output.id: content for output, content in contents.items() if run.wants(output)}
+    if run.wants(DELAY):  # it matters where the two waves meet
+        wanted[RATIO.id] = contents[RATIO]
     plan = replace(plan, grid=plan.fit(job, wanted))
     summary = write_ground_wave_rasters(run, job, mapper, plan, contents, method, sites)
     _log_reach(run, plan.grid, summary)

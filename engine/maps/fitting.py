@@ -34,13 +34,17 @@ def fitted_grid(
     x, y = projection.from_lonlat(grid.crs, *sites)
     if projection.describe(grid.crs).is_geographic:
         x = (x - grid.west) % 360 + grid.west
-    bounds = np.array(grid.bounds)
+    bounds, is_found = np.array(grid.bounds), False
     for _ in range(MOST_TRIALS):
         side = (bounds[2:] - bounds[:2]).max()
         if not max(np.ptp(x), np.ptp(y)) < WORTH_IT * side:
             break
         trial = Grid.covering(grid.crs, tuple(bounds.tolist()), float(side / TRIAL_PX))
         rows, columns = np.nonzero(_is_shown(job, trial, floors))
+        is_found = len(rows) > 0
+        at_edges = 0 in columns, trial.height - 1 in rows, trial.width - 1 in columns, 0 in rows
+        if (np.array(at_edges) & (bounds != grid.bounds)).any():
+            return grid  # the trial before was too coarse to see it
         xs = np.concatenate([x, trial.west + (columns + 0.5) * trial.pixel_size])
         ys = np.concatenate([y, trial.north - (rows + 0.5) * trial.pixel_size])
         margin = max(MARGIN_PX * trial.pixel_size, 4 * (pixel_size or 0))
@@ -49,9 +53,8 @@ def fitted_grid(
         bounds = np.concatenate([low, high])
         if (high - low).max() > side / 2:
             break
-    if (
-        bounds[2:] - bounds[:2]
-    ).prod() > WORTH_IT**2 * grid.width * grid.height * grid.pixel_size**2:
+    area = (bounds[2:] - bounds[:2]).prod() / grid.pixel_size**2
+    if not is_found or area > WORTH_IT**2 * grid.width * grid.height:
         return grid
     if pixel_size is None:
         return Grid.covering(grid.crs, tuple(bounds.tolist()))

@@ -44,6 +44,16 @@ def test_a_fitted_map_follows_the_signal_out_to_sea(tmp_path):
     assert fitted.values.size < whole.values.size / 4
 
 
+def test_a_map_keeps_its_size_if_the_trials_miss_the_signal_or_there_is_none(tmp_path):
+    """Round the pole the signal reaches every longitude; at noon there is no sky wave."""
+    polar = {"TRANSMITTERS": points((0, 89.5)), "CRS": "EPSG:4326", **AM, "POWER_KW": 1}
+    field = read_map(run("groundwavecoverage", FIELD=tmp_path / "a.tif", **polar)["FIELD"])
+    assert field.at(170, 89.5) > 60
+    noon = {"TRANSMITTERS": points((10, 50)), "HOUR_UTC": "12", "PIXEL_SIZE": 50_000, **MADRID}
+    sky = read_map(run("nightcoverage", SKYWAVE=tmp_path / "b.tif", **noon)["SKYWAVE"])
+    assert sky.values.shape[-1] * 50 > 1000
+
+
 def test_the_log_ends_with_reach_area_and_assumptions(tmp_path):
     """Mid-ocean the contour is a circle, so its area follows from its radius."""
     log, station = Log(), points((-30, -30))
