@@ -126,7 +126,7 @@ def conductivity_grid(
         s_m[s_m == 0] = np.nan
         run.info(tr("Cells that hold 0 are left to the background."))
     _check(cells, s_m, CONDUCTIVITY_RANGE, SYMBOLS[unit])
-    if np.nanmax(s_m, initial=0) > MOST_SEA_S_M:
+    if np.fmax.reduce(s_m, axis=None, initial=0) > MOST_SEA_S_M:
         text = tr(
             "{source}: {value} S/m conducts like sea water. If mS/m was meant, divide by 1000."
         )
