@@ -9,7 +9,7 @@ def _every_test_here_needs(qgis):
 
 
 @pytest.fixture(autouse=True, scope="module")
-def _qt_objects_die_on_the_main_thread():
-    """Or a tile's thread collects them, and the next change of the project may crash."""
+def _garbage_is_collected_on_the_main_thread():
+    """Not on a tile's thread, where Qt's objects must not die."""
     yield
     gc.collect()

@@ -5,6 +5,7 @@ import os
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext
+from qgis.PyQt import sip
 
 from radioreach.algorithms.models.builder import OPTIONAL
 from radioreach.algorithms.provider import RECIPES, TOOLS
@@ -14,7 +15,7 @@ SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg"}
 
 
 @pytest.mark.parametrize("name", [*(tool.NAME for tool in TOOLS), RECIPES[1].name])
-def test_a_row_of_the_batch_dialog_runs(name, examples, tmp_path):
+def test_a_row_of_the_batch_dialog_runs(name, examples, tmp_path, request):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     tool = QgsApplication.processingRegistry().createAlgorithmById(f"radioreach:{name}")
@@ -24,6 +25,8 @@ def test_a_row_of_the_batch_dialog_runs(name, examples, tmp_path):
         if index == 0 or not d.flags() & OPTIONAL  # the other cells stay blank
     }
     dialog, context = BatchAlgorithmDialog(tool), QgsProcessingContext()
+    # Left alive, its widgets would follow the project after its tool has gone, and crash.
+    request.addfinalizer(lambda: sip.delete(dialog))
     panel = dialog.mainWidget()
     for parameter, value in examples[name].items():
         panel.wrappers[0][panel.parameter_to_column[parameter]].setParameterValue(value, context)
