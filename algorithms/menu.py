@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..engine.errors import RadioReachError
-from ..engine.i18n import tr
+from ..engine.common.errors import RadioReachError
+from ..engine.common.i18n import tr
 from .framework.layers import wgs84
 from .framework.loaded import apply_style
 from .framework.tool import icon_path

@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from ..engine import RESOURCES
-from ..engine.i18n import install_translator
+from ..engine.common.i18n import install_translator
 from .menu import Menu
 from .provider import RadioReachProvider
 

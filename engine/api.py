@@ -16,27 +16,28 @@ from typing import Any, Union
 import numpy as np
 
 from . import hf
+from .common.errors import InputError, some_of
+from .common.i18n import tr
+from .coverage import hf as hf_coverage
+from .coverage import satellite as satellite_coverage
+from .coverage.ground_wave import Coverage
+from .coverage.night import NightCoverage
 from .domain import methods
 from .domain.earthspace import GEOSTATIONARY_ALTITUDE_KM, Edition
 from .domain.groundwave import LAND, SEA, STANDARD_GROUNDS, Ground
 from .domain.hf import DEFAULT_R12
-from .earthspace import coverage as satellite_coverage
 from .earthspace.budget import Link
 from .earthspace.geometry import Satellite
 from .earthspace.path import MEDIAN_PERCENT, Signal
 from .earthspace.values import picked
 from .earthspace.view import SIDE_PX, bounds_in_view, orbital_position
-from .errors import InputError, some_of
-from .files import PathLike
-from .geodesy import Disc
+from .geo.geodesy import Disc
+from .geo.projection import WGS84
 from .ground.groundmap import GroundMap
 from .ground.windows import windows_around
-from .groundwave.coverage import Coverage
 from .groundwave.mapper import FieldMapper
-from .hf import coverage as hf_coverage
 from .hf import ground_wave as hf_ground_wave
 from .hf.stations import with_ground_waves
-from .i18n import tr
 from .lfmf.plan import MapPlan, day_method, discs_of, lay_out
 from .lfmf.services import Service
 from .lfmf.variability import MEDIAN
@@ -61,10 +62,10 @@ from .maps.combine import Combine
 from .maps.framing import Framing
 from .maps.grid import Grid, transform_bounds
 from .maps.runner import Summary, Target, TileJob, write_maps
-from .nightwave.coverage import NightCoverage, SkyMapper
+from .maps.times import Times
+from .nightwave.mapper import SkyMapper
 from .nightwave.skywave import Night
-from .noise.reception import Times
-from .projection import WGS84
+from .storage.files import PathLike
 
 __all__ = ["Ground", "ground_wave_map", "hf_map", "night_map", "read_stations", "satellite_map"]
 

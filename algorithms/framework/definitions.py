@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lists.columns.kinds import (
     Choice,
     ColumnName,

@@ -14,7 +14,7 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QTextBrowser, QVBoxLayout
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from .compat import is_null
 from .topics import Topic
 

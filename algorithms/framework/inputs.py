@@ -15,9 +15,9 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...engine.errors import InputError
-from ...engine.files import files_of, is_same_file
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
+from ...engine.storage.files import files_of, is_same_file
 from .loaded import source_of
 
 LAYER_HINTS = {  # by the type of a parameter

@@ -22,10 +22,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine.cancelling import checkpoint
+from ...engine.common.cancelling import checkpoint
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import MOST_PAIRS
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.tables import AnyTable, Table
 from .compat import POINTS, plain_cell

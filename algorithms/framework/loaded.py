@@ -14,10 +14,10 @@ from qgis.core import QgsApplication, QgsDataProvider, QgsProject, QgsProviderRe
 from qgis.PyQt.QtCore import QEvent, QObject, QThread, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...engine.errors import OutputError, quoted, some_of
-from ...engine.files import HeldError, is_same_file
-from ...engine.i18n import tr
-from ...engine.text import xml_document
+from ...engine.common.errors import OutputError, quoted, some_of
+from ...engine.common.i18n import tr
+from ...engine.storage.files import HeldError, is_same_file
+from ...engine.storage.text import xml_document
 
 PATIENCE_S = 10.0  # for the main thread, which a script may have left waiting for this run
 

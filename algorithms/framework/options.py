@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsSettings
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.lists.columns.kinds import Setting
 
 PREFIX = "RADIOREACH_"

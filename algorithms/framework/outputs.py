@@ -23,9 +23,9 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...engine.errors import InputError
-from ...engine.files import writing
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
+from ...engine.storage.files import writing
 from .compat import TABLE
 from .definitions import QgisParameter
 from .formats import ending_of, table_endings

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 
 OLDEST = {"numpy": (1, 20), "pyproj": (3, 2), "shapely": (1, 7), "distributed": (2022, 12)}
 # In Contents/MacOS: the bundles up to QGIS 3.40 have the first two, later ones the others.

@@ -9,14 +9,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 
-from ...engine.files import Staging, cannot_write, is_same_file
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
+from ...engine.common.progress import Forecast, Progress
 from ...engine.lists.columns import given
 from ...engine.lists.columns.kinds import FileName, Setting
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.reader import Reader
 from ...engine.lists.tables import Rows
-from ...engine.progress import Forecast, Progress
+from ...engine.storage.files import Staging, cannot_write, is_same_file
 from .compat import is_null
 from .inputs import Input, Written, refuse_to_destroy, refuse_to_wipe
 from .loaded import while_released

@@ -16,13 +16,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine import RESOURCES
-from ...engine.cancelling import cancel_when, checkpoint
-from ...engine.errors import Cancelled, RadioReachError
-from ...engine.i18n import tr
+from ...engine.common.cancelling import cancel_when, checkpoint
+from ...engine.common.errors import Cancelled, RadioReachError
+from ...engine.common.i18n import tr
+from ...engine.common.wording import rounded
 from ...engine.lists.assumptions import assumptions
 from ...engine.lists.columns.accounting import account_for_columns, account_for_settings
 from ...engine.lists.columns.parameter import Parameter, with_companions
-from ...engine.wording import rounded
 from .definitions import add_parameter, for_qgis
 from .loaded import reload_layers
 from .outputs import Figure, reserve_outputs

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine.i18n import N_, tr
+from ...engine.common.i18n import N_, tr
 from ...engine.lists.columns.parameter import Parameter
 
 

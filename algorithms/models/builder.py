@@ -17,7 +17,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.i18n import N_, tr
+from ...engine.common.i18n import N_, tr
 from ...engine.lists.columns.parameter import Parameter
 from ..framework.compat import OPTIONAL
 from ..framework.definitions import definition_of

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...engine import domain
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.files.opening import LIST_FILE
 from ...engine.lists.stations.hf_settings import BROADCAST

@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from ...engine import domain
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.stations import carrier, hf_settings, mast_settings, satellite_settings
 from ..settings import groundwave, hf, noise, points, receiver, satellite, service

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.i18n import tr
 from ...engine.earthspace.values import Values
-from ...engine.i18n import tr
 from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.columns.parameter import Parameter
 from ...engine.lists.columns.resolve import warn_of_guess

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.earthspace.climate import Local
 from ...engine.earthspace.horizon import Relief
 from ...engine.earthspace.surfaces import RasterSurface, cloud_bands, cloud_files
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.tables import Rows
 from ...engine.maps.grid import Grid

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ..settings.ground import GROUND
 
 

@@ -11,14 +11,14 @@ from typing import Any, TypeVar
 import numpy as np
 from qgis.core import QgsProcessingUtils
 
-from ...engine.arrays import FloatArray, IntArray
+from ...engine.common.arrays import FloatArray, IntArray
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.earthspace.climate import Local, Surface
 from ...engine.earthspace.geometry import Satellite
 from ...engine.earthspace.nodes import Places
 from ...engine.earthspace.terminals import Terminals
 from ...engine.earthspace.view import orbital_position
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import EarthStations, StationLinks
 from ...engine.lists.tables import Pairs, Rows
 from ..framework.outputs import Destination

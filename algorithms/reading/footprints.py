@@ -9,18 +9,18 @@ from typing import Any
 
 from qgis.core import QgsDataProvider, QgsVectorLayer
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.earthspace.climate import Surface
 from ...engine.earthspace.contours import ContourSurface
-from ...engine.errors import InputError
-from ...engine.geodesy import Bounds
-from ...engine.i18n import tr
+from ...engine.geo.geodesy import Bounds
+from ...engine.geo.projection import WGS84
 from ...engine.lists.satellites.contour_table import read_contours
 from ...engine.lists.satellites.footprint import Footprint
 from ...engine.lists.satellites.gxt import is_gxt, read_gxt
 from ...engine.lists.stations.satellite_settings import UPLINK
 from ...engine.lists.tables import Sites, Table
 from ...engine.maps.grid import Grid, transform_bounds
-from ...engine.projection import WGS84
 from ..framework.layers import RasterLayer, engine_crs, features_of
 from ..framework.run import Run
 from ..settings.footprint import (

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...engine.errors import InputError
-from ...engine.geodesy import Bounds
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
+from ...engine.geo.geodesy import Bounds
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.maps.framing import Framing
 from ...engine.maps.grid import Grid, transform_bounds

@@ -9,24 +9,24 @@ from typing import Any
 from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsRectangle
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.cancelling import interruptible
+from ...engine.common.cancelling import interruptible
+from ...engine.common.errors import InputError, some_of
+from ...engine.common.i18n import tr
+from ...engine.common.progress import followed
 from ...engine.domain import MOST_VERTICES
 from ...engine.domain.groundwave import LAKE, SEA, STANDARD_GROUNDS, Ground, Kind, ground_label
-from ...engine.errors import InputError, some_of
-from ...engine.geodesy import Bounds, Disc
+from ...engine.geo.geodesy import Bounds, Disc
+from ...engine.geo.projection import WGS84
 from ...engine.ground.builtin import BuiltInGround, built_in_shapes, by_country, widened
 from ...engine.ground.coastline import mended
 from ...engine.ground.constants import typical_permittivity
 from ...engine.ground.groundmap import GroundMap, too_many_vertices
 from ...engine.ground.windows import windows_around, world_of
 from ...engine.groundwave.tracing import grouped
-from ...engine.i18n import tr
 from ...engine.lists.columns.headers import matches
 from ...engine.lists.shapes import GroundLayer
 from ...engine.lists.tables import Sites, Table, name_column
 from ...engine.maps.grid import WORLD
-from ...engine.progress import followed
-from ...engine.projection import WGS84
 from ..framework.layers import engine_crs, features_of
 from ..framework.run import Run
 from ..settings import ground as ground_settings

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...engine.common.errors import InputError, quoted, some_of
+from ...engine.common.i18n import tr
 from ...engine.domain.groundwave import MOST_LAND_S_M, MOST_SEA_S_M, Assumed, Ground, ground_label
-from ...engine.errors import InputError, quoted, some_of
 from ...engine.ground.constants import typical_permittivity
-from ...engine.i18n import tr
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.resolve import USE_COLUMNS, column_values, excuse_columns

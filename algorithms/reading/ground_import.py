@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
+from ...engine.common.errors import InputError, some_of
+from ...engine.common.i18n import tr
 from ...engine.domain.groundwave import Ground, ground_label
-from ...engine.errors import InputError, some_of
 from ...engine.ground.constants import typical_permittivity
 from ...engine.ground.patches import GroundGrid
-from ...engine.i18n import tr
 from ...engine.lists.grounds import m3, raster
 from ..framework.run import Run
 from ..settings.ground import CLASSES, class_key

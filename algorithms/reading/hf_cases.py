@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lists.columns.resolve import column_values
 from ...engine.lists.stations.hf_cases import Batch, Block
 from ...engine.lists.stations.hf_settings import FREQUENCY_MHZ

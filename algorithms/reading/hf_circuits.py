@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from ...engine import hf
-from ...engine.arrays import FloatArray, IntArray
+from ...engine.common.arrays import FloatArray, IntArray
+from ...engine.common.i18n import tr
+from ...engine.coverage.hf import WORLD_SIDE_PX
 from ...engine.domain.hf import SERVICES
 from ...engine.hf import left_out
-from ...engine.hf.coverage import WORLD_SIDE_PX, Axes, Station
 from ...engine.hf.links import Cases, Links
-from ...engine.i18n import tr
+from ...engine.hf.stations import Axes, Station
 from ...engine.lists.combinations import combinations
 from ...engine.lists.stations import hf_settings
 from ...engine.lists.stations.hf_cautions import warn_of_frequencies

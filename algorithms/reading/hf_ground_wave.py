@@ -7,13 +7,13 @@ from functools import partial
 
 import numpy as np
 
-from ...engine.arrays import BoolArray
+from ...engine.common.arrays import BoolArray
+from ...engine.common.i18n import tr
 from ...engine.hf import Circuits, Edition, ground_wave
 from ...engine.hf import stations as hf_stations
-from ...engine.hf.coverage import Station
 from ...engine.hf.left_out import strongest_left_out
 from ...engine.hf.links import Cases, Links
-from ...engine.i18n import tr
+from ...engine.hf.stations import Station
 from ...engine.lists.tables import Rows
 from ..framework.run import Run
 from ..settings.hf import GROUND_WAVE

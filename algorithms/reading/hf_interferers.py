@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine import hf
-from ...engine.hf.coverage import Station
-from ...engine.hf.interference import Interference, Wanted
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
+from ...engine.coverage.hf_interference import Interference, Wanted
+from ...engine.hf.stations import Station
 from ...engine.lists.columns.resolve import USE_COLUMNS
 from ...engine.lists.files.hfcc import AS_THEY_STAND
 from ...engine.lists.stations import hf_settings

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine import hf
-from ...engine.arrays import FloatArray, IntArray
+from ...engine.common.arrays import FloatArray, IntArray
+from ...engine.common.errors import InputError, some_of
+from ...engine.common.i18n import tr
 from ...engine.domain.hf import DEFAULT_R12
-from ...engine.errors import InputError, some_of
 from ...engine.hf.sunspots import sunspots_in
-from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.resolve import USE_COLUMNS
 from ...engine.lists.tables import Rows

@@ -8,18 +8,18 @@ from functools import cache
 
 import numpy as np
 
-from ...engine import geodesy
-from ...engine.arrays import FloatArray
+from ...engine.common.arrays import FloatArray
+from ...engine.common.i18n import tr
+from ...engine.coverage.interference import Stations
 from ...engine.domain import lfmf, nightwave
+from ...engine.domain.planning_values import PlanningValues
+from ...engine.geo import geodesy
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
-from ...engine.lfmf.earshot import within_earshot
 from ...engine.lfmf.echoes import Network
-from ...engine.lfmf.interference import Stations, Wanted
 from ...engine.lfmf.plan import MapPlan
+from ...engine.lfmf.protection import Wanted
 from ...engine.lfmf.reception import Reception
 from ...engine.lfmf.services import Service, protection_ratio_db
-from ...engine.lfmf.values import PlanningValues
 from ...engine.lfmf.variability import over_ground
 from ...engine.lists.planning_values import read_planning_values
 from ...engine.lists.stations import periods
@@ -28,8 +28,9 @@ from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Sites
 from ...engine.maps.airtime import ALWAYS_ON, SAME_MAST_KM, Airtime, masts_of
 from ...engine.maps.combine import Combine
-from ...engine.nightwave.coverage import SkyMapper
-from ...engine.noise.reception import Times
+from ...engine.maps.times import Times
+from ...engine.nightwave.mapper import SkyMapper
+from ...engine.shortcuts.interferer_range import within_earshot
 from ..framework.run import Run
 from ..settings import service
 from ..settings.interference import (

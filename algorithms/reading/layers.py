@@ -16,9 +16,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine.cancelling import checkpoint
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.cancelling import checkpoint
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.lists.cells.coordinates import checked_place, hemisphere_of
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.columns.headers import is_lwpc_list

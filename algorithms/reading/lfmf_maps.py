@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ...engine import geodesy
+from ...engine.common.i18n import tr
 from ...engine.domain.groundwave import ground_label
-from ...engine.ground.doubt import doubt_on_map
+from ...engine.geo import geodesy
 from ...engine.ground.groundmap import GroundMap
+from ...engine.groundwave.doubt import doubt_on_map
 from ...engine.groundwave.mapper import FieldMapper
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lfmf.plan import MapPlan, discs_of, lay_out
 from ...engine.lfmf.reception import Reception
 from ...engine.lfmf.variability import over_ground
@@ -22,7 +22,7 @@ from ...engine.lists.stations.schedules import read_own_airtime
 from ...engine.lists.stations.transmitters import read_transmitters
 from ...engine.lists.tables import Sites
 from ...engine.maps.combine import Combine
-from ...engine.noise.reception import Times
+from ...engine.maps.times import Times
 from ...engine.terrain.caveats import raised_antennas_caveat
 from ...engine.terrain.mapper import TerrainMapper
 from ...engine.terrain.radials import Mast, Radials

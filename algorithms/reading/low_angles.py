@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.i18n import tr
 from ...engine.domain import earthspace as domain
 from ...engine.earthspace.geometry import Satellite
 from ...engine.earthspace.jobs import LowLink
@@ -14,7 +15,6 @@ from ...engine.earthspace.lowangle import Ducting
 from ...engine.earthspace.path import Signal
 from ...engine.earthspace.values import picked
 from ...engine.earthspace.view import SIDE_PX, bounds_in_view
-from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.stations.satellite_settings import FREQUENCY_GHZ
 from ...engine.lists.tables import Sites

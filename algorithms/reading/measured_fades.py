@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import Range
 from ...engine.domain import earthspace as domain
 from ...engine.earthspace.fade_results import Beacon, Measured
 from ...engine.earthspace.values import given_or
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.tables import Table

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import FloatArray
-from ...engine.errors import InputError
+from ...engine.common.arrays import FloatArray
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.ground.constants import typical_permittivity
 from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lfmf.findings import Unknowns, check_unknowns
 from ...engine.lfmf.survey import Zone
 from ...engine.lists.columns.resolve import column_values

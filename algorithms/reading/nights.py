@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 
+from ...engine.common.i18n import tr
 from ...engine.domain import nightwave as domain
 from ...engine.domain.methods import FAST_FADES, short_paths_caveat
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lfmf.echoes import OwnSkyWave
 from ...engine.lfmf.plan import MapPlan, places_of
 from ...engine.lists.columns.numbers import Number
@@ -17,10 +17,10 @@ from ...engine.lists.planning_values import read_planning_values
 from ...engine.lists.tables import Rows, Sites
 from ...engine.maps.distances import comes_within
 from ...engine.maps.grid import Grid
-from ...engine.nightwave.coverage import SkyMapper
+from ...engine.maps.times import Times
+from ...engine.nightwave.mapper import SkyMapper
 from ...engine.nightwave.modes import Mode, modes, through_e_within_km
 from ...engine.nightwave.skywave import Night
-from ...engine.noise.reception import Times
 from ..framework.run import Run
 from ..settings.night import (
     F_HEIGHT_KM,

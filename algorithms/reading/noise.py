@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from ...engine.common.i18n import tr
 from ...engine.domain import noise
-from ...engine.i18n import tr
 from ...engine.lfmf.services import Service
 from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.tables import Sites
 from ...engine.maps.grid import Grid
-from ...engine.noise.reception import NoiseMap, Times
+from ...engine.maps.times import Times
+from ...engine.noise.reception import NoiseMap
 from ..framework.run import Run
 from ..settings.noise import (
     BANDWIDTH_HZ,

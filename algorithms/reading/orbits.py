@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import Range
 from ...engine.earthspace.fleet import Fleet
 from ...engine.earthspace.orbit import Constellation, OrbitLink
 from ...engine.earthspace.passes import Orbits
 from ...engine.earthspace.terminals import Terminals
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.satellites.elements import read_elements
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.tables import Pairs, Rows

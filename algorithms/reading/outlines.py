@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.lists.shapes import Regions
 from ...engine.servicearea.areas import Mask, Outliner
 from ...engine.servicearea.raster import Surface

@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsRectangle
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.errors import InputError
-from ...engine.geodesy import Bounds
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
+from ...engine.geo.geodesy import Bounds
 from ...engine.ground.coastline import mended
-from ...engine.i18n import tr
 from ...engine.lists.shapes import Regions
 from ...engine.maps.grid import transform_bounds
 from ...engine.servicearea.globe import Window

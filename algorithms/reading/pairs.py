@@ -10,10 +10,10 @@ from functools import cache
 
 import numpy as np
 
-from ...engine.arrays import FloatArray, IntArray
+from ...engine.common.arrays import FloatArray, IntArray
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import MOST_PAIRS
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.columns.numbers import NumberList
 from ...engine.lists.columns.resolve import column_values, sources_of
 from ...engine.lists.combinations import combinations

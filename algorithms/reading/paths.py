@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import FloatArray
+from ...engine.common.arrays import FloatArray
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import MOST_PAIRS, nightwave
 from ...engine.domain.groundwave import DISTANCE_KM
 from ...engine.domain.methods import short_paths_caveat
-from ...engine.errors import InputError
 from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.tracing import Ends, grouped
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lfmf.path_batches import PathJob, some_ends
 from ...engine.lfmf.path_results import PathNight
 from ...engine.lfmf.services import Service

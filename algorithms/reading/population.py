@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.servicearea.areas import Census
 from ...engine.servicearea.people import Places
 from ...engine.servicearea.raster import Surface

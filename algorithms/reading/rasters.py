@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.maps.geotiff import read_info
 from ...engine.servicearea.raster import Surface
 from ..framework.layers import RasterLayer, engine_crs

@@ -6,12 +6,12 @@ import dataclasses
 
 import numpy as np
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import earthspace as domain
 from ...engine.earthspace.budget import Link
 from ...engine.earthspace.values import Values, picked
 from ...engine.earthspace.view import SIDE_PX, bounds_in_view
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.stations import satellite_settings
 from ...engine.lists.tables import Sites
 from ...engine.maps.combine import Combine

@@ -9,6 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain import earthspace as domain
 from ...engine.earthspace import ionosphere
 from ...engine.earthspace.availability import WorstMonth
@@ -20,8 +22,6 @@ from ...engine.earthspace.path import Signal
 from ...engine.earthspace.throughput import Modem
 from ...engine.earthspace.values import Values, given_or
 from ...engine.earthspace.view import orbital_position
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.stations.satellite_settings import (
     EIRP_DBW,

@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
+from ...engine.common.errors import InputError, some_of
+from ...engine.common.i18n import tr
 from ...engine.domain import lfmf as domain
-from ...engine.errors import InputError, some_of
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lfmf.land import winter_temperature_c
 from ...engine.lfmf.services import Service, preset
 from ...engine.lfmf.variability import Variability

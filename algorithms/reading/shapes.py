@@ -10,8 +10,8 @@ from shapely.errors import ShapelyError
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.lists.shapes import Regions
 from ...engine.lists.tables import Table
 from ...engine.servicearea.globe import merged, to_globe

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle
 
-from ...engine.cancelling import checkpoint
-from ...engine.errors import InputError
-from ...engine.i18n import tr
+from ...engine.common.cancelling import checkpoint
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.lists.cells.coordinates import Place
 from ...engine.lists.files.listing import Listing
 from ...engine.lists.stations.list_settings import LONGITUDE_POSITIVE, SOURCE_CRS

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...engine.common.i18n import tr
 from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.transmitter import Transmitter, height_limit_m, raised_antenna_range_km
-from ...engine.i18n import tr
 from ...engine.lists.columns.reader import Reader
 from ...engine.lists.stations.periods import none_on_air, on_air
 from ...engine.lists.tables import Sites

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...engine import projection
-from ...engine.errors import InputError
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
+from ...engine.geo import projection
 from ...engine.ground.groundmap import GroundMap
 from ...engine.groundwave.transmitter import Transmitter
-from ...engine.i18n import tr
 from ...engine.lists.cells.units import slug
 from ...engine.maps.grid import Grid
 from ...engine.servicearea.raster import Surface

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag
 from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.numbers import Number, NumberList

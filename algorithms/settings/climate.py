@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
 from ...engine.domain import earthspace as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Folder
 from ...engine.lists.columns.numbers import Number
 from ..framework.layers import RasterLayer

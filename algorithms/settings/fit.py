@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
 from ...engine.domain import lfmf as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import ColumnName, Flag
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.parameter import Parameter

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
 
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import earthspace as domain
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.kinds import Flag, Text
 from ...engine.lists.satellites.text_file import TextFile
 from ...engine.lists.stations.satellite_settings import EIRP_DBW

@@ -14,6 +14,8 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
 from ...engine.domain.groundwave import (
     CONDUCTIVITY_RANGE,
@@ -23,9 +25,7 @@ from ...engine.domain.groundwave import (
     STANDARD_GROUNDS,
     Ground,
 )
-from ...engine.errors import InputError
 from ...engine.ground.constants import typical_permittivity
-from ...engine.i18n import N_, tr
 from ...engine.lists.cells.numerals import plain_number
 from ...engine.lists.cells.units import slug
 from ...engine.lists.columns.kinds import Choice, ColumnName, Flag, Setting

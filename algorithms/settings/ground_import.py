@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.kinds import Choice
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
 from ...engine.domain import groundwave as domain
 from ...engine.domain.groundwave import DISTANCE_KM
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Flag
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.resolve import USE_COLUMNS

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ..framework.tool import Group
 from . import topics
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range, noise
 from ...engine.domain import hf as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag
 from ...engine.lists.columns.numbers import Number, NumberList
 from ...engine.lists.columns.parameter import Parameter

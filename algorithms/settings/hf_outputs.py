@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import MOST_TRANSMITTERS, Range
 from ...engine.domain import hf as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import LINES, TABLE

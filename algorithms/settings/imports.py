@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ..framework.compat import POINTS, TABLE
 from ..framework.outputs import Features, Figure
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import MOST_TRANSMITTERS, Range, lfmf
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.kinds import Choice, ColumnName, Flag
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.columns.parameter import Parameter

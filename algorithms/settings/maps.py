@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag, Text
 from ...engine.lists.columns.numbers import Number
 from ..framework.layers import Crs, Extent

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range, lfmf
 from ...engine.domain import nightwave as domain
 from ...engine.domain.nightwave import MODES
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag
 from ...engine.lists.columns.numbers import Number
 from ..framework.outputs import Figure, Raster

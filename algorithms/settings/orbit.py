@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Flag
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.satellites.text_file import TextFile

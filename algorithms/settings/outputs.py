@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ..framework.outputs import Figure, File, Raster
 
 FIELD = Raster("FIELD", N_("Field strength"), by_default=True)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...engine import RESOURCES
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import FileName, Text
 from ...engine.lists.columns.numbers import Number
 from ..framework.compat import POLYGONS

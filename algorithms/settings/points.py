@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine import domain
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ...engine.lists.columns.kinds import ColumnName
 from ...engine.lists.tables import RECEIVERS_ID, TRANSMITTERS_ID
 from ..framework.layers import Points

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...engine import domain
+from ...engine.common.i18n import N_
 from ...engine.domain import Range, noise
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Choice
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.tables import RECEIVERS_ID

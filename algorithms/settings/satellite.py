@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import N_, tr
 from ...engine.domain import LONGITUDE_DEG, Range
 from ...engine.domain import earthspace as domain
-from ...engine.errors import InputError
-from ...engine.i18n import N_, tr
 from ...engine.lists.columns.given import Given
 from ...engine.lists.columns.headers import Match
 from ...engine.lists.columns.kinds import Choice, Flag

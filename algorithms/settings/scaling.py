@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import Range
 from ...engine.domain import earthspace as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.stations import satellite_settings
 from ..framework.compat import POINTS, TABLE

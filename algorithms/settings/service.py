@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import lfmf as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.kinds import Words
 from ...engine.lists.columns.numbers import Number
 from ...engine.lists.planning_values import PLANNING_VALUES

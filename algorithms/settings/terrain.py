@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ...engine.lists.columns.kinds import Choice, Flag
 from ..framework.layers import RasterLayer
 from ..framework.outputs import Raster

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import N_
+from ...engine.common.i18n import N_
 from ..framework.topics import Topic
 
 COLUMNS = Topic(N_("Columns"), "(?!NEAR_|INTERFERER_).*_FIELD(_UNIT)? (USE_)?COLUMNS DECIMAL_MARK")

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_
 from ...engine.domain import lfmf as domain
-from ...engine.i18n import N_
 from ...engine.lists.columns.given import Given
 from ...engine.lists.columns.headers import EXACT
 from ...engine.lists.columns.kinds import Flag, Words

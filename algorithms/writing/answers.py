@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
+from ...engine.common.wording import rounded
+from ...engine.geo.projection import describe
 from ...engine.lists.tables import Sites
 from ...engine.maps.bands import Content
 from ...engine.maps.grid import Grid
 from ...engine.maps.overview import Overview
 from ...engine.maps.runner import Summary
-from ...engine.projection import describe
-from ...engine.wording import rounded
 from ..framework.outputs import Raster
 from ..framework.run import Run
 

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine.cancelling import checkpoint
+from ...engine.common.cancelling import checkpoint
 from ...engine.lists.columns.headers import SHAPEFILE_NAME_BYTES
 from ...engine.lists.tables import Pairs, Table
 from ..framework.compat import LINES, POINTS, POLYGONS, make_field, qt_cell

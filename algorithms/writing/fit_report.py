@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterator
 
 import numpy as np
 
+from ...engine.common.errors import some_of
+from ...engine.common.i18n import tr
 from ...engine.domain.methods import FIT_METHOD
-from ...engine.errors import some_of
-from ...engine.i18n import tr
 from ...engine.lfmf.findings import Findings
 from ...engine.lists.tables import Pairs
 from ..framework.run import Run

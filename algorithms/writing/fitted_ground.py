@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lfmf.findings import Findings, status_of
 from ...engine.lfmf.survey import Fit, Zone
 from ...engine.lists.columns.headers import POSSIBLE, matches

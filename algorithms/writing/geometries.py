@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiLineString, QgsPointXY
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.arrays import FloatArray
+from ...engine.common.arrays import FloatArray
 
 
 def line_geometry(parts: Sequence[FloatArray]) -> QgsGeometry:

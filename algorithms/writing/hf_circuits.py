@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.i18n import tr
+from ...engine.common.progress import Progress, part_of
 from ...engine.hf import Edition
 from ...engine.hf.case_results import results_of_cases, typical_rows
 from ...engine.hf.geometry import Path
 from ...engine.hf.links import modes_of_cases
 from ...engine.hf.modes import mode_name
-from ...engine.i18n import tr
 from ...engine.lists.stations.hf_cases import Batch
 from ...engine.maps import scales
-from ...engine.progress import Progress, part_of
 from ..framework.compat import LINES
 from ..framework.run import Run
 from ..settings.hf_outputs import CIRCUITS, MEAN_RELIABILITY, MODES

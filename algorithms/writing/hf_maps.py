@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...engine.common.i18n import N_, tr
+from ...engine.coverage.hf import Coverage
+from ...engine.coverage.hf_interference import Interference
 from ...engine.domain import hf
 from ...engine.domain.methods import hf_method
-from ...engine.hf.coverage import Axes, Coverage, Station
-from ...engine.hf.interference import Interference
-from ...engine.i18n import N_, tr
+from ...engine.hf.stations import Axes, Station
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
 from ...engine.maps.bands import (

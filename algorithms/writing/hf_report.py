@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...engine import hf
+from ...engine.common.i18n import tr
 from ...engine.domain.hf import FREQUENCY_MHZ, LEAST_RELIABILITY_PERCENT
 from ...engine.domain.methods import hf_method
 from ...engine.hf.case_results import best_of_each_hour
 from ...engine.hf.links import Links
-from ...engine.i18n import tr
 from ...engine.lists.stations.hf_cases import Batch
 from ...engine.maps import scales
 from ..framework.run import Run

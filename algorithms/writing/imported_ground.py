@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ...engine.common.errors import InputError
+from ...engine.common.i18n import tr
 from ...engine.domain.groundwave import Ground
-from ...engine.errors import InputError
-from ...engine.i18n import tr
 from ...engine.maps.scales import CONDUCTIVITY, ground_colour
 from ..framework.compat import POLYGONS
 from ..framework.run import Run

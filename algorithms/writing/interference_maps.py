@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...engine.common.i18n import tr
+from ...engine.common.wording import rounded
+from ...engine.coverage.interference import Interference
 from ...engine.domain.methods import NIGHT_METHOD
-from ...engine.i18n import tr
-from ...engine.lfmf.interference import Interference
 from ...engine.lfmf.plan import MapPlan, axes_of, day_method
 from ...engine.lists.stations import periods
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
 from ...engine.maps.bands import LOCAL_NOON, REFERENCE_TIME, Content, bands_of
-from ...engine.wording import rounded
 from ..framework.run import Run
 from ..settings import service
 from ..settings.interference import (

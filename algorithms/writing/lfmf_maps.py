@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ...engine.common.i18n import N_, tr
+from ...engine.coverage.ground_wave import Coverage
+from ...engine.coverage.night import NightCoverage
 from ...engine.domain.methods import NIGHT_METHOD, Method, short_paths_caveat
-from ...engine.groundwave.coverage import Coverage
 from ...engine.groundwave.mapper import FieldMapper
-from ...engine.i18n import N_, tr
 from ...engine.lfmf.plan import MapPlan, axes_of, day_method
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales
 from ...engine.maps.bands import REFERENCE_TIME, Content, Step, Steps, bands_of
 from ...engine.maps.grid import Grid
 from ...engine.maps.runner import Summary, TileJob
-from ...engine.nightwave.coverage import NightCoverage
 from ...engine.nightwave.modes import Mode
 from ..framework.outputs import Raster
 from ..framework.run import Run

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import IntArray
+from ...engine.common.arrays import IntArray
+from ...engine.common.i18n import tr
 from ...engine.domain.earthspace import IONOSPHERE_BELOW_GHZ
 from ...engine.earthspace import ionosphere
 from ...engine.earthspace.availability import LADDER_PERCENT
 from ...engine.earthspace.budget import Budget
-from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import StationLinks
 from ..framework.run import Run
 from ..settings import satellite

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ...engine.arrays import IntArray
+from ...engine.common.arrays import IntArray
+from ...engine.common.i18n import tr
 from ...engine.earthspace.jobs import LowAngleMap, LowLink
 from ...engine.earthspace.lowangle import JOIN_DEG, is_by_step
-from ...engine.i18n import tr
 from ...engine.lists.satellites import cautions
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.tables import Sites

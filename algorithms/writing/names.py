@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...engine.i18n import N_, tr
+from ...engine.common.i18n import N_, tr
 from ...engine.lists.columns.kinds import Setting
 from ...engine.lists.tables import Sites
 from ...engine.maps.geotiff import Band

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lists.planning_values import read_planning_values
 from ...engine.nightwave.modes import Mode
 from ..framework.run import Run

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...engine.common.i18n import N_, tr
 from ...engine.domain.methods import Method
-from ...engine.i18n import N_, tr
 from ...engine.lfmf.plan import axes_of
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ...engine.arrays import IntArray
+from ...engine.common.arrays import IntArray
+from ...engine.common.i18n import N_, tr
 from ...engine.earthspace.jobs import OrbitMap
 from ...engine.earthspace.orbit import OrbitLink, Service
 from ...engine.earthspace.values import picked
-from ...engine.i18n import N_, tr
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.maps import scales
 from ...engine.maps.bands import Content

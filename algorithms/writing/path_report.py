@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.i18n import tr
+from ...engine.common.progress import Progress, tracked
 from ...engine.domain.groundwave import DISTANCE_KM, ground_label
-from ...engine.i18n import tr
 from ...engine.lfmf.path_batches import PathBatches
 from ...engine.lfmf.path_results import PathNight, PathResults
 from ...engine.lists.tables import Pairs
 from ...engine.maps.scales import ground_colour
 from ...engine.nightwave.fading import composite_dbuv_m
-from ...engine.progress import Progress, tracked
 from ...engine.terrain.paths import heights_along
 from ..framework.run import Run
 from . import report

@@ -9,17 +9,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 from qgis.core import QgsGeometry
 
-from ...engine.arrays import ragged_range
+from ...engine.common.arrays import ragged_range
+from ...engine.common.i18n import tr
+from ...engine.common.progress import Progress, tracked, unreported
 from ...engine.domain.groundwave import Ground, ground_label
+from ...engine.geo.lines import lines_wkb
 from ...engine.groundwave.tracing import Traced
-from ...engine.i18n import tr
 from ...engine.lfmf.path_batches import PathBatches
 from ...engine.lfmf.path_results import PathResults
-from ...engine.lines import lines_wkb
 from ...engine.lists.stations import periods
 from ...engine.lists.tables import Pairs
 from ...engine.maps import scales
-from ...engine.progress import Progress, tracked, unreported
 from ..framework.compat import LINES
 from ..framework.run import Run
 from ..settings.groundwave import PATHS, SECTIONS

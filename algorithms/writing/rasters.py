@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from functools import partial
 
+from ...engine.common.i18n import tr
 from ...engine.domain.methods import Method
-from ...engine.i18n import tr
 from ...engine.lists.provenance import tags_of
 from ...engine.lists.tables import Sites
 from ...engine.maps import runner

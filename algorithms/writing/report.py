@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ...engine import VERSION
+from ...engine.common.i18n import tr
 from ...engine.domain.methods import Method
-from ...engine.i18n import tr
 from ...engine.lists.columns.accounting import account_for_columns
 from ...engine.lists.provenance import settings_of
 from ..framework.run import Run

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from ...engine.common.i18n import tr
 from ...engine.domain import earthspace as domain
 from ...engine.earthspace.path import MEDIAN_PERCENT
-from ...engine.i18n import tr
 from ...engine.lists.satellites import cautions
 from ...engine.lists.stations.earth_stations import StationLinks
 from ...engine.maps.scales import SNR_SATELLITE

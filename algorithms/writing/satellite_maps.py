@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...engine.common.i18n import N_, tr
+from ...engine.coverage.satellite import Coverage
 from ...engine.earthspace.budget import Link
-from ...engine.earthspace.coverage import Coverage
 from ...engine.earthspace.path import MEDIAN_PERCENT
 from ...engine.earthspace.values import Values
-from ...engine.i18n import N_, tr
 from ...engine.lists.satellites import cautions
 from ...engine.lists.tables import Sites
 from ...engine.maps import scales

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.common.i18n import tr
 from ...engine.domain.methods import Method, earth_space_method
 from ...engine.earthspace.values import Values
-from ...engine.i18n import tr
 from ...engine.lists.columns.accounting import no_effect
 from ...engine.lists.satellites import cautions
 from ..framework.run import Run

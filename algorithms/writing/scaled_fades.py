@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.common.i18n import tr
 from ...engine.earthspace.fade_results import Measured
-from ...engine.i18n import tr
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.lists.tables import Table
 from ...engine.maps import scales

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lists.shapes import Regions
 from ...engine.maps.scales import QUALITY, Scale
 from ...engine.servicearea.areas import Area, Outliner

@@ -22,11 +22,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...engine.errors import OutputError, some_of
-from ...engine.files import cannot_write, writing
-from ...engine.i18n import N_, tr
-from ...engine.spreadsheets import SHEET_ROWS, write_spreadsheet
-from ...engine.text import csv_text, xml_text
+from ...engine.common.errors import OutputError, some_of
+from ...engine.common.i18n import N_, tr
+from ...engine.storage.files import cannot_write, writing
+from ...engine.storage.spreadsheets import SHEET_ROWS, write_spreadsheet
+from ...engine.storage.text import csv_text, xml_text
 from ..framework.formats import DRIVERS, ending_of
 from ..framework.outputs import Features, Reserved, file_and_table
 from ..framework.run import Run

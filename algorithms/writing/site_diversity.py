@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...engine import geodesy
-from ...engine.arrays import IntArray
+from ...engine.common.arrays import IntArray
+from ...engine.common.i18n import tr
 from ...engine.earthspace.site_pairs import SitePairs
-from ...engine.i18n import tr
+from ...engine.geo import geodesy
 from ...engine.lists.stations.earth_stations import EarthStations
 from ...engine.maps import scales
 from ..framework.compat import LINES

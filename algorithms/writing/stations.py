@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ...engine.i18n import tr
+from ...engine.common.i18n import tr
 from ...engine.lists.stations.importing import Imported
 from ..framework.outputs import Features
 from ..framework.run import Run

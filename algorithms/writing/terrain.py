@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...engine.common.i18n import tr
 from ...engine.domain.groundwave import ASSUMED_LAND, TERRAIN_NOTE
 from ...engine.domain.methods import Method
 from ...engine.groundwave.mapper import FieldMapper
-from ...engine.i18n import tr
 from ...engine.lfmf.plan import MapPlan
 from ...engine.lists.tables import Sites
 from ...engine.maps.bands import Content, bands_of

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..constants import LIGHT_KM_PER_MS
+from ..common.arrays import FloatArray
+from ..common.constants import LIGHT_KM_PER_MS
+from ..common.i18n import N_
 from ..domain.groundwave import LAND, Ground
 from ..domain.hf_antennas import Designation
-from ..i18n import N_
 from .pattern import Pattern
 from .wires import (
     RAD,

@@ -10,8 +10,8 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray
-from ..constants import LIGHT_KM_S, MONOPOLE_GAIN_DBI
+from ..common.arrays import FloatArray
+from ..common.constants import LIGHT_KM_S, MONOPOLE_GAIN_DBI
 from ..domain.groundwave import MAST_EFFICIENCY, MAST_HEIGHT_DEG
 
 CMF_OF_1_KW_V = 300.0

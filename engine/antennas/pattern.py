@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 
 
 class Pattern:

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, to_db
+from ..common.arrays import FloatArray, to_db
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.lazy import lazy
 from ..domain.towers import Tower
-from ..errors import InputError
-from ..i18n import tr
-from ..lazy import lazy
 from .mast import CMF_OF_1_KW_V, MV_M_PER_AMPERE, NULL_FLOOR, current_moment, vertical_pattern
 
 HEMISPHERE_MV_M = 244.86  # of 1 kW spread evenly over the sky

@@ -10,14 +10,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.errors import InputError
+from ..common.i18n import tr
 from ..domain.groundwave import CONDUCTIVITY_S_M, PERMITTIVITY, Ground
 from ..domain.hf import FREQUENCY_MHZ, MOST_ANTENNA_BYTES, SLEW_DEG
 from ..domain.hf_antennas import Designation
-from ..errors import InputError
-from ..files import PathLike
-from ..i18n import tr
-from ..text import decode_numbers
+from ..storage.files import PathLike
+from ..storage.text import decode_numbers
 from .broadcasting import pattern_of
 from .pattern import Pattern
 

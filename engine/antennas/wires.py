@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray, to_db
-from ..constants import LIGHT_KM_PER_MS
+from ..common.arrays import ComplexArray, FloatArray, to_db
+from ..common.constants import LIGHT_KM_PER_MS
 from ..domain.groundwave import LAND, Ground
 from ..domain.hf_antennas import DESIGN_RATIOS
 from .pattern import Pattern

@@ -9,8 +9,8 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import InputError
-from ..i18n import N_, tr
+from ..common.errors import InputError
+from ..common.i18n import N_, tr
 
 
 @dataclass(frozen=True)

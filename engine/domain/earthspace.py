@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range
 
 

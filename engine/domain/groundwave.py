@@ -6,7 +6,7 @@ import enum
 import math
 from typing import NamedTuple
 
-from ..i18n import N_, tr
+from ..common.i18n import N_, tr
 from . import Range
 
 FREQUENCY_KHZ = Range(N_("Frequency"), 10, 30_000, N_("kHz"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range
 
 FREQUENCY_MHZ = Range(N_("Frequency"), 2, 30, N_("MHz"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range, hf
 
 DESIGN_RATIOS = (0.7, 1.4)  # of the frequency to the design frequency, over which an array works

@@ -1,6 +1,6 @@
 """The domain of LF/MF service planning, ITU-R P.1321-5. Choices are in the order of their enums."""
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range
 
 MF_FROM_KHZ = 300.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..i18n import N_, tr
+from ..common.i18n import N_, tr
 from . import nightwave
 
 

@@ -1,6 +1,6 @@
 """The domain of the night sky wave, ITU-R P.1147."""
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range
 
 FREQUENCY_KHZ = Range(N_("Frequency"), 150, 1700, N_("kHz"))

@@ -1,6 +1,6 @@
 """The domain of the noise model, ITU-R P.372."""
 
-from ..i18n import N_
+from ..common.i18n import N_
 from . import Range
 
 FREQUENCY_MHZ = Range(N_("Frequency"), 0.01, 30, N_("MHz"))

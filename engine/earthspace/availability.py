@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from ..domain.earthspace import MOST_RAIN_PERCENT
 from .values import Values, only_where
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, to_db, to_power
+from ..common.arrays import BoolArray, FloatArray, to_db, to_power
+from ..common.lazy import lazy
 from ..domain.earthspace import TIME_PERCENT
-from ..lazy import lazy
 from .availability import WorstMonth, outage_percent
 from .climate import Climate, Surface
 from .geometry import Look, Satellite

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import to_db, to_power
+from ..common.arrays import to_db, to_power
 from ..domain import earthspace as domain
 from ..domain.earthspace import Edition, Polarisation
 from .geometry import Look

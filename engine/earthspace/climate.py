@@ -11,8 +11,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..lazy import lazy
+from ..common.arrays import FloatArray
+from ..common.lazy import lazy
 from .nodes import Places, node_map
 from .values import Values, given_or, like, power
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import projection
-from ..arrays import BoolArray, FloatArray, IntArray, ragged_range
-from ..cancelling import checkpoint
-from ..geodesy import Bounds
+from ..common.arrays import BoolArray, FloatArray, IntArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..geo import projection
+from ..geo.geodesy import Bounds
 from .nodes import Places
 from .surfaces import in_crs
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.earthspace import MARGIN_DB, MOST_GAIN_SEPARATION_KM
 from . import normal
 from .path import SlantPath

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, to_db
-from ..cancelling import checkpoint
-from ..lazy import lazy
+from ..common.arrays import BoolArray, FloatArray, IntArray, to_db
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
 from .geometry import EQUATOR_KM, central_angle_deg, meridian_km
 from .nodes import Places
 from .passes import GOLDEN, Passes, by_latitude, elevation_edges_deg

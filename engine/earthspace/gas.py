@@ -8,8 +8,8 @@ from functools import cache, lru_cache, partial, wraps
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from .fit import Fit
 from .nodes import FOLDER
 from .values import Values, like, power

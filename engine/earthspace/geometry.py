@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.lazy import lazy
 from ..domain.earthspace import GEOSTATIONARY_ALTITUDE_KM
-from ..lazy import lazy
 from .nodes import Places
 from .values import Values, cosine, given_or, sine
 

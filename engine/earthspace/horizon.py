@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
 from ..domain.earthspace import TERRAIN_M
+from ..geo import geodesy
 from .nodes import Places
 from .surfaces import RasterSurface
 from .values import Values, at

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain import earthspace as domain
 from . import ionosphere, xpd
 from .availability import BEST_PERCENT, WORST_PERCENT

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray
+from ..common.cancelling import checkpoint
 from ..domain import earthspace as domain
 from ..domain.earthspace import Edition
 from . import scintillation

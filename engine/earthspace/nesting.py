@@ -11,8 +11,8 @@ import numpy as np
 from shapely.geometry import LineString, Point, Polygon
 from shapely.ops import unary_union
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from .contours import Zone
 
 WITHIN = 0.98  # of its area: drawn contours touch and cross a little

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import RESOURCES, geodesy, projection
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
+from .. import RESOURCES
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
 from ..domain import LATITUDE_DEG, LONGITUDE_DEG
+from ..geo import geodesy, projection
 from ..maps import geotiff
 from ..maps.tile import Tile
 

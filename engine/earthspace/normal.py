@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import FloatArray, normal_quantile
+from ..common.arrays import FloatArray, normal_quantile
 from .values import Values
 
 QUADRATURE = np.polynomial.legendre.leggauss(48)

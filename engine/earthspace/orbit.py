@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db
-from ..errors import InputError
-from ..i18n import tr
+from ..common.arrays import FloatArray, to_db
+from ..common.errors import InputError
+from ..common.i18n import tr
 from .availability import WORST_PERCENT, outage_percent
 from .climate import Climate
 from .geometry import central_angle_deg, slant_range_km

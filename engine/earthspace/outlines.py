@@ -12,9 +12,9 @@ import numpy as np
 from shapely.geometry import Point, Polygon
 from shapely.ops import linemerge
 
-from ..arrays import FloatArray
-from ..errors import InputError
-from ..i18n import tr
+from ..common.arrays import FloatArray
+from ..common.errors import InputError
+from ..common.i18n import tr
 from .nesting import Contour, Peak, polygons_of
 from .values import cosine, sine
 

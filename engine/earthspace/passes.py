@@ -7,8 +7,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from .nodes import Places
 
 NODES_PER_DEG = 10  # of latitude; the time in view is interpolated between them

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, to_power
+from ..common.arrays import BoolArray, FloatArray, to_power
+from ..common.lazy import lazy
 from ..domain import earthspace as domain
 from ..domain.earthspace import Edition
-from ..lazy import lazy
 from . import cloud, gas, lowangle, scintillation, xpd
 from .carrier import Signal
 from .climate import ZERO_CELSIUS_K, Climate, between_bands

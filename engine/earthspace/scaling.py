@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.earthspace import RAIN_SCALING_GHZ
 from .rain import LogNormal, Rain
 from .values import Values, only_where

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from .. import geodesy
-from ..arrays import FloatArray, IntArray
+from ..common.arrays import FloatArray, IntArray
+from ..common.lazy import lazy
 from ..domain import earthspace as domain
-from ..lazy import lazy
+from ..geo import geodesy
 from . import diversity
 from .availability import WorstMonth
 from .path import Signal, SlantPath

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import projection
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
 from ..domain import Range
 from ..domain.earthspace import CLOUD_KG_M2
-from ..errors import InputError
-from ..i18n import tr
+from ..geo import projection
 from ..maps import geotiff
 from ..maps.grid import Grid
 from .climate import PERCENTAGES

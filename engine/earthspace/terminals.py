@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from .budget import Budget, Link
 from .climate import Climate, Local
 from .geometry import Look, Satellite

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, to_db
+from ..common.cancelling import checkpoint
 from .availability import BEST_PERCENT, LADDER_PERCENT
 from .nodes import FOLDER
 from .values import Values, only_where

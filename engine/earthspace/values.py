@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
 
 T = TypeVar("T")
 Values = Any  # a number, or an array that broadcasts against the places

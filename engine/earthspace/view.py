@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ..geodesy import Bounds, disc_bounds
-from ..i18n import tr
+from ..common.i18n import tr
+from ..geo.geodesy import Bounds, disc_bounds
 from .geometry import Satellite, central_angle_deg
 
 SIDE_PX = 1000  # of a map without a pixel size

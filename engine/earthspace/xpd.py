@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.earthspace import XPD_SCALING_GHZ, Edition
 from . import normal
 from .values import Values, cosine, like, only_where

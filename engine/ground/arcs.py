@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray, dot
+from ..common.arrays import BoolArray, FloatArray, IntArray, dot
+from ..geo import geodesy
 
 NODES = 11  # true points on each; odd, so that one is the middle
 SHORTEST_KM = 1.0  # a shorter geodesic is followed this far, so that it has a direction

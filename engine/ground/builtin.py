@@ -12,12 +12,13 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.prepared import prep
 
-from .. import RESOURCES, geodesy, projection
-from ..arrays import FloatArray
+from .. import RESOURCES
+from ..common.arrays import FloatArray
+from ..common.progress import counted, share
 from ..domain.groundwave import Ground, Kind
-from ..geodesy import Bounds
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds
 from ..maps.grid import WORLD
-from ..progress import counted, share
 from .groundmap import LONGEST_EDGE_KM, GroundMap, _boundaries
 from .overlay import disjoint_zones, polygons_of
 from .rings import rings_of

@@ -8,8 +8,8 @@ import numpy as np
 from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import FloatArray
-from ..geodesy import Bounds
+from ..common.arrays import FloatArray
+from ..geo.geodesy import Bounds
 from .overlay import polygons_of
 
 CUT_DEG = np.array([179.899, 89.899])  # the file is cut at 179.9° and 89.9°, give or take

@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import geodesy, projection
-from ..arrays import ComplexArray, FloatArray, IntArray, ragged_range
-from ..cancelling import checkpoint
+from ..common.arrays import ComplexArray, FloatArray, IntArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..geo import geodesy, projection
 from .groundmap import LONGEST_EDGE_KM, GroundMap
 from .plane import SERIES_TO_KM, in_plane, on_ellipsoid_km
 

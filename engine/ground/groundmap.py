@@ -9,15 +9,15 @@ from numpy.typing import ArrayLike
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from .. import geodesy, projection
-from ..arrays import FloatArray, IntArray, ragged_range
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, IntArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.lazy import lazy
 from ..domain import MOST_VERTICES
 from ..domain.groundwave import SEA, Ground
-from ..errors import InputError
-from ..geodesy import Bounds
-from ..i18n import tr
-from ..lazy import lazy
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds
 from .overlay import disjoint_zones
 from .runs import Runs
 from .windows import world_of

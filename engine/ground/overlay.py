@@ -13,10 +13,10 @@ from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..cancelling import checkpoint
-from ..geodesy import Bounds
-from ..progress import counted
-from ..shapely_compat import make_valid
+from ..common.cancelling import checkpoint
+from ..common.progress import counted
+from ..geo.geodesy import Bounds
+from ..geo.shapely_compat import make_valid
 
 MOST_TURNS = 6  # of the Earth by one polygon; more is a wrong coordinate
 

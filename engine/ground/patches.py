@@ -11,13 +11,13 @@ from shapely import wkb
 from shapely.geometry import Polygon
 from shapely.ops import polygonize
 
-from ..arrays import BoolArray, IntArray
-from ..cancelling import checkpoint, interruptible
+from ..common.arrays import BoolArray, IntArray
+from ..common.cancelling import checkpoint, interruptible
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.progress import Progress, tracked, unreported
 from ..domain.groundwave import MOST_GROUND_CORNERS, MOST_GROUND_PATCHES, Ground
-from ..errors import InputError
-from ..i18n import tr
 from ..maps.geotiff import GeoTransform
-from ..progress import Progress, tracked, unreported
 from .rings import rings_of
 
 SEGMENT = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4"), ("xy", "<f8", (2, 2))])

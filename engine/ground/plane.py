@@ -7,8 +7,8 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy
-from ..arrays import ComplexArray, FloatArray, dot
+from ..common.arrays import ComplexArray, FloatArray, dot
+from ..geo import geodesy
 
 EQUATOR_KM, ECCENTRICITY_2 = geodesy.ELLIPSOID.a / 1e3, geodesy.ELLIPSOID.es
 SECOND_ECCENTRICITY_2 = ECCENTRICITY_2 / (1 - ECCENTRICITY_2)

@@ -7,7 +7,7 @@ import struct
 import numpy as np
 from shapely.geometry import Polygon
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 
 
 def rings_of(polygon: Polygon) -> list[FloatArray]:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, dot
-from ..geodesy import MEAN_RADIUS_KM
+from ..common.arrays import FloatArray, IntArray, dot
+from ..geo.geodesy import MEAN_RADIUS_KM
 from .plane import horizon
 
 RUN = 32  # edges

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy, projection
-from ..arrays import FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..geo import geodesy, projection
 from .arcs import Arcs
 from .groundmap import GroundMap
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .. import geodesy, projection
-from ..geodesy import Bounds, Disc
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds, Disc
 from ..maps.grid import WORLD
 
 MARGIN_KM = 15.0

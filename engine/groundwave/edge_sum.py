@@ -18,8 +18,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import ComplexArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
 from ..domain.groundwave import Ground
 from ..ground.fan import Fan, sorting_order
 from .homogeneous import attenuation_db, height_gains_db

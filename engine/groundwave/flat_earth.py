@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray
+from ..common.arrays import ComplexArray, FloatArray
 from .special import SQRT_PI, faddeeva
 
 EIGHTH_TURN = np.exp(0.25j * np.pi)

@@ -11,9 +11,9 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import DB_PER_LN, FloatArray
-from ..cancelling import checkpoint
-from ..constants import MONOPOLE_GAIN_DBI
+from ..common.arrays import DB_PER_LN, FloatArray
+from ..common.cancelling import checkpoint
+from ..common.constants import MONOPOLE_GAIN_DBI
 from ..domain import groundwave as domain
 from ..domain.groundwave import Ground
 from . import flat_earth, residues

@@ -11,14 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from .. import geodesy, projection
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.progress import counted
 from ..domain.groundwave import DISTANCE_KM
+from ..geo import geodesy, projection
 from ..ground.fan import fan_around
 from ..ground.groundmap import GroundMap
 from ..ground.plane import SERIES_TO_KM, to_near_plane
 from ..maps.tile import Tile, Window
-from ..progress import counted
 from .edge_sum import EdgeSum
 from .homogeneous import near_field_db, unattenuated_dbuv_m
 from .transmitter import Transmitter

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..common.arrays import FloatArray, IntArray
 from ..domain.groundwave import Ground
 from ..ground.sections import Sections
 from .homogeneous import attenuation_db, height_gains_db

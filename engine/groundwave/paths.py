@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.groundwave import DISTANCE_KM, Ground
 from ..ground.sections import Sections
 from .homogeneous import near_field_db, unattenuated_dbuv_m

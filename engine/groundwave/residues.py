@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import DB_PER_LN, ComplexArray, FloatArray
+from ..common.arrays import DB_PER_LN, ComplexArray, FloatArray
 from .special import airy
 
 TERMS = 60  # leave under 0.0001 dB where the series takes over

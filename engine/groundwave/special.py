@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray
+from ..common.arrays import ComplexArray, FloatArray
 
 SQRT_PI = math.sqrt(math.pi)
 

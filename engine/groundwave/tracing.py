@@ -8,14 +8,14 @@ from typing import TypeVar
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import FloatArray, IntArray, ragged_range
-from ..cancelling import checkpoint
-from ..geodesy import Disc
+from ..common.arrays import FloatArray, IntArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
+from ..common.progress import Progress, part_of, tracked, unreported
+from ..geo import geodesy
+from ..geo.geodesy import Disc
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
-from ..lazy import lazy
-from ..progress import Progress, part_of, tracked, unreported
 from .paths import emrp_towards_dbkw, field_1kw_dbuv_m
 from .transmitter import Transmitter
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import domain
 from ..antennas.mast import Antenna, Mast
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.groundwave import DISTANCE_KM, SEA, Ground
 from .homogeneous import field_strength
 from .wave import Wave

@@ -6,11 +6,11 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from ..constants import LIGHT_KM_S
+from ..common.constants import LIGHT_KM_S
+from ..common.errors import InputError
+from ..common.i18n import tr
 from ..domain import groundwave as domain
 from ..domain.groundwave import Ground
-from ..errors import InputError
-from ..i18n import tr
 
 VACUUM_PERMITTIVITY_F_M = 8.854187817e-12
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from ..arrays import FloatArray
-from ..sun import Sun
+from ..common.arrays import FloatArray
+from ..geo.sun import Sun
 from . import tables
 from .ccir import FINE_GRID_DEG, Cell, low_field
 from .geometry import Place

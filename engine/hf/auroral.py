@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
-from ..geodesy import unit_vectors
-from ..geomagnetism import RADIUS_KM
+from ..common.arrays import BoolArray, FloatArray
+from ..geo.geodesy import unit_vectors
+from ..geo.geomagnetism import RADIUS_KM
 from . import tables
 from .geometry import Path
 from .ionosphere import Epoch

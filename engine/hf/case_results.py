@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
-from ..progress import Progress
+from ..common.arrays import FloatArray, IntArray
+from ..common.progress import Progress
 from . import Edition, prediction
 from .geometry import Path
 from .links import Cases, Links, luf_of_cases, predict_cases

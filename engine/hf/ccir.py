@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import RESOURCES
-from ..arrays import FloatArray, IntArray
-from ..geomagnetism import MHZ_PER_GAUSS, magnetic_field, modified_dip_deg
+from ..common.arrays import FloatArray, IntArray
+from ..geo.geomagnetism import MHZ_PER_GAUSS, magnetic_field, modified_dip_deg
 from .editions import Edition
 from .geometry import Place
 from .numerics import RAD, choose, single

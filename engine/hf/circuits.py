@@ -9,8 +9,8 @@ import numpy as np
 
 from .. import domain
 from ..antennas.pattern import Pattern
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from ..domain import hf, noise
 from .editions import Edition
 from .numerics import of_paths, single, wrap

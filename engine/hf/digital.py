@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import DB_PER_LN, BoolArray, FloatArray
+from ..common.arrays import DB_PER_LN, BoolArray, FloatArray
 from .circuits import DigitalSystem
 from .numerics import NO_SIGNAL_DB, choose, clip, or_nan, single, sum_db, wrap
 from .reliability import LOWER_FADING_DB, UPPER_FADING_DB, chance_percent

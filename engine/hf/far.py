@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
-from ..geomagnetism import RADIUS_KM
-from ..sun import Sun
+from ..common.arrays import BoolArray, FloatArray
+from ..geo.geomagnetism import RADIUS_KM
+from ..geo.sun import Sun
 from . import tables
 from .ccir import Day, gyrofrequency_mhz
 from .editions import Edition

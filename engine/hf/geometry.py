@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, dot
-from ..geodesy import split_at_antimeridian, unit_vectors
-from ..geomagnetism import RADIUS_KM
+from ..common.arrays import FloatArray, dot
+from ..geo.geodesy import split_at_antimeridian, unit_vectors
+from ..geo.geomagnetism import RADIUS_KM
 from .numerics import RAD, slope_rad
 
 LEAST_ELEVATION = 3 * RAD

@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 
 from ..antennas.mast import emrp_from_eirp_kw
-from ..arrays import FloatArray, to_db
+from ..common.arrays import FloatArray, to_db
+from ..common.progress import share
 from ..domain.groundwave import DISTANCE_KM
-from ..geodesy import Disc, inverse
+from ..geo.geodesy import Disc, inverse
 from ..ground.groundmap import GroundMap
 from ..groundwave.mapper import FieldMapper
 from ..groundwave.tracing import Ends, trace
 from ..groundwave.transmitter import Transmitter, audible_radius_km
 from ..maps.tile import Tile
-from ..progress import share
 from .circuits import Circuits
 
 FLOOR_DBUV_M = -50.0  # for 1 kW over sea: where even 1 MW is lost in the noise

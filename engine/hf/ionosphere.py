@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray
-from ..sun import Sun
+from ..common.arrays import BoolArray, FloatArray
+from ..geo.sun import Sun
 from .ccir import Day, gyrofrequency_mhz
 from .editions import Edition
 from .geometry import E_HEIGHT_KM, Place

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..domain.groundwave import SEA
+from ..geo import geodesy
 from ..ground.groundmap import GroundMap
 from ..groundwave import field_strength
 from ..maps.grid import Grid

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.progress import Progress
 from ..domain.hf import FREQUENCY_MHZ
 from ..ground.groundmap import GroundMap
-from ..progress import Progress
 from . import ground_wave, rays
 from .circuits import Circuits
 from .editions import Edition

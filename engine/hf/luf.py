@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
-from ..progress import counted
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..common.progress import counted
 from .numerics import single
 from .reception import Reception
 from .sky import Sky

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
 from .geometry import E_HEIGHT_KM, Hop, Path, longest_hop_km
 from .ionosphere import Epoch, Layer, foe_mhz
 from .numerics import at_index, choose, single

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
-from ..sun import HORIZON_DEG
+from ..common.arrays import FloatArray, IntArray
+from ..geo.sun import HORIZON_DEG
 from . import tables
 from .ccir import stored
 from .far import Far

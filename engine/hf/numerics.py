@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import BoolArray, FloatArray, IntArray, to_db, to_power
+from ..common.arrays import BoolArray, FloatArray, IntArray, to_db, to_power
 
 T = TypeVar("T")
 

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import domain
-from ..arrays import FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..common.progress import counted
 from ..domain.hf import FREQUENCY_MHZ
-from ..geodesy import wrap_deg
-from ..progress import counted
+from ..geo.geodesy import wrap_deg
 from .circuits import Circuits
 from .editions import P533_14, Edition
 from .geometry import Path

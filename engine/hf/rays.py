@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
-from ..cancelling import checkpoint
-from ..constants import LIGHT_KM_PER_MS
+from ..common.arrays import BoolArray, FloatArray
+from ..common.cancelling import checkpoint
+from ..common.constants import LIGHT_KM_PER_MS
 from .absorption import Absorbers, longitudinal_gyro_mhz
 from .auroral import SHORT_RANGE_KM, auroral_loss_db
 from .geometry import E_HEIGHT_KM, MIRROR_HEIGHT_KM, Hop, Path, crossings_km

@@ -10,9 +10,9 @@ import numpy as np
 from .. import noise
 from ..antennas.pattern import Pattern
 from ..antennas.wires import LEAST_GAIN
-from ..arrays import FloatArray, IntArray, to_db
-from ..constants import LIGHT_KM_PER_MS
-from ..lazy import lazy
+from ..common.arrays import FloatArray, IntArray, to_db
+from ..common.constants import LIGHT_KM_PER_MS
+from ..common.lazy import lazy
 from . import digital, rays
 from .circuits import Antenna
 from .numerics import (

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, normal_quantile
+from ..common.arrays import BoolArray, FloatArray, normal_quantile
 from ..noise.figure import DECILE_Z, NoiseFigure
 from . import tables
 from .numerics import choose, clip, single, sum_db

@@ -6,9 +6,9 @@ import copy
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.lazy import lazy
 from ..domain.hf import FREQUENCY_MHZ
-from ..lazy import lazy
 from ..noise import levels_1mhz_db
 from . import auroral, far
 from .ccir import FINE_GRID_DEG, Cell, low_field

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import IntArray
+from ..common.arrays import IntArray
 from ..ground.groundmap import GroundMap
 from ..groundwave.mapper import FieldMapper
 from ..maps.airtime import Schedule

@@ -7,8 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from .. import RESOURCES
-from ..errors import InputError
-from ..i18n import tr
+from ..common.errors import InputError
+from ..common.i18n import tr
 from .ionosphere import r12_from_version_2
 
 

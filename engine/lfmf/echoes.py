@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db
-from ..constants import LIGHT_KM_PER_MS
+from ..common.arrays import FloatArray, to_db
+from ..common.constants import LIGHT_KM_PER_MS
+from ..domain.planning_values import SHIPPED, PlanningValues
 from ..maps.combine import Combine, Combiner
 from ..maps.tile import Window
 from ..nightwave.modes import Mode
 from .services import SAME_KHZ, Service, protection_ratio_db
-from .values import SHIPPED, PlanningValues
 
 SYMBOL_MS = {"a": 24.0, "b": 64 / 3}  # the useful part, by DRM robustness mode
 ONE_HOP_F = Mode(1, 220.0)

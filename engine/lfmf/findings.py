@@ -11,15 +11,15 @@ from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from .. import geodesy, projection
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.lazy import lazy
+from ..common.progress import Progress, part_of, unreported
 from ..domain.groundwave import DISTANCE_KM
-from ..errors import InputError
+from ..geo import geodesy, projection
 from ..groundwave.tracing import Ends, Traced, grouped
-from ..i18n import tr
-from ..lazy import lazy
-from ..progress import Progress, part_of, unreported
 from ..terrain.effects import Relief
 from ..terrain.paths import PathEffects, effects_on
 from .survey import Estimate, Fit, Readings, Zone, check_size, fit_ground, most_unknowns

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
 
 NODES = np.linspace(math.log(1e-5), math.log(10), 37)  # ln σ, σ in S/m
 STEP = float(NODES[1] - NODES[0])

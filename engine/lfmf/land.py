@@ -7,11 +7,12 @@ from functools import cache
 
 import numpy as np
 
-from .. import RESOURCES, geodesy
-from ..arrays import FloatArray, ragged_range
-from ..cancelling import checkpoint
+from .. import RESOURCES
+from ..common.arrays import FloatArray, ragged_range
+from ..common.cancelling import checkpoint
 from ..domain.groundwave import Ground
-from ..geodesy import Disc
+from ..geo import geodesy
+from ..geo.geodesy import Disc
 from ..ground.fan import Fan, fan_around
 from ..ground.groundmap import GroundMap
 from ..ground.sections import Sections

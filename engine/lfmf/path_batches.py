@@ -8,12 +8,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..common.arrays import FloatArray, IntArray
+from ..common.progress import Progress, part_of
 from ..domain.methods import NIGHT_METHOD, Method
-from ..ground.doubt import Doubt, doubt_on_paths
 from ..ground.groundmap import GroundMap
+from ..groundwave.doubt import Doubt, doubt_on_paths
 from ..groundwave.tracing import Ends, Traced, trace
-from ..progress import Progress, part_of
 from ..terrain.caveats import Caveats
 from ..terrain.effects import Relief
 from ..terrain.paths import PathEffects, effects_on

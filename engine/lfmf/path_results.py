@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
 from ..domain.groundwave import DISTANCE_KM
 from ..groundwave import basic_loss_db
 from ..groundwave.paths import profile
 from ..groundwave.tracing import Traced, grouped
 from ..groundwave.transmitter import Transmitter
-from ..lazy import lazy
 from ..nightwave import points
 from ..nightwave.fading import composite_dbuv_m, swing_db
 from ..nightwave.modes import Mode

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.i18n import tr
 from ..domain import lfmf as domain
 from ..domain.groundwave import DISTANCE_KM
 from ..domain.lfmf import MF_FROM_KHZ
 from ..domain.methods import GROUND_WAVE_METHOD, UNVERIFIED, Method
-from ..geodesy import Disc
+from ..geo.geodesy import Disc
 from ..groundwave.transmitter import Transmitter, useful_radius_km
-from ..i18n import tr
 from ..maps import scales
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.bands import LOCAL_NOON, Content, Step, Steps, bands_of, time_axes, transmitter_axis
@@ -24,7 +24,7 @@ from ..maps.combine import Combine
 from ..maps.fitting import fitted_grid
 from ..maps.framing import Framing
 from ..maps.grid import Grid
-from ..noise.reception import Times
+from ..maps.times import Times
 from .services import Service
 from .variability import Variability
 

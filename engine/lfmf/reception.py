@@ -10,13 +10,14 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, IntArray
+from ..common.arrays import FloatArray, IntArray
+from ..common.lazy import lazy
 from ..domain.noise import RURAL
-from ..lazy import lazy
 from ..maps.combine import Combine
 from ..maps.tile import Tile
+from ..maps.times import Times
 from ..noise import Sources, noise_field_dbuv_m, power_sum
-from ..noise.reception import Times, sources_on
+from ..noise.reception import sources_on
 from .services import Service
 from .variability import in_quadrature
 

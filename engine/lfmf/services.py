@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db
+from ..common.arrays import FloatArray, to_db
 from ..domain.lfmf import MF_FROM_KHZ, USUAL_CODING
-from .values import SHIPPED, PlanningValues
+from ..domain.planning_values import SHIPPED, PlanningValues
 
 SAME_KHZ = 1e-6
 FIRST_ADJACENT_KHZ = 10.0  # the exclusion rules sum no channel beyond (47 CFR 73.182(k))

@@ -10,17 +10,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
 from ..domain.groundwave import Ground
 from ..domain.lfmf import MOST_UNKNOWNS
-from ..errors import InputError
 from ..ground.constants import typical_permittivity
 from ..ground.sections import Sections
 from ..groundwave.millington import MixedPaths
 from ..groundwave.paths import emrp_towards_dbkw, field_1kw_dbuv_m
 from ..groundwave.transmitter import Transmitter
-from ..i18n import tr
 from .fit import NODES, Term, solve
 
 MOST_PRODUCT = 30_000_000  # measurements × unknowns

@@ -9,13 +9,13 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import FloatArray, normal_quantile
+from ..common.arrays import FloatArray, normal_quantile
+from ..common.i18n import tr
 from ..domain import lfmf as domain
 from ..ground.groundmap import GroundMap
 from ..groundwave.homogeneous import unattenuated_dbuv_m
 from ..groundwave.mapper import Patch
 from ..groundwave.transmitter import Transmitter
-from ..i18n import tr
 from .land import LandMap
 
 JANUARY_C, JANUARY_RANGE_DB = (-16, -10, 0, 4), (15, 13, 8, 4)  # Table 1

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..i18n import tr
+from ..common.i18n import tr
 from .columns.kinds import Setting
 from .columns.reader import Reader
 

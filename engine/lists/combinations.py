@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 
 
 def combinations(*lists: Sequence[float]) -> FloatArray:

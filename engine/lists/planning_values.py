@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..errors import InputError
-from ..i18n import N_, tr
-from ..lfmf.values import SHIPPED, PlanningValues, range_of
-from ..text import decode_numbers
+from ..common.errors import InputError
+from ..common.i18n import N_, tr
+from ..domain.planning_values import SHIPPED, PlanningValues, range_of
+from ..storage.text import decode_numbers
 from .cells import numerals
 from .columns.kinds import FileName
 from .columns.numbers import Number

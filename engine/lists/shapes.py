@@ -8,7 +8,7 @@ from typing import NamedTuple
 from shapely.geometry.base import BaseGeometry
 
 from ..domain.groundwave import Ground
-from ..geodesy import Bounds
+from ..geo.geodesy import Bounds
 from .tables import Table
 
 

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
-from ..errors import quoted, some_of
-from ..i18n import tr
+from ..common.errors import quoted, some_of
+from ..common.i18n import tr
 from .cells.units import slug
 
 TRANSMITTERS_ID, RECEIVERS_ID = "TRANSMITTERS", "RECEIVERS"  # the `parameter_id` of each end

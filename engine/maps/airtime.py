@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..geo import geodesy
 
 SAME_MAST_KM = 0.1
 

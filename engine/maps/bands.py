@@ -6,13 +6,13 @@ import itertools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ..common.i18n import N_, tr
 from ..domain import hf
-from ..i18n import N_, tr
-from ..noise.reception import Times
 from .combine import Combine
 from .geotiff import Band, Layout
 from .runner import check_bands
 from .scales import Scale, style_tags
+from .times import Times
 
 
 class Step(NamedTuple):

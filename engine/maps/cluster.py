@@ -13,8 +13,8 @@ from contextlib import suppress
 from typing import Any
 
 from .. import VERSION
-from ..errors import RadioReachError, some_of
-from ..i18n import tr
+from ..common.errors import RadioReachError, some_of
+from ..common.i18n import tr
 
 CONNECT_S = 5.0
 WATCH_S = 1.0

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import FloatArray, power_sum_db
+from ..common.arrays import FloatArray, power_sum_db
 from .tile import Window
 
 WHOLE: Window = (slice(None), slice(None))

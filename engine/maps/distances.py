@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from .. import geodesy, projection
-from ..arrays import FloatArray
-from ..geodesy import Bounds
+from ..common.arrays import FloatArray
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds
 from .grid import Grid
 
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import projection
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..geo import projection
 from .grid import Grid
 from .runner import TileJob
 from .tile import tiles_of

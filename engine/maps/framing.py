@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from ..geodesy import Bounds
-from ..projection import WGS84, describe
+from ..geo.geodesy import Bounds
+from ..geo.projection import WGS84, describe
 from .grid import Grid, world_bounds
 
 

@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import projection
-from ..arrays import FloatArray
-from ..errors import InputError
-from ..files import PathLike
-from ..i18n import tr
+from ..common.arrays import FloatArray
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..geo import projection
+from ..storage.files import PathLike
 from .grid import Grid
 
 NODATA = -9999.0

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy, projection
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.errors import InputError
+from ..common.i18n import tr
 from ..domain import MOST_PIXELS
-from ..errors import InputError
-from ..geodesy import Bounds
-from ..i18n import tr
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds
 
 DEFAULT_SIDE_PX = 1000
 LOCAL_REACH_KM = 5000  # a job wider than this from its centre is mapped in degrees

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
+from ..geo import geodesy
 from .grid import Grid
 from .pixel_areas import pixel_areas_km2
 from .tile import Tile

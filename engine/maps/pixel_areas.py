@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import FloatArray, matmul_here
+from ..common.arrays import FloatArray, matmul_here
+from ..geo import geodesy
 from .tile import Tile
 
 POLAR_RADIUS_KM, ECCENTRICITY_2 = 6356.752314, 0.00669437999

@@ -16,13 +16,13 @@ from typing import Protocol, runtime_checkable
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import POLL_S, cancel_when, checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import POLL_S, cancel_when, checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.progress import Forecast, Meter, Progress, followed, metered, part_of, unreported
 from ..domain import MOST_BANDS, MOST_CELLS
-from ..errors import InputError
-from ..files import PathLike, Staging, writing
-from ..i18n import tr
-from ..progress import Forecast, Meter, Progress, followed, metered, part_of, unreported
+from ..storage.files import PathLike, Staging, writing
 from .geotiff import Layout, Writer
 from .grid import Grid
 from .overview import Overview

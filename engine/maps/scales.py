@@ -11,8 +11,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..common.i18n import N_, tr
 from ..domain.groundwave import Ground
-from ..i18n import N_, tr
 
 SIGNAL = ("#fdf6b2", "#b5de6b", "#54c08a", "#23978f", "#2c6c8e", "#3f3f85", "#3b0f55")
 QUALITY = ("#f3f9c4", "#bfe5b4", "#72c8bd", "#2fa4c2", "#2272b4", "#24429a", "#0b1f5c")

@@ -9,9 +9,9 @@ from functools import lru_cache
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from .. import geodesy, projection
-from ..arrays import BoolArray, FloatArray, matmul_here
-from ..lazy import lazy
+from ..common.arrays import BoolArray, FloatArray, matmul_here
+from ..common.lazy import lazy
+from ..geo import geodesy, projection
 from .grid import Grid
 
 Window = tuple[slice, slice]  # rows and columns within a tile

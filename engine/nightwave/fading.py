@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, power_sum_db
+from ..common.arrays import FloatArray, power_sum_db
 from ..domain.lfmf import MF_FROM_KHZ
 
 WITHIN_HOUR_SIGMA_DB = 3.0  # of one mode (§4.3)

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..lfmf.values import SHIPPED, PlanningValues
-from ..sun import Sun
+from ..common.arrays import FloatArray
+from ..domain.planning_values import SHIPPED, PlanningValues
+from ..geo.sun import Sun
 
 LF_CONSTANT_DB, MF_CONSTANT_DB = 110.2, 107.0  # A
 HIGHEST_LAT_DEG = 60.0

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..constants import LIGHT_KM_PER_MS
+from ..common.arrays import FloatArray
+from ..common.constants import LIGHT_KM_PER_MS
 from ..domain.nightwave import F_HEIGHT_KM, MODES
 
 RADIUS_KM = 6371.0

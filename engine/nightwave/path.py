@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy
-from ..arrays import FloatArray, dot
-from ..geomagnetism import magnetic_field
-from ..lazy import lazy
+from ..common.arrays import FloatArray, dot
+from ..common.lazy import lazy
+from ..geo import geodesy
+from ..geo.geomagnetism import magnetic_field
 from ..maps.tile import Tile, Window
 
 POLE = geodesy.unit_vectors(-69.0, 78.5).tolist()  # the geomagnetic pole, fixed by convention

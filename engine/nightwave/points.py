@@ -7,10 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import geodesy
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..geo import geodesy
+from ..geo.sun import Sun
 from ..groundwave.transmitter import Transmitter
-from ..sun import Sun
 from .fading import fading_of
 from .modes import Mode
 from .path import Places, SkyPath

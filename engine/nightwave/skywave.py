@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, normal_quantile
+from ..common.arrays import FloatArray, normal_quantile
+from ..common.lazy import lazy
 from ..domain import nightwave as domain
 from ..domain.lfmf import MF_FROM_KHZ, PERCENT, SIGMA_DB
+from ..domain.planning_values import PlanningValues
+from ..geo.sun import Sun
 from ..groundwave.transmitter import Transmitter
-from ..lazy import lazy
-from ..lfmf.values import PlanningValues
 from ..noise.figure import DECILE_Z
-from ..sun import Sun
 from . import losses
 from .fading import WITHIN_HOUR_SIGMA_DB
 from .modes import ONE_HOP_E

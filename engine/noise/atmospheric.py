@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import RESOURCES, domain
-from ..arrays import FloatArray, matmul_here, to_db, to_power
+from ..common.arrays import FloatArray, matmul_here, to_db, to_power
 from ..domain.noise import FREQUENCY_MHZ
 from .figure import NoiseFigure
 

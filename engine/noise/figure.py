@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import DB_PER_LN, FloatArray, normal_quantile, to_db, to_power
+from ..common.arrays import DB_PER_LN, FloatArray, normal_quantile, to_db, to_power
 
 DECILE_Z = 1.2815515655446004
 P372_DECILE_Z = 1.282

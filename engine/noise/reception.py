@@ -3,53 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Optional
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from ..domain.noise import RURAL
 from ..maps.runner import TileResult
 from ..maps.tile import Tile
+from ..maps.times import Hour, Times
 from .atmospheric import levels_1mhz_db
 from .figure import noise_field_dbuv_m, power_sum, reported_total
 from .sources import Sources, sources
 from .worst import EVERY_HOUR, noisiest_times
 
 LEVEL_TOLERANCE_DB = 0.002
-
-Hour = Optional[float]  # UTC; None is `Times.local_hour` at each place
-
-
-@dataclass(frozen=True)
-class Times:
-    """The months and hours of a map's bands; the hours run fastest."""
-
-    months: Sequence[int] = (7,)
-    hours_utc: Sequence[Hour] = (None,)
-    local_hour: float = 12.0
-    is_worst: bool = False  # one band, of each pixel's worst time; None is then every hour
-
-    @classmethod
-    def of(
-        cls, months: Iterable[Sequence[float]], hours_utc: Iterable[Sequence[float] | None]
-    ) -> Times:
-        """Every month and hour that any of several stations asks for."""
-        return cls(
-            list(dict.fromkeys(int(month) for some in months for month in some)),
-            list(dict.fromkeys(hour for some in hours_utc for hour in some or (None,))),
-        )
-
-    def __len__(self) -> int:
-        return len(self.months) * len(self.hours_utc)
-
-    @property
-    def bands(self) -> int:
-        return 1 if self.is_worst else len(self)
 
 
 def utc_of(local_hour: float, lon_deg: ArrayLike) -> FloatArray:
@@ -133,7 +104,7 @@ class NoiseMap:
     """The tile job of a noise map; its output key is NOISE."""
 
     frequency_mhz: float
-    times: Times = Times()
+    times: Times = field(default_factory=Times)
     environment: int = RURAL
     source: str = "total"  # or a field of `Sources`
     time_percent: float = 50.0

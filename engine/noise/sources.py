@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.i18n import N_
 from ..domain import Range
-from ..i18n import N_
 from .atmospheric import atmospheric
 from .figure import NoiseFigure
 

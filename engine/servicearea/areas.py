@@ -9,10 +9,10 @@ from typing import NamedTuple, Protocol
 
 from shapely.geometry.base import BaseGeometry
 
-from ..cancelling import interruptible
-from ..i18n import tr
-from ..progress import Progress, tracked
-from ..text import xml_text
+from ..common.cancelling import interruptible
+from ..common.i18n import tr
+from ..common.progress import Progress, tracked
+from ..storage.text import xml_text
 from .globe import area_km2, merged, overlap
 from .raster import Side, Surface
 

@@ -13,10 +13,10 @@ from typing import NamedTuple
 import numpy as np
 from shapely.geometry import MultiPolygon, Polygon
 
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
-from ..errors import InputError
-from ..i18n import tr
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
 
 STRIP_PX = 2_000_000
 MOST_VERTICES = 3_000_000

@@ -9,9 +9,9 @@ import numpy as np
 from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
-from ..geodesy import Bounds
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..geo.geodesy import Bounds
 from ..ground.overlay import polygons_of
 from .contour import STRIP_PX
 from .globe import Window

@@ -15,14 +15,14 @@ from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from .. import projection
-from ..arrays import BoolArray, FloatArray, ragged_range
-from ..cancelling import checkpoint
-from ..errors import InputError
-from ..geodesy import ELLIPSOID, Bounds
+from ..common.arrays import BoolArray, FloatArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..geo import projection
+from ..geo.geodesy import ELLIPSOID, Bounds
+from ..geo.shapely_compat import make_valid
 from ..ground.overlay import polygons_of
-from ..i18n import tr
-from ..shapely_compat import make_valid
 
 STEP_KM = 10.0  # an edge this short is straight in any projection
 STEP_DEG = 0.1

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import FloatArray, IntArray, ragged_range
-from ..cancelling import checkpoint
-from ..shapely_compat import containment
+from ..common.arrays import FloatArray, IntArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..geo.shapely_compat import containment
 
 POINTS_AT_ONCE = 100_000
 RIM_DEG = np.array([[180 - 1e-7], [90 - 1e-7]])  # a cut at 180° or a pole is no boundary

@@ -12,11 +12,11 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from .. import projection
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
-from ..geodesy import Bounds
-from ..lazy import lazy
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
+from ..geo import projection
+from ..geo.geodesy import Bounds
 from ..maps.geotiff import RasterInfo, read_band
 from . import globe
 from .contour import STRIP_PX, Contour, contour

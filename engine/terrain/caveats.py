@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
+from ..common.i18n import tr
 from ..groundwave.transmitter import Transmitter
-from ..i18n import tr
 from .dem import Dem
 from .profiles import Heights
 

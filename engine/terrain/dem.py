@@ -8,12 +8,12 @@ from collections import OrderedDict
 
 import numpy as np
 
-from .. import geodesy, projection
-from ..arrays import BoolArray, FloatArray, ragged_range
-from ..cancelling import checkpoint
-from ..errors import InputError
+from ..common.arrays import BoolArray, FloatArray, ragged_range
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..geo import geodesy, projection
 from ..ground.windows import world_of
-from ..i18n import tr
 from ..servicearea.raster import Surface
 
 BLOCK_BITS = 9

@@ -16,17 +16,17 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ..arrays import BoolArray, ComplexArray, FloatArray, IntArray
-from ..cancelling import POLL_S, cancel_when, checkpoint
+from ..common.arrays import BoolArray, ComplexArray, FloatArray, IntArray
+from ..common.cancelling import POLL_S, cancel_when, checkpoint
+from ..common.errors import InputError
+from ..common.i18n import tr
+from ..common.progress import Progress
 from ..domain.groundwave import SEA, Ground
-from ..errors import InputError
 from ..ground.sections import Sections
 from ..groundwave.millington import MixedPaths
 from ..groundwave.transmitter import Transmitter
 from ..groundwave.wave import Wave
-from ..i18n import tr
 from ..maps.runner import usable_cores
-from ..progress import Progress
 from . import profiles, solver
 from .caveats import Caveats
 from .dem import Dem

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.i18n import N_
 from ..groundwave.mapper import FieldMapper, Patch
-from ..i18n import N_
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TileJob, TileResult

@@ -8,11 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
+from ..common.progress import Progress, unreported
 from ..domain.groundwave import Ground
 from ..groundwave.tracing import Traced, grouped
-from ..progress import Progress, unreported
 from . import effects, profiles
 from .caveats import Caveats
 from .dem import Dem

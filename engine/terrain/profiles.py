@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, ComplexArray, FloatArray
+from ..common.arrays import BoolArray, ComplexArray, FloatArray
 from ..domain.groundwave import LEAST_SEA_S_M, Ground
 from ..ground.sections import Sections
 from ..groundwave.wave import Wave

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
+from ..common.progress import Progress, part_of, tracked, unreported
+from ..geo import geodesy
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
 from ..groundwave.transmitter import Transmitter
 from ..groundwave.wave import Wave
 from ..maps.grid import Grid
-from ..progress import Progress, part_of, tracked, unreported
 from . import effects
 from .caveats import Caveats
 from .effects import Relief

@@ -16,8 +16,8 @@ import math
 
 import numpy as np
 
-from ..arrays import ComplexArray, FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import ComplexArray, FloatArray
+from ..common.cancelling import checkpoint
 from ..groundwave.wave import Wave
 
 GRADED = 40  # nodes within the first 20 steps, where U goes as √x

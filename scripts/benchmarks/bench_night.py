@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import processing
 
-from ...engine import geodesy
+from ...engine.geo import geodesy
 from ..headless import point_layer
 from .bench_groundwave import limnos_parameters
 from .harness import report, time_tool

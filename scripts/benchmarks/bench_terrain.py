@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...engine.arrays import FloatArray
+from ...engine.common.arrays import FloatArray
 from ...engine.maps import geotiff
 from ...engine.maps.grid import Grid
 from ..headless import point_layer

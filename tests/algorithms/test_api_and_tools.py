@@ -5,7 +5,7 @@ import pytest
 from shapely.geometry import box as shapely_box
 
 from radioreach.engine import api
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
 from support.tools import box, layer, read_map, run
 
 MF = """name,lat,lon,Freq (kHz),Power (kW),period,mast_height_m,pattern_db

@@ -6,9 +6,9 @@ import pytest
 from qgis.core import QgsApplication
 
 from radioreach.algorithms.plugin import load_language
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.common.i18n import tr
 from radioreach.engine.groundwave import field_strength
-from radioreach.engine.i18n import tr
 from radioreach.scripts import messages
 from support.tools import points, refusal, run
 

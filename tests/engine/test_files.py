@@ -6,8 +6,8 @@ import time
 
 import pytest
 
-from radioreach.engine.errors import OutputError
-from radioreach.engine.files import Staging
+from radioreach.engine.common.errors import OutputError
+from radioreach.engine.storage.files import Staging
 
 NAMES = "a.shp", "a.dbf", "a.qml", "b.tif"
 OLD = {**dict.fromkeys(NAMES, b"old"), "a.qix": b"old", "b.tif.aux.xml": b"old"}

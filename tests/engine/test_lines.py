@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from shapely import wkb
 
-from radioreach.engine import geodesy
-from radioreach.engine.lines import lines_wkb
+from radioreach.engine.geo import geodesy
+from radioreach.engine.geo.lines import lines_wkb
 
 
 def test_lines_made_together_are_those_made_one_by_one():

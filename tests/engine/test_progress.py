@@ -3,10 +3,10 @@ from dataclasses import dataclass
 
 import pytest
 
+from radioreach.engine.common.progress import Forecast, Meter, counted, metered, share
 from radioreach.engine.maps.geotiff import Band, Layout
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.runner import Target, TileResult, write_maps
-from radioreach.engine.progress import Forecast, Meter, counted, metered, share
 
 GRID = Grid.covering("EPSG:4326", (0, 0, 16, 16), 1)
 

@@ -5,7 +5,7 @@ import pytest
 import shapely
 from shapely.geometry import Polygon, box
 
-from radioreach.engine.shapely_compat import containment, even_odd
+from radioreach.engine.geo.shapely_compat import containment, even_odd
 
 SQUARE = [(0, 0), (4, 0), (4, 4), (0, 4)]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....engine.i18n import N_
+from ....engine.common.i18n import N_
 from ....engine.lists.stations.list_settings import LIST_SETTINGS
 from ...framework.run import Run
 from ...framework.tool import Tool

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....engine import RESOURCES
-from ....engine.i18n import N_, tr
+from ....engine.common.i18n import N_, tr
 from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings.groups import DATA

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.methods import COMPANIONS, CREDIT
-from ....engine.i18n import N_
 from ....engine.lists.stations import satellite_settings
 from ...framework.run import Run
 from ...framework.tool import Tool
@@ -107,7 +107,7 @@ class SatelliteCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.earthspace.coverage import Coverage
+        from ....engine.coverage.satellite import Coverage
         from ....engine.lists.stations.schedules import read_masts
         from ....engine.maps.combine import Combine
         from ...reading.climate import read_map_climate

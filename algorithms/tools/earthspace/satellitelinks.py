@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.methods import COMPANIONS, CREDIT
-from ....engine.i18n import N_
 from ....engine.lists.stations import satellite_settings
 from ...framework.run import Run
 from ...framework.tool import Tool

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.groundwave import TERRAIN_NOTE
 from ....engine.domain.methods import UNVERIFIED
-from ....engine.i18n import N_
 from ....engine.lists.stations import mast_settings
 from ....engine.lists.stations.periods import DAY
 from ...framework.run import Run
@@ -85,7 +85,7 @@ class GroundWaveCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.groundwave.coverage import Coverage
+        from ....engine.coverage.ground_wave import Coverage
         from ...reading.lfmf_maps import read_ground_around, read_mapper, read_plan, read_reception
         from ...writing.lfmf_maps import write_day_maps
 

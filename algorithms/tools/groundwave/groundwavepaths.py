@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.groundwave import TERRAIN_NOTE
 from ....engine.domain.methods import UNVERIFIED
-from ....engine.i18n import N_
 from ....engine.lists.stations import mast_settings
 from ...framework.run import Run
 from ...framework.tool import Tool

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....engine.i18n import N_
+from ....engine.common.i18n import N_
 from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings import hf
@@ -72,7 +72,7 @@ class HfCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.hf.coverage import Coverage
+        from ....engine.coverage.hf import Coverage
         from ....engine.maps.combine import Combine
         from ...reading import hf_circuits, layers
         from ...writing.hf_maps import write_hf_maps

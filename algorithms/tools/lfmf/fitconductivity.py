@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....engine.i18n import N_
+from ....engine.common.i18n import N_
 from ....engine.lists.planning_values import PLANNING_VALUES
 from ....engine.lists.stations import mast_settings
 from ...framework.run import Run

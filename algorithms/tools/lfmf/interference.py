@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.methods import UNVERIFIED
-from ....engine.i18n import N_
 from ....engine.lists.planning_values import PLANNING_VALUES
 from ....engine.lists.stations import mast_settings
 from ....engine.lists.stations.periods import NIGHT
@@ -98,7 +98,7 @@ class Interference(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.lfmf.interference import Interference as UsableField
+        from ....engine.coverage.interference import Interference as UsableField
         from ...reading import interferers, lfmf_maps, nights
         from ...reading.noise import read_times
         from ...writing.interference_maps import write_interference_maps

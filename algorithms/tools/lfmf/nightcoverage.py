@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ....engine.common.i18n import N_
 from ....engine.domain.methods import UNVERIFIED
-from ....engine.i18n import N_
 from ....engine.lists.stations import mast_settings
 from ....engine.lists.stations.periods import NIGHT
 from ...framework.run import Run
@@ -73,7 +73,7 @@ class NightCoverage(Tool):
     )
 
     def compute(self, run: Run) -> None:
-        from ....engine.nightwave.coverage import NightCoverage as BothWaves
+        from ....engine.coverage.night import NightCoverage as BothWaves
         from ...reading import lfmf_maps, nights
         from ...writing.lfmf_maps import write_night_maps
 

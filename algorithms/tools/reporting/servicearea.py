@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....engine.i18n import N_
+from ....engine.common.i18n import N_
 from ...framework.run import Run
 from ...framework.tool import Tool
 from ...settings import areas

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
-from ....engine.i18n import tr
+from ....engine.common.i18n import tr
 from ....engine.servicearea import drawn
 from ....engine.servicearea.coasts import coasts
 from ....engine.servicearea.globe import Window, merged

@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ....engine.errors import some_of
-from ....engine.i18n import tr
+from ....engine.common.errors import some_of
+from ....engine.common.i18n import tr
 from ....engine.lists.columns.kinds import Choice, Flag
 from ....engine.lists.provenance import SETTING_PREFIX
 from ....engine.servicearea.raster import Surface

@@ -10,9 +10,9 @@ from qgis.core import Qgis, QgsLayoutExporter
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
-from ....engine.cancelling import checkpoint
-from ....engine.files import cannot_write, writing
-from ....engine.i18n import tr
+from ....engine.common.cancelling import checkpoint
+from ....engine.common.i18n import tr
+from ....engine.storage.files import cannot_write, writing
 
 
 def export_pages(layouts: Iterable[Any], draft: Path, path: str, dpi: float) -> None:

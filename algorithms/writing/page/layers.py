@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from shapely.geometry.base import BaseGeometry
 
-from ....engine.i18n import tr
+from ....engine.common.i18n import tr
 from ....engine.servicearea.coasts import coasts
 from ....engine.servicearea.globe import Window
 from ....engine.servicearea.raster import Surface

@@ -28,9 +28,9 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetricsF
 from qgis.PyQt.QtXml import QDomDocument
 
-from ....engine.errors import InputError
-from ....engine.geodesy import Bounds
-from ....engine.i18n import tr
+from ....engine.common.errors import InputError
+from ....engine.common.i18n import tr
+from ....engine.geo.geodesy import Bounds
 from .legend import fill_legend
 from .paper import Paper
 

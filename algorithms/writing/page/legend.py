@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsLegendRenderer, QgsLegendStyle, QgsMapLayerLegendUtils, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 
-from ....engine.i18n import tr
+from ....engine.common.i18n import tr
 
 MOST_ROWS = 22  # of a layer
 LONGEST_LINE = 42

@@ -14,16 +14,16 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication
 from shapely.geometry.base import BaseGeometry
 
-from ....engine.cancelling import checkpoint
-from ....engine.errors import InputError
-from ....engine.geodesy import Bounds
-from ....engine.i18n import tr
+from ....engine.common.cancelling import checkpoint
+from ....engine.common.errors import InputError
+from ....engine.common.i18n import tr
+from ....engine.common.wording import rounded
+from ....engine.geo.geodesy import Bounds
 from ....engine.lists.shapes import Regions
 from ....engine.maps.distances import scaled_width_km
 from ....engine.servicearea import drawn
 from ....engine.servicearea.globe import Window, area_km2, merged, off_the_earth
 from ....engine.servicearea.raster import Surface
-from ....engine.wording import rounded
 from ...framework.run import Run
 from ...settings.coverage_raster import INPUT
 from ...settings.page import DEFAULT_TEMPLATE, DPI, EVERY_BAND, HEADLINE, OUTPUT, TEMPLATE

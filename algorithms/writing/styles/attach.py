@@ -24,9 +24,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
-from ....engine.files import is_same_file, writing
-from ....engine.i18n import tr
-from ....engine.text import xml_document
+from ....engine.common.i18n import tr
+from ....engine.storage.files import is_same_file, writing
+from ....engine.storage.text import xml_document
 from ...framework.loaded import apply_style
 from ...framework.outputs import Destination, file_and_table
 from ...framework.run import Run

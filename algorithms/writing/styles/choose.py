@@ -8,8 +8,8 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ....engine.errors import InputError
-from ....engine.i18n import tr
+from ....engine.common.errors import InputError
+from ....engine.common.i18n import tr
 from ....engine.maps.colouring import told_apart
 from ....engine.maps.overview import MOST_PX
 from ....engine.maps.scales import ANY, SCALES, STORED, Scale, server_scale

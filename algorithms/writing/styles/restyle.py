@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ....engine.i18n import tr
+from ....engine.common.i18n import tr
 from ....engine.maps.scales import SCALES, limited
 from ....engine.servicearea.raster import Surface
 from ...framework.loaded import apply_style

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...errors import InputError
-from ...i18n import tr
+from ...common.errors import InputError
+from ...common.i18n import tr
 from .numerals import LONGEST, plain_text
 
 # O is missing on purpose: it is east in German and west in French.

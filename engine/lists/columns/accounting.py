@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ...errors import InputError, quoted, some_of
-from ...i18n import tr
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import tr
 from ..cells import numerals, times, units
 from ..cells.coordinates import parse_angle
 from ..tables import Table, cell_text, name_column

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import islice
 
-from ...i18n import N_, tr
+from ...common.i18n import N_, tr
 from ..cells import numerals
 from ..cells.units import slug
 from ..tables import Table

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from ...i18n import tr
-from ...progress import part_of, tracked
+from ...common.i18n import tr
+from ...common.progress import part_of, tracked
 from ..tables import Table, is_empty
 from .parameter import Parameter, with_companions
 

@@ -6,9 +6,9 @@ import os
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
-from ...cancelling import checkpoint
-from ...errors import InputError
-from ...i18n import tr
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ..cells.numerals import plain_number
 from ..cells.units import Unit, slug
 from ..tables import Table, cell_text, is_empty

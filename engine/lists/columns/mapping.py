@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ..tables import Table
 from .given import Given
 from .parameter import Parameter

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...cancelling import checkpoint
-from ...errors import InputError, quoted
-from ...i18n import tr
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, quoted
+from ...common.i18n import tr
 from ..cells import numerals, units
 from ..cells.numerals import Numeral
 from ..cells.units import Unit

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain import Range
-from ...errors import InputError
-from ...i18n import tr
 from ..cells import numerals, units
 from ..cells.units import slug
 from ..tables import Table, cell_text, is_empty

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
-from ...errors import quoted
-from ...i18n import tr
+from ...common.errors import quoted
+from ...common.i18n import tr
 
 Self = TypeVar("Self", bound="Parameter")
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ...domain import Range
-from ...errors import InputError
-from ...i18n import N_, tr
 from ..cells import numerals, units
 from .kinds import Choice, ColumnName, Setting
 from .parameter import Parameter

@@ -7,8 +7,8 @@ import math
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from ...errors import InputError
-from ...i18n import tr
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ..tables import Rows
 from . import given
 from .given import Given

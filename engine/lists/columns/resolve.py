@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ..tables import Rows, Table
 from .decimals import DECIMAL_MARK
 from .given import Given

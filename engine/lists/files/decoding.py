@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ...errors import InputError
-from ...i18n import N_, tr
-from ...text import marked_encoding, unmarked_utf16
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
+from ...storage.text import marked_encoding, unmarked_utf16
 from ..columns.kinds import Text
 from ..columns.reader import Reader
 

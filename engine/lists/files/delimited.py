@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import Optional
 
-from ...cancelling import checkpoint
-from ...i18n import N_, tr
+from ...common.cancelling import checkpoint
+from ...common.i18n import N_, tr
 from ..columns.kinds import Choice
 from ..columns.reader import Reader
 from .records import SEARCHED_ROWS, Record, Records, check_row_count, is_number, named_header, tidy

@@ -6,7 +6,7 @@ import itertools
 import re
 from collections.abc import Iterator, Sequence
 
-from ...cancelling import checkpoint
+from ...common.cancelling import checkpoint
 from .records import SEARCHED_ROWS, Record, Records, tidy
 
 RULER = re.compile(r"[;#!*]?[-=+| ]*[-=]{2}[-=+| ]*")

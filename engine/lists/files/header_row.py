@@ -6,10 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from ...cancelling import checkpoint
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import N_, tr
 from ...domain import Range
-from ...errors import InputError, quoted, some_of
-from ...i18n import N_, tr
 from ..cells import units
 from ..columns.headers import is_lwpc_list
 from ..columns.numbers import Number

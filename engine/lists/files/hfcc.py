@@ -13,10 +13,10 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from ...cancelling import checkpoint
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import tr
 from ...domain.hf_antennas import Designation
-from ...errors import InputError, quoted, some_of
-from ...i18n import tr
 from ..cells.times import dates_of
 from ..columns.reader import Reader
 from .decoding import decode

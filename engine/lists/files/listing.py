@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...errors import some_of
-from ...i18n import N_, tr
+from ...common.errors import some_of
+from ...common.i18n import N_, tr
 from ..columns.kinds import ColumnName
 from ..tables import Table, cell_text
 from .records import SEARCHED_ROWS, Record, is_number

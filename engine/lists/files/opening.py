@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ..columns.given import Given
 from ..columns.headers import is_lwpc_list
 from ..columns.kinds import FileName

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ...cancelling import checkpoint
-from ...errors import InputError
-from ...i18n import tr
-from ...text import decode_numbers
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
+from ...storage.text import decode_numbers
 from ..tables import cell_text
 from .listing import LeftOut, Listing
 from .records import Record, check_row_count, tidy

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from ...i18n import N_
+from ...common.i18n import N_
 from ..cells.coordinates import hemisphere_of
 from ..columns.headers import LATITUDE_WORDS, LONGITUDE_WORDS, words_of
 from ..tables import Table

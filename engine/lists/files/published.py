@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ...i18n import tr
+from ...common.i18n import tr
 from ..cells.numerals import plain_number
 from ..columns.given import Given
 from .fixed_width import cut, cut_lines

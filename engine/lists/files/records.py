@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, Union
 
-from ...errors import InputError
-from ...i18n import tr
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ..cells import numerals
 from ..tables import cell_text
 from .position_columns import BY_LETTER, axes_rank, names_pair

@@ -9,9 +9,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...cancelling import checkpoint
-from ...errors import InputError, quoted, some_of
-from ...i18n import N_, tr
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import N_, tr
 from ..columns.kinds import Text
 from ..columns.reader import Reader
 from ..tables import cell_text

@@ -13,14 +13,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import FloatArray, ragged_range
-from ...cancelling import checkpoint
+from ...common.arrays import FloatArray, ragged_range
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, some_of
+from ...common.i18n import tr
 from ...domain.groundwave import MOST_GROUND_CELLS, Ground
-from ...errors import InputError, some_of
+from ...geo.projection import WGS84
 from ...ground.patches import GroundGrid
-from ...i18n import tr
-from ...projection import WGS84
-from ...text import decode_numbers
+from ...storage.text import decode_numbers
 from ..columns.given import Given
 
 TILE, END = 9999, 9998

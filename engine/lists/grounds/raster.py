@@ -9,9 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import projection
-from ...arrays import FloatArray, IntArray
-from ...cancelling import checkpoint
+from ...common.arrays import FloatArray, IntArray
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain import Range
 from ...domain.groundwave import (
     CONDUCTIVITY_RANGE,
@@ -21,11 +22,10 @@ from ...domain.groundwave import (
     PERMITTIVITY_RANGE,
     Ground,
 )
-from ...errors import InputError
-from ...geodesy import MEAN_RADIUS_KM
+from ...geo import projection
+from ...geo.geodesy import MEAN_RADIUS_KM
 from ...ground.constants import typical_permittivity
 from ...ground.patches import GroundGrid
-from ...i18n import tr
 from ...maps.geotiff import GeoTransform
 from ...servicearea.raster import Surface
 from ..columns.given import Given

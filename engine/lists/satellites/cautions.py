@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ...common.i18n import N_, tr
 from ...domain.earthspace import ASSUMED_PL_PERCENT
 from ...earthspace.budget import Link
 from ...earthspace.lowangle import Ducting
-from ...i18n import N_, tr
 from ..columns.given import Given
 
 JOINED = N_(

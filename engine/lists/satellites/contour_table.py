@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import FloatArray
+from ...common.arrays import FloatArray
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...earthspace.nesting import Contour, Peak, polygons_of
 from ...earthspace.outlines import Line, unwrapped
-from ...errors import InputError
-from ...i18n import tr
-from ...projection import describe
+from ...geo.projection import describe
 from ..cells.numerals import plain_number
 from ..columns.headers import words_of
 from ..columns.reader import Reader

@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ...cancelling import checkpoint
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import tr
 from ...domain import Range
 from ...earthspace.fleet import Elements, axis_km
 from ...earthspace.geometry import EQUATOR_KM
-from ...errors import InputError, quoted, some_of
-from ...i18n import tr
 from ..cells.numerals import plain_number
 from ..cells.units import slug
 from ..columns.reader import Reader

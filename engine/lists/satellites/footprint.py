@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...common.errors import InputError, quoted, some_of
+from ...common.i18n import tr
 from ...domain import earthspace as domain
 from ...earthspace import outlines
 from ...earthspace.contours import ContourSurface, Zone
 from ...earthspace.nesting import Contour, Peak, edges_of, zones_of
-from ...errors import InputError, quoted, some_of
-from ...i18n import tr
-from ...projection import WGS84, describe
+from ...geo.projection import WGS84, describe
 from ..columns.reader import Reader
 from ..stations.satellite_settings import EIRP_DBW
 from ..tables import Sites

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...arrays import FloatArray
-from ...cancelling import checkpoint
+from ...common.arrays import FloatArray
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain import LATITUDE_DEG, LONGITUDE_DEG, Range
 from ...earthspace.nesting import Peak
 from ...earthspace.outlines import Line, unwrapped
-from ...errors import InputError
-from ...i18n import tr
 from ..cells.numerals import plain_number
 from ..columns.given import Given
 from ..files.delimited import lines_of

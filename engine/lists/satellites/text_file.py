@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...errors import InputError
-from ...i18n import tr
-from ...text import marked_encoding, unmarked_utf16
+from ...common.errors import InputError
+from ...common.i18n import tr
+from ...storage.text import marked_encoding, unmarked_utf16
 from ..columns.given import Given
 from ..files.opening import MOST_MEGABYTES, ListFile
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ... import domain
+from ...common.errors import quoted
+from ...common.i18n import N_, tr
 from ...domain import Range
-from ...errors import quoted
-from ...i18n import N_, tr
 from ..columns.given import Given
 from ..columns.headers import Match, words_of
 from ..columns.kinds import Choice

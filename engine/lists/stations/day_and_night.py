@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...i18n import tr
+from ...common.i18n import tr
 from ..columns.given import Given
 from ..columns.headers import words_of
 from ..columns.mapping import COLUMNS

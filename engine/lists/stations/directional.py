@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from ...i18n import tr
+from ...common.i18n import tr
 from ..columns.given import Given
 from ..columns.headers import words_of
 from ..tables import Table, cell_text

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import BoolArray, FloatArray, IntArray
+from ...common.arrays import BoolArray, FloatArray, IntArray
+from ...common.i18n import tr
+from ...common.lazy import lazy
 from ...earthspace.budget import Link
 from ...earthspace.terminals import Terminals
 from ...earthspace.values import Values
-from ...i18n import tr
-from ...lazy import lazy
 from ..columns.given import Given
 from ..tables import Pairs, Sites
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import IntArray
+from ...common.arrays import IntArray
 from ...hf.links import Cases, Links
 from ...maps.airtime import Schedule
 from ..combinations import combinations

@@ -9,11 +9,11 @@ import numpy as np
 from ...antennas.pattern import Pattern
 from ...antennas.voacap import BY_FREQUENCY, Tabulated
 from ...antennas.wires import Dipole, Resonant
-from ...arrays import FloatArray
-from ...constants import LIGHT_KM_PER_MS
+from ...common.arrays import FloatArray
+from ...common.constants import LIGHT_KM_PER_MS
+from ...common.i18n import tr
 from ...domain.hf import LOW_DIPOLE_WAVELENGTHS
 from ...domain.hf_antennas import DESIGN_RATIOS
-from ...i18n import tr
 from ..columns.reader import Reader
 from ..tables import Rows
 from .hf_settings import End

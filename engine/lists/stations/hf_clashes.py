@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ... import geodesy
-from ...arrays import FloatArray
-from ...cancelling import checkpoint
-from ...errors import InputError
-from ...hf.coverage import Station
-from ...hf.interference import Clash, relative_ratio_db
-from ...i18n import tr
+from ...common.arrays import FloatArray
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
+from ...coverage.hf_interference import Clash, relative_ratio_db
+from ...geo import geodesy
+from ...hf.stations import Station
 from ...maps.airtime import SAME_MAST_KM, Schedule, masts_of
 from ..columns.reader import Reader
 from ..tables import Sites, cell_text

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ...domain import hf as domain
 from ...domain.groundwave import STANDARD_GROUNDS
 from ...domain.hf_antennas import Designation
-from ...errors import InputError
-from ...i18n import N_, tr
 from ..columns.given import Given
 from ..columns.headers import words_of
 from ..columns.kinds import Choice, FileName, Setting, Text, Words

@@ -14,12 +14,12 @@ from ...antennas.broadcasting import pattern_of
 from ...antennas.pattern import Pattern
 from ...antennas.voacap import Tabulated, read_voacap
 from ...antennas.wires import Dipole, Vertical
-from ...arrays import BoolArray, FloatArray
+from ...common.arrays import BoolArray, FloatArray
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain.groundwave import STANDARD_GROUNDS
-from ...errors import InputError
 from ...hf import Edition
-from ...hf.coverage import Axes, Station
-from ...i18n import tr
+from ...hf.stations import Axes, Station
 from ..columns.kinds import Setting
 from ..columns.reader import Reader
 from ..columns.resolve import USE_COLUMNS, column_values, sources_of

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...errors import InputError, some_of
-from ...i18n import tr
+from ...common.errors import InputError, some_of
+from ...common.i18n import tr
 from ..cells.coordinates import Place
 from ..columns.accounting import account_for_columns
 from ..columns.mapping import COLUMNS

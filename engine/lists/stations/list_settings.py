@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ... import domain
+from ...common.i18n import N_
 from ...domain import Range, groundwave
-from ...i18n import N_
 from ..columns.decimals import DECIMAL_MARK
 from ..columns.kinds import Choice, CrsName
 from ..columns.mapping import COLUMNS

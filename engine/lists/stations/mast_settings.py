@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...common.i18n import N_
 from ...domain import Range, nightwave
 from ...domain import groundwave as domain
-from ...i18n import N_
 from ..columns.kinds import Choice, Setting
 from ..columns.numbers import Number
 from ..tables import TRANSMITTERS_ID

@@ -6,9 +6,9 @@ import re
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from ...cancelling import checkpoint
-from ...errors import InputError
-from ...i18n import tr
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ..cells import numerals, units
 from ..columns import decimals
 from ..columns.headers import unit_in

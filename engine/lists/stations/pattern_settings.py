@@ -6,8 +6,8 @@ import math
 import re
 from typing import Any
 
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ..cells.numerals import plain_number
 from ..columns.given import Given
 from ..columns.headers import words_of

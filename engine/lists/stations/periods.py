@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ..columns.kinds import Choice, Words
 from ..columns.numbers import Number
 from ..columns.reader import Reader

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import projection
-from ...cancelling import checkpoint
-from ...errors import InputError
-from ...i18n import tr
+from ...common.cancelling import checkpoint
+from ...common.errors import InputError
+from ...common.i18n import tr
+from ...geo import projection
 from ..cells.coordinates import Place, checked_place, hemisphere_of, parse_angle, split_pair
 from ..cells.numerals import parse, plain_number
 from ..columns.headers import words_of

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from ...antennas import mast
 from ...antennas.mast import electrical_height_deg
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain import groundwave as domain
-from ...errors import InputError
-from ...i18n import tr
 from ..columns.numbers import Number
 from ..columns.reader import Reader
 from ..columns.resolve import USE_COLUMNS, excuse_columns, sources_of

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ... import domain
-from ...i18n import tr
+from ...common.i18n import tr
 from ..columns.numbers import Number
 from ..columns.reader import Reader
 from ..files.listing import Listing

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any
 
+from ...common.i18n import N_
 from ...domain import earthspace as domain
-from ...i18n import N_
 from ..cells.units import slug
 from ..columns.given import Given
 from ..columns.headers import Match, matches, words_of

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import FloatArray, IntArray
-from ...errors import InputError
-from ...i18n import N_, tr
+from ...common.arrays import FloatArray, IntArray
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ...maps.airtime import Airtime, Schedule, masts_of
-from ...noise.reception import Times
+from ...maps.times import Times
 from ..cells import numerals, times
 from ..columns.given import Given
 from ..columns.headers import words_of

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ... import projection
-from ...i18n import tr
+from ...common.i18n import tr
+from ...geo import projection
 from ..cells.coordinates import Place
 from ..cells.grid_references import grid_reference, locator
 from ..columns.given import Given

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import domain
-from ...i18n import N_, tr
+from ...common.i18n import N_, tr
 from ..cells.times import spans_of, with_months_numbered
 from ..columns.given import Given
 from ..columns.numbers import NumberList

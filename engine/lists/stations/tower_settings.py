@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...common.errors import InputError
+from ...common.i18n import N_, tr
 from ...domain import Range
 from ...domain.groundwave import MAST_HEIGHT_DEG
 from ...domain.lfmf import MOST_TOWERS
 from ...domain.towers import Tower
-from ...errors import InputError
-from ...i18n import N_, tr
 from ..cells import numerals
 from ..columns.given import Given
 from ..columns.kinds import Choice, Text

@@ -8,10 +8,10 @@ from typing import Any
 
 from ...antennas.mast import Mast, emrp_from_cmf_kw
 from ...antennas.towers import Augmentation, Standard, TowerArray, Towers
+from ...common.errors import InputError
+from ...common.i18n import tr
 from ...domain.towers import Tower
-from ...errors import InputError
 from ...groundwave.transmitter import Transmitter
-from ...i18n import tr
 from ..columns.numbers import Number
 from ..columns.reader import Reader
 from ..planning_values import read_planning_values

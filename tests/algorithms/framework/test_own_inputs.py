@@ -17,7 +17,7 @@ from radioreach.algorithms.framework.outputs import Features, Raster, reserve_ou
 from radioreach.algorithms.framework.run import Run
 from radioreach.algorithms.provider import TOOLS
 from radioreach.engine import RESOURCES
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
 from support.tools import Log, points, refusal, rows, run
 
 SAMPLE = str(RESOURCES / "samples" / "mf_transmitter.geojson")

@@ -10,7 +10,7 @@ from osgeo import gdal
 
 import radioreach
 from radioreach.algorithms.framework import packages
-from radioreach.engine.geodesy import inverse
+from radioreach.engine.geo.geodesy import inverse
 from support.tools import Log, points, read_map, refusal, run
 
 ROTATED = "PROJ:+proj=ob_tran +o_proj=longlat +o_lat_p=39.25 +o_lon_p=0 +lon_0=18 +datum=WGS84"

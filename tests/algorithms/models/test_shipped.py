@@ -7,7 +7,7 @@ from qgis.core import QgsApplication, QgsPointXY, QgsProcessingModelAlgorithm, Q
 from radioreach.algorithms.models.builder import ShippedModel
 from radioreach.algorithms.models.recipes import RECIPES
 from radioreach.engine import RESOURCES
-from radioreach.engine.i18n import install_translator
+from radioreach.engine.common.i18n import install_translator
 from support.tools import column, qgis_process, read_map, run
 
 SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "pdf"}

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingContext
 from radioreach.algorithms.framework.run import Run
 from radioreach.algorithms.settings.receiver import BANDWIDTH_HZ, MAN_MADE
 from radioreach.algorithms.tools.groundwave.groundwavecoverage import GroundWaveCoverage
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain import Range
-from radioreach.engine.errors import InputError
 from radioreach.engine.lists.columns.numbers import Number, NumberList
 from radioreach.engine.lists.stations.mast_settings import (
     FREQUENCY_KHZ,

@@ -2,7 +2,7 @@
 
 import pytest
 
-from radioreach.engine import progress
+from radioreach.engine.common import progress
 from radioreach.engine.maps import geotiff
 from support.tools import Log, run
 

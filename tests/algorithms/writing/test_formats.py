@@ -71,7 +71,7 @@ def test_a_csv_guards_formulas_and_leaves_numbers(tmp_path):
 
 @pytest.mark.parametrize("ending", ["xlsx", "ods"])
 def test_rows_beyond_a_sheet_go_on_the_next(tmp_path, monkeypatch, ending):
-    monkeypatch.setattr("radioreach.engine.spreadsheets.SHEET_ROWS", 2)
+    monkeypatch.setattr("radioreach.engine.storage.spreadsheets.SHEET_ROWS", 2)
     path = paths(tmp_path / f"a.{ending}", *({"n": n} for n in range(4)))["OUTPUT"]
     book = gdal.OpenEx(path)
     sheets = map(book.GetLayer, range(book.GetLayerCount()))

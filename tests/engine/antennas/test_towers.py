@@ -3,7 +3,7 @@ import pytest
 
 from radioreach.engine.antennas.mast import Mast, mast_gain_db, vertical_pattern
 from radioreach.engine.antennas.towers import Augmentation, Standard, Tower, TowerArray, Towers
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
 
 CARDIOID = Towers((Tower(1, 0, 0, 0, 90), Tower(1, -90, 90, 0, 90)))
 

@@ -9,10 +9,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.earthspace.fleet import Elements, Fleet
 from radioreach.engine.earthspace.nodes import Places
 from radioreach.engine.earthspace.orbit import Constellation
-from radioreach.engine.errors import InputError
 from radioreach.engine.lists.columns.reader import Reader
 from radioreach.engine.lists.satellites.elements import read_elements
 from radioreach.engine.lists.satellites.text_file import TextFile

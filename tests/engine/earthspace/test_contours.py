@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.earthspace.nodes import Places
-from radioreach.engine.errors import InputError
 from radioreach.engine.lists.columns.reader import Reader
 from radioreach.engine.lists.satellites.gxt import read_gxt
 from radioreach.engine.lists.tables import Sites

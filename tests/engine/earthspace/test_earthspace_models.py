@@ -9,18 +9,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.coverage.satellite import Coverage
 from radioreach.engine.domain.earthspace import Edition, Polarisation
 from radioreach.engine.earthspace import diversity, gas, ionosphere, lowangle, normal, scaling, xpd
 from radioreach.engine.earthspace.availability import WorstMonth, outage_percent
 from radioreach.engine.earthspace.budget import Budget, Link, Receiver
 from radioreach.engine.earthspace.climate import Climate, Local, wet_refractivity
-from radioreach.engine.earthspace.coverage import Coverage
 from radioreach.engine.earthspace.geometry import Look, Satellite
 from radioreach.engine.earthspace.lowangle import Ducting, LowAngle
 from radioreach.engine.earthspace.nodes import NodeMap, Places
 from radioreach.engine.earthspace.orbit import Constellation, OrbitLink
 from radioreach.engine.earthspace.path import Signal, SlantPath, Zenith, sky_noise_k
-from radioreach.engine.errors import InputError
 from radioreach.engine.maps import geotiff
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.tile import Tile

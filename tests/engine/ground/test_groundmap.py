@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from shapely.geometry import Polygon, box
 
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain.groundwave import LAND, SEA, Ground
-from radioreach.engine.errors import InputError
 from radioreach.engine.ground.constants import typical_permittivity
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.ground.sections import PathSplitter

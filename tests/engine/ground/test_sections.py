@@ -8,9 +8,9 @@ import pytest
 from shapely.geometry import LineString, MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 
-from radioreach.engine import geodesy, projection
-from radioreach.engine.arrays import FloatArray, IntArray
+from radioreach.engine.common.arrays import FloatArray, IntArray
 from radioreach.engine.domain.groundwave import LAND, Ground
+from radioreach.engine.geo import geodesy, projection
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.ground.plane import earth_centred_km, in_plane
 from radioreach.engine.ground.sections import PathSplitter, Sections

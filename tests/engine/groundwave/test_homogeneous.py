@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.groundwave import basic_loss_db, field_strength
 from radioreach.engine.groundwave.residues import roots
 from support import ROOT, read_columns

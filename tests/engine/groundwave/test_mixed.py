@@ -6,13 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely.geometry import MultiPolygon, Point, Polygon, box
 
-from radioreach.engine import geodesy, projection
+from radioreach.engine.coverage.ground_wave import Coverage
 from radioreach.engine.domain.groundwave import LAND, SEA, Ground
+from radioreach.engine.geo import geodesy, projection
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.ground.sections import PathSplitter
 from radioreach.engine.ground.windows import windows_around
 from radioreach.engine.groundwave import field_strength
-from radioreach.engine.groundwave.coverage import Coverage
 from radioreach.engine.groundwave.mapper import FieldMapper
 from radioreach.engine.groundwave.paths import field_1kw_dbuv_m
 from radioreach.engine.groundwave.transmitter import Transmitter

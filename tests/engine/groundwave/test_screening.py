@@ -8,10 +8,10 @@ import pytest
 from shapely.geometry import Polygon
 
 from radioreach.engine.antennas.mast import Mast
+from radioreach.engine.coverage.ground_wave import Coverage
 from radioreach.engine.domain.groundwave import LAND, Ground
 from radioreach.engine.ground.groundmap import GroundMap
-from radioreach.engine.groundwave import mapper, screening
-from radioreach.engine.groundwave.coverage import Coverage
+from radioreach.engine.groundwave import mapper
 from radioreach.engine.groundwave.mapper import FieldMapper
 from radioreach.engine.groundwave.transmitter import Transmitter
 from radioreach.engine.lfmf.reception import Reception
@@ -21,7 +21,8 @@ from radioreach.engine.maps.airtime import Airtime
 from radioreach.engine.maps.combine import Combine
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.tile import Tile, tiles_of
-from radioreach.engine.noise.reception import Times
+from radioreach.engine.maps.times import Times
+from radioreach.engine.shortcuts import screening
 
 pytestmark = pytest.mark.usefixtures("always_screening")
 

@@ -1,6 +1,6 @@
 import numpy as np
 
-from radioreach.engine import geodesy
+from radioreach.engine.geo import geodesy
 from radioreach.engine.groundwave.tracing import Ends
 from radioreach.engine.groundwave.transmitter import Transmitter
 

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from radioreach.engine import hf
 from radioreach.engine.antennas.voacap import read_voacap
 from radioreach.engine.antennas.wires import Curtain, Dipole, Vertical, reflection
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain.groundwave import LAND, SEA, Ground
-from radioreach.engine.errors import InputError
 
 METAL = Ground(1e9, 1)
 WAVELENGTH_M = 29.9792458  # at 10 MHz

@@ -5,9 +5,9 @@ import pytest
 
 from radioreach.engine.antennas.broadcasting import pattern_of
 from radioreach.engine.antennas.voacap import read_voacap
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain.groundwave import Ground
 from radioreach.engine.domain.hf_antennas import Designation
-from radioreach.engine.errors import InputError
 
 METAL = Ground(1e7, 1)
 AZIMUTHS, ELEVATIONS = np.arange(0, 360, 3.0), np.arange(91.0)[:, None]

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from radioreach.engine import hf
-from radioreach.engine.errors import InputError
-from radioreach.engine.hf import interference
-from radioreach.engine.hf.interference import Level
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.coverage import hf_interference
+from radioreach.engine.coverage.hf_interference import Level
 from radioreach.engine.hf.reliability import Deciles
 from radioreach.engine.hf.sunspots import sunspots_in
 from radioreach.engine.maps.airtime import Schedule
@@ -79,10 +79,10 @@ def test_the_reliability_against_one_interferer():
     # Deviations of 8, 8, 6 and 5 dB make 13.75; 130 − 80 / (1 + 8 / 13.75) is 79.4.
     wanted = Level(*np.array([[-75.0], [0], [np.hypot(8, 8)]]))
     other, unheard = Level(*np.array([[-100.0], [np.hypot(6, 5)], [0]])), np.full((3, 1), np.nan)
-    sir_db, deciles = interference.ratio_to_sum(wanted, [other, Level(*unheard)])
+    sir_db, deciles = hf_interference.ratio_to_sum(wanted, [other, Level(*unheard)])
     assert (sir_db, deciles.lower_db) == pytest.approx((25, 13.75), abs=0.01)
-    assert interference.protected_percent(sir_db, deciles, 17) == pytest.approx(79.4, abs=0.05)
-    assert interference.ratio_to_sum(wanted, [other, other])[0] == pytest.approx(21.99, abs=0.01)
+    assert hf_interference.protected_percent(sir_db, deciles, 17) == pytest.approx(79.4, abs=0.05)
+    assert hf_interference.ratio_to_sum(wanted, [other, other])[0] == pytest.approx(21.99, abs=0.01)
 
 
 JULY = [datetime.date(2026, 7, day) for day in (1, 10, 11, 31)]

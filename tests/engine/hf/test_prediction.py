@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from radioreach.engine import hf
 from radioreach.engine.antennas.wires import Curtain, Dipole, Vertical
-from radioreach.engine.errors import InputError
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.hf.far import smooth_dusk
 from radioreach.engine.hf.geometry import Hop, Path
 from radioreach.engine.hf.prediction import OF_FREQUENCY, OF_PATH

@@ -7,14 +7,16 @@ import pytest
 from shapely.geometry import Point
 
 from radioreach.engine.antennas.wires import Curtain, Dipole, Vertical
+from radioreach.engine.coverage.hf import Coverage
 from radioreach.engine.domain.groundwave import LAND
 from radioreach.engine.ground.groundmap import GroundMap
-from radioreach.engine.hf import ground_wave, sampling
+from radioreach.engine.hf import ground_wave
 from radioreach.engine.hf.circuits import Antenna, Circuits
-from radioreach.engine.hf.coverage import Axes, Coverage, Station
+from radioreach.engine.hf.stations import Axes, Station
 from radioreach.engine.maps.combine import Combine
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.tile import Tile
+from radioreach.engine.shortcuts import sampling
 
 
 @pytest.fixture

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from radioreach.engine.geomagnetism import dipole_latitude_deg, magnetic_field
-from radioreach.engine.sun import Sun
+from radioreach.engine.geo.geomagnetism import dipole_latitude_deg, magnetic_field
+from radioreach.engine.geo.sun import Sun
 
 
 def test_field_matches_the_itu_softwares_check_value():

@@ -5,10 +5,10 @@ import pytest
 
 from radioreach.engine.antennas.mast import radiation_resistance_ohm
 from radioreach.engine.antennas.towers import Augmentation, Standard, Tower, TowerArray, Towers
+from radioreach.engine.coverage.interference import Nuisance
+from radioreach.engine.domain.planning_values import PlanningValues
 from radioreach.engine.groundwave.transmitter import Transmitter
-from radioreach.engine.lfmf.interference import Nuisance
 from radioreach.engine.lfmf.land import is_land, winter_temperature_c
-from radioreach.engine.lfmf.values import PlanningValues
 from radioreach.engine.lfmf.variability import Variability
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.pixel_areas import pixel_areas_km2

@@ -7,19 +7,20 @@ import pytest
 from shapely.geometry import Point
 
 from radioreach.engine.antennas.mast import Mast
+from radioreach.engine.coverage import interference
+from radioreach.engine.coverage.interference import Interference, Stations
 from radioreach.engine.domain.groundwave import LAND
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.groundwave.mapper import FieldMapper
 from radioreach.engine.groundwave.transmitter import Transmitter
-from radioreach.engine.lfmf import interference
-from radioreach.engine.lfmf.interference import Interference, Stations, Wanted
+from radioreach.engine.lfmf.protection import Wanted
 from radioreach.engine.lfmf.variability import MEDIAN, Variability
 from radioreach.engine.maps.airtime import Airtime
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.tile import tiles_of
-from radioreach.engine.nightwave.coverage import SkyMapper
+from radioreach.engine.maps.times import Times
+from radioreach.engine.nightwave.mapper import SkyMapper
 from radioreach.engine.nightwave.skywave import Night
-from radioreach.engine.noise.reception import Times
 
 COUNT = 10
 

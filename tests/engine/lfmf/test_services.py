@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.coverage.interference import Nuisance
 from radioreach.engine.domain.lfmf import DRM_CODINGS, SYSTEMS
-from radioreach.engine.errors import InputError
-from radioreach.engine.lfmf.interference import Nuisance
+from radioreach.engine.domain.planning_values import PlanningValues
 from radioreach.engine.lfmf.services import preset, protection_ratio_db
-from radioreach.engine.lfmf.values import PlanningValues
 
 
 def test_the_minimum_fields_of_drm():

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from radioreach.engine.maps.grid import Grid
-from radioreach.engine.maps.mesh import BEND_DB, Mesh
 from radioreach.engine.maps.tile import Tile
+from radioreach.engine.shortcuts.mesh import BEND_DB, Mesh
 
 GRID = Grid.covering("EPSG:4326", (0, 40, 3, 43), 0.02)
 SHAPES = {

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from radioreach.engine.cancelling import cancel_when, checkpoint
-from radioreach.engine.errors import Cancelled, InputError, OutputError
+from radioreach.engine.common.cancelling import cancel_when, checkpoint
+from radioreach.engine.common.errors import Cancelled, InputError, OutputError
 from radioreach.engine.maps import geotiff
 from radioreach.engine.maps.geotiff import Band, Layout
 from radioreach.engine.maps.grid import Grid

@@ -9,21 +9,22 @@ from hypothesis import strategies as st
 from pyproj import Geod
 
 from radioreach.engine.antennas.mast import Mast
-from radioreach.engine.errors import InputError
-from radioreach.engine.geomagnetism import magnetic_field
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.coverage.night import NightCoverage
+from radioreach.engine.domain.planning_values import PlanningValues
+from radioreach.engine.geo.geomagnetism import magnetic_field
+from radioreach.engine.geo.sun import Sun
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.groundwave import field_strength
 from radioreach.engine.groundwave.mapper import FieldMapper
 from radioreach.engine.groundwave.transmitter import Transmitter
-from radioreach.engine.lfmf.values import PlanningValues
 from radioreach.engine.maps.grid import Grid
 from radioreach.engine.maps.tile import Tile
 from radioreach.engine.nightwave import losses
-from radioreach.engine.nightwave.coverage import NightCoverage, SkyMapper
+from radioreach.engine.nightwave.mapper import SkyMapper
 from radioreach.engine.nightwave.modes import ONE_HOP_E
 from radioreach.engine.nightwave.points import path_to, sky_values
 from radioreach.engine.nightwave.skywave import Night, SkyWave
-from radioreach.engine.sun import Sun
 
 GEOD = Geod(ellps="WGS84")
 CHECK_VALUES = {  # by distance, at geomagnetic latitudes of 0°, 30°, 45° and 60°

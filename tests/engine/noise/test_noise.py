@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from radioreach.engine import noise
+from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain.noise import ENVIRONMENTS
-from radioreach.engine.errors import InputError
 from radioreach.engine.noise import NoiseFigure
 from support import read_columns
 

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from shapely.geometry import Point, box
 
-from radioreach.engine.cancelling import cancel_when
-from radioreach.engine.errors import Cancelled, InputError
+from radioreach.engine.common.cancelling import cancel_when
+from radioreach.engine.common.errors import Cancelled, InputError
 from radioreach.engine.servicearea import contour as module
 
 

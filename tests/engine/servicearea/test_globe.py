@@ -3,8 +3,8 @@ import pytest
 from pyproj import Geod
 from shapely.geometry import Point, Polygon, box
 
-from radioreach.engine.errors import InputError
-from radioreach.engine.projection import azimuthal_equidistant
+from radioreach.engine.common.errors import InputError
+from radioreach.engine.geo.projection import azimuthal_equidistant
 from radioreach.engine.servicearea import globe
 from radioreach.engine.servicearea.coasts import coasts
 from radioreach.engine.servicearea.people import Places, covered_fractions, pixel_edges

@@ -11,7 +11,8 @@ from radioreach.algorithms.framework.compat import HAS_BAND_TIMES
 from radioreach.algorithms.writing.styles.attach import apply_style
 from radioreach.engine import hf
 from radioreach.engine.antennas.wires import Curtain
-from radioreach.engine.hf.coverage import Axes, Coverage, Station
+from radioreach.engine.coverage.hf import Coverage
+from radioreach.engine.hf.stations import Axes, Station
 from radioreach.engine.maps.grid import WORLD, Grid
 from radioreach.engine.maps.tile import tiles_of
 from support.tools import Log, column, points, read_map, refusal, run

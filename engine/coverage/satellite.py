@@ -9,19 +9,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
-from ..cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray
+from ..common.cancelling import checkpoint
 from ..domain.earthspace import HIGHEST_XPD_ELEVATION_DEG
+from ..earthspace.availability import BEST_PERCENT, WORST_PERCENT
+from ..earthspace.budget import Budget, Link
+from ..earthspace.climate import Climate, Local
+from ..earthspace.geometry import Look
+from ..earthspace.nodes import Places
+from ..earthspace.values import count
 from ..maps.combine import Combine, Combiner
 from ..maps.grid import Grid
 from ..maps.runner import TileResult
 from ..maps.tile import Tile
-from .availability import BEST_PERCENT, WORST_PERCENT
-from .budget import Budget, Link
-from .climate import Climate, Local
-from .geometry import Look
-from .nodes import Places
-from .values import count
 
 SUMMED = ("FIELD", "FLUX", "SNR")
 # Decibels are stored in steps of 1/1024: the bits beyond are noise, and slow to compress.

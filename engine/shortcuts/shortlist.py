@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, to_db, to_power
-from ..cancelling import checkpoint
-from .airtime import Airtime
+from ..common.arrays import BoolArray, FloatArray, to_db, to_power
+from ..common.cancelling import checkpoint
+from ..maps.airtime import Airtime
 from .lattice import corners
 
 SILENT_DB = -3000.0  # no signal

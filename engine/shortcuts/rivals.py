@@ -9,25 +9,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, power_sum_db, to_db
+from ..common.arrays import BoolArray, FloatArray, power_sum_db, to_db
+from ..common.progress import counted, share, uncounted
 from ..domain import nightwave
+from ..geo import geodesy
 from ..groundwave.mapper import FieldMapper, Patch
-from ..groundwave.screening import Screen, cells_within, sketch_all
 from ..groundwave.transmitter import Transmitter
-from ..maps import shortlist
+from ..lfmf.variability import Variability
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import WHOLE
 from ..maps.grid import Grid
-from ..maps.lattice import Lattice, over_corners
-from ..maps.mesh import bend_of
-from ..maps.shortlist import SILENT_DB, Estimate
 from ..maps.tile import Tile, Window
-from ..nightwave.coverage import SkyMapper
 from ..nightwave.fading import composite_dbuv_m
+from ..nightwave.mapper import SkyMapper
 from ..nightwave.path import Places
-from ..progress import counted, share, uncounted
-from .variability import Variability
+from . import shortlist
+from .lattice import Lattice, over_corners
+from .mesh import bend_of
+from .screening import Screen, cells_within, sketch_all
+from .shortlist import SILENT_DB, Estimate
 
 # A ground wave this far under its own sky wave is left out. Exclusion needs more, since there
 # the least change can decide whether a field counts.

@@ -7,18 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..cancelling import checkpoint
-from ..lazy import lazy
-from ..maps import shortlist
-from ..maps.lattice import over_corners
-from ..maps.mesh import BEND_DB, Mesh, estimate_of
-from ..progress import counted, share
-from . import ground_wave
-from .editions import Edition
-from .prediction import OF_SKY, predict
-from .stations import Station
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
+from ..common.progress import counted, share
+from ..geo import geodesy
+from ..hf import ground_wave
+from ..hf.editions import Edition
+from ..hf.prediction import OF_SKY, predict
+from ..hf.stations import Station
+from . import shortlist
+from .lattice import over_corners
+from .mesh import BEND_DB, Mesh, estimate_of
 
 FIELD, RELIABILITY = "field_dbuv_m", "overall_reliability_percent"
 BENDS = {"percent": 0.25, "deg": 0.08, "mhz": 0.01}  # by unit; the others are in dB

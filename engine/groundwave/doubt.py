@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray
+from ..common.arrays import BoolArray
+from ..common.i18n import tr
 from ..domain.groundwave import ASSUMED_LAND, DISTANCE_KM, STANDARD_GROUNDS, Assumed
-from ..groundwave.homogeneous import attenuation_db, unattenuated_dbuv_m
-from ..groundwave.millington import MixedPaths
-from ..groundwave.transmitter import Transmitter
-from ..i18n import tr
+from ..geo import geodesy
+from ..ground.groundmap import GroundMap
+from ..ground.sections import PathSplitter, Sections
 from ..maps.grid import Grid
-from .groundmap import GroundMap
-from .sections import PathSplitter, Sections
+from .homogeneous import attenuation_db, unattenuated_dbuv_m
+from .millington import MixedPaths
+from .transmitter import Transmitter
 
 POOR, GOOD = (STANDARD_GROUNDS[key][1] for key in ("medium_dry_ground", "very_good_land"))
 USUAL_EDGE_DBUV_M = 40.0  # of a service that names no minimum field

@@ -10,9 +10,9 @@ from pathlib import Path
 from types import TracebackType
 from typing import Union
 
+from ..common.errors import OutputError
+from ..common.i18n import tr
 from .drafts import DraftFolder, clear_abandoned
-from .errors import OutputError
-from .i18n import tr
 
 PathLike = Union[str, "os.PathLike[str]"]
 Release = Callable[[Sequence[Path], Callable[[], None]], None]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray
+from ..common.arrays import FloatArray
 
 # Days before each month. June's is one more than the calendar's, as in the ITU's software.
 DAYS_BEFORE = np.array([0, 31, 59, 90, 120, 152, 181, 212, 243, 273, 304, 334])

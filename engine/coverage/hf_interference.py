@@ -13,19 +13,19 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import FloatArray, to_db, to_power
+from ..common.arrays import FloatArray, to_db, to_power
+from ..common.progress import counted, share
 from ..domain.hf import ADJACENT_KHZ, ADJACENT_RATIOS_DB
+from ..hf import ground_wave
+from ..hf.circuits import Circuits
+from ..hf.geometry import Path
+from ..hf.prediction import predict
+from ..hf.reliability import Deciles, chance_percent
+from ..hf.stations import Station
 from ..maps.runner import TileResult
 from ..maps.tile import Tile
-from ..progress import counted, share
-from . import ground_wave
-from .circuits import Circuits
-from .coverage import Coverage
-from .geometry import Path
-from .prediction import predict
-from .reliability import Deciles, chance_percent
-from .sampling import FIELD, RELIABILITY
-from .stations import Station
+from ..shortcuts.sampling import FIELD, RELIABILITY
+from .hf import Coverage
 
 LEVELS = ("median_power_dbw", "signal_upper_db", "signal_lower_db")
 SIR, WORST = "station_sir_db", "interferer"

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray
-from .grid import Grid
-from .tile import Tile, Window
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..geo import geodesy
+from ..maps.grid import Grid
+from ..maps.tile import Tile, Window
 
 MOST_CELLS = 16_000
 MOST_VALUES = 12_000_000  # cells times the terms that are held for each

@@ -11,13 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..lazy import lazy
-from ..progress import counted
+from ..common.arrays import BoolArray, FloatArray, IntArray
+from ..common.lazy import lazy
+from ..common.progress import counted
+from ..geo import geodesy
+from ..maps.tile import Tile
 from .lattice import over_corners
 from .shortlist import SILENT_DB, Estimate
-from .tile import Tile
 
 BEND_DB = 0.1  # of a second difference: the largest jump that can pass unseen
 SMOOTH_KM = 40.0  # a wider cell may hide something whole, and is never interpolated

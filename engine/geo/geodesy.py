@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pyproj import Geod
 
-from .arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
 
 ELLIPSOID = Geod(ellps="WGS84")
 MEAN_RADIUS_KM = 6371.0088

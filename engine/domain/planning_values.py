@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from .. import RESOURCES
-from ..domain import Range
-from ..domain.lfmf import FADING_THRESHOLD_DB, FIELD_DBUV_M, PERCENT, SYSTEMS
-from ..domain.nightwave import F_HEIGHT_KM
-from ..errors import InputError
-from ..i18n import tr
+from ..common.errors import InputError
+from ..common.i18n import tr
+from . import Range
+from .lfmf import FADING_THRESHOLD_DB, FIELD_DBUV_M, PERCENT, SYSTEMS
+from .nightwave import F_HEIGHT_KM
 
 TABLE = RESOURCES / "lfmf" / "planning_values.csv"
 

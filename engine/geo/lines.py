@@ -9,9 +9,9 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from numpy.typing import ArrayLike
 
+from ..common.arrays import FloatArray
+from ..common.cancelling import checkpoint
 from . import geodesy
-from .arrays import FloatArray
-from .cancelling import checkpoint
 
 STEP_KM, MOST_STEPS = 20, 120  # as in `geodesy.geodesic_line`
 NODES = 13  # true points of a longer line; those between are within a millimetre to 10 000 km

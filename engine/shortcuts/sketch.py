@@ -12,16 +12,16 @@ from functools import lru_cache
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray, dot, matmul_here, ragged_range
+from ..common.arrays import BoolArray, FloatArray, IntArray, dot, matmul_here, ragged_range
 from ..domain.groundwave import DISTANCE_KM
+from ..geo import geodesy
 from ..ground.groundmap import GroundMap
 from ..ground.plane import ECCENTRICITY_2, across_radius_km, horizon
 from ..ground.runs import SECTORS
-from ..maps.lattice import Lattice, over_corners
-from ..maps.shortlist import SILENT_DB, Estimate
-from .edge_sum import Tables
-from .transmitter import Transmitter
+from ..groundwave.edge_sum import Tables
+from ..groundwave.transmitter import Transmitter
+from .lattice import Lattice, over_corners
+from .shortlist import SILENT_DB, Estimate
 
 RAYS, RINGS = 360, 96  # the rings are at even steps of √km
 RAY_STEP = 2 * math.pi / RAYS  # ray n has the angle (n + ½) steps − π, anticlockwise from east

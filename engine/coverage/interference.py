@@ -7,33 +7,32 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, to_db, to_power
-from ..cancelling import checkpoint
+from ..common.arrays import FloatArray, to_db, to_power
+from ..common.cancelling import checkpoint
+from ..common.lazy import lazy
+from ..common.progress import share as part_of_tile
 from ..groundwave.mapper import FieldMapper, Patch
-from ..lazy import lazy
+from ..lfmf.echoes import Arrival, Network, OwnSkyWave
+from ..lfmf.protection import NEGLIGIBLE_DB, Wanted
+from ..lfmf.reception import Reception
+from ..lfmf.services import Service
 from ..maps.combine import Combine, Combiner
 from ..maps.grid import Grid
 from ..maps.pixel_areas import pixel_areas_km2
 from ..maps.runner import TileResult
 from ..maps.tile import Tile, Window
-from ..nightwave.coverage import by_time
+from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
-from ..noise.reception import Times
-from ..progress import share as part_of_tile
-from .echoes import Arrival, Network, OwnSkyWave
-from .reception import Reception
-from .rivals import Rivals, Stations, Victim
-from .services import Service
+from ..shortcuts.rivals import Rivals, Stations, Victim
+from .night import by_time
 
 __all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
 
 LEAST_RIVALS, LEAST_PX = 4, 60_000  # with fewer, screening costs more than it saves
-NEGLIGIBLE_DB = 30.0  # a nuisance field this far under the minimum adds 0.004 dB
 
 
 class Nuisance:
@@ -86,11 +85,6 @@ class Nuisance:
         for power in self._powers[1:]:
             total = total + power * (power >= self._share**2 * total)
         return np.maximum(to_db(total), minimum_dbuv_m)
-
-
-class Wanted(NamedTuple):
-    min_field_dbuv_m: float | None  # None leaves it to the noise
-    ratios_db: dict[int, float]  # the protection ratio against each interferer that counts
 
 
 @dataclass(frozen=True)

@@ -9,17 +9,17 @@ from functools import partial
 
 import numpy as np
 
-from .. import geodesy
-from ..arrays import BoolArray, FloatArray, IntArray, dot
+from ..common.arrays import BoolArray, FloatArray, IntArray, dot
+from ..common.progress import counted
+from ..geo import geodesy
+from ..groundwave.mapper import FieldMapper, Patch
+from ..groundwave.transmitter import Transmitter
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.combine import WHOLE
-from ..maps.lattice import Lattice, over_corners
-from ..maps.shortlist import GAP_DB, Estimate, is_heard
 from ..maps.tile import Tile, Window
-from ..progress import counted
-from .mapper import FieldMapper, Patch
+from .lattice import Lattice, over_corners
+from .shortlist import GAP_DB, Estimate, is_heard
 from .sketch import Footprint, Sketch
-from .transmitter import Transmitter
 
 SKETCH_PX = 50_000  # screening costs as much for a station as computing it at this many pixels
 

@@ -9,20 +9,21 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..common.arrays import BoolArray, FloatArray
+from ..common.lazy import lazy
+from ..common.progress import counted, share
 from ..domain.hf import LEAST_RELIABILITY_PERCENT
-from ..lazy import lazy
+from ..hf import ground_wave
+from ..hf.circuits import Circuits
+from ..hf.editions import P533_14, Edition
+from ..hf.numerics import NO_SIGNAL_DB
+from ..hf.prediction import predict
+from ..hf.stations import Axes, Station
 from ..maps.combine import Combine, Combiner
-from ..maps.mesh import CONTEST_KM, Mesh
 from ..maps.runner import TILE_CELLS, TileResult
 from ..maps.tile import Tile
-from ..progress import counted, share
-from . import ground_wave
-from .circuits import Circuits
-from .editions import P533_14, Edition
-from .numerics import NO_SIGNAL_DB
-from .prediction import predict
-from .sampling import (
+from ..shortcuts.mesh import CONTEST_KM, Mesh
+from ..shortcuts.sampling import (
     FIELD,
     RANKING_BEND_PERCENT,
     RELIABILITY,
@@ -32,7 +33,6 @@ from .sampling import (
     best_of,
     hold_contest,
 )
-from .stations import Axes, Station
 
 __all__ = ["BEST", "BY_FREQUENCY", "WORLD_SIDE_PX", "Axes", "Coverage", "Station"]
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray
+from ..common.arrays import FloatArray
 
 RADIUS_KM = 6371.009
 MHZ_PER_GAUSS = 2.8  # the gyrofrequency of an electron

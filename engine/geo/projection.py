@@ -15,10 +15,10 @@ import numpy as np
 import pyproj
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray
-from .errors import InputError
+from ..common.arrays import FloatArray
+from ..common.errors import InputError
+from ..common.i18n import tr
 from .geodesy import MEAN_RADIUS_KM, wrap_deg
-from .i18n import tr
 
 WGS84 = "EPSG:4326"
 ROUND_TRIP_KM = 5.0  # some inverse projections, and datum shifts, are only approximate

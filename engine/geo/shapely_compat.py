@@ -13,8 +13,8 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 from shapely.prepared import prep
 
-from .arrays import BoolArray, FloatArray
-from .cancelling import checkpoint
+from ..common.arrays import BoolArray, FloatArray
+from ..common.cancelling import checkpoint
 
 
 def containment(area: BaseGeometry) -> Callable[[FloatArray, FloatArray], BoolArray]:

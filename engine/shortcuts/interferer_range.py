@@ -8,12 +8,12 @@ from functools import cache
 
 import numpy as np
 
-from .. import geodesy
-from ..cancelling import checkpoint
+from ..common.cancelling import checkpoint
 from ..domain.groundwave import DISTANCE_KM
+from ..geo import geodesy
 from ..groundwave.transmitter import Transmitter, audible_radius_km
-from .interference import NEGLIGIBLE_DB, Wanted
-from .plan import MapPlan
+from ..lfmf.plan import MapPlan
+from ..lfmf.protection import NEGLIGIBLE_DB, Wanted
 
 QUIETEST_DBUV_M = -10.0  # stands for a minimum field that the noise sets
 

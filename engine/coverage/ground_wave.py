@@ -8,23 +8,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..common.arrays import FloatArray
 from ..domain.groundwave import DISTANCE_KM
-from ..files import PathLike
 from ..ground.groundmap import GroundMap
+from ..groundwave.mapper import FieldMapper, Patch
+from ..groundwave.transmitter import Transmitter
 from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
-from ..maps import shortlist
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import WHOLE, Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
-from ..maps.lattice import Lattice
 from ..maps.runner import Summary, Target, TileResult, write_maps
 from ..maps.tile import Tile, Window
-from .mapper import FieldMapper, Patch
-from .screening import Screen, is_worth_screening, sketch_all
-from .transmitter import Transmitter
+from ..shortcuts import shortlist
+from ..shortcuts.lattice import Lattice
+from ..shortcuts.screening import Screen, is_worth_screening, sketch_all
+from ..storage.files import PathLike
 
 METHOD = "ITU-R P.368-10"
 

@@ -1,0 +1,1 @@
+"""What all of the engine uses: arrays, errors, translation, progress and cancelling."""

@@ -1,0 +1,1 @@
+"""The work that a map skips. `EVERY_PIXEL` switches all of it off."""
