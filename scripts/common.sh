@@ -67,6 +67,13 @@ need_sgp4() {
     export PYTHONPATH=$CACHE/sgp4${PYTHONPATH:+:$PYTHONPATH}
 }
 
+# The last release for Python 3.9. It takes the system's numpy.
+need_pyogrio() {
+    [[ -d $CACHE/pyogrio/pyogrio ]] || "$PYTHON" -m pip install -q --no-deps --only-binary :all: \
+        --target "$CACHE/pyogrio" pyogrio==0.11.1 certifi==2025.8.3 packaging==25.0 >&2
+    export PYTHONPATH=$CACHE/pyogrio${PYTHONPATH:+:$PYTHONPATH}
+}
+
 # The wheel for Python 3.9 works in later ones too, less its compiled speed-ups.
 need_old_shapely() {
     [[ -d $CACHE/shapely17/shapely ]] && return 0

@@ -27,7 +27,7 @@ def imports_of(path):
         (["engine", "algorithms"], r"PyQt|scipy|multiprocessing|matplotlib", []),
         (["engine", "algorithms"], r"pyproj(?!\.Geod)", ["engine/projection.py"]),
         (["engine"], r"rasterio", ["engine/maps/geotiff.py"]),
-        (["engine"], r"osgeo", ["engine/lists/files/spreadsheet.py", "engine/maps/geotiff.py"]),
+        (["engine"], r"osgeo", ["engine/maps/geotiff.py", "engine/storage/vectors/with_osgeo.py"]),
     ],
 )
 def test_who_imports_what(folders, pattern, allowed):

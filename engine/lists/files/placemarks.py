@@ -1,9 +1,12 @@
-"""Reading the points of a KML, KMZ, GeoJSON or GPX file with the GDAL that ships with QGIS."""
+"""Reading the points of a KML, KMZ, GeoJSON or GPX file."""
 
 from __future__ import annotations
 
+import datetime
 import io
+import math
 import re
+import struct
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,11 +15,11 @@ from typing import Any
 from ...common.cancelling import checkpoint
 from ...common.errors import InputError
 from ...common.i18n import tr
+from ...storage import vectors
 from ...storage.text import decode_numbers
 from ..tables import cell_text
 from .listing import LeftOut, Listing
 from .records import Record, check_row_count, tidy
-from .spreadsheet import gdal_as_reader
 
 DRIVERS = ("LIBKML", "KML", "GeoJSON", "GPX")
 OF_THE_FORMAT = {"tessellate", "extrude", "visibility", "drawOrder", "altitudeMode", "icon", "sym"}
@@ -26,6 +29,11 @@ IN_A_REMARK = {
     "power": re.compile(r"(?<![\w.,°'\"])\d[\d.,]* ?(?:[kKM]W|dBW|W(?:atts?)?)\b"),
 }
 X, Y = "longitude of the point", "latitude of the point"
+WGS84 = re.compile(r'EPSG:(4326|4979)$|.*"CRS84"\]\]$')
+WKB_POINT = 1
+WKB_MULTIPOINT = 4
+WKB_POINT_BYTES = 21
+WKB_MULTIPOINT_HEADER_BYTES = 9
 
 
 def holds_placemarks(data: bytes) -> bool:
@@ -42,24 +50,14 @@ def holds_placemarks(data: bytes) -> bool:
 
 def read_placemarks(path: Path) -> Listing:
     """A feature's number stands for its line. Frequency and power may be in its description."""
-    with gdal_as_reader() as gdal:
-        gdal.ErrorReset()
-        try:
-            source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
-            layers = [source.GetLayer(n) for n in range(source.GetLayerCount() if source else 0)]
-            layers = [one for one in layers if not re.match("route|track", one.GetName())] or layers
-            found = [item for layer in layers for item in _features(layer)]
-            crs = next((one.GetSpatialRef() for one in layers if one.GetSpatialRef()), None)
-        except RuntimeError:  # if another plugin has switched GDAL's exceptions on
-            found = []
-        if not found and gdal.GetLastErrorMsg():
-            text = tr("“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.")
-            raise InputError(text.format(file=path.name, reason=gdal.GetLastErrorMsg()[:200]))
-        if not any(X in cells for cells in found):
-            text = tr(
-                "“{file}” holds no points. {reason} Choose a file of placemarks or waypoints."
-            )
-            raise InputError(text.format(file=path.name, reason=gdal.GetLastErrorMsg()[:200]))
+    layers, reason = _read_layers(path)
+    found = [item for layer in layers for item in _features(layer)]
+    if not found and reason:
+        text = tr("“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.")
+        raise InputError(text.format(file=path.name, reason=reason[:200]))
+    if not any(X in cells for cells in found):
+        text = tr("“{file}” holds no points. {reason} Choose a file of placemarks or waypoints.")
+        raise InputError(text.format(file=path.name, reason=reason[:200]))
     check_row_count(len(found))
     _add_from_remarks(found)
     headers = list(dict.fromkeys(name for cells in found for name in cells))
@@ -71,34 +69,66 @@ def read_placemarks(path: Path) -> Listing:
     ]
     listing = Listing(path.name, headers, [row for row, cells in zip(rows, found) if X in cells])
     listing.position_columns = Y, X
-    is_wgs84 = crs is None or crs.GetAuthorityCode(None) in ("4326", "4979", "CRS84")
-    listing.crs = None if is_wgs84 or crs is None else crs.ExportToWkt()
+    crs = next((layer.crs for layer in layers if layer.crs), None)
+    listing.crs = None if crs is None or WGS84.match(crs) else crs
     for row, cells in zip(rows, found):
         if X not in cells:
             listing.left_out[row.line] = LeftOut(row.line, tr("It is not a point."), row.text)
     return listing
 
 
-def _features(layer: Any) -> Iterator[dict[str, Any]]:
+def _read_layers(path: Path) -> tuple[list[vectors.Layer], str]:
+    """Return the layers that may hold placemarks, and GDAL's last complaint."""
+    try:
+        with vectors.opened(str(path), drivers=DRIVERS) as file:
+            wanted = [n for n, name in enumerate(file.names) if not re.match("route|track", name)]
+            layers = [file.read(n, allow_partial=True) for n in wanted or range(len(file.names))]
+            return layers, file.last_message
+    except vectors.UnknownFormatError:
+        return [], ""
+    except OSError as error:
+        return [], str(error)
+
+
+def _features(layer: vectors.Layer) -> Iterator[dict[str, Any]]:
     """A multipoint gives one for each part."""
-    for feature in layer:
+    for row, shape_wkb in zip(layer.rows, layer.shapes_wkb):
         checkpoint()
         cells = {
-            name: _cell(value)
-            for name, value in feature.items().items()
-            if value not in (None, "") and name not in OF_THE_FORMAT
+            column.name: _cell(value)
+            for column, value in zip(layer.columns, row)
+            if value not in (None, "") and column.name not in OF_THE_FORMAT
         }
-        shape = feature.GetGeometryRef()
-        parts = list(shape) if shape and shape.GetGeometryName() == "MULTIPOINT" else [shape]
-        for part in parts:
-            is_point = part and part.GetGeometryName() == "POINT" and not part.IsEmpty()
-            yield {**cells, X: f"{part.GetX():.9f}", Y: f"{part.GetY():.9f}"} if is_point else cells
+        for x, y in _points(shape_wkb) or [(math.nan, math.nan)]:
+            yield cells if math.isnan(x) else {**cells, X: f"{x:.9f}", Y: f"{y:.9f}"}
+
+
+def _points(shape_wkb: bytes | None) -> list[tuple[float, float]]:
+    """Return the positions of a point or a multipoint. That of an empty point is NaN."""
+    if not shape_wkb:
+        return []
+    order = "<" if shape_wkb[0] else ">"
+    (kind,) = struct.unpack_from(f"{order}xI", shape_wkb)
+    if kind not in (WKB_POINT, WKB_MULTIPOINT):
+        return []
+    first = 0 if kind == WKB_POINT else WKB_MULTIPOINT_HEADER_BYTES
+    starts = range(first, len(shape_wkb), WKB_POINT_BYTES)
+    return [struct.unpack_from(f"{order}5xdd", shape_wkb, start) for start in starts]
 
 
 def _cell(value: Any) -> str | float:
     if isinstance(value, float):
         return value
-    return tidy(str(value).encode(errors="replace").decode())
+    if isinstance(value, (datetime.date, datetime.time)):
+        return _moment_text(value)
+    return tidy(str(value))
+
+
+def _moment_text(moment: datetime.date | datetime.time) -> str:
+    """Spell a date or a time as GDAL does: 2020/01/02 03:04:05.678+02."""
+    text = re.sub(r"^(\d+)-(\d+)-", r"\1/\2/", str(moment))
+    text = re.sub(r"(\.\d{3})\d{3}", r"\1", text)
+    return re.sub(r"([-+]\d\d):(?:00|(\d\d))$", r"\1\2", text)
 
 
 def _add_from_remarks(found: list[dict[str, Any]]) -> None:

@@ -1,17 +1,15 @@
-"""Reading a sheet of an XLSX, ODS or XLS workbook with the GDAL that ships with QGIS."""
+"""Reading a sheet of an XLSX, ODS or XLS workbook."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import islice
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from ...common.cancelling import checkpoint
 from ...common.errors import InputError, quoted, some_of
 from ...common.i18n import N_, tr
+from ...storage import vectors
 from ..columns.kinds import Text
 from ..columns.reader import Reader
 from ..tables import cell_text
@@ -26,7 +24,8 @@ from .records import (
     tidy,
 )
 
-SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+SIGNATURES = (b"PK\x03\x04", XLS_SIGNATURE)
 DRIVERS = ("XLSX", "ODS", "XLS")
 STORED_FRACTION = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+|(?:\.[0-9]+)?[eE][-+][0-9]{1,3})")
 
@@ -39,16 +38,14 @@ SHEET: Text[str] = Text(
 
 
 def read_sheet(run: Reader, path: Path) -> Records:
-    with gdal_as_reader() as gdal:
-        try:
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
-            sheets = [book.GetLayer(index) for index in range(book.GetLayerCount() if book else 0)]
-            if sheets:
-                rows = list(islice(_records(_choose(run, sheets)), MOST_ROWS + 1))
-                check_row_count(len(rows))
-                return Records(rows)
-        except RuntimeError:  # if another plugin has switched GDAL's exceptions on
-            pass
+    with suppress(OSError), vectors.opened(str(path), drivers=DRIVERS, as_sheets=True) as book:
+        if book.names:
+            rows = _records(book, _choose(run, book), MOST_ROWS + 1)
+            check_row_count(len(rows))
+            return Records(rows)
+    with suppress(OSError), path.open("rb") as file:
+        if file.read(len(XLS_SIGNATURE)) == XLS_SIGNATURE and not vectors.has_driver("XLS"):
+            raise vectors.missing_driver(path, "XLS")
     raise InputError(
         tr(
             "“{file}” cannot be opened as a spreadsheet. Unpack it if it is an archive, or save "
@@ -57,35 +54,11 @@ def read_sheet(run: Reader, path: Path) -> Records:
     )
 
 
-@contextmanager
-def gdal_as_reader() -> Iterator[Any]:
-    """GDAL, kept quiet and from guessing a header and types, on this thread only."""
-    try:
-        from osgeo import gdal
-    except ImportError:
-        text = tr(
-            "This kind of file needs GDAL's Python package. Install it, or save the list as CSV."
-        )
-        raise InputError(text) from None
-    options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in DRIVERS}
-    options.update({f"OGR_{driver}_FIELD_TYPES": "STRING" for driver in DRIVERS})
-    earlier = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        for name, value in options.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        gdal.ErrorReset()
-        yield gdal
-    finally:
-        for name, value in earlier.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        gdal.PopErrorHandler()
-
-
-def _choose(run: Reader, sheets: list[Any]) -> Any:
-    names, wanted = [sheet.GetName() for sheet in sheets], SHEET.typed(run)
+def _choose(run: Reader, book: vectors.VectorFile) -> int:
+    names = book.names
+    wanted = SHEET.typed(run)
     if wanted is None:
-        starts = [list(islice(_records(sheet), SEARCHED_ROWS)) for sheet in sheets]
+        starts = [_records(book, index, SEARCHED_ROWS) for index in range(len(names))]
         lists = [index for index, rows in enumerate(starts) if named_header(rows) is not None]
         first, *others = lists or [index for index, rows in enumerate(starts) if rows] or [0]
         if others:
@@ -102,19 +75,26 @@ def _choose(run: Reader, sheets: list[Any]) -> Any:
             raise SHEET.unreadable(wanted, expected)
         first = known[wanted.casefold()]
     run.info(f"{SHEET.id}: {names[first]}.")
-    return sheets[first]
+    return first
 
 
-def _records(sheet: Any) -> Iterator[Record]:
-    sheet.ResetReading()
-    for feature in sheet:
-        checkpoint()
-        cells = [_cell(feature.GetFieldAsString(i)) for i in range(feature.GetFieldCount())]
-        if any(cell != "" for cell in cells):
-            yield Record(feature.GetFID(), cells, " | ".join(map(cell_text, cells)))
+def _records(book: vectors.VectorFile, index: int, most: int) -> list[Record]:
+    """Return the first rows of a sheet that are not blank, and read no further."""
+    wanted = most
+    while True:
+        sheet = book.read(index, most_rows=wanted, allow_partial=True)
+        records = []
+        for line, texts in zip(sheet.ids, sheet.rows):
+            checkpoint()
+            cells = [_cell("" if text is None else str(text)) for text in texts]
+            if any(cell != "" for cell in cells):
+                records.append(Record(line, cells, " | ".join(map(cell_text, cells))))
+        if len(records) >= most or len(sheet.rows) < wanted:
+            return records[:most]
+        wanted *= 2  # some rows held only invisible characters
 
 
 def _cell(text: str) -> Cell:
     """A workbook stores 1.215 with a point, however it shows it, so its mark is not in doubt."""
-    text = tidy(text.encode(errors="replace").decode())
+    text = tidy(text)
     return float(text) if STORED_FRACTION.fullmatch(text) else text
