@@ -1,1 +1,1 @@
-"""The QGIS side: tools, over reading and writing, over settings, over the framework."""
+"""All that needs QGIS: the adapter of jobs, layers in and out, styles, pages and models."""

@@ -12,14 +12,13 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..engine.common.errors import RadioReachError
 from ..engine.common.i18n import tr
-from .framework.layers import wgs84
-from .framework.loaded import apply_style
-from .framework.tool import icon_path
-from .reading.coastline import coastline_layer
-from .settings.imports import NAVTEX, SAMPLE_FILES
-from .tools.data.loadsamples import LoadSamples
-from .writing.styles import vector
-from .writing.styles.attach import on_layers_opened
+from .adapter.tool import icon_path
+from .layers.coastline import coastline_layer
+from .layers.crs import wgs84
+from .layers.loaded import apply_style
+from .styles import vector
+from .styles.attach import on_layers_opened
+from .tools.loadsamples import NAVTEX, SAMPLE_FILES, LoadSamples
 
 TITLE = "RadioReach"
 SAMPLE = "radioreach/sample"  # a layer's property: which sample it is

@@ -2,31 +2,23 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-from collections.abc import Iterator
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine import VERSION
-from . import tools
-from .framework import options
-from .framework.formats import table_endings
-from .framework.tool import Tool, icon_path
+from ..engine.jobs.catalogue import JOBS
+from ..engine.jobs.settings.maps import DASK_SCHEDULER, THREADS
+from .adapter import options
+from .adapter.tool import Tool, icon_path
+from .layers.sinks import table_endings
 from .models.builder import ShippedModel
 from .models.recipes import RECIPES
-from .settings.maps import DASK_SCHEDULER, THREADS
+from .tools.applystyle import ApplyStyle
+from .tools.coveragereport import CoverageReport
+from .tools.loadsamples import LoadSamples
 
-
-def _tools() -> Iterator[type[Tool]]:
-    """Each file of `tools/<group>/` holds one."""
-    for found in pkgutil.walk_packages(tools.__path__, f"{tools.__name__}."):
-        members = vars(importlib.import_module(found.name)).values()
-        yield from (one for one in members if getattr(one, "__module__", "") == found.name)
-
-
-TOOLS = tuple(_tools())
+# `JOBS` also run without QGIS.
+TOOLS = (*JOBS, LoadSamples(), ApplyStyle(), CoverageReport())
 
 
 class RadioReachProvider(QgsProcessingProvider):
@@ -66,8 +58,8 @@ class RadioReachProvider(QgsProcessingProvider):
         options.withdraw()
 
     def loadAlgorithms(self) -> None:
-        for tool in TOOLS:
-            self.addAlgorithm(tool())
+        for job in TOOLS:
+            self.addAlgorithm(Tool(job))
         if QgsApplication.processingRegistry().providerById(self.id()):  # when it is refreshed
             self.load_models()
 

@@ -9,6 +9,7 @@ from graphlib import TopologicalSorter
 
 import pytest
 
+from radioreach.engine.jobs.catalogue import JOBS
 from support import ROOT
 
 
@@ -25,9 +26,17 @@ def imports_of(path):
     [
         (["engine"], r"qgis|PyQt|processing|algorithms", []),
         (["engine", "algorithms"], r"PyQt|scipy|multiprocessing|matplotlib", []),
-        (["engine", "algorithms"], r"pyproj(?!\.Geod)", ["engine/projection.py"]),
-        (["engine"], r"rasterio", ["engine/maps/geotiff.py"]),
-        (["engine"], r"osgeo", ["engine/maps/geotiff.py", "engine/storage/vectors/with_osgeo.py"]),
+        (["engine", "algorithms"], r"pyproj(?!\.Geod)", ["engine/geo/projection.py"]),
+        (["engine"], r"rasterio", ["engine/maps/geotiff.py", "engine/storage/contents.py"]),
+        (
+            ["engine"],
+            r"osgeo",
+            [
+                "engine/maps/geotiff.py",
+                "engine/storage/contents.py",
+                "engine/storage/vectors/with_osgeo.py",
+            ],
+        ),
     ],
 )
 def test_who_imports_what(folders, pattern, allowed):
@@ -37,6 +46,8 @@ def test_who_imports_what(folders, pattern, allowed):
 
 
 SOURCES = sorted(p for folder in ("algorithms", "engine") for p in (ROOT / folder).rglob("*.py"))
+ENGINE_JOB_FILES = sorted(p for p in ROOT.glob("engine/jobs/[!_]*.py") if p.stem != "catalogue")
+JOB_FILES = [*ENGINE_JOB_FILES, *ROOT.glob("algorithms/tools/*.py")]
 
 
 def own_imports(path):
@@ -54,20 +65,33 @@ def test_no_file_is_in_a_circle():
     assert set(order) == set(SOURCES)
 
 
-def test_the_models_know_nothing_of_lists():
-    above = [p for p in SOURCES if ROOT / "engine/lists" in p.parents or p.stem == "api"]
-    models = [p for p in SOURCES if ROOT / "engine" in p.parents and p not in above]
-    assert [p.name for p in models if set(own_imports(p)) & set(above)] == []
+def test_no_folder_of_the_engine_is_in_a_circle():
+    def folder(path):
+        return path.relative_to(ROOT / "engine").parts[0]
+
+    graph = {}
+    for path in (ROOT / "engine").glob("*/**/*.py"):
+        graph.setdefault(folder(path), set()).update(map(folder, own_imports(path)))
+    others = {name: imported - {name} for name, imported in graph.items()}
+    assert set(TopologicalSorter(others).static_order()) == {*graph, "__init__.py"}
+
+
+def test_only_the_fronts_lie_loose_in_the_engine():
+    assert {path.stem for path in (ROOT / "engine").glob("*.py")} == {"__init__", "api", "cli"}
+
+
+def test_every_job_is_in_the_catalogue():
+    assert sorted(job.NAME for job in JOBS) == [path.stem for path in ENGINE_JOB_FILES]
 
 
 def test_only_compute_and_optional_packages_import_late():
-    optional = r"numpy|osgeo|rasterio|distributed|processing|shapely|sgp4|importlib"
+    optional = r"numpy|osgeo|pyogrio|rasterio|distributed|processing|shapely|sgp4|importlib"
     optional += r"|\.dialog"  # it builds on Processing's own, which a script may lack
     late, misplaced = 0, []
     for path in SOURCES:
         tree = ast.parse(path.read_bytes())
         computes = [n for n in ast.walk(tree) if getattr(n, "name", "") == "compute"]
-        allowed = {node for compute in computes for node in compute.body if "tools" in path.parts}
+        allowed = {node for compute in computes for node in compute.body if path in JOB_FILES}
         for node in ast.walk(tree):
             if isinstance(node, (ast.Import, ast.ImportFrom)) and node.col_offset:
                 late += 1
@@ -77,10 +101,8 @@ def test_only_compute_and_optional_packages_import_late():
     assert late <= 100
 
 
-@pytest.mark.parametrize(
-    "path", sorted(ROOT.glob("algorithms/tools/*/[!_]*.py")), ids=lambda p: p.stem
-)
-def test_a_tools_file_holds_its_class_and_nothing_else(path):
+@pytest.mark.parametrize("path", ENGINE_JOB_FILES, ids=lambda p: p.stem)
+def test_a_jobs_file_holds_its_class_and_nothing_else(path):
     _, *body = ast.parse(path.read_bytes()).body
     (tool,) = [node for node in body if not isinstance(node, ast.ImportFrom)]
     assert f"NAME = {path.stem!r}" in map(ast.unparse, tool.body)

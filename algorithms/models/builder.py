@@ -19,9 +19,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...engine.common.i18n import N_, tr
 from ...engine.lists.columns.parameter import Parameter
-from ..framework.compat import OPTIONAL
-from ..framework.definitions import definition_of
-from ..framework.tool import icon_path
+from ..adapter.definitions import definition_of
+from ..adapter.tool import icon_path
+from ..compat import OPTIONAL
 
 GROUP_ID, GROUP = "models", N_("Ready-made models")
 COLUMN_PX, ROW_PX = 260, 75  # of the designer's canvas

@@ -5,12 +5,12 @@ from __future__ import annotations
 from ...engine import domain
 from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
+from ...engine.jobs.settings import hf, receiver
+from ...engine.jobs.settings.hf_outputs import PROTECTION_RATIO_DB
+from ...engine.jobs.settings.hf_station import BROADCAST
+from ...engine.jobs.settings.maps import EXTENT, PIXEL_SIZE
+from ...engine.jobs.settings.station_list import LIST_FILE
 from ...engine.lists.columns.numbers import Number
-from ...engine.lists.files.opening import LIST_FILE
-from ...engine.lists.stations.hf_settings import BROADCAST
-from ..settings import hf, receiver
-from ..settings.hf_outputs import PROTECTION_RATIO_DB
-from ..settings.maps import EXTENT, PIXEL_SIZE
 from .builder import Builder, Recipe, Result
 
 SEASON = LIST_FILE.but(label=N_("Season (the HFCC's ZIP, or any list of stations)"))

@@ -9,12 +9,23 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from ...engine import domain
 from ...engine.common.i18n import N_, tr
 from ...engine.domain import Range
+from ...engine.jobs.settings import (
+    carrier,
+    groundwave,
+    hf,
+    hf_station,
+    lfmf_station,
+    noise,
+    points,
+    receiver,
+    satellite,
+    satellite_carrier,
+    service,
+)
+from ...engine.jobs.settings.areas import SIDE
+from ...engine.jobs.settings.ground import GROUND
+from ...engine.jobs.settings.maps import EXTENT, PIXEL_SIZE
 from ...engine.lists.columns.numbers import Number
-from ...engine.lists.stations import carrier, hf_settings, mast_settings, satellite_settings
-from ..settings import groundwave, hf, noise, points, receiver, satellite, service
-from ..settings.areas import SIDE
-from ..settings.ground import GROUND
-from ..settings.maps import EXTENT, PIXEL_SIZE
 from .builder import Builder, Recipe, Result
 from .hf_season import HF_SEASON
 
@@ -39,7 +50,7 @@ def navtex_report(model: Builder) -> None:
     months = noise.MONTH.but(help=N_("Empty: the whole year."))
     given = {
         **model.ask(points.TRANSMITTERS),
-        **model.preset(mast_settings.FREQUENCY_KHZ.but(default=518.0)),
+        **model.preset(lfmf_station.FREQUENCY_KHZ.but(default=518.0)),
         **model.ask(carrier.POWER_KW, GROUND, receiver.MAN_MADE, months, EXTENT, PIXEL_SIZE),
     }
     coverage = model.step(
@@ -66,7 +77,7 @@ def navtex_report(model: Builder) -> None:
 def mf_day_and_night(model: Builder) -> None:
     minimum = service.MIN_FIELD_DBUV_M.but(default=60.0, advanced=False, help="")
     given = {
-        **model.ask(points.TRANSMITTERS, mast_settings.FREQUENCY_KHZ, carrier.POWER_KW, GROUND),
+        **model.ask(points.TRANSMITTERS, lfmf_station.FREQUENCY_KHZ, carrier.POWER_KW, GROUND),
         **model.preset(minimum),
         **model.ask(groundwave.RADIUS_KM, EXTENT, PIXEL_SIZE),
     }
@@ -97,13 +108,13 @@ def mf_day_and_night(model: Builder) -> None:
 
 
 def hf_best_frequency(model: Builder) -> None:
-    frequencies = hf_settings.FREQUENCY_MHZ.but(
+    frequencies = hf_station.FREQUENCY_MHZ.but(
         label=N_("Frequencies to choose from (MHz)"), default=BROADCAST_BANDS_MHZ
     )
     given = {
         **model.ask(points.TRANSMITTERS),
         **model.preset(frequencies),
-        **model.ask(hf_settings.POWER_KW),
+        **model.ask(hf_station.POWER_KW),
         **model.preset(ONE_MONTH),
         **model.ask(hf.YEAR, hf.R12, hf.PRESET, receiver.MAN_MADE),
     }
@@ -134,10 +145,10 @@ def satellite_snr_and_xpd(model: Builder) -> None:
     required_snr = receiver.REQUIRED_SNR_DB.but(label=N_("Required C/N (dB)"), default=8.0)
     given = {
         **model.preset(satellite.SATELLITE_LON_DEG.but(default=13.0)),
-        **model.preset(satellite_settings.FREQUENCY_GHZ.but(default=12.0)),
+        **model.preset(satellite_carrier.FREQUENCY_GHZ.but(default=12.0)),
         **model.ask(
-            satellite_settings.EIRP_DBW,
-            satellite_settings.POLARISATION,
+            satellite_carrier.EIRP_DBW,
+            satellite_carrier.POLARISATION,
             satellite.TIME_PERCENT,
             satellite.DISH_M,
         ),

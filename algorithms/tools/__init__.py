@@ -1,1 +1,1 @@
-"""The tools, grouped as in the toolbox: one class in each file."""
+"""The jobs that only QGIS can do. All others are in `engine.jobs`."""

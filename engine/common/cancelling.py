@@ -28,6 +28,11 @@ def cancel_when(is_cancelled: Callable[[], bool]) -> Iterator[None]:
         _is_cancelled.reset(token)
 
 
+def cancel_test() -> Callable[[], bool]:
+    """Return the test that is in force on this thread, for a block that sets its own."""
+    return _is_cancelled.get()
+
+
 def checkpoint() -> None:
     """Raise `Cancelled` if the run was stopped. Call it in every loop that can take a second."""
     if _is_cancelled.get()():

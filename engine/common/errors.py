@@ -19,6 +19,10 @@ class OutputError(RadioReachError):
     """An output cannot be written. An earlier file of that name is left as it was."""
 
 
+class DestinationError(InputError, OutputError):
+    """An output was given a place that cannot be written to. The run has not begun."""
+
+
 class Cancelled(Exception):
     """The user stopped the run."""
 

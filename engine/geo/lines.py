@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -36,11 +37,15 @@ def lines_wkb(
         is_torn = np.abs(np.diff(points[..., 0])).max(axis=1) > 180
         for row, line, torn in zip(alike.tolist(), points, is_torn.tolist()):
             parts = geodesy.split_at_antimeridian(*line.T) if torn else [line]
-            lines[row] = struct.pack("<BII", 1, LINES, len(parts)) + b"".join(
-                struct.pack("<BII", 1, LINE, len(part)) + part.astype("<f8").tobytes()
-                for part in parts
-            )
+            lines[row] = multiline_wkb(parts)
     return lines
+
+
+def multiline_wkb(parts: Sequence[FloatArray]) -> bytes:
+    """Return the WKB of a MultiLineString. Each part has a row of x and y for each vertex."""
+    return struct.pack("<BII", 1, LINES, len(parts)) + b"".join(
+        struct.pack("<BII", 1, LINE, len(part)) + part.astype("<f8").tobytes() for part in parts
+    )
 
 
 def _vertices(rows: FloatArray, count: int) -> FloatArray:

@@ -34,6 +34,21 @@ class CrsInfo:
     km_per_unit: float  # nominal: along a meridian for degrees
 
 
+@dataclass(frozen=True)
+class CrsIdentity:
+    wkt: str
+    code: str  # such as EPSG:4326; empty if it has none
+    title: str
+    is_geographic: bool  # its coordinates are angles, of whatever unit and meridian
+    is_of_the_earth: bool  # whether it can be turned into WGS 84
+
+
+@lru_cache(maxsize=64)
+def identify(crs: str) -> CrsIdentity:
+    """Return what a CRS is known as. It is slower than `describe`, since it searches for a code."""
+    return _proj_thread.submit(_identify, crs).result()
+
+
 @lru_cache(maxsize=64)
 def describe(crs: str) -> CrsInfo:
     return _proj_thread.submit(_describe, crs).result()
@@ -97,11 +112,27 @@ def _unusable(error: Exception) -> InputError:
     )
 
 
-def _describe(crs: str) -> CrsInfo:
+def _parsed(crs: str) -> pyproj.CRS:
     try:
-        parsed = pyproj.CRS.from_user_input(crs)
+        return pyproj.CRS.from_user_input(crs)
     except pyproj.exceptions.ProjError as error:
         raise _unusable(error) from None
+
+
+def _identify(crs: str) -> CrsIdentity:
+    parsed = _parsed(crs)
+    is_wgs84 = parsed.equals(WGS84, ignore_axis_order=True)
+    code = WGS84 if is_wgs84 else ":".join(parsed.to_authority() or ())
+    is_of_the_earth = parsed.is_geographic or parsed.is_projected
+    try:
+        _transformer(crs, WGS84)
+    except InputError:
+        is_of_the_earth = False
+    return CrsIdentity(parsed.to_wkt(), code, parsed.name, parsed.is_geographic, is_of_the_earth)
+
+
+def _describe(crs: str) -> CrsInfo:
+    parsed = _parsed(crs)
     axis = parsed.axis_info[0]
     scale_km = MEAN_RADIUS_KM if parsed.is_geographic else 1e-3
     km_per_unit = axis.unit_conversion_factor * scale_km

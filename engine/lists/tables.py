@@ -7,7 +7,7 @@ import itertools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from ..common.errors import quoted, some_of
 from ..common.i18n import tr
@@ -49,6 +49,14 @@ def cell_text(cell: Any) -> str:
     return "" if cell is None else str(int(cell) if is_whole else cell).strip()
 
 
+class Field(NamedTuple):
+    """The name and type of a layer's column."""
+
+    name: str
+    kind: type
+    native: Any = None  # the front's own description of it, which may say more
+
+
 @dataclass
 class Table:
     """The attributes of a layer. NULL is None."""
@@ -57,7 +65,7 @@ class Table:
     title: str
     columns: dict[str, list[Any]]
     feature_ids: list[int]
-    fields: Any = None  # QgsFields, to carry the columns into an output
+    fields: Sequence[Field] = ()  # to carry the columns into an output
     values: dict[str, list[Any] | None] = field(default_factory=dict)  # settings read, by id
     value_columns: dict[str, str] = field(default_factory=dict)  # and their columns
     units: dict[str, str] = field(default_factory=dict)  # known for columns that name none

@@ -63,6 +63,11 @@ def writing(path: PathLike) -> Iterator[None]:
         raise cannot_write(path, error) from error
 
 
+def ending_of(path: PathLike) -> str:
+    """Return the ending of a file's name, in lower case and without its point."""
+    return Path(path).suffix[1:].lower()
+
+
 def files_of(path: PathLike) -> list[Path]:
     """Those that exist of a file and of all that belongs with it, less its style."""
     main = Path(os.path.realpath(path))

@@ -13,13 +13,12 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ...algorithms.framework.compat import POINTS
-from ...algorithms.framework.outputs import reserve_outputs
-from ...algorithms.framework.run import Run
-from ...algorithms.settings.areas import OUTPUT
-from ...algorithms.writing.features import Batch, write_batches
-from ...algorithms.writing.geometries import points_at
 from ...engine.domain import MOST_PAIRS
+from ...engine.jobs.framework.outputs import reserve_outputs
+from ...engine.jobs.framework.ports import POINTS
+from ...engine.jobs.settings.areas import OUTPUT
+from ...engine.jobs.writing.features import Batch, write_batches
+from ...engine.jobs.writing.geometries import points_wkb
 from ..headless import start_plugin, start_qgis
 from .harness import report
 
@@ -53,15 +52,15 @@ def _batches(rows: int) -> Iterator[Batch]:
         numbers = random.uniform(-80, 80, (COLUMNS, BATCH_ROWS))
         names = {"name": [f"Receiver {row}" for row in range(start, start + BATCH_ROWS)]}
         columns = {f"value_{n}": values for n, values in enumerate(numbers)}
-        yield Batch({**names, **columns}, points_at(numbers[0], numbers[1]))
+        yield Batch({**names, **columns}, points_wkb(numbers[0], numbers[1]))
 
 
 def _write(path: str, rows: int) -> None:
     tool = start_qgis().processingRegistry().createAlgorithmById("radioreach:servicearea")
-    writing = Run(tool, {OUTPUT.id: path}, QgsProcessingContext(), QgsProcessingFeedback())
+    writing = tool.new_run({OUTPUT.id: path}, QgsProcessingContext(), QgsProcessingFeedback())
     with writing.staging:
         reserve_outputs(writing)
-        write_batches(writing, OUTPUT.but(kind=POINTS), _batches(rows))
+        write_batches(writing, OUTPUT.but(shape=POINTS), _batches(rows))
 
 
 if __name__ == "__main__":

@@ -2,9 +2,9 @@
 
 from ...algorithms.models.builder import ShippedModel
 from ...algorithms.models.recipes import RECIPES
-from ...algorithms.settings.page import DEFAULT_TEMPLATE
-from ...algorithms.writing.styles.raster import raster_style
-from ...algorithms.writing.styles.vector import transmitter_style
+from ...algorithms.page.settings import DEFAULT_TEMPLATE
+from ...algorithms.styles.raster import raster_style
+from ...algorithms.styles.vector import transmitter_style
 from ...engine import RESOURCES
 from ...engine.maps.scales import SCALES
 from ..headless import start_plugin

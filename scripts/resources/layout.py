@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ...algorithms.writing.page.paper import LANDSCAPE
+from ...algorithms.page.paper import LANDSCAPE
 
 INK, GREY, SEA = QColor("#1d2733"), QColor("#4d5965"), QColor("#eef4f8")
 

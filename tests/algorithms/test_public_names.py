@@ -19,9 +19,8 @@ PINNED = Path(__file__).with_name("public_names.json")
 
 def describe(tool, values):
     """One line for each parameter, output and column."""
-    keys = {
-        item.id: item.options for item in getattr(tool, "declared", list)() if hasattr(item, "key")
-    }
+    declared = tool.job.declared() if hasattr(tool, "job") else []
+    keys = {item.id: item.options for item in declared if hasattr(item, "key")}
     for parameter in tool.parameterDefinitions():
         if not parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagHidden:
             yield f"parameter {parameter.name()}: {parameter.type()}"
@@ -31,7 +30,7 @@ def describe(tool, values):
     sinks = [
         sink.name() for sink in tool.destinationParameterDefinitions() if sink.type() == "sink"
     ]
-    if sinks and hasattr(tool, "declared"):
+    if sinks and hasattr(tool, "job"):
         wanted = [name for name in sinks if name != "SHARES"]  # that one needs a layer of regions
         for name, layer in run(tool.name(), **values, **dict.fromkeys(wanted, "memory:")).items():
             if isinstance(layer, QgsVectorLayer):

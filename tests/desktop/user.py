@@ -23,7 +23,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLabel, QTableWidget, QTextEdit
 from qgis.utils import iface
 
-from radioreach.algorithms.framework import dialog as sectioned
+from radioreach.algorithms.adapter import dialog as sectioned
 from radioreach.scripts.desktop.driver import open_dialog, press_run, wait
 from radioreach.scripts.examples import example_values
 
@@ -173,7 +173,7 @@ def act():
     examples["scalemeasurements"]["INPUT"] = str(FOLDER / "fades.csv")
     tools = registry().providerById("radioreach").algorithms()
     notes = {"tools": {}}
-    for name in (tool.name() for tool in tools if hasattr(tool, "declared")):
+    for name in (tool.name() for tool in tools if hasattr(tool, "job")):
         print(name, flush=True)
         notes["tools"][name] = change_in_a_section(name, examples[name])
         QgsProject.instance().removeAllMapLayers()

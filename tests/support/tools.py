@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from radioreach.algorithms.framework.compat import is_null, make_field
+from radioreach.algorithms.compat import is_null, make_field
 
 
 class Log(QgsProcessingFeedback):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...common.errors import InputError
-from ...common.i18n import N_, tr
+from ...common.i18n import tr
 from ..columns.given import Given
 from ..columns.headers import is_lwpc_list
 from ..columns.kinds import FileName
@@ -15,7 +15,7 @@ from .decoding import decode
 from .delimited import FIXED, SEPARATOR, SPACE, SPACES, lines_of, split_text
 from .header_row import HEADER_LINE, to_listing
 from .hfcc import read_season
-from .listing import INPUT_ID, Listing
+from .listing import Listing
 from .placemarks import holds_placemarks, read_placemarks
 from .records import Records, header_index, named_header
 from .spreadsheet import SIGNATURES, read_sheet
@@ -52,20 +52,12 @@ class ListFile(FileName):
             ) from None
 
 
-LIST_FILE = ListFile(
-    INPUT_ID,
-    N_("Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)"),
-    *ENDINGS,
-    is_required=True,
-)
-
-
-def open_list(run: Reader) -> Listing:
-    path, data = Path(run.get(LIST_FILE)), LIST_FILE.start(run, MOST_MEGABYTES * 10**6 + 1)
+def open_list(run: Reader, file: ListFile) -> Listing:
+    path, data = Path(run.get(file)), file.start(run, MOST_MEGABYTES * 10**6 + 1)
     if len(data) > MOST_MEGABYTES * 10**6:
         raise InputError(
             tr("{setting}: “{path}” is larger than {most} MB, the limit. Split it.").format(
-                setting=LIST_FILE.title, path=path, most=MOST_MEGABYTES
+                setting=file.title, path=path, most=MOST_MEGABYTES
             )
         )
     if (season := read_season(run, path, data)) is not None:

@@ -15,8 +15,8 @@ from ...earthspace import outlines
 from ...earthspace.contours import ContourSurface, Zone
 from ...earthspace.nesting import Contour, Peak, edges_of, zones_of
 from ...geo.projection import WGS84, describe
+from ..columns.numbers import Number
 from ..columns.reader import Reader
-from ..stations.satellite_settings import EIRP_DBW
 from ..tables import Sites
 
 SAME_SLOT_DEG = 0.5
@@ -64,10 +64,12 @@ class Footprint:
             (run.warn if self.is_relative else run.info)(text.format(beams=listed, setting=setting))
         return self
 
-    def surfaces(self, run: Reader, satellites: Sites, *, is_smooth: bool) -> list[ContourSurface]:
+    def surfaces(
+        self, run: Reader, satellites: Sites, *, eirp: Number, is_smooth: bool
+    ) -> list[ContourSurface]:
         """One for each satellite."""
         offsets_db = (
-            self._peaks_dbw(run, satellites) if self.is_relative else [0.0] * len(satellites)
+            self._peaks_dbw(run, satellites, eirp) if self.is_relative else [0.0] * len(satellites)
         )
         astray = (
             np.abs((satellites.lon_deg - self.satellite_lon_deg + 180) % 360 - 180) > SAME_SLOT_DEG
@@ -96,18 +98,18 @@ class Footprint:
             )
         return surfaces
 
-    def _peaks_dbw(self, run: Reader, satellites: Sites) -> list[float]:
-        peaks_dbw = run.numbers(EIRP_DBW.but(fallback=None), satellites, required=False)
+    def _peaks_dbw(self, run: Reader, satellites: Sites, eirp: Number) -> list[float]:
+        peaks_dbw = run.numbers(eirp.but(fallback=None), satellites, required=False)
         if np.isnan(peaks_dbw).any():
             raise InputError(
                 tr(
                     "The footprint's levels are decibels below the beam's peak. Give the peak in "
                     "{setting}."
-                ).format(setting=EIRP_DBW.title)
+                ).format(setting=eirp.title)
             )
         run.info(
             tr("The footprint's levels are taken from a peak of {setting}.").format(
-                setting=EIRP_DBW.title
+                setting=eirp.title
             )
         )
         return list(peaks_dbw)

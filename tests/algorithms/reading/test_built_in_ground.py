@@ -108,7 +108,7 @@ def test_a_fit_of_the_built_in_ground_keeps_its_lakes():
 
 
 def test_too_many_unknowns_are_refused_before_any_path_is_traced(monkeypatch):
-    monkeypatch.setattr("radioreach.algorithms.reading.measurements.map_ground", None)
+    monkeypatch.setattr("radioreach.engine.jobs.reading.measurements.map_ground", None)
     cells = [(x / 20, y / 20) for x in range(36) for y in range(36)]
     ground = layer(
         "Polygon", [(box(x, y, x + 0.05, y + 0.05), {"ground": "land"}) for x, y in cells]

@@ -5,19 +5,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingContext
 
-from radioreach.algorithms.framework.run import Run
-from radioreach.algorithms.settings.receiver import BANDWIDTH_HZ, MAN_MADE
-from radioreach.algorithms.tools.groundwave.groundwavecoverage import GroundWaveCoverage
+from radioreach.algorithms.adapter.tool import Tool
 from radioreach.engine.common.errors import InputError
 from radioreach.engine.domain import Range
-from radioreach.engine.lists.columns.numbers import Number, NumberList
-from radioreach.engine.lists.stations.mast_settings import (
+from radioreach.engine.jobs.groundwavecoverage import GroundWaveCoverage
+from radioreach.engine.jobs.settings.lfmf_station import (
     FREQUENCY_KHZ,
     POLARISATION,
     POWER_KW,
     TX_HEIGHT_M,
 )
-from radioreach.engine.lists.stations.time_settings import HOUR_UTC, MONTH
+from radioreach.engine.jobs.settings.receiver import BANDWIDTH_HZ, MAN_MADE
+from radioreach.engine.jobs.settings.times import HOUR_UTC, MONTH
+from radioreach.engine.lists.columns.numbers import Number, NumberList
 from radioreach.engine.lists.tables import Table
 from support.tools import Log
 
@@ -28,10 +28,10 @@ ELEVATION_DEG = Number("ELEVATION_DEG", "Elevation", Range("Elevation", 0, 90), 
 
 def read(setting, columns, **parameters):
     """The values, and the warnings."""
-    tool, log = GroundWaveCoverage().create(), Log()
+    tool, log = Tool(GroundWaveCoverage()).create(), Log()
     count = len(next(iter(columns.values())))
     table = Table("TRANSMITTERS", "stations", columns, list(range(1, count + 1)))
-    values = Run(tool, parameters, QgsProcessingContext(), log).each(setting, table)
+    values = tool.new_run(parameters, QgsProcessingContext(), log).each(setting, table)
     return values, "\n".join(log.warnings)
 
 

@@ -14,11 +14,10 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from radioreach.algorithms.framework.formats import table_endings
-from radioreach.algorithms.framework.outputs import reserve_outputs
-from radioreach.algorithms.framework.run import Run
-from radioreach.algorithms.settings.scaling import SCALED as OUTPUT
-from radioreach.algorithms.writing.features import Batch, write_batches
+from radioreach.algorithms.layers.sinks import table_endings
+from radioreach.engine.jobs.framework.outputs import reserve_outputs
+from radioreach.engine.jobs.settings.scaling import SCALED as OUTPUT
+from radioreach.engine.jobs.writing.features import Batch, write_batches
 from support.tools import Log, points, refusal, rows, run
 
 SCALING = {"RAIN_DB": 5, "FREQUENCY_GHZ": 12, "TARGET_FREQUENCY_GHZ": 20}
@@ -90,7 +89,7 @@ def test_a_batch_is_let_go_of_once_it_is_written(tmp_path, name):
             yield Batch({"n": values})
 
     tool = QgsApplication.processingRegistry().createAlgorithmById("radioreach:scalemeasurements")
-    writing = Run(tool, {OUTPUT.id: str(tmp_path / name)}, QgsProcessingContext(), Log())
+    writing = tool.new_run({OUTPUT.id: str(tmp_path / name)}, QgsProcessingContext(), Log())
     with writing.staging:
         reserve_outputs(writing)
         write_batches(writing, OUTPUT, batches())

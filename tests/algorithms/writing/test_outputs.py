@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from radioreach.algorithms.writing.styles.attach import Styler, on_layers_opened
+from radioreach.algorithms.styles.attach import Styler, on_layers_opened
 from support.tools import Log, points, read_map, refusal, rows, run
 
 DEGREE_KM = 111.3195  # along the equator

@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsRasterLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from radioreach.algorithms.writing.styles.raster import raster_renderer, raster_style
+from radioreach.algorithms.styles.raster import raster_renderer, raster_style
 from radioreach.engine import RESOURCES
 from radioreach.engine.maps.scales import ANY, FADING_ZONE, SCALES
 

@@ -1,8 +1,8 @@
 from qgis.core import QgsExpressionContextUtils, QgsRenderContext
 
-from radioreach.algorithms.framework.compat import LINES, POLYGONS
-from radioreach.algorithms.framework.loaded import apply_style
-from radioreach.algorithms.writing.styles import vector
+from radioreach.algorithms.layers.loaded import apply_style
+from radioreach.algorithms.styles import vector
+from radioreach.engine.jobs.framework.ports import LINES, POLYGONS
 from radioreach.engine.maps.scales import SNR
 from support.tools import box, layer
 

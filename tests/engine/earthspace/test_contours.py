@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from radioreach.engine.common.errors import InputError
 from radioreach.engine.earthspace.nodes import Places
+from radioreach.engine.jobs.settings.satellite_carrier import EIRP_DBW
 from radioreach.engine.lists.columns.reader import Reader
 from radioreach.engine.lists.satellites.gxt import read_gxt
 from radioreach.engine.lists.tables import Sites
@@ -28,7 +29,7 @@ def test_any_scribble(contours, is_smooth):
     satellite.lon_deg = np.zeros(1)
     try:
         (surface,) = read_gxt(run, text, is_uplink=False).surfaces(
-            run, satellite, is_smooth=is_smooth
+            run, satellite, eirp=EIRP_DBW, is_smooth=is_smooth
         )
     except InputError as error:
         assert "[C1]" in str(error)

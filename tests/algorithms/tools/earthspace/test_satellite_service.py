@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 from osgeo import gdal, osr
 
-from radioreach.algorithms.reading import earth_stations
 from radioreach.engine import RESOURCES
 from radioreach.engine.domain.earthspace import TERRAIN_M
 from radioreach.engine.earthspace import horizon
@@ -15,6 +14,7 @@ from radioreach.engine.earthspace.nodes import Places
 from radioreach.engine.earthspace.surfaces import RasterSurface
 from radioreach.engine.earthspace.throughput import Modem
 from radioreach.engine.geo import geodesy
+from radioreach.engine.jobs.reading import earth_stations
 from support import ROOT
 from support.tools import Log, column, points, read_map, refusal, rows, run
 

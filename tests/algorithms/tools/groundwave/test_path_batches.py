@@ -31,7 +31,7 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
     whole = results()
     monkeypatch.setattr(path_batches, "BLOCK_PATHS", 4)
     monkeypatch.setattr(path_batches, "BATCH_ROWS", 3)
-    monkeypatch.setattr("radioreach.algorithms.reading.paths.PAIRS_AT_ONCE", 7)
+    monkeypatch.setattr("radioreach.engine.jobs.reading.paths.PAIRS_AT_ONCE", 7)
     cut = results()
     assert {"night_margin_db", "seasonal_db", "skywave_dbuv_m", "mine"} <= set(whole[0][0])
     assert cut[0] == [pytest.approx(row, abs=1e-4) for row in whole[0]]

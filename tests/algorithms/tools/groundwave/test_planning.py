@@ -248,8 +248,8 @@ def test_a_bad_table_of_planning_values_is_named(tmp_path, text, words):
 def test_the_shipped_table_reads_as_a_users_and_any_bytes_give_values_or_an_input_error(tmp_path):
     from radioreach.engine.common.errors import InputError
     from radioreach.engine.domain.planning_values import SHIPPED, TABLE
+    from radioreach.engine.jobs.reading.planning_values import read_values
     from radioreach.engine.lists.columns.reader import Reader
-    from radioreach.engine.lists.planning_values import read_values
 
     values = read_values(Reader({}), TABLE)
     assert len(values) == len(TABLE.read_text().splitlines()) - 3  # the header and two empty rows

@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsDateTimeRange, QgsRasterLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from radioreach.algorithms.framework.compat import HAS_BAND_TIMES
-from radioreach.algorithms.writing.styles.attach import apply_style
+from radioreach.algorithms.compat import HAS_BAND_TIMES
+from radioreach.algorithms.styles.attach import apply_style
 from radioreach.engine import hf
 from radioreach.engine.antennas.wires import Curtain
 from radioreach.engine.coverage.hf import Coverage

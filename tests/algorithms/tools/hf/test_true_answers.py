@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsRenderContext, QgsVectorLayer
 
-from radioreach.algorithms.reading import hf_cases
-from radioreach.engine.lists.stations import hf_cases as batching
+from radioreach.engine.jobs.reading import hf_batches as batching
+from radioreach.engine.jobs.reading import hf_cases
 from support.tools import Log, column, points, read_map, refusal, rows, run
 
 AT_SEA = {"FREQUENCY_MHZ": 2.182, "POWER_KW": 1, "HOUR_UTC": 13, "YEAR": 2020}

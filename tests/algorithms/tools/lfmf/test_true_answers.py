@@ -211,7 +211,7 @@ def test_indoors_every_signal_is_weaker(mapped):
 
 
 def test_too_many_rows_are_refused_before_any_is_read(monkeypatch):
-    monkeypatch.setattr("radioreach.algorithms.reading.paths.read_links", None)
+    monkeypatch.setattr("radioreach.engine.jobs.reading.paths.read_links", None)
     many = points(*[(n / 100, 50) for n in range(100)])
     given = {"FREQUENCY_KHZ": 999, "MONTH": "1-12", "HOUR_UTC": "0-23", "OUTPUT": "memory:"}
     assert "2,880,000 rows" in refusal(

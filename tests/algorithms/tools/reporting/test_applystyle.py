@@ -3,7 +3,7 @@ import shutil
 import pytest
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
-from radioreach.algorithms.settings.coverage_raster import STYLE
+from radioreach.algorithms.tools.style_settings import STYLE
 from support.tools import Log, refusal, rows, run
 
 

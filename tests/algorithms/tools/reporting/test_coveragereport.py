@@ -7,7 +7,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer
 
-from radioreach.algorithms.settings.page import DEFAULT_TEMPLATE
+from radioreach.algorithms.page.settings import DEFAULT_TEMPLATE
 from support.tools import Log, points, refusal, run
 
 LAND, SEA = (233, 229, 220), (238, 244, 248)

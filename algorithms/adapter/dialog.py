@@ -1,0 +1,90 @@
+"""The toolbox's dialog, with a folded section for each topic in place of “Advanced”.
+
+It builds on classes of Processing that QGIS does not promise to keep.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from processing.gui.AlgorithmDialog import AlgorithmDialog
+from processing.gui.ParametersPanel import ParametersPanel
+from qgis.core import QgsProcessingParameterDefinition
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QTextBrowser, QVBoxLayout
+
+from ...engine.common.i18n import tr
+from ...engine.jobs.framework.topics import Topic
+from ..compat import is_null
+
+
+class SectionedPanel(ParametersPanel):
+    def initWidgets(self) -> None:
+        self.topics = {one.id: topic for topic, one in self.algorithm().job.by_topic() if topic}
+        self.sections: dict[Topic, Any] = {}
+        super().initWidgets()
+        for section in self.sections.values():
+            section.setCollapsed(True)
+        for emptied in self.findChildren(QGroupBox, "grpAdvanced"):
+            emptied.hide()
+
+    def addParameterLabel(self, parameter: Any, label: Any) -> None:
+        if not self._put_in_section(parameter, label):
+            super().addParameterLabel(parameter, label)
+
+    def addParameterWidget(self, parameter: Any, widget: Any, stretch: int = 0) -> None:
+        if not self._put_in_section(parameter, widget):
+            super().addParameterWidget(parameter, widget, stretch)
+
+    def setParameters(self, parameters: dict[str, Any]) -> None:
+        """A section opens if it is given a value, as from the history."""
+        super().setParameters(parameters)
+        for name, topic in self.topics.items():
+            value, default = parameters.get(name), self.algorithm().parameterDefinition(name)
+            cells = value if isinstance(value, list) else [value]  # an empty table has one cell
+            if any(
+                not is_null(cell) and cell not in ("", default.defaultValue()) for cell in cells
+            ):
+                self.sections[topic].setCollapsed(False)
+
+    def _put_in_section(self, parameter: QgsProcessingParameterDefinition, widget: Any) -> bool:
+        topic = self.topics.get(parameter.name())
+        if topic is None:
+            return False
+        if topic not in self.sections:
+            section = self.sections[topic] = QgsCollapsibleGroupBoxBasic(tr(topic.label))
+            section.setLayout(QVBoxLayout())
+            self.addOutputWidget(section, 0)  # after the main settings, and before the outputs
+        for text in [
+            widget,
+            *(widget.findChildren(QCheckBox) if parameter.type() == "boolean" else ()),
+        ]:
+            if isinstance(text, (QLabel, QCheckBox)):  # all here are optional, which goes unsaid
+                text.setText(parameter.description().removeprefix(topic.prefix))
+        self.sections[topic].layout().addWidget(widget)
+        return True
+
+
+class SectionedDialog(AlgorithmDialog):
+    def __init__(self, tool: Any, parent: Any) -> None:
+        # The dialog owns its tool. Should it fail half made, QGIS still needs the original.
+        super().__init__(tool.create(), parent=parent)
+        # Few desktops have a program for Markdown, so the manual opens in a window of ours.
+        self.buttonBox().helpRequested.disconnect()
+        self.buttonBox().helpRequested.connect(self.show_manual)
+        for summary in self.findChildren(QTextBrowser, "textShortHelp"):
+            summary.anchorClicked.disconnect()
+            summary.anchorClicked.connect(self.show_manual)
+
+    def getParametersPanel(self, alg: Any, parent: Any) -> SectionedPanel:
+        return SectionedPanel(parent, alg)
+
+    def show_manual(self) -> None:
+        self.manual = QTextBrowser(self)
+        self.manual.setWindowFlags(Qt.WindowType.Window)
+        self.manual.setWindowTitle("RadioReach")
+        self.manual.setOpenExternalLinks(True)
+        self.manual.setSource(QUrl(self.algorithm().helpUrl()))
+        self.manual.resize(1000, 750)
+        self.manual.show()

@@ -1,1 +1,0 @@
-"""Getting transmitters into QGIS."""

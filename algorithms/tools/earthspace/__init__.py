@@ -1,1 +1,0 @@
-"""Earth-space paths: Recommendation ITU-R P.618."""

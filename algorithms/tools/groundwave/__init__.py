@@ -1,1 +1,0 @@
-"""The ground wave (ITU-R P.368) and radio noise (P.372)."""

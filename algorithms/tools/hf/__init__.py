@@ -1,1 +1,0 @@
-"""HF sky wave: Recommendation ITU-R P.533."""

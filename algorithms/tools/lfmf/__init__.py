@@ -1,1 +1,0 @@
-"""LF/MF service planning: the night, interference, and conductivity from measurements."""

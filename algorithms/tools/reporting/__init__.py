@@ -1,1 +1,0 @@
-"""Service areas, styles and printed pages."""

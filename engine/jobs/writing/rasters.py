@@ -1,0 +1,89 @@
+"""The one way in which a map tool writes its rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from functools import partial
+
+from ...common.i18n import tr
+from ...domain.methods import Method
+from ...lists.tables import Sites
+from ...maps import runner
+from ...maps.bands import Content, layout_of
+from ...maps.cluster import Cluster
+from ...maps.colouring import told_apart
+from ...maps.grid import Grid
+from ...maps.runner import Summary, TileJob
+from ..framework.outputs import Raster
+from ..framework.run import Run
+from ..framework.styles import Classes
+from ..settings.groundwave import RADIUS_KM
+from ..settings.maps import DASK_SCHEDULER, EVERY_PIXEL, THREADS
+from .answers import answer_for_maps, log_size
+from .names import layer_name
+from .provenance import tags_of
+
+
+def write_rasters(
+    run: Run,
+    job: TileJob,
+    grid: Grid,
+    contents: Mapping[Raster, Content],
+    method: Method,
+    transmitters: Sites | None = None,
+) -> Summary:
+    """Run a tile job and write those of `contents` that were asked for, keyed by their ids."""
+    wanted = {output: content for output, content in contents.items() if run.wants(output)}
+    log_size(run, grid)
+    tags = tags_of(run, run.name, method, transmitters)
+    targets = {
+        output.id: runner.Target(
+            run.destinations[output.id].path,
+            layout_of(content, output.id, tags),
+            output.draft(run),
+        )
+        for output, content in wanted.items()
+    }
+    with ExitStack() as stack:
+        executor, workers = None, run.optional(THREADS)
+        address = run.optional(DASK_SCHEDULER)
+        if address:
+            executor = stack.enter_context(Cluster(address))
+            workers = executor.threads
+            run.info(tr("The tiles go to {count} threads of the cluster.").format(count=workers))
+        summary = runner.write_maps(
+            job,
+            grid,
+            targets,
+            executor=executor,
+            workers=int(workers or 0),
+            progress=run.progress,
+            when_long=partial(_say_it_is_long, run, targets),
+            every_pixel=run.get(EVERY_PIXEL),
+        )
+    for output, (bands, scale) in wanted.items():
+        scale = scale.suited_to(summary.lowest[output.id], summary.highest[output.id])
+        scale = told_apart(scale, summary.overviews[output.id].values)
+        name = layer_name(run, output, bands, transmitters)
+        run.host.present(run, output, Classes(scale, bands), name)
+    answer_for_maps(run, wanted, summary, transmitters if run.offers(RADIUS_KM) else None)
+    run.summaries.append(summary)
+    return summary
+
+
+def _say_it_is_long(run: Run, targets: Mapping[str, runner.Target], seconds: float) -> None:
+    """Not through `run.warn`: the time says nothing of the result, and is no part of its record."""
+    bands = max(len(target.layout.bands) for target in targets.values())
+    said = [
+        tr(
+            "This map will take about {minutes} min. Twice the PIXEL_SIZE, or an EXTENT half as "
+            "wide and high, leaves a quarter of the pixels; fewer stations or outputs help too."
+        ).format(minutes=round(seconds / 60))
+    ]
+    if bands > 1:
+        text = tr("It has {count} bands: fewer months, hours or frequencies shorten it.")
+        said.append(text.format(count=bands))
+    if run.get(EVERY_PIXEL):
+        said.append(tr("Without EVERY_PIXEL it may be several times faster."))
+    run.say(" ".join(said), is_warning=True)

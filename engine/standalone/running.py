@@ -1,0 +1,20 @@
+"""Running a job by its id, with keywords."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..jobs.catalogue import job_named
+from ..jobs.framework.run import Run
+from .host import FileHost
+from .keywords import values_of, with_default_tables
+
+
+def run_job(tool: str, keywords: Mapping[str, Any], host: FileHost) -> Run:
+    """Carry out a job, and return its finished run."""
+    job = job_named(tool)
+    values = with_default_tables(values_of(keywords, job.declared()), job.declared())
+    run = job.new_run(values, host)
+    job.carry_out(run)
+    return run
