@@ -64,6 +64,18 @@ class Profile(NamedTuple):
     hilly_dbuv_m: FloatArray | None
     sky_dbuv_m: FloatArray | None
 
+    @property
+    def ground_dbuv_m(self) -> FloatArray:
+        """The ground wave, with any terrain."""
+        return self.level_dbuv_m if self.hilly_dbuv_m is None else self.hilly_dbuv_m
+
+    @property
+    def both_waves_dbuv_m(self) -> FloatArray:
+        """The power sum of the ground wave and any sky wave."""
+        if self.sky_dbuv_m is None:
+            return self.ground_dbuv_m
+        return composite_dbuv_m(self.ground_dbuv_m, self.sky_dbuv_m)
+
 
 class PathResults:
     def __init__(self, traced: Traced, plan: PathPlan, effects: PathEffects | None = None) -> None:

@@ -4,26 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-
-import numpy as np
 
 from ...common.arrays import FloatArray
 from ...common.i18n import tr
 from ...coverage.interference import Stations
 from ...domain import lfmf, nightwave
 from ...domain.planning_values import PlanningValues
-from ...geo import geodesy
 from ...groundwave.transmitter import Transmitter
 from ...lfmf.echoes import Network
 from ...lfmf.plan import MapPlan
-from ...lfmf.protection import Wanted
+from ...lfmf.protection import Channel, ProtectionMatrix, Ratios, Wanted, rows_at_site
 from ...lfmf.reception import Reception
-from ...lfmf.services import Service, protection_ratio_db
 from ...lfmf.variability import over_ground
 from ...lists.stations.schedules import read_airtime
 from ...lists.tables import Sites
-from ...maps.airtime import ALWAYS_ON, SAME_MAST_KM, Airtime, masts_of
+from ...maps.airtime import ALWAYS_ON, Airtime, masts_of
 from ...maps.combine import Combine
 from ...maps.times import Times
 from ...nightwave.mapper import SkyMapper
@@ -49,8 +44,6 @@ from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .planning_values import read_planning_values
 from .services import read_variabilities
 from .transmitters import read_transmitters
-
-SAME_SITE_KM = 1.0
 
 
 @dataclass
@@ -125,29 +118,12 @@ def _ratios_db(
     if not len(listed):
         return [{} for _ in plan.transmitters]
     khz, values = own.numbers(FREQUENCY_KHZ, listed), read_planning_values(run)
-    systems = np.array(own.keys(service.SERVICE, listed))
-
-    @cache
-    def against_all(wanted: Service, wanted_khz: float, base_db: float | None) -> FloatArray:
-        ratios_db = np.empty(len(listed))
-        for key in np.unique(systems).tolist():
-            system, here = str(wanted.system if key == service.NONE else key), systems == key
-            ratios_db[here] = protection_ratio_db(
-                wanted,
-                system,
-                khz[here] - wanted_khz,
-                co_channel_db=base_db,
-                by_exclusion=by_exclusion,
-                values=values,
-            )
-            _log_ratios(run, wanted, system, khz[here] - wanted_khz, ratios_db[here], values)
-        return ratios_db
-
-    ratios = []
-    for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
-        ratios_db = against_all(plan.services[row], site.frequency_khz, co_channel_db[row])
-        counted = np.flatnonzero(np.isfinite(ratios_db))
-        ratios.append(dict(zip(counted.tolist(), ratios_db[counted].tolist())))
+    systems = ["" if key == service.NONE else key for key in own.keys(service.SERVICE, listed)]
+    matrix = ProtectionMatrix(khz, systems, by_exclusion=by_exclusion, values=values)
+    channels = map(Channel, plan.services, plan.frequencies_khz, co_channel_db)
+    ratios = [matrix.row(channel) for channel in channels]
+    for used in matrix.used:
+        _log_ratios(run, used, values)
     themselves = _themselves(run, served, plan, listed, khz)
     if plan.combine == Combine.POWER_SUM:  # `Network` counts its own stations
         themselves = [set().union(*themselves)] * len(ratios)
@@ -170,12 +146,10 @@ def _themselves(
 
     themselves, neighbours, strangers = [], set(), set()
     for row, site in enumerate(run.tracked(plan.transmitters, 0, 0)):
-        same = np.flatnonzero(np.abs(khz - site.frequency_khz) < 1e-3)
-        lonlat = listed.lon_deg[same], listed.lat_deg[same]
-        km = dict(zip(same.tolist(), geodesy.inverse(site.lon_deg, site.lat_deg, *lonlat)[0]))
-        near, own = [n for n in km if km[n] < SAME_SITE_KM], identity(served, row)
-        themselves.append({n for n in near if km[n] <= SAME_MAST_KM or identity(listed, n) == own})
-        neighbours |= set(near) - themselves[-1]
+        on_mast, beside = rows_at_site(site, listed.lon_deg, listed.lat_deg, khz)
+        own = identity(served, row)
+        themselves.append(on_mast | {n for n in beside if identity(listed, n) == own})
+        neighbours |= beside - themselves[-1]
         strangers |= {n for n in themselves[-1] if identity(listed, n) != own}
     if any(themselves):
         text = tr("Taken to be a wanted station, by site and frequency: {features}.")
@@ -196,14 +170,8 @@ def _themselves(
     return themselves
 
 
-def _log_ratios(
-    run: Run,
-    wanted: Service,
-    system: str,
-    offsets_khz: FloatArray,
-    ratios_db: FloatArray,
-    values: PlanningValues,
-) -> None:
+def _log_ratios(run: Run, ratios: Ratios, values: PlanningValues) -> None:
+    wanted, system, offsets_khz, ratios_db = ratios
     found = {abs(round(khz, 3)): db for khz, db in zip(offsets_khz, ratios_db) if db == db}
     names = {
         "wanted": tr(lfmf.SYSTEMS[wanted.system or "am"]),

@@ -12,6 +12,7 @@ from ...common.i18n import tr
 from ...domain.hf import FREQUENCY_MHZ, LEAST_RELIABILITY_PERCENT
 from ...domain.methods import hf_method
 from ...hf.case_results import best_of_each_hour
+from ...hf.day import BAND_MHZ, HOURS_UTC, RELIABILITY, circuit_day
 from ...hf.links import Links
 from ...maps import scales
 from ..framework.run import Run
@@ -20,10 +21,8 @@ from . import report
 from .charts import Axis, Series, heat_map, line_chart
 from .report import Html
 
-HOURS_UTC = np.arange(24)
-CHART_MHZ = np.arange(2, 31)
 TABLE_HOURS = 24
-RELIABILITY = "overall_reliability_percent"
+MOST_LINES = 8  # in the chart of the frequencies that were asked for
 
 
 class Day(NamedTuple):
@@ -152,13 +151,7 @@ def _one_day(charted: Charted, edition: hf.Edition) -> Iterator[Html]:
         "fof2_mhz": "foF2",
     }
     links, link, month, _, asked_mhz = charted
-    mhz = np.array([*CHART_MHZ, *asked_mhz[:8]], dtype=float)
-    circuits, ground = (
-        links.circuits(np.array([link]), month),
-        links.ground_wave(np.full(len(mhz), link), mhz),
-    )
-    ground = None if ground is None else ground[:, None]
-    day = hf.predict(circuits, month, HOURS_UTC, mhz, [*curves, RELIABILITY], edition, ground)
+    day = circuit_day(links, link, month, asked_mhz[:MOST_LINES], edition)
     hour_label, frequency_label = tr("Hour (UTC)"), tr("Frequency (MHz)")
     hours = Axis(hour_label, 0, 24, ticks=range(0, 25, 2))
 
@@ -171,19 +164,18 @@ def _one_day(charted: Charted, edition: hf.Edition) -> Iterator[Html]:
     yield line_chart(
         hours,
         Axis(frequency_label, 0),
-        [round_the_clock(label, day[name]) for name, label in curves.items()],
+        [round_the_clock(label, day.limits_mhz[name]) for name, label in curves.items()],
     )
-    reliability = day[RELIABILITY][..., 0].T
     yield report.paragraph(tr("Reliability by hour and frequency"))
     yield heat_map(
         hour_label,
         frequency_label,
         [str(hour) for hour in HOURS_UTC],
-        [str(mhz) for mhz in CHART_MHZ],
-        reliability,
+        [str(mhz) for mhz in BAND_MHZ],
+        day.band_percent,
         scales.RELIABILITY,
     )
-    asked = zip(asked_mhz, reliability[len(CHART_MHZ) :])
+    asked = zip(asked_mhz, day.asked_percent)
     yield line_chart(
         hours,
         Axis(tr("Reliability (%)"), 0, 100),

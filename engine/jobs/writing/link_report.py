@@ -11,8 +11,7 @@ from ...common.arrays import IntArray
 from ...common.i18n import tr
 from ...domain.earthspace import IONOSPHERE_BELOW_GHZ
 from ...earthspace import ionosphere
-from ...earthspace.availability import LADDER_PERCENT
-from ...earthspace.budget import Budget
+from ...earthspace.curves import LINK_PERCENT, link_curves
 from ..framework.run import Run
 from ..reading.earth_station_batches import StationLinks
 from ..settings import satellite
@@ -24,8 +23,6 @@ from .satellite_notes import satellite_method
 from .satellite_rows import StationRows
 
 TABULATED_PERCENT = (0.001, 0.01, 0.1, 0.5, 1, 5, 50)
-# XPD steps where the canting angle does.
-CURVE_PERCENT = sorted({*LADDER_PERCENT, 0.0010001, 0.010001, 0.10001, 0.03, 0.3})
 
 
 def write_links_report(run: Run, rows: StationRows, frequencies_ghz: Collection[float]) -> None:
@@ -51,21 +48,13 @@ def link_charts(
 ) -> Iterator[Html]:
     if not shown.size:
         return
-    curves = _curves(links.stations.ends.budget(links.link, shown), run.get(satellite.EXTEND_XPD))
+    budget = links.stations.ends.budget(links.link, shown)
+    attenuation_db, xpd_db, snr_db = link_curves(budget, extend_xpd=run.get(satellite.EXTEND_XPD))
+    curves = {**dict(zip(PARTS, attenuation_db)), "xpd": xpd_db, "snr": snr_db}
     for index, row in enumerate(shown.tolist()):
         yield report.heading(links.stations.title(row))
         yield _budget({name: values[row] for name, values in columns.items()})
         yield from _statistics({name: values[:, index] for name, values in curves.items()})
-
-
-def _curves(budget: Budget, extend: bool) -> dict[str, Any]:
-    """Arrays of percentages by links."""
-    losses = [budget.path.attenuation(percent) for percent in CURVE_PERCENT]
-    return {
-        **dict(zip(PARTS, np.swapaxes(losses, 0, 1))),
-        "xpd": np.array([budget.path.xpd_db(p, extend=extend) for p in CURVE_PERCENT]),
-        "snr": np.array([budget.snr_db(loss) for loss in losses]),
-    }
 
 
 def _budget(link: Mapping[str, Any]) -> Html:
@@ -115,20 +104,20 @@ def _budget(link: Mapping[str, Any]) -> Html:
 
 
 def time_axis() -> Axis:
-    return Axis(tr("Percentage of the year"), CURVE_PERCENT[0], CURVE_PERCENT[-1], is_log=True)
+    return Axis(tr("Percentage of the year"), LINK_PERCENT[0], LINK_PERCENT[-1], is_log=True)
 
 
 def _statistics(curves: Mapping[str, Any]) -> Iterator[Html]:
-    fades = [Series(tr(title), CURVE_PERCENT, curves[part]) for part, title in PARTS.items()]
+    fades = [Series(tr(title), LINK_PERCENT, curves[part]) for part, title in PARTS.items()]
     yield line_chart(time_axis(), Axis(tr("Attenuation exceeded (dB)"), 0), fades)
     levels = {"xpd": tr("XPD"), "snr": tr("C/N")}
-    series = [Series(title, CURVE_PERCENT, curves[name]) for name, title in levels.items()]
+    series = [Series(title, LINK_PERCENT, curves[name]) for name, title in levels.items()]
     yield line_chart(time_axis(), Axis(tr("Level not exceeded (dB)")), series)
     titles = [*(tr(title) for title in PARTS.values()), *levels.values()]
     yield report.table(
         [tr("Percentage of the year"), *(f"{title} ({tr('dB')})" for title in titles)],
         [
-            (float(p), *(values[CURVE_PERCENT.index(p)] for values in curves.values()))
+            (float(p), *(values[LINK_PERCENT.index(p)] for values in curves.values()))
             for p in TABULATED_PERCENT
         ],
         ["g", *[".2f"] * len(titles)],

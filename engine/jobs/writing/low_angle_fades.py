@@ -8,6 +8,7 @@ import numpy as np
 
 from ...common.arrays import IntArray
 from ...common.i18n import tr
+from ...earthspace.curves import FADE_PERCENT, fade_curves_db
 from ...earthspace.jobs import LowAngleMap, LowLink
 from ...earthspace.lowangle import JOIN_DEG, is_by_step
 from ...lists.tables import Sites
@@ -26,8 +27,6 @@ from .features import Batch
 from .rasters import write_rasters
 from .satellite_notes import satellite_method, time_text
 from .satellite_rows import Columns, StationRows, named_columns
-
-CURVE_PERCENT = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 2, 3, 5, 10, 20, 30, 50, 63, 80, 90, 99)
 
 
 def write_fade_map(run: Run, job: LowAngleMap, grid: Grid, sites: Sites | None) -> None:
@@ -99,8 +98,8 @@ def _write_report(run: Run, rows: StationRows) -> None:
 def _charts(stations: EarthStations, link: LowLink, shown: IntArray) -> Iterator[report.Html]:
     if not shown.size:
         return
-    curves = stations.ends.low_angle(link, shown).fade_db(np.array(CURVE_PERCENT)[:, None]).T
+    curves = fade_curves_db(stations.ends.low_angle(link, shown))
     for row, curve in zip(shown.tolist(), curves):
         axes = Axis(tr("Percentage of time"), 0.001, 100, is_log=True), Axis(tr("Fade depth (dB)"))
         yield report.heading(stations.title(row))
-        yield line_chart(*axes, [Series(tr("Fade depth"), CURVE_PERCENT, curve)])
+        yield line_chart(*axes, [Series(tr("Fade depth"), FADE_PERCENT, curve)])

@@ -14,7 +14,6 @@ from ...lfmf.path_batches import PathBatches
 from ...lfmf.path_results import PathNight, PathResults
 from ...lists.tables import Pairs
 from ...maps.scales import ground_colour
-from ...nightwave.fading import composite_dbuv_m
 from ...terrain.paths import heights_along
 from ..framework.run import Run
 from . import report
@@ -126,15 +125,15 @@ def _night(run: Run, at_night: PathNight, columns: Mapping[str, Any]) -> Iterato
 
 def _one_path(results: PathResults, pair: int) -> Iterator[Html]:
     path, grounds = results.traced.paths[pair], results.traced.ground.grounds
-    distance_km, level_dbuv_m, hilly_dbuv_m, sky_dbuv_m = results.profile(pair)
-    field_dbuv_m = level_dbuv_m if hilly_dbuv_m is None else hilly_dbuv_m
-    series = [Series(tr("Ground wave"), distance_km, field_dbuv_m)]
+    profile = results.profile(pair)
+    distance_km, level_dbuv_m, hilly_dbuv_m, sky_dbuv_m = profile
+    series = [Series(tr("Ground wave"), distance_km, profile.ground_dbuv_m)]
     if hilly_dbuv_m is not None:
         series.append(Series(tr("On level ground"), distance_km, level_dbuv_m))
     if sky_dbuv_m is not None:
         series += [
             Series(tr("Sky wave, reference time"), distance_km, sky_dbuv_m),
-            Series(tr("Both waves"), distance_km, composite_dbuv_m(field_dbuv_m, sky_dbuv_m)),
+            Series(tr("Both waves"), distance_km, profile.both_waves_dbuv_m),
         ]
     spans = [
         Span(ground_label(grounds[zone]), start, end, ground_colour(grounds[zone]))
