@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import io
+import os
 import signal
 import sys
 import threading
@@ -17,7 +18,7 @@ from .common.errors import Cancelled, InputError, RadioReachError, some_of
 from .common.i18n import tr
 from .jobs.catalogue import job_named
 from .jobs.framework.job import Job
-from .jobs.framework.outputs import Features, Figure
+from .jobs.framework.outputs import Destination, Features, Figure
 from .shell.arguments import list_of_tools, option_of, parser_of, with_signs_kept
 from .shell.terminal import TerminalHost
 from .standalone.running import run_job
@@ -32,11 +33,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a pipe on Windows may lack µ or ²
     tool, *options = (sys.argv[1:] if arguments is None else arguments) or ["--help"]
-    if tool in ("-h", "--help", "--version"):
-        print(f"RadioReach {VERSION}" if tool == "--version" else list_of_tools())
-        return 0
     try:
-        _run(job_named(tool), options)
+        if tool in ("-h", "--help", "--version"):
+            print(f"RadioReach {VERSION}" if tool == "--version" else list_of_tools())
+        else:
+            _run(job_named(tool), options)
+        sys.stdout.flush()
+    except BrokenPipeError:  # its reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (Cancelled, KeyboardInterrupt):
         print(tr("Cancelled. No file was written or changed."), file=sys.stderr)
         return INTERRUPTED
@@ -70,7 +74,9 @@ def _run(job: Job, options: Sequence[str]) -> None:
 def _no_such_option(job: Job, argument: str) -> InputError:
     options = [option_of(one) for one in job.declared() if not isinstance(one, Figure)]
     name = argument.partition("=")[0]
-    nearest = some_of(difflib.get_close_matches(name, options, 3, 0))
+    outputs = [option_of(one) for one in job.declared() if isinstance(one, Destination)]
+    is_for_output = name in ("-o", "--out", "--output")
+    nearest = some_of(outputs if is_for_output else difflib.get_close_matches(name, options, 3, 0))
     text = tr("“{name}” is no option of {tool}. The nearest are: {nearest}.")
     return InputError(text.format(name=name, tool=job.NAME, nearest=nearest))
 

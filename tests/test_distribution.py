@@ -105,14 +105,18 @@ def test_the_manuals_lines_run_from_a_pip_install(repository, tmp_path, route):
     data = [p.relative_to(ROOT) for p in (ROOT / "resources").rglob("*") if p.is_file()]
     assert [path for path in data if not (installed / path).exists()] == []
 
-    code = "\n".join(
-        re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "python.md").read_text(), re.S)
-    )
+    page = (ROOT / "docs" / "python.md").read_text()
+    code = "\n".join(re.findall(r"```python\n(.*?)```", page, re.S))
     path = os.pathsep.join([without(tmp_path, "qgis"), str(tmp_path / "site")])
-    printed = call(sys.executable, "-c", code, cwd=tmp_path, env={**os.environ, "PYTHONPATH": path})
-    assert [float(n) for n in printed.strip("[]\n").split()] == pytest.approx(
+    outside = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": path}}
+    *answer, rows, printed = call(sys.executable, "-c", code, **outside).splitlines()
+    assert rows == "[80.5, 11.2]"
+    assert [float(n) for n in printed.strip("[]").split()] == pytest.approx(
         [80.456, 11.245], abs=0.002
     )
+    command, *arguments = re.search(r"```sh\n(radioreach .*)", page)[1].split()
+    assert answer[0].startswith("Margin, month 7, local noon: 0 dB or more over about")
+    assert call(tmp_path / "site" / "bin" / command, *arguments, **outside).splitlines() == answer
     assert read_band(tmp_path / "alpha.tif").shape == (100, 100)
     # The pixel 9.9 km east and 0.3 km north of the station; LFMF has 80.456 at 10 km.
     assert read_band(tmp_path / "field.tif")[499, 516] == pytest.approx(80.6, abs=0.05)

@@ -34,7 +34,7 @@ def imports_of(path):
             [
                 "engine/maps/geotiff.py",
                 "engine/storage/contents.py",
-                "engine/storage/vectors/with_osgeo.py",
+                "engine/storage/ogr/with_osgeo.py",
             ],
         ),
     ],

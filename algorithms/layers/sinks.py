@@ -26,7 +26,7 @@ from ...engine.jobs.framework.outputs import Features
 from ...engine.jobs.framework.ports import Address, Row, Schema, Shape
 from ...engine.jobs.framework.run import Reserved, Run
 from ...engine.storage.files import cannot_write, ending_of
-from ...engine.storage.vectors import DRIVERS
+from ...engine.storage.ogr.formats import DRIVERS
 from ..compat import make_field, qt_cell
 from .vectors import qgis_geometry
 

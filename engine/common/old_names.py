@@ -12,8 +12,16 @@ ENGINE = __name__.rsplit(".", 2)[0]
 
 # Each old module of the engine, and the one that has its names now.
 MOVED_MODULES = {
+    "cancelling": "common.cancelling",
     "errors": "common.errors",
+    "files": "storage.files",
     "groundwave.coverage": "coverage.ground_wave",
+    "maps.lattice": "shortcuts.lattice",
+    "maps.mesh": "shortcuts.mesh",
+    "maps.shortlist": "shortcuts.shortlist",
+    "progress": "common.progress",
+    "projection": "geo.projection",
+    "shapely_compat": "geo.shapely_compat",
 }
 
 

@@ -105,8 +105,8 @@ def _help_of(setting: Parameter) -> str:
     elif isinstance(setting, Quantity):
         parts.append(tr("Allowed: {range}.").format(range=setting.range.span()))
     if isinstance(setting, Setting) and setting.default is not None:
-        is_choice = isinstance(setting, Choice)
-        default = setting.key(setting.default) if is_choice else setting.show(setting.default)  # type: ignore[attr-defined]
+        show = setting.key if isinstance(setting, Choice) else setting.show
+        default = show(setting.default)
         parts.append(tr("Default: {value}.").format(value=default))
     return " ".join(filter(None, parts))
 

@@ -20,7 +20,7 @@ from radioreach.engine.common.errors import Cancelled, InputError, OutputError
 from radioreach.engine.lists.files import spreadsheet
 from radioreach.engine.lists.files.placemarks import X, Y, read_placemarks
 from radioreach.engine.storage import vectors
-from radioreach.engine.storage.vectors import Column, files
+from radioreach.engine.storage.vectors import Column
 from support import ROOT
 
 POINT = struct.pack("<BIdd", 1, 1, 10.5, 48.25)
@@ -36,8 +36,8 @@ KML = ROOT / "tests/cases/lists/stations.kml"
 def backend(request, monkeypatch, capfd):
     if request.param == "pyogrio":
         pytest.importorskip("pyogrio", reason="pyogrio is not installed; scripts/test installs it")
-    monkeypatch.setattr(files, "_loads", lambda module: module.startswith(request.param))
-    monkeypatch.setattr(files, "BATCH_ROWS", 2)
+    monkeypatch.setattr(vectors, "_loads", lambda module: module.startswith(request.param))
+    monkeypatch.setattr(vectors, "BATCH_ROWS", 2)
     yield request.param
     assert capfd.readouterr().err == ""
 
@@ -181,7 +181,7 @@ def test_a_failure_is_an_os_error(tmp_path):
 
 
 def test_rows_are_streamed(tmp_path, monkeypatch):
-    monkeypatch.setattr(files, "BATCH_ROWS", 200)
+    monkeypatch.setattr(vectors, "BATCH_ROWS", 200)
     tracemalloc.start()
     try:
         write(tmp_path / "a.kml", ([f"{n:2000}"] for n in range(4000)), COLUMNS[:1])
@@ -365,7 +365,7 @@ def test_a_missing_driver_is_named(tmp_path):
 
 
 def test_without_a_backend_the_message_says_what_to_install(tmp_path, monkeypatch):
-    monkeypatch.setattr(files, "_loads", lambda module: False)
+    monkeypatch.setattr(vectors, "_loads", lambda module: False)
     assert "fgb" not in vectors.writable_endings(has_geometry=False)
     with pytest.raises(InputError, match="pip install pyogrio"):
         vectors.read_layer("a.gpkg")

@@ -13,14 +13,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...common.cancelling import checkpoint
-from ...common.errors import InputError, OutputError, RadioReachError
-from ...common.i18n import tr
-from ..drafts import DraftFolder
-from ..files import files_of, writing
-from . import with_osgeo, with_pyogrio
-from .formats import DRIVERS, Plan, plan_layer, stored_cell
-from .layers import SHEETS_AS_TEXT, Column, Layer, Row, UnknownFormatError, plain_cell
+from ..common.cancelling import checkpoint
+from ..common.errors import InputError, OutputError, RadioReachError
+from ..common.i18n import tr
+from .drafts import DraftFolder
+from .files import files_of, writing
+from .ogr import with_osgeo, with_pyogrio
+from .ogr.formats import DRIVERS, Plan, plan_layer, stored_cell
+from .ogr.layers import SHEETS_AS_TEXT, Column, Layer, Row, UnknownFormatError, plain_cell
 
 BATCH_ROWS = 5_000
 BATCH_BYTES = 8_000_000  # of shapes

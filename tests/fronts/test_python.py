@@ -1,0 +1,254 @@
+"""`api.run`: what it takes as a layer, what it gives back, and what it refuses."""
+
+import datetime
+import json
+import logging
+import math
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+from shapely.geometry import Point, box
+
+from radioreach.engine import api
+from radioreach.engine.api import InputError, run
+from radioreach.engine.common.cancelling import cancel_when
+from radioreach.engine.common.errors import Cancelled
+from radioreach.engine.jobs.catalogue import JOBS
+from radioreach.engine.jobs.framework.layers import Layer, RasterLayer
+from radioreach.engine.jobs.framework.outputs import Destination, Figure, Raster
+from radioreach.engine.maps.geotiff import read_band, read_info
+from radioreach.engine.storage import vectors
+
+# NTIA's LFMF for 1 kW on 1000 kHz over 0.003 S/m and ε 22, at 10 km and at 300 km.
+OVER_LAND_DBUV_M = pytest.approx([80.456, 11.245], abs=0.005)
+PATHS = {"transmitters": "list.csv", "receivers": "towns.csv"}
+SMALL = {"transmitters": "list.csv", "radius_km": 50, "pixel_size": 5000}
+
+
+def fields(result):
+    return [row["field_dbuv_m"] for row in result["output"]]
+
+
+def collection(*features, **more):
+    made = [
+        {"type": "Feature", "geometry": shape.__geo_interface__, "properties": cells}
+        for shape, cells in features
+    ]
+    return {"type": "FeatureCollection", "features": made, **more}
+
+
+class Frame:
+    """As a GeoDataFrame, whose GeoJSON does not name its CRS."""
+
+    def __init__(self, crs, *features):
+        self.crs = crs
+        self.__geo_interface__ = collection(*features)
+
+
+def test_rows_come_back_as_dictionaries_with_their_geometry():
+    result = run("groundwavepaths", **PATHS)
+    assert fields(result) == OVER_LAND_DBUV_M
+    assert [row["receiver"] for row in result["output"]] == ["Near", "Far"]
+    assert json.loads(json.dumps(result["output"]))[0]["transmitter"] == "Alpha"
+    assert result["output"][0].geometry.bounds == pytest.approx((10, 50, 10, 50.089904))
+    assert len(result["output"].__geo_interface__["features"]) == 2
+    assert result.answer.startswith("Rows: 2. The ground wave is from 11.2 to 80.5")
+
+
+def test_without_ground_it_warns_that_all_is_land(caplog):
+    with caplog.at_level(logging.WARNING, "radioreach"):
+        result = run("groundwavecoverage", **SMALL, field="field.tif")
+    (warning,) = [text for text in result.warnings if "all is land" in text]
+    assert warning in caplog.messages
+    assert warning in json.loads(read_info("field.tif").tags["WARNINGS"])
+    assert result["field"] == "field.tif"
+    assert result["peak_field_dbuv_m"] == pytest.approx(np.nanmax(read_band("field.tif")))
+
+
+def test_with_ground_the_rest_is_sea_and_there_is_no_such_warning():
+    land = collection((box(9, 49, 11, 53), {"conductivity_s_m": 0.003, "permittivity": 22}))
+    result = run("groundwavepaths", **PATHS, ground=land)
+    assert fields(result) == OVER_LAND_DBUV_M
+    assert not any("all is land" in text for text in result.warnings)
+    at_sea = run("groundwavepaths", **PATHS, ground=[box(9, 49, 9.5, 53)])
+    assert fields(at_sea)[0] == pytest.approx(89.5, abs=0.1)  # 300 mV/m at 1 km, with no loss
+
+
+STATION = {"name": "Alpha", "frequency_khz": 1000, "power_kw": np.float32(1), "note": math.nan}
+MERCATOR = Point(1113194.908, 6446275.841)  # of 10° E, 50° N
+
+
+@pytest.mark.parametrize(
+    "layer",
+    [
+        collection((Point(10, 50), STATION)),
+        collection((Point(10, 50, 120), STATION))["features"],
+        collection((MERCATOR, STATION), crs={"properties": {"name": "EPSG:3857"}}),
+        Frame("EPSG:3857", (MERCATOR, STATION)),
+        Path("list.csv"),
+    ],
+)
+def test_a_layer_may_be_an_object(layer):
+    assert fields(run("groundwavepaths", **{**PATHS, "transmitters": layer})) == OVER_LAND_DBUV_M
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", "a.gpkg|layername=masts", "a.shp", "a.geojson", True])
+def test_the_output_of_one_run_is_a_layer_of_the_next(name):
+    stations = run("importtransmitters", input="list.csv", output=name)["output"]
+    assert fields(run("groundwavepaths", **{**PATHS, "transmitters": stations})) == OVER_LAND_DBUV_M
+
+
+def test_a_frame_without_a_crs_is_not_taken_for_degrees():
+    with pytest.raises(InputError, match="has no CRS"):
+        run("groundwavepaths", **{**PATHS, "transmitters": Frame(None, (Point(10, 50), STATION))})
+
+
+def test_a_file_of_several_layers_says_which_is_read():
+    for table in "first", "second":
+        run("importtransmitters", input="list.csv", output=f"both.gpkg|layername={table}")
+    result = run("groundwavepaths", **{**PATHS, "transmitters": "both.gpkg"})
+    assert any("“first” is read, and not “second”" in text for text in result.warnings)
+    with pytest.raises(InputError, match="first, second"):
+        run("groundwavepaths", **{**PATHS, "transmitters": "both.gpkg|layername=third"})
+
+
+def test_a_lists_missing_power_may_be_typed_or_named():
+    Path("list.csv").write_text("name,lat,lon,Freq (kHz),Power (kW),Night\nAlpha,50,10,1000,9,1\n")
+    assert fields(run("groundwavepaths", **PATHS, columns="POWER_KW=Night")) == OVER_LAND_DBUV_M
+    Path("list.csv").write_text("name,lat,lon,Freq (kHz)\nAlpha,50,10,1000\n")
+    result = run("groundwavepaths", **PATHS, power_kw=1)
+    assert fields(result) == OVER_LAND_DBUV_M
+    assert not any("NULL" in text for text in result.warnings)
+
+
+def test_a_line_of_a_list_that_cannot_be_read_is_a_warning_of_the_run():
+    Path("towns.csv").write_text("Town,Lat,Lon\nNear,50.089904,10\nLost,,\nFar,52.696509,10\n")
+    result = run("groundwavepaths", **PATHS)
+    assert fields(result) == OVER_LAND_DBUV_M
+    assert any("3" in text and "ine" in text for text in result.warnings)
+
+
+def test_a_receivers_own_columns_keep_their_types():
+    cells = {"name": "Near", "staff": 7, "since": datetime.date(2020, 2, 29), "note": None}
+    receivers = collection((Point(10, 50.089904), cells))
+    run("groundwavepaths", transmitters="list.csv", receivers=receivers, output="paths.gpkg")
+    layer = vectors.read_layer("paths.gpkg")
+    row = dict(zip((column.name for column in layer.columns), layer.rows[0]))
+    assert {name: row[name] for name in cells} == cells
+
+
+@pytest.mark.parametrize(
+    "extent",
+    [(178, -18, -178, -16), np.array([178, -18, 182, -16]), "178,-178,-18,-16 [EPSG:4326]"],
+)
+def test_an_extent_may_cross_the_antimeridian(extent):
+    run("radionoise", frequency_khz=518, extent=extent, pixel_size=0.5, noise="noise.tif")
+    info = read_info("noise.tif")
+    assert (info.transform[0], info.width, info.height) == (178, 8, 4)
+
+
+def test_an_enum_takes_its_number_or_its_word():
+    margins = [
+        run("groundwavepaths", **PATHS, service=service)["output"][0]["margin_db"]
+        for service in ("am", 1, "1", np.int64(1))
+    ]
+    assert len(set(margins)) == 1
+
+
+@pytest.mark.parametrize(
+    ("function", "frequency_khz", "column", "value"),
+    [
+        (api.hf_map, 14000, "long_path", 1),
+        (api.hf_map, 14000, "r12", 150),
+        (api.hf_map, 14000, "time_percent", 90),
+        (api.night_map, 1000, "r12", 150),
+        (api.night_map, 1000, "time_percent", 10),
+    ],
+)
+def test_the_map_functions_read_every_column(function, frequency_khz, column, value):
+    def mapped(header, cell, **typed):
+        Path("list.csv").write_text(f"lat,lon,kHz,kW{header}\n50,10,{frequency_khz},1{cell}\n")
+        stations = api.read_stations("list.csv")
+        function(stations, "map.tif", extent=(20, 40, 30, 50), pixel_size=2, **typed)
+        return read_band("map.tif")
+
+    from_column = mapped(f",{column}", f",{value}")
+    np.testing.assert_array_equal(from_column, mapped("", "", **{column: value}))
+    assert np.nanmax(np.abs(from_column - mapped("", ""))) > 1
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"radius": 50}, "The nearest are: radius_km"),
+        ({"transmitters": None}, r"\(TRANSMITTERS\) is empty"),
+        ({"transmitters": "missing.gpkg"}, "“missing.gpkg” cannot be read"),
+        ({"ground": "list.csv"}, "a table without positions"),
+        ({"field": None}, "No output was asked for"),
+        ({"field": True}, "needs the name of a file"),
+        ({"field": "field.png"}, "end “field.png” with .tif"),
+        ({"field": "missing/field.tif"}, "Cannot write"),
+        ({"crs": "EPSG:999999"}, "no known CRS"),
+        ({"extent": "1,2,3"}, "xmin,xmax,ymin,ymax"),
+        ({"frequency_khz": 5}, "10 to 30000 kHz"),
+    ],
+)
+def test_bad_input_is_refused_by_name_and_writes_nothing(settings, message):
+    with pytest.raises(InputError, match=message):
+        run("groundwavecoverage", **{**SMALL, "field": "field.tif", **settings})
+    assert sorted(os.listdir()) == ["list.csv", "towns.csv"]
+
+
+@pytest.mark.parametrize("tool", ["coveragereport", "groundwave", None])
+def test_only_a_tool_that_needs_no_qgis_runs(tool):
+    with pytest.raises(InputError, match="no tool that runs without QGIS"):
+        run(tool)
+
+
+NONSENSE = [object(), b"x", math.nan, -1e300, "\0", ["a", None], [[1, 2]], {"a": 1}, 1j, True]
+
+
+@pytest.mark.parametrize("job", JOBS, ids=lambda job: job.NAME)
+def test_no_value_of_any_setting_gives_another_error(job):
+    """Each call fails, if only for want of its other settings."""
+    for setting in job.declared():
+        for value in NONSENSE if not isinstance(setting, Figure) else ():
+            with pytest.raises(InputError):
+                run(job.NAME, **{setting.id.lower(): value})
+
+
+@pytest.mark.parametrize("job", JOBS, ids=lambda job: job.NAME)
+def test_no_output_replaces_a_layer_that_the_run_reads(job):
+    layers = [one for one in job.declared() if isinstance(one, (Layer, RasterLayer))]
+    for output in (one for one in job.declared() if isinstance(one, Destination)):
+        path = "a.tif" if isinstance(output, Raster) else "a.csv"
+        Path(path).write_text("mine")
+        needed = {"threshold": 1} if job.NAME == "servicearea" else {}
+        for layer in layers:
+            with pytest.raises(InputError, match=rf"\({output.id}\) would replace .*{layer.id}"):
+                run(job.NAME, **{layer.id: path, output.id: f"./{path}"}, **needed)
+        assert Path(path).read_text() == "mine"
+
+
+def test_only_the_named_outputs_are_made_if_any_is_named():
+    result = run("groundwavepaths", **PATHS, sections=True, report="report.html")
+    assert set(result) == {"sections", "report"}
+    assert "Alpha" in Path("report.html").read_text(encoding="utf-8")
+    with pytest.raises(KeyError, match="only sections, report"):
+        result["output"]
+
+
+def test_a_cancelled_run_changes_no_file():
+    Path("field.tif").write_text("earlier")
+    with pytest.raises(Cancelled), cancel_when(lambda: len(os.listdir()) > 3):
+        run("groundwavecoverage", **SMALL, field="field.tif")
+    assert Path("field.tif").read_text() == "earlier"
+    assert len(os.listdir()) == 3
+
+
+def test_a_style_that_an_earlier_result_left_is_named():
+    Path("field.qml").write_text("<qgis/>")
+    result = run("groundwavecoverage", **SMALL, field="field.tif")
+    assert any("“field.qml” is the style of an earlier result" in one for one in result.warnings)
