@@ -35,7 +35,8 @@ def values_of(keywords: Mapping[str, Any], declared: Iterable[Parameter]) -> dic
 def with_default_tables(values: Mapping[str, Any], declared: Iterable[Parameter]) -> dict[str, Any]:
     """If no output is named, ask in memory for the tables that the dialog makes by default."""
     outputs = [one for one in declared if isinstance(one, Destination)]
-    if any(values.get(output.id) for output in outputs):
+    given = [values.get(output.id) for output in outputs]
+    if any(value is not None and value is not False for value in given):
         return dict(values)
     tables = [one.id for one in outputs if isinstance(one, Features) and one.by_default]
     return {**values, **{table: True for table in tables if values.get(table) is None}}

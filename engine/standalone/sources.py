@@ -150,9 +150,12 @@ def source_of_sites(sites: Sites) -> PlainSource:
 def source_of_object(given: Any, title: str) -> PlainSource | None:
     """Return the features of GeoJSON, or of an object with `__geo_interface__`; otherwise None.
 
-    They are in longitude and latitude, unless the object or the GeoJSON has a `crs`.
+    They are in longitude and latitude, unless the object or the GeoJSON has a `crs`. A plain
+    DataFrame is a table without positions.
     """
     described = getattr(given, "__geo_interface__", given)
+    if described is given and hasattr(given, "columns") and hasattr(given, "to_dict"):
+        described = [{"type": "Feature", "properties": row} for row in given.to_dict("records")]
     features = _features_of(described)
     if features is None:
         return None

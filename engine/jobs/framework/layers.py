@@ -28,6 +28,13 @@ class Layer(Parameter):
     def is_given(self, run: Run) -> bool:
         return run.raw(self.id) is not None
 
+    def is_same_as(self, run: Run, other: Layer) -> bool:
+        """Tell whether one layer was given for both settings."""
+        mine = run.raw(self.id)
+        theirs = run.raw(other.id)
+        is_frame = hasattr(mine, "columns") or hasattr(theirs, "columns")  # it compares by cell
+        return mine is theirs or (not is_frame and bool(mine == theirs))
+
     def source(self, run: Run) -> VectorSource:
         source = run.host.vector(run, self)
         if source is None:

@@ -87,7 +87,7 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
 
 def _read_listed(run: Run, senders: Sites) -> Sites:
     """A season that is both layers is read once."""
-    if run.raw(INTERFERERS.id) == run.raw(TRANSMITTERS.id) and run.get(USE_COLUMNS):
+    if INTERFERERS.is_same_as(run, TRANSMITTERS) and run.get(USE_COLUMNS):
         listed = senders.subset(range(len(senders)))
         run.sources[INTERFERERS.id] = senders.title
     else:
