@@ -20,7 +20,7 @@ from ..hf.numerics import NO_SIGNAL_DB
 from ..hf.prediction import predict
 from ..hf.stations import Axes, Station
 from ..maps.combine import Combine, Combiner
-from ..maps.runner import TILE_CELLS, TileResult
+from ..maps.runner import TILE_CELLS, TileJob, TileResult
 from ..maps.tile import Tile
 from ..shortcuts.mesh import CONTEST_KM, Mesh
 from ..shortcuts.sampling import (
@@ -52,7 +52,7 @@ WORLD_SIDE_PX = 720  # of a map without a pixel size
 
 
 @dataclass(frozen=True)
-class Coverage:
+class Coverage(TileJob):
     """Its outputs are the keys of `BY_FREQUENCY`, those of `BEST`, SERVER, MUF, LUF and FOF2.
 
     The best server has the strongest field; for MUF and LUF, on any of its frequencies. The best

@@ -14,7 +14,7 @@ from ..common.arrays import FloatArray, to_db, to_power
 from ..common.cancelling import checkpoint
 from ..common.lazy import lazy
 from ..common.progress import share as part_of_tile
-from ..groundwave.mapper import FieldMapper, Patch
+from ..groundwave.mapper import Patch
 from ..lfmf.echoes import Arrival, Network, OwnSkyWave
 from ..lfmf.protection import NEGLIGIBLE_DB, Wanted
 from ..lfmf.reception import Reception
@@ -22,7 +22,7 @@ from ..lfmf.services import Service
 from ..maps.combine import Combine, Combiner
 from ..maps.grid import Grid
 from ..maps.pixel_areas import pixel_areas_km2
-from ..maps.runner import TileResult
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile, Window
 from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
@@ -31,8 +31,6 @@ from ..shortcuts.rivals import Rivals, Stations, Victim
 from .night import by_time
 
 __all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
-
-LEAST_RIVALS, LEAST_PX = 4, 60_000  # with fewer, screening costs more than it saves
 
 
 class Nuisance:
@@ -88,7 +86,7 @@ class Nuisance:
 
 
 @dataclass(frozen=True)
-class Interference:
+class Interference(TileJob):
     """Gives those of USABLE_FIELD, MARGIN, FIELD and INTERFERER that are in `outputs`.
 
     What belongs to one wanted transmitter is that of the best server. INTERFERER holds the
@@ -113,12 +111,7 @@ class Interference:
 
     def screened(self, grid: Grid) -> Interference:
         others = self.interferers
-        if (
-            others is None
-            or type(others.ground) is not FieldMapper
-            or len(others.variabilities) < LEAST_RIVALS
-            or grid.width * grid.height < LEAST_PX
-        ):
+        if others is None or not others.is_worth_screening(grid):
             return self
         victims = [
             Victim(site, wanted.min_field_dbuv_m, self._added_db(index))

@@ -18,7 +18,7 @@ from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
-from ..maps.runner import TileResult
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile, Window
 from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
@@ -44,7 +44,7 @@ def by_time(
 
 
 @dataclass(frozen=True)
-class NightCoverage:
+class NightCoverage(TileJob):
     """Gives those of SKYWAVE, FIELD, RATIO, DELAY, SERVER, SNR and MARGIN that are in `outputs`.
 
     RATIO is the median ground wave over the median sky wave. DELAY has a band for each mode; it
@@ -59,7 +59,6 @@ class NightCoverage:
     variabilities: Sequence[Variability] = ()
     modes: Sequence[Mode] = field(default=(ONE_HOP_E,))
     fading_threshold_db: float = 8.0
-    tile_px: int = 256
     airtime: Airtime = ALWAYS_ON
     own_sky: OwnSkyWave | None = None  # a limit of MARGIN; by default that of the threshold
 

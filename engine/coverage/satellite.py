@@ -20,7 +20,7 @@ from ..earthspace.nodes import Places
 from ..earthspace.values import count
 from ..maps.combine import Combine, Combiner
 from ..maps.grid import Grid
-from ..maps.runner import TileResult
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile
 
 SUMMED = ("FIELD", "FLUX", "SNR")
@@ -42,7 +42,7 @@ class Preview(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Coverage:
+class Coverage(TileJob):
     """Its outputs: FIELD, FLUX, SNR, XPD, ATTENUATION, AVAILABILITY, THROUGHPUT, LOOK_ANGLES and
     SERVER.
 
@@ -58,7 +58,6 @@ class Coverage:
     combine: Combine = Combine.STRONGEST
     mask_deg: float = 0.0
     extend_xpd: bool = True
-    tile_px: int = 256
     masts: Sequence[int] = ()  # for each link, the first from its place on its frequency
 
     def __call__(self, tile: Tile) -> TileResult:

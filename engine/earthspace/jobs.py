@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..maps.runner import TileResult
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile
 from .climate import Climate, Local
 from .geometry import Look, Satellite
@@ -28,7 +28,7 @@ class LowLink:
 
 
 @dataclass(frozen=True)
-class LowAngleMap:
+class LowAngleMap(TileJob):
     """FADE, with a band for each link. It counts the pixels with `no_value`, or `by_step`."""
 
     links: Sequence[LowLink]
@@ -52,7 +52,7 @@ class LowAngleMap:
 
 
 @dataclass(frozen=True)
-class OrbitMap:
+class OrbitMap(TileJob):
     """AVAILABILITY, with the three bands of a `Service`. It counts the pixels `unseen`."""
 
     link: OrbitLink

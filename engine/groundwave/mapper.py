@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -46,6 +46,8 @@ class Patch:
 
 class FieldMapper:
     """Prepares each transmitter's edges and tables on first use, and keeps them for other tiles."""
+
+    is_level: ClassVar[bool] = True  # only then can a sketch of the ground foretell its field
 
     def __init__(
         self,

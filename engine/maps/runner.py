@@ -12,7 +12,6 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExec
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Protocol, runtime_checkable
 
 import numpy as np
 
@@ -29,6 +28,8 @@ from .overview import Overview
 from .tile import Tile, tiles_of
 
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
+USUAL_TILE_PX = 256
+SMALLEST_TILE_PX = 16
 LARGEST_BLOCK_PX = 256
 REUSED_BYTES = 30_000_000
 SCREENING_SHARE = 0.3  # of the progress bar, at most
@@ -43,22 +44,20 @@ class TileResult:
     counts: Mapping[str, int] = field(default_factory=dict)  # summed over tiles, for the log
 
 
-class TileJob(Protocol):
+class TileJob:
     """A model ready to run. It must pickle, and allow calls from several threads at once."""
 
     @property
     def tile_px(self) -> int:
         """The side of a tile that suits the model: a power of two, 16 or more."""
-
-    def __call__(self, tile: Tile) -> TileResult: ...
-
-
-@runtime_checkable
-class Screenable(Protocol):
-    """A job that can look over the whole map first, to learn what each tile may leave out."""
+        return USUAL_TILE_PX
 
     def screened(self, grid: Grid) -> TileJob:
-        """The job for this grid; itself, if that would not pay."""
+        """Return a job that knows what each tile of this grid may leave out, or else itself."""
+        return self
+
+    def __call__(self, tile: Tile) -> TileResult:
+        raise NotImplementedError
 
 
 @dataclass(frozen=True)
@@ -86,6 +85,16 @@ class Summary:
         self.highest[key] = float(np.fmax(self.highest.get(key, math.nan), high))
 
 
+def tile_side_px(
+    layers: int, *, most_cells: int = TILE_CELLS, largest_px: int = USUAL_TILE_PX
+) -> int:
+    """Return the side of the largest tile on which so many layers stay within `most_cells`."""
+    side_px = largest_px
+    while side_px > SMALLEST_TILE_PX and side_px**2 * layers > most_cells:
+        side_px //= 2
+    return side_px
+
+
 def usable_cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return min(len(affinity(0)) if affinity else os.cpu_count() or 1, MOST_THREADS)
@@ -107,7 +116,7 @@ def write_maps(
     Tiles run on `workers` threads (default: every core), or on any `executor`, which then has
     that many. The files appear together once all are whole.
     `progress` receives the fraction done. Stop a run with `cancelling.cancel_when`.
-    `every_pixel` forbids the shortcuts of `shortlist` and `mesh`. `when_long` is told the
+    `every_pixel` forbids every shortcut. `when_long` is told the
     seconds that the map will take, once, if that is over a minute.
     """
     bands = sum(len(target.layout.bands) for target in targets.values())
@@ -116,11 +125,9 @@ def write_maps(
     # returns each of a tile's arrays to the system, which costs a fifth of the time.
     np.empty(REUSED_BYTES, dtype=np.uint8)
     progress, forecast = progress or unreported, Forecast(when_long)
-    if isinstance(job, Screenable) and not every_pixel:
+    if not every_pixel:
         job, progress = _screened(job, grid, progress, forecast)
-    side_px = job.tile_px
-    while side_px > 16 and side_px**2 * bands > TILE_CELLS:
-        side_px //= 2
+    side_px = tile_side_px(bands, largest_px=job.tile_px)
     summary = Summary(overviews={key: Overview(grid) for key in targets})  # of the first band
     with ExitStack() as stack:
         staging = stack.enter_context(Staging())
@@ -149,7 +156,7 @@ def write_maps(
 
 
 def _screened(
-    job: Screenable, grid: Grid, progress: Progress, forecast: Forecast
+    job: TileJob, grid: Grid, progress: Progress, forecast: Forecast
 ) -> tuple[TileJob, Progress]:
     """With the progress that is left for the tiles. Screening costs the same on any grid."""
     most = SCREENING_SHARE / min(max(grid.width * grid.height / 1e6, 1), 6)

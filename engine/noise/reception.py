@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ..common.arrays import FloatArray
 from ..common.cancelling import checkpoint
 from ..domain.noise import RURAL
-from ..maps.runner import TileResult
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile
 from ..maps.times import Hour, Times
 from .atmospheric import levels_1mhz_db
@@ -44,12 +44,13 @@ def sources_on(
 ) -> Iterator[Sources]:
     """The sources on a tile for each month and hour. Atmospheric noise is NaN off the Earth.
 
-    With `worst_at_percent`, times at which that level of the total is nowhere highest are skipped.
+    With `worst_at_percent`, times at which that level of the total is nowhere highest are skipped,
+    unless the tile asks for every pixel.
     """
     lon, lat = (np.nan_to_num(values) for values in tile.lonlat)
     hours = EVERY_HOUR if times.is_worst and None in times.hours_utc else times.hours_utc
     every: Iterable[tuple[int, Sequence[Hour]]] = [(month, hours) for month in times.months]
-    if worst_at_percent is not None:
+    if worst_at_percent is not None and len(times.months) * len(hours) > 1 and not tile.every_pixel:
         settings, given = (frequency_mhz, environment, worst_at_percent), [h or 0 for h in hours]
         every = noisiest_times(lon, lat, times.months, given, settings)
     for month, hours_utc in every:
@@ -100,7 +101,7 @@ def noise_floor_at(
 
 
 @dataclass(frozen=True)
-class NoiseMap:
+class NoiseMap(TileJob):
     """The tile job of a noise map; its output key is NOISE."""
 
     frequency_mhz: float
@@ -110,7 +111,6 @@ class NoiseMap:
     time_percent: float = 50.0
     bandwidth_hz: float | None = None  # gives dB(µV/m) in this bandwidth, not the figure
     corrected: bool = True
-    tile_px: int = 256
 
     def __call__(self, tile: Tile) -> TileResult:
         times, is_as_in_snr = self.times, self.corrected and self.source == "total"

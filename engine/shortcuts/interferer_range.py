@@ -18,10 +18,17 @@ from ..lfmf.protection import NEGLIGIBLE_DB, Wanted
 QUIETEST_DBUV_M = -10.0  # stands for a minimum field that the noise sets
 
 
-def within_earshot(
-    transmitters: Sequence[Transmitter], plan: MapPlan, wanted: Sequence[Wanted]
+def with_ranges(
+    transmitters: Sequence[Transmitter],
+    plan: MapPlan,
+    wanted: Sequence[Wanted],
+    *,
+    every_pixel: bool,
 ) -> list[Transmitter]:
-    """Each ground wave is computed only as far as it matters and there is a wanted signal."""
+    """Return the interferers, each with a radius that ends where the wanted signals do.
+
+    Unless `every_pixel`, it ends sooner where the ground wave becomes negligible.
+    """
     lon_deg, lat_deg = np.transpose([(site.lon_deg, site.lat_deg) for site in transmitters])
     floor, nearest_km = np.full((2, len(transmitters)), np.inf)
     farthest_km = np.zeros(len(transmitters))
@@ -37,7 +44,9 @@ def within_earshot(
     audible, result = cache(audible_radius_km), []
     for row, site in enumerate(transmitters):
         checkpoint()
-        heard_km = audible(site.frequency_khz, site.emrp_kw, float(floor[row]))
+        heard_km = DISTANCE_KM.high
+        if not every_pixel:
+            heard_km = audible(site.frequency_khz, site.emrp_kw, float(floor[row]))
         radius_km = min(heard_km, float(farthest_km[row])) if heard_km >= nearest_km[row] else 0
         result.append(replace(site, radius_km=max(radius_km, 10 * DISTANCE_KM.low)))
     return result

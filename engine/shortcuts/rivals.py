@@ -33,6 +33,9 @@ from .shortlist import SILENT_DB, Estimate
 # the least change can decide whether a field counts.
 UNDER_SKY_DB = {False: 30.0, True: 45.0}
 SKY_GAP_DB = 0.1
+# With fewer interferers or pixels, screening costs more than it saves.
+LEAST_INTERFERERS = 4
+LEAST_PX = 60_000
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,11 @@ class Stations:
     variabilities: Sequence[Variability]
     sky: SkyMapper | None = None
     airtime: Airtime = ALWAYS_ON  # the rows of an interfering mast must follow one another
+
+    def is_worth_screening(self, grid: Grid) -> bool:
+        """Tell whether sketching them as interferers spares more work than it costs."""
+        are_many = len(self.variabilities) >= LEAST_INTERFERERS
+        return self.ground.is_level and are_many and grid.width * grid.height >= LEAST_PX
 
     def sky_of(self, index: int) -> SkyMapper | None:
         """If the station has a sky wave."""

@@ -25,8 +25,8 @@ SKETCH_PX = 50_000  # screening costs as much for a station as computing it at t
 
 
 def is_worth_screening(mapper: FieldMapper, lattice: Lattice) -> bool:
-    """A mapper of another class may change the field in ways that a sketch does not know."""
-    if type(mapper) is not FieldMapper:
+    """Tell whether sketching the stations spares more work than it costs."""
+    if not mapper.is_level:
         return False
     counts = np.zeros(lattice.lon_deg[::4, ::4].shape)
     for site in mapper.transmitters:

@@ -34,6 +34,8 @@ ASF_SCALE = Scale(
 class TerrainMapper(FieldMapper):
     """Level ground's patches, with the terrain's effect added."""
 
+    is_level = False
+
     def __init__(self, *level: Any, radials: Mapping[Mast, Radials], **more: Any) -> None:
         super().__init__(*level, **more)
         self._radials = [radials[mast_of(site)] for site in self.transmitters]
@@ -53,7 +55,7 @@ class TerrainMapper(FieldMapper):
 
 
 @dataclass(frozen=True)
-class WithTerrain:
+class WithTerrain(TileJob):
     """A job, and those of TERRAIN and ASF in `outputs`: each that of the strongest ground wave."""
 
     job: TileJob

@@ -6,7 +6,7 @@ import pytest
 from radioreach.engine.common.progress import Forecast, Meter, counted, metered, share
 from radioreach.engine.maps.geotiff import Band, Layout
 from radioreach.engine.maps.grid import Grid
-from radioreach.engine.maps.runner import Target, TileResult, write_maps
+from radioreach.engine.maps.runner import Target, TileJob, TileResult, write_maps
 
 GRID = Grid.covering("EPSG:4326", (0, 0, 16, 16), 1)
 
@@ -22,7 +22,7 @@ def test_loops_within_loops_share_the_bar():
 def test_the_bar_moves_within_one_tile(tmp_path):
     has_moved = threading.Event()
 
-    class Stations:
+    class Stations(TileJob):
         tile_px = 16
 
         def __call__(self, tile):
@@ -38,7 +38,7 @@ def test_the_bar_moves_within_one_tile(tmp_path):
 @pytest.mark.parametrize("every_pixel", [False, True])
 def test_every_pixel_reaches_the_tile_and_stops_the_screening(tmp_path, every_pixel):
     @dataclass
-    class Job:
+    class Job(TileJob):
         is_screened: bool = False
         tile_px = 16
 

@@ -22,7 +22,7 @@ from ...maps.airtime import ALWAYS_ON, Airtime, masts_of
 from ...maps.combine import Combine
 from ...maps.times import Times
 from ...nightwave.mapper import SkyMapper
-from ...shortcuts.interferer_range import within_earshot
+from ...shortcuts.interferer_range import with_ranges
 from ..framework.run import Run
 from ..settings import service
 from ..settings.interference import (
@@ -35,6 +35,7 @@ from ..settings.interference import (
     WANTED_ONLY,
     WITH_NOISE,
 )
+from ..settings.maps import EVERY_PIXEL
 from ..settings.receiver import MAN_MADE
 from . import periods
 from .layers import read_points
@@ -100,9 +101,8 @@ def read_interferers(
     text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
     run.info(text.format(count=len(rows), listed=len(listed)))
     airtime = read_airtime(own, sites, [khz[row] for row in rows], lambda: read_times(run, served))
-    return Interferers(
-        own, sites, within_earshot(transmitters, plan, wanted), wanted, network, airtime
-    )
+    transmitters = with_ranges(transmitters, plan, wanted, every_pixel=run.get(EVERY_PIXEL))
+    return Interferers(own, sites, transmitters, wanted, network, airtime)
 
 
 def _ratios_db(

@@ -117,9 +117,9 @@ def test_the_best_server_is_kept_and_a_tie_goes_to_the_earlier():
     assert servers.max() <= 5
 
 
-def test_a_mapper_of_another_class_is_not_screened():
+def test_a_mapper_with_terrain_is_not_screened():
     class Hilly(FieldMapper):
-        pass
+        is_level = False
 
     stations, grid = network(1, (999,))
     job = Coverage(Hilly(stations.transmitters, stations.ground))

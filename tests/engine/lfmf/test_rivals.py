@@ -7,7 +7,6 @@ import pytest
 from shapely.geometry import Point
 
 from radioreach.engine.antennas.mast import Mast
-from radioreach.engine.coverage import interference
 from radioreach.engine.coverage.interference import Interference, Stations
 from radioreach.engine.domain.groundwave import LAND
 from radioreach.engine.ground.groundmap import GroundMap
@@ -37,7 +36,7 @@ COUNT = 10
 )
 def test_random_interferers(monkeypatch, seed, hours_utc, by_exclusion):
     """By day, at the reference time and across the dusk; two of the rows share a mast."""
-    monkeypatch.setattr(interference, "LEAST_PX", 0)
+    monkeypatch.setattr("radioreach.engine.shortcuts.rivals.LEAST_PX", 0)
     random = np.random.default_rng(seed)
     islands = [Point(random.normal((20, 50), 2)).buffer(random.uniform(0.2, 1.5)) for _ in range(9)]
     ground, times = GroundMap(islands, [LAND] * 9), Times([1], hours_utc or (None,), local_hour=0)

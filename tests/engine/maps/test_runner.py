@@ -12,7 +12,7 @@ from radioreach.engine.common.errors import Cancelled, InputError, OutputError
 from radioreach.engine.maps import geotiff
 from radioreach.engine.maps.geotiff import Band, Layout
 from radioreach.engine.maps.grid import Grid
-from radioreach.engine.maps.runner import Target, TileResult, write_maps
+from radioreach.engine.maps.runner import Target, TileJob, TileResult, write_maps
 from radioreach.engine.maps.tile import Tile
 
 GRID = Grid.covering("EPSG:4326", (10, 40, 20, 47), 0.1)
@@ -23,7 +23,7 @@ LAYOUT = Layout(
 
 
 @dataclass
-class Positions:
+class Positions(TileJob):
     """Longitude, and latitude where it is above 45°."""
 
     tile_px: int = 32
