@@ -17,12 +17,13 @@ from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
-from ..maps.runner import Summary, Target, TileJob, TileResult, write_maps
+from ..maps.runner import Summary, Target, TileJob, TileResult, tile_side_px, write_maps
 from ..maps.tile import Tile
 from ..shortcuts.servers import Servers
 from ..storage.files import PathLike
 
 METHOD = "ITU-R P.368-10"
+MOST_TIMED_CELLS = 5_000_000  # pixels by times on a tile, at some 25 bytes each
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,14 @@ class Coverage(TileJob):
     variabilities: Sequence[Variability] = ()  # by transmitter; without them, the median
     airtime: Airtime = ALWAYS_ON  # the field is that of all who are on the air at any of the times
     shortcut: Servers | None = None
+
+    @property
+    def tile_px(self) -> int:
+        """The worst case holds every time of a schedule, though it writes one band."""
+        if not (self._is_timed and self.reception and self.reception.times.is_worst):
+            return super().tile_px
+        bands = len(self.mapper.transmitters) if self.combine == Combine.EACH else 1
+        return tile_side_px(bands * self.airtime.times, most_cells=MOST_TIMED_CELLS)
 
     def screened(self, grid: Grid) -> Coverage:
         shortcut = Servers.on(

@@ -28,9 +28,11 @@ from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
 from ..shortcuts.rivals import Rivals, Stations, Victim
-from .night import by_time
+from .night import at_time, by_time
 
 __all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
+
+UNSPOILT_MARGIN = "UNSPOILT_MARGIN"
 
 
 class Nuisance:
@@ -89,10 +91,12 @@ class Nuisance:
 class Interference(TileJob):
     """Gives those of USABLE_FIELD, MARGIN, FIELD and INTERFERER that are in `outputs`.
 
+    It can also give UNSPOILT_MARGIN, the margin that there would be without interference.
     What belongs to one wanted transmitter is that of the best server. INTERFERER holds the
-    strongest of the first time. With `noise`, the minimum field is at least the noise plus the
-    required SNR. The counts `served_m2` and `unspoilt_m2`, the area that would be served without
-    interference, are summed over the bands of time.
+    strongest of the first time. With a schedule, that is the first time at which a pixel has one,
+    or in the worst case the worst such time. With `noise`, the minimum field is at least the noise
+    plus the required SNR. The counts `served_m2` and `unspoilt_m2`, the area that would be served
+    without interference, are summed over the bands of time.
     """
 
     stations: Stations
@@ -120,7 +124,8 @@ class Interference(TileJob):
             )
         ]
         rule = self.exclusion_share if self.by_exclusion else None
-        rivals = Rivals.on(grid, others, victims, rule, with_strongest="INTERFERER" in self.outputs)
+        named_times = self._named_times if "INTERFERER" in self.outputs else 0
+        rivals = Rivals.on(grid, others, victims, rule, named_times=named_times)
         return replace(self, rivals=rivals)
 
     def _added_db(self, index: int) -> dict[int, float]:
@@ -142,6 +147,12 @@ class Interference(TileJob):
         skies = [group.sky for group in (self.stations, self.interferers) if group and group.sky]
         times = [group.airtime.times for group in (self.stations, self.interferers) if group]
         return max([*times, *(len(sky.suns) for sky in skies)])
+
+    @property
+    def _named_times(self) -> int:
+        """How many of the times, from the first on, may give a pixel its INTERFERER."""
+        groups = filter(None, (self.stations, self.interferers))
+        return self._held if any(group.airtime.is_on for group in groups) else 1
 
     def __call__(self, tile: Tile) -> TileResult:
         with part_of_tile(0, 0.25):
@@ -259,15 +270,24 @@ class Interference(TileJob):
             "FIELD": timed(fields),
             "USABLE_FIELD": timed(usable, rank=np.negative),
             "MARGIN": margin,
-            "INTERFERER": np.nan_to_num(strongest[:: self._held]).astype(np.uint16),
+            UNSPOILT_MARGIN: unspoilt,
+            "INTERFERER": self._named(strongest, fields - usable),
         }
-        counts = {"reached": int(np.count_nonzero(combiner.server[0]))}
+        counts = {"reached": int(np.count_nonzero(combiner.server.any(axis=0)))}
         if (unspoilt >= 0).any():
             areas_m2 = 1e6 * pixel_areas_km2(tile)
             for name, bands in ("served_m2", margin), ("unspoilt_m2", unspoilt):
                 by_any = (bands >= 0).reshape(-1, self.times.bands, *tile.shape).any(axis=0)
                 counts[name] = round(float((by_any * areas_m2).sum()))
         return TileResult({key: arrays.get(key) for key in self.outputs}, counts)
+
+    def _named(self, strongest: FloatArray, margin_db: FloatArray) -> FloatArray:
+        """Return the bands of INTERFERER, from the strongest and the margin at each time."""
+        shape = (-1, self._held, *strongest.shape[-2:])
+        strongest = np.nan_to_num(strongest.reshape(shape)[:, : self._named_times])
+        rank = margin_db.reshape(shape)[:, : self._named_times] if self.times.is_worst else 0
+        time = np.where(strongest > 0, rank, np.inf).argmin(axis=1)
+        return at_time(strongest, time).astype(np.uint16)
 
     def _minimum(self, tile: Tile, index: int, window: Window) -> FloatArray | float:
         fixed = self.wanted[index].min_field_dbuv_m

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..common.arrays import FloatArray
+from ..common.arrays import FloatArray, IntArray
 from ..common.lazy import lazy
 from ..domain import groundwave
 from ..domain.nightwave import DISTANCE_KM
@@ -18,13 +18,15 @@ from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
-from ..maps.runner import TileJob, TileResult
+from ..maps.runner import TileJob, TileResult, tile_side_px
 from ..maps.tile import Tile, Window
 from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.mapper import SkyMapper
 from ..nightwave.modes import ONE_HOP_E, Mode
 from ..nightwave.path import Places
+
+MOST_TIMED_CELLS = 1_600_000  # pixels by times on a tile, at some 100 bytes each
 
 
 def by_time(
@@ -39,8 +41,12 @@ def by_time(
     if not times.is_worst:
         return bands.repeat(len(times), axis=0)
     bands = bands.reshape(-1, held, *bands.shape[-2:])
-    worst = np.nan_to_num(rank(bands), nan=np.inf).argmin(axis=1)
-    return np.take_along_axis(bands, worst[:, None], axis=1)[:, 0]
+    return at_time(bands, np.nan_to_num(rank(bands), nan=np.inf).argmin(axis=1))
+
+
+def at_time(layers: FloatArray, time: IntArray) -> FloatArray:
+    """Return each pixel's value at its own time. The layers run by band, time, row and column."""
+    return np.take_along_axis(layers, time[:, None], axis=1)[:, 0]
 
 
 @dataclass(frozen=True)
@@ -48,7 +54,7 @@ class NightCoverage(TileJob):
     """Gives those of SKYWAVE, FIELD, RATIO, DELAY, SERVER, SNR and MARGIN that are in `outputs`.
 
     RATIO is the median ground wave over the median sky wave. DELAY has a band for each mode; it
-    and SERVER follow the best server of the first time.
+    and SERVER follow the best server of the first time at which a pixel has one.
     """
 
     ground: FieldMapper
@@ -62,12 +68,25 @@ class NightCoverage(TileJob):
     airtime: Airtime = ALWAYS_ON
     own_sky: OwnSkyWave | None = None  # a limit of MARGIN; by default that of the threshold
 
+    @property
+    def tile_px(self) -> int:
+        """The worst case holds every time, though it writes one band."""
+        if not self.sky.times.is_worst or self._held == 1:
+            return super().tile_px
+        bands = len(self.ground.transmitters) if self.combine == Combine.EACH else 1
+        return tile_side_px(bands * self._held, most_cells=MOST_TIMED_CELLS)
+
+    @property
+    def _held(self) -> int:
+        """How many of the times differ."""
+        return max(len(self.sky.suns), self.airtime.times)
+
     def __call__(self, tile: Tile) -> TileResult:
-        count, held = len(self.ground.transmitters), max(len(self.sky.suns), self.airtime.times)
+        count = len(self.ground.transmitters)
+        held = self._held
         both, skies = (
             Combiner(self.combine, count, (held, *tile.shape), self.airtime.masts) for _ in range(2)
         )
-        delays = Combiner(self.combine, count, tile.shape)
         counts: Counter[str] = Counter()
         for index, window, layers in self._layers(tile, counts):
             level = layers["FIELD"]
@@ -75,15 +94,12 @@ class NightCoverage(TileJob):
                 name: layers[name] for name in ("FIELD", "MEDIAN") if name in layers
             }
             carried: dict[str, FloatArray] = {
-                name: layers[name] for name in ("RATIO", "LIMIT") if name in layers
+                name: layers[name] for name in ("RATIO", "LIMIT", "DISTANCE") if name in layers
             }
             both.add(index, level, summed=summed, carried=carried, window=window)
             if "SKYWAVE" in self.outputs:
                 sky = layers["SKYWAVE"]
                 skies.add(index, sky, summed={"SKYWAVE": sky}, window=window)
-            if "DELAY" in self.outputs:
-                carried = {"DELAY": layers["DELAY"]}
-                delays.add(index, level[0], summed={}, carried=carried, window=window)
 
         fields, ratios = both.bands("FIELD"), both.bands("RATIO")
         if fields is None or ratios is None:
@@ -92,7 +108,12 @@ class NightCoverage(TileJob):
         timed = {"FIELD": fields, "SKYWAVE": skies.bands("SKYWAVE")}
         arrays = {name: by_time(bands, held, times) for name, bands in timed.items()}
         arrays["RATIO"] = by_time(ratios, held, times, np.abs)
-        arrays.update(DELAY=delays.bands("DELAY"), SERVER=both.server[0])
+        first_served = (both.server > 0).argmax(axis=0)[None]
+        arrays["SERVER"] = at_time(both.server[None], first_served)
+        if (distance_km := both.bands("DISTANCE")) is not None:
+            distance_km = at_time(distance_km.reshape(-1, held, *tile.shape), first_served)
+            delays_ms = [mode.delay_ms(distance_km) for mode in self.modes]
+            arrays["DELAY"] = np.stack(delays_ms, axis=1).reshape(-1, *tile.shape)
         if self.reception:
             shape, medians = (-1, held, *tile.shape), both.bands("MEDIAN")
             medians = None if medians is None else medians.reshape(shape)
@@ -102,7 +123,7 @@ class NightCoverage(TileJob):
             margin, limit = arrays["MARGIN"], by_time(both.bands("LIMIT"), held, times)
             if margin is not None and limit is not None:
                 arrays["MARGIN"] = np.fmin(margin, limit.reshape(margin.shape))
-        counts["reached"] = int(np.count_nonzero(both.server[0]))
+        counts["reached"] = int(np.count_nonzero(both.server.any(axis=0)))
         counts["values"] = int(np.count_nonzero(fields == fields))
         counts["by_day"] = counts["values"] - int(np.count_nonzero(ratios == ratios))
         counts["fading"] = int(np.count_nonzero(np.abs(ratios) < self.fading_threshold_db))
@@ -133,7 +154,7 @@ class NightCoverage(TileJob):
                 layers["MEDIAN"] = composite_dbuv_m(ground, sky.median_dbuv_m)
             layers = {name: self.airtime.gate(patch.index, layer) for name, layer in layers.items()}
             if "DELAY" in self.outputs:
-                layers["DELAY"] = np.stack([mode.delay_ms(distance_km) for mode in self.modes])
+                layers["DISTANCE"] = np.broadcast_to(distance_km, (self._held, *distance_km.shape))
             counts["too_near"] += int(np.count_nonzero(distance_km < DISTANCE_KM.low))
             is_at_antenna = distance_km <= np.float32(groundwave.DISTANCE_KM.low)
             counts["at_antenna"] += int(np.count_nonzero(is_at_antenna))

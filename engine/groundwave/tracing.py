@@ -22,6 +22,7 @@ from .transmitter import Transmitter
 Key = TypeVar("Key", bound=Hashable)
 
 BATCH = 2000  # paths between two steps of the progress bar
+DISTANCES_AT_ONCE = 100_000  # all together would take ten times the memory of the result
 LONG_KM, LINK_KM, NODE_DEG = 700.0, 400.0, 2.0
 
 
@@ -52,8 +53,18 @@ class Ends:
 
     @lazy
     def distance_km(self) -> FloatArray:
-        lon_deg, lat_deg = self.origins
-        return geodesy.inverse(lon_deg, lat_deg, self.lon_deg, self.lat_deg)[0]
+        distance_km = np.empty(len(self.tx))
+        for start in range(0, len(self.tx), DISTANCES_AT_ONCE):
+            some = slice(start, start + DISTANCES_AT_ONCE)
+            part = self.part(some)
+            lon_deg, lat_deg = part.origins
+            distance_km[some] = geodesy.inverse(lon_deg, lat_deg, part.lon_deg, part.lat_deg)[0]
+        return distance_km
+
+    def part(self, some: slice) -> Ends:
+        """Return the ends of some of the paths."""
+        arrays = self.tx[some], self.lon_deg[some], self.lat_deg[some], self.rx_height_m[some]
+        return Ends(self.transmitters, *arrays, self.near_field)
 
     @property
     def discs(self) -> list[Disc]:

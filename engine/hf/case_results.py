@@ -10,7 +10,7 @@ from ..common.arrays import FloatArray, IntArray
 from ..common.progress import Progress
 from . import Edition, prediction
 from .geometry import Path
-from .links import Cases, Links, luf_of_cases, predict_cases
+from .links import Cases, Links, luf_of_cases, modes_of_cases, predict_cases
 from .modes import mode_name
 
 LAST = (*prediction.OF_LAYERS, "groundwave_dbuv_m")
@@ -40,6 +40,13 @@ def results_of_cases(
         **found,
         "dominant_mode": [mode_name(hops) for hops in found["dominant_mode"].tolist()],
     }
+
+
+def mode_results(links: Links, cases: Cases, edition: Edition) -> tuple[Cases, dict[str, Any]]:
+    """Return a row for each mode of each case: its case, and its results by column."""
+    modes: dict[str, Any] = modes_of_cases(links, cases, edition)
+    modes["mode"] = [mode_name(hops) for hops in modes["mode"].tolist()]
+    return cases.take(modes.pop("case")), modes
 
 
 def best_of_each_hour(cases: Cases, results: dict[str, Any]) -> tuple[IntArray, FloatArray]:

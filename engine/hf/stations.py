@@ -10,7 +10,6 @@ import numpy as np
 from ..common.arrays import IntArray
 from ..ground.groundmap import GroundMap
 from ..groundwave.mapper import FieldMapper
-from ..maps.airtime import Schedule
 from . import ground_wave
 from .circuits import Circuits
 from .sunspots import sunspots_in
@@ -29,12 +28,6 @@ class Station(NamedTuple):
         if not (self.year and self.takes_sunspots):
             return self.circuits
         return self.circuits._replace(r12=sunspots_in(self.year, month).r12)
-
-    def during(self, schedule: Schedule) -> Station:
-        return self._replace(
-            months=tuple(month for month in self.months if schedule.holds_month(month, self.year)),
-            hours_utc=tuple(filter(schedule.holds_hour, self.hours_utc)),
-        )
 
 
 class Axes(NamedTuple):

@@ -85,17 +85,25 @@ class GroundWaveCoverage(Job):
 
     def compute(self, run: Run) -> None:
         from ..coverage.ground_wave import Coverage
-        from .reading.lfmf_maps import read_ground_around, read_mapper, read_plan, read_reception
+        from .reading import lfmf_maps, map_size
         from .writing.lfmf_maps import write_day_maps
 
-        sites, plan = read_plan(run, DAY)
-        receiver = read_reception(run, sites, plan)
-        ground = read_ground_around(run, sites, plan)
-        mapper = read_mapper(run, sites, plan.transmitters, ground)
+        sites, plan = lfmf_maps.read_plan(run, DAY)
+        receiver = lfmf_maps.read_reception(run, sites, plan)
+        plan, level = lfmf_maps.read_level_ground(run, sites, plan)
 
-        outputs = tuple(run.destinations)
-        coverage = Coverage(
-            mapper, outputs, plan.combine, receiver, plan.variabilities, airtime=plan.airtime
-        )
+        def coverage_on(ground: lfmf_maps.MapGround) -> Coverage:
+            return Coverage(
+                lfmf_maps.read_mapper(run, sites, plan.transmitters, ground),
+                outputs=tuple(run.destinations),
+                combine=plan.combine,
+                reception=receiver,
+                variabilities=plan.variabilities,
+                airtime=plan.airtime,
+            )
 
-        write_day_maps(run, coverage, plan, sites)
+        fitted = map_size.fit_to_outputs(run, plan, level, coverage_on)
+        coverage = coverage_on(lfmf_maps.read_map_ground(run, fitted, level))
+        map_size.check_terrain_at_edge(run, fitted, coverage)
+
+        write_day_maps(run, coverage, fitted, sites)

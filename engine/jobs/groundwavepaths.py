@@ -70,14 +70,19 @@ class GroundWavePaths(Job):
     )
 
     def compute(self, run: Run) -> None:
-        from ..lfmf.path_batches import PathBatches
+        from ..lfmf.path_blocks import PathModel
+        from .framework.row_runner import in_blocks
         from .reading.paths import read_ground_along, read_path_job, read_paths
         from .writing.paths import write_paths
+        from .writing.report import MOST_CHARTS
 
         pairs, ends = read_paths(run)
         job = read_path_job(run, pairs, ends)
         ground = read_ground_along(run, pairs, ends)
 
-        batches = PathBatches(ends, ground, job)
+        model = PathModel(ends, ground, job)
+        blocks = in_blocks(run, len(pairs)).calculated(model.trace, share=model.tracing_share)
+        # The report draws its charts from the first batch.
+        results = blocks.cut(model.row_counts, model.results, least_pairs=MOST_CHARTS)
 
-        write_paths(run, pairs, batches)
+        write_paths(run, pairs, model, blocks, results)

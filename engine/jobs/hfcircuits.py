@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..common.i18n import N_
+from ..common.progress import Progress
 from .framework.job import Job
 from .framework.run import Run
 from .settings import hf
@@ -48,9 +49,22 @@ class HfCircuits(Job):
     )
 
     def compute(self, run: Run) -> None:
-        from .reading.hf_cases import CircuitJob
-        from .writing.hf_circuits import write_circuits
+        from ..hf.case_results import mode_results, results_of_cases
+        from .reading.hf_cases import CircuitBatch, read_circuits
+        from .reading.hf_circuits import read_edition
+        from .writing.hf_circuits import CALCULATING, Calculated, write_circuits
 
-        job = CircuitJob(run)
+        edition = read_edition(run)
+        circuits = read_circuits(run, edition)
 
-        write_circuits(run, job, job.edition)
+        def with_results(batch: CircuitBatch, progress: Progress) -> Calculated:
+            return batch, results_of_cases(batch.links, batch.cases, edition, progress)
+
+        def with_modes(batch: CircuitBatch, progress: Progress) -> Calculated:
+            cases, columns = mode_results(batch.links, batch.cases, edition)
+            return batch._replace(cases=cases), columns
+
+        results = circuits.calculated(with_results, share=CALCULATING)
+        modes = circuits.calculated(with_modes, share=CALCULATING)
+
+        write_circuits(run, results, modes, edition)

@@ -98,34 +98,48 @@ class Interference(Job):
 
     def compute(self, run: Run) -> None:
         from ..coverage.interference import Interference as UsableField
-        from .reading import interferers, lfmf_maps, nights
+        from ..maps.airtime import following
+        from ..maps.grid import Grid
+        from .reading import interferers, lfmf_maps, map_size, nights
         from .reading.noise import read_times
         from .writing.interference_maps import write_interference_maps
 
-        period, by_exclusion = run.key(TIME_OF_DAY), run.key(RULE) in EXCLUSION_SHARES
+        period = run.key(TIME_OF_DAY)
+        by_exclusion = run.key(RULE) in EXCLUSION_SHARES
+        read_when = nights.read_night_times if period == NIGHT else read_times
         sites, plan = lfmf_maps.read_plan(run, period, SERVICE)
-        at_night = nights.read_night_times(run, sites) if period == NIGHT else None
-        times = at_night or read_times(run, sites)
+        times = read_when(run, sites, plan.airtime.schedules)
         others = interferers.read_interferers(run, sites, plan, period, by_exclusion=by_exclusion)
-        ground = lfmf_maps.read_ground_around(run, sites, plan, others.transmitters)
+        times = following(times, others.airtime.schedules)
+        at_night = times if period == NIGHT else None
+        plan, level = lfmf_maps.read_level_ground(run, sites, plan.at(times), others.transmitters)
 
-        usable_field = UsableField(
-            interferers.read_wanted(run, sites, plan, ground, at_night),
-            others.wanted,
-            interferers.read_unwanted(
-                run, plan, others, ground, at_night, by_exclusion=by_exclusion
-            ),
-            times,
-            tuple(run.destinations),
-            plan.combine,
-            by_exclusion,
-            interferers.read_noise_limit(run, sites, plan, times),
-            EXCLUSION_SHARES.get(run.key(RULE), 0.5),
-            plan.services,
-            nights.read_own_sky(run, is_wanted=run.key(WANTED_WAVE) == "both")
-            if at_night
-            else None,
-            others.network,
-        )
+        def usable_field_on(ground: lfmf_maps.MapGround, grid: Grid | None = None) -> UsableField:
+            """Return the job; it has interferers only once it has its grid."""
+            wanted = interferers.read_wanted(run, sites, plan, ground, at_night)
+            unwanted = None
+            if grid:
+                unwanted = interferers.read_unwanted(
+                    run, grid, others, ground, at_night, by_exclusion=by_exclusion
+                )
+            return UsableField(
+                stations=wanted,
+                wanted=others.wanted,
+                interferers=unwanted,
+                times=times,
+                outputs=tuple(run.destinations),
+                combine=plan.combine,
+                by_exclusion=by_exclusion,
+                noise=interferers.read_noise_limit(run, sites, plan, times),
+                exclusion_share=EXCLUSION_SHARES.get(run.key(RULE), 0.5),
+                services=plan.services,
+                own_sky=interferers.read_own_sky_limit(run) if at_night else None,
+                network=others.network,
+            )
 
-        write_interference_maps(run, usable_field, plan, sites, others.sites)
+        fitted = map_size.fit_to_service(run, plan, level, usable_field_on)
+        ground = lfmf_maps.read_map_ground(run, fitted, level, others.transmitters)
+        usable_field = usable_field_on(ground, fitted.grid)
+        map_size.check_terrain_at_edge(run, fitted, usable_field, map_size.SERVED_UNSPOILT)
+
+        write_interference_maps(run, usable_field, fitted, sites, others.sites)

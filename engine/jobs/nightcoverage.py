@@ -73,28 +73,33 @@ class NightCoverage(Job):
 
     def compute(self, run: Run) -> None:
         from ..coverage.night import NightCoverage as BothWaves
-        from .reading import lfmf_maps, nights
+        from .reading import lfmf_maps, map_size, nights
         from .writing.lfmf_maps import write_night_maps
 
         sites, plan = lfmf_maps.read_plan(run, NIGHT)
-        times = nights.read_night_times(run, sites)
+        times = nights.read_night_times(run, sites, plan.airtime.schedules)
         sky = nights.read_sky(run, sites, plan, times)
         receiver = lfmf_maps.read_reception(run, sites, plan, times)
         modes, chosen = nights.read_modes(run), run.key(night.DELAY_MODE)
         own_sky = nights.read_own_sky(run)
-        ground = lfmf_maps.read_ground_around(run, sites, plan)
+        plan, level = lfmf_maps.read_level_ground(run, sites, plan)
 
-        coverage = BothWaves(
-            lfmf_maps.read_mapper(run, sites, plan.transmitters, ground),
-            sky,
-            tuple(run.destinations),
-            plan.combine,
-            receiver,
-            plan.variabilities,
-            [mode for name, mode in modes.items() if chosen in (name, "all")],
-            own_sky.fading_threshold_db,
-            airtime=plan.airtime,
-            own_sky=own_sky,
-        )
+        def coverage_on(ground: lfmf_maps.MapGround) -> BothWaves:
+            return BothWaves(
+                lfmf_maps.read_mapper(run, sites, plan.transmitters, ground),
+                sky,
+                outputs=tuple(run.destinations),
+                combine=plan.combine,
+                reception=receiver,
+                variabilities=plan.variabilities,
+                modes=[mode for name, mode in modes.items() if chosen in (name, "all")],
+                fading_threshold_db=own_sky.fading_threshold_db,
+                airtime=plan.airtime,
+                own_sky=own_sky,
+            )
 
-        write_night_maps(run, coverage, plan, sites, modes)
+        fitted = map_size.fit_to_outputs(run, plan, level, coverage_on)
+        coverage = coverage_on(lfmf_maps.read_map_ground(run, fitted, level))
+        map_size.check_terrain_at_edge(run, fitted, coverage)
+
+        write_night_maps(run, coverage, fitted, sites, modes)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -16,22 +15,20 @@ from ..domain.groundwave import DISTANCE_KM
 from ..domain.lfmf import MF_FROM_KHZ
 from ..domain.methods import GROUND_WAVE_METHOD, UNVERIFIED, Method
 from ..geo.geodesy import Disc
+from ..ground.groundmap import GroundMap
 from ..groundwave.transmitter import Transmitter, useful_radius_km
 from ..maps import scales
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.bands import LOCAL_NOON, Content, Step, Steps, bands_of, time_axes, transmitter_axis
 from ..maps.combine import Combine
-from ..maps.fitting import fitted_grid
 from ..maps.framing import Framing
 from ..maps.grid import Grid
 from ..maps.times import Times
 from .services import Service
-from .variability import Variability
-
-SPARE_DB = 2.0  # a fitted map reaches this far below its lowest class
+from .variability import Variability, over_ground
 
 
-@dataclass
+@dataclass(frozen=True)
 class MapPlan:
     """Sequences run by transmitter."""
 
@@ -43,18 +40,16 @@ class MapPlan:
     combine: Combine
     airtime: Airtime = ALWAYS_ON
     open_framing: Framing | None = None  # if neither an extent nor a radius was given
+    is_narrowed: bool = False  # the grid was fitted, and ends before the radii do
 
-    def fit(self, job: Any, shown: Mapping[str, Content]) -> Grid:
-        """The grid, narrowed to where the styles of these outputs of `job` draw something."""
-        if self.open_framing is None:
-            return self.grid
-        floors = {
-            key: content.scale.breaks[0] - SPARE_DB
-            for key, content in shown.items()
-            if content.scale.hides_lowest
-        } or {"FIELD": self.field_content().scale.breaks[0] - SPARE_DB}
-        trial, sites = replace(job, outputs=tuple(floors)), places_of(self.transmitters)
-        return fitted_grid(trial, self.grid, floors, sites, self.open_framing.pixel_size)
+    def over(self, ground: GroundMap) -> MapPlan:
+        """Return the same plan with seasons that follow the land."""
+        seasons = over_ground(self.variabilities, self.transmitters, ground)
+        return replace(self, variabilities=seasons)
+
+    def at(self, times: Times) -> MapPlan:
+        """Return the same plan for a map of these times."""
+        return replace(self, airtime=self.airtime.at(times))
 
     @property
     def each(self) -> Steps:

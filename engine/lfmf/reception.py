@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..common.arrays import FloatArray, IntArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..common.lazy import lazy
 from ..domain.noise import RURAL
 from ..maps.combine import Combine
@@ -90,10 +90,11 @@ class Reception:
         snr = np.full(shape, np.nan, dtype=np.float32)
         margin = snr.copy() if self.with_margin else None
         for band, fields in enumerate(fields_dbuv_m):
-            if np.isnan(fields).all():
+            is_heard = ~np.isnan(fields).all(axis=(1, 2))
+            if not is_heard.any():
                 continue
             which = np.array([band]) if combine == Combine.EACH else np.maximum(server, 1) - 1
-            for time, settings, parts in self._sources(tile, which, held):
+            for time, settings, parts in self._sources(tile, which, is_heard):
                 mhz, bandwidth_hz, percent, min_field, required_snr = settings
                 level, figure = fields[time % held], power_sum(parts)
                 noise = noise_field_dbuv_m(figure.not_exceeded_db(percent), mhz, bandwidth_hz)
@@ -115,17 +116,20 @@ class Reception:
         return -self.by_time(tile, silence, server, Combine.STRONGEST)[0][0]
 
     def _sources(
-        self, tile: Tile, which: IntArray, held: int
+        self, tile: Tile, which: IntArray, is_heard: BoolArray
     ) -> Iterator[tuple[int, list[FloatArray], Sources]]:
         """Each time, the settings of the transmitters `which`, and the noise that they meet.
 
-        In the worst case a time comes once for each noise that may be its highest.
+        In the worst case a time comes once for each noise that may be its highest. `is_heard`
+        tells, for each time that the field has, whether there is any.
         """
         spans, is_worst = [self.times], self.times.is_worst
-        if len(which) > 1 or (is_worst and held > 1):
+        if len(which) > 1 or (is_worst and len(is_heard) > 1):
             every = itertools.product(self.times.months, self.times.hours_utc)
             spans = [replace(self.times, months=[m], hours_utc=[h]) for m, h in every]
         for first, (times, indexes) in enumerate(zip(spans, itertools.cycle(which))):
+            if len(spans) == len(is_heard) and not is_heard[first]:
+                continue
             *settings, environment = (_pick(values, indexes) for values in self._settings)
             percent = settings[2] if is_worst else None
             found = sources_on(tile, times, settings[0], environment, worst_at_percent=percent)

@@ -202,6 +202,10 @@ class Pairs:
     def sources(self) -> Sequence[tuple[Table, Sequence[int]]]:
         return [(self.receivers, self.rx.tolist()), (self.transmitters, self.tx.tolist())]
 
+    def part(self, chosen: Any) -> Pairs:
+        """Return some of the pairs, chosen by a slice or by their numbers."""
+        return Pairs(self.transmitters, self.receivers, self.tx[chosen], self.rx[chosen])
+
     def name(self, pair: int) -> str:
         return f"{self.transmitters.names[self.tx[pair]]} → {self.receivers.names[self.rx[pair]]}"
 

@@ -1,18 +1,22 @@
-"""Which rows of a list are on the air in each band of a map, and which are one mast."""
+"""Which rows of a list are on the air at each time, and which are one mast."""
 
 from __future__ import annotations
 
 import datetime
 import itertools
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ..common.arrays import FloatArray
 from ..common.cancelling import checkpoint
 from ..geo import geodesy
+from .times import EVERY_HOUR, Hour, Times, worst_case_hours
+
+MonthT = TypeVar("MonthT", bound=float)
+HourT = TypeVar("HourT", bound=Hour)
 
 SAME_MAST_KM = 0.1
 
@@ -25,9 +29,9 @@ class Schedule(NamedTuple):
     last_date: datetime.date | None = None
     days: frozenset[int] = frozenset()  # of the week, from 1 to 7, on which a span starts
 
-    def holds_hour(self, hour_utc: float | None) -> bool:
-        """Whether it overlaps the hour that starts then. None and NaN are any hour."""
-        if hour_utc is None or hour_utc != hour_utc or not self.spans_utc:
+    def _holds_hour(self, hour_utc: Hour) -> bool:
+        """Tell whether it overlaps the hour that starts then. Without an hour, it does."""
+        if hour_utc is None or not self.spans_utc:
             return True
         for start, stop in self.spans_utc:
             after = round((hour_utc - start) % 24, 6)
@@ -35,7 +39,7 @@ class Schedule(NamedTuple):
                 return True
         return False
 
-    def holds_month(self, month: float, year: int | None = None) -> bool:
+    def _holds_month(self, month: float, year: int | None = None) -> bool:
         """Without a year, whether it overlaps that month of any."""
         first, last = (
             None if date is None else 12 * date.year + date.month - 1
@@ -46,16 +50,13 @@ class Schedule(NamedTuple):
             return (first is None or first <= asked) and (last is None or asked <= last)
         return first is None or last is None or (month - 1 - first) % 12 <= last - first
 
-    def holds(self, month: float, hour_utc: float | None) -> bool:
-        return self.holds_month(month) and self.holds_hour(hour_utc)
-
     def meets(self, other: Schedule, month: int, hour_utc: float, year: int | None = None) -> bool:
         """Whether both are on the air at one moment of that hour, on one day of that month."""
         first = max(filter(None, (self.first_date, other.first_date)), default=None)
         last = min(filter(None, (self.last_date, other.last_date)), default=None)
-        if (first and last and last < first) or not Schedule((), first, last).holds_month(
-            month, year
-        ):
+        if first and last and last < first:
+            return False
+        if not Schedule((), first, last)._holds_month(month, year):
             return False
         return any(
             min(stop, other_stop) - max(start, other_start) > 1e-4 and days & other_days
@@ -73,12 +74,52 @@ class Schedule(NamedTuple):
                 yield max(begin, hour_utc), min(begin + length_h, hour_utc + 1), days
 
 
+def times_on_air(
+    schedule: Schedule,
+    months: Iterable[MonthT],
+    hours_utc: Iterable[HourT],
+    year: int | None = None,
+) -> tuple[tuple[MonthT, ...], tuple[HourT, ...]]:
+    """Return those of the months, and those of the hours, in which a row is on the air.
+
+    This is the one rule for every map and table. Without a year, a month of any year counts.
+    """
+    return (
+        tuple(month for month in months if schedule._holds_month(month, year)),
+        tuple(hour for hour in hours_utc if schedule._holds_hour(hour)),
+    )
+
+
+def has_hours_off(schedules: Iterable[Schedule]) -> bool:
+    """Tell whether any row is off the air for a whole hour, so that the hour matters to it."""
+    return any(times_on_air(one, (), EVERY_HOUR)[1] != EVERY_HOUR for one in set(schedules))
+
+
+def following(times: Times, schedules: Iterable[Schedule]) -> Times:
+    """Return the times of a map, with each hour of the worst case if the schedules need that."""
+    if times.is_worst and has_hours_off(schedules):
+        return replace(times, hours_utc=worst_case_hours(times.hours_utc))
+    return times
+
+
 @dataclass(frozen=True)
 class Airtime:
     """Sequences run by transmitter. Empty, all are always on the air, each on its own mast."""
 
     masts: Sequence[int] = ()  # the first row of each row's mast
     is_on: Sequence[Sequence[bool]] = ()  # by time of the map
+    schedules: Sequence[Schedule] = ()
+
+    def at(self, times: Times) -> Airtime:
+        """Return the same rows at the times of a map."""
+        every = list(itertools.product(times.months, times.hours_utc))
+        is_on = {}
+        for schedule in set(self.schedules):
+            own = set(itertools.product(*times_on_air(schedule, times.months, times.hours_utc)))
+            is_on[schedule] = [time in own for time in every]
+        if all(map(all, is_on.values())):
+            return replace(self, is_on=())
+        return replace(self, is_on=[is_on[schedule] for schedule in self.schedules])
 
     @property
     def times(self) -> int:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from ..common.arrays import FloatArray
+from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..common.cancelling import checkpoint
 from ..geo import projection
+from ..geo.geodesy import Bounds
 from .grid import Grid
+from .overview import beside
 from .runner import TileJob
-from .tile import tiles_of
+from .tile import Tile, tiles_of
 
 TRIAL_PX = 64  # along the longer side
 MOST_TRIALS = 4
@@ -39,14 +41,15 @@ def fitted_grid(
         side = (bounds[2:] - bounds[:2]).max()
         if not max(np.ptp(x), np.ptp(y)) < WORTH_IT * side:
             break
-        trial = Grid.covering(grid.crs, tuple(bounds.tolist()), float(side / TRIAL_PX))
-        rows, columns = np.nonzero(_is_shown(job, trial, floors))
+        trial = _trial_grid(grid.crs, tuple(bounds.tolist()))
+        rows, columns = np.nonzero(_excess_on_grid_db(job, trial, floors) >= 0)
         is_found = len(rows) > 0
         at_edges = 0 in columns, trial.height - 1 in rows, trial.width - 1 in columns, 0 in rows
         if (np.array(at_edges) & (bounds != grid.bounds)).any():
             return grid  # the trial before was too coarse to see it
-        xs = np.concatenate([x, trial.west + (columns + 0.5) * trial.pixel_size])
-        ys = np.concatenate([y, trial.north - (rows + 0.5) * trial.pixel_size])
+        shown_x, shown_y = _centres(trial, rows, columns)
+        xs = np.concatenate([x, shown_x])
+        ys = np.concatenate([y, shown_y])
         margin = max(MARGIN_PX * trial.pixel_size, 4 * (pixel_size or 0))
         low = np.maximum([xs.min() - margin, ys.min() - margin], bounds[:2])
         high = np.minimum([xs.max() + margin, ys.max() + margin], bounds[2:])
@@ -69,13 +72,64 @@ def fitted_grid(
     )
 
 
-def _is_shown(job: TileJob, grid: Grid, floors: Mapping[str, float]) -> FloatArray:
-    is_shown = np.zeros((grid.height, grid.width), dtype=bool)
+def reaches_edge(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
+    """Tell whether an output reaches its limit in one of the outermost pixels of a map."""
+    return any((_excess_db(job, tile, limits) >= 0).any() for tile in _rim_of(grid))
+
+
+def reaches_nodata(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
+    """Tell whether an output reaches its limit beside a place that no transmitter reaches."""
+    excess_db = _excess_on_grid_db(job, _trial_grid(grid.crs, grid.bounds), limits)
+    return bool((beside(np.isnan(excess_db), at_edge=False) & (excess_db >= 0)).any())
+
+
+def reaches_beyond(job: TileJob, grid: Grid, whole: Grid, limits: Mapping[str, float]) -> bool:
+    """Tell whether an output reaches its limit at the edge of `grid`, or elsewhere in `whole`."""
+    trial = _trial_grid(whole.crs, whole.bounds)
+    rows, columns = np.nonzero(_excess_on_grid_db(job, trial, limits) >= 0)
+    x, y = _centres(trial, rows, columns)
+    west, south, east, north = grid.bounds
+    is_inside: BoolArray = (west < x) & (x < east) & (south < y) & (y < north)
+    return not is_inside.all() or reaches_edge(job, grid, limits)
+
+
+def _centres(grid: Grid, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:
+    x = grid.west + (columns + 0.5) * grid.pixel_size
+    y = grid.north - (rows + 0.5) * grid.pixel_size
+    return x, y
+
+
+def _trial_grid(crs: str, bounds: Bounds) -> Grid:
+    west, south, east, north = bounds
+    return Grid.covering(crs, bounds, max(east - west, north - south) / TRIAL_PX)
+
+
+def _rim_of(grid: Grid) -> Iterator[Tile]:
+    """Yield the outermost pixels as strips, each no larger than a trial."""
+    most_px = TRIAL_PX**2
+    for row in 0, grid.height - 1:
+        for column in range(0, grid.width, most_px):
+            yield Tile(grid, row, column, height=1, width=min(most_px, grid.width - column))
+    for column in 0, grid.width - 1:
+        for row in range(0, grid.height, most_px):
+            yield Tile(grid, row, column, height=min(most_px, grid.height - row), width=1)
+
+
+def _excess_on_grid_db(job: TileJob, grid: Grid, floors: Mapping[str, float]) -> FloatArray:
+    excess_db = np.empty((grid.height, grid.width))
     for tile in tiles_of(grid, TRIAL_PX):
-        checkpoint()
-        arrays = job(tile).arrays
-        part = is_shown[tile.row :, tile.column :][: tile.height, : tile.width]
-        for key, floor in floors.items():
-            if (values := arrays.get(key)) is not None:
-                part |= (values.reshape(-1, *tile.shape) >= floor).any(axis=0)
-    return is_shown
+        part = excess_db[tile.row :, tile.column :][: tile.height, : tile.width]
+        part[...] = _excess_db(job, tile, floors)
+    return excess_db
+
+
+def _excess_db(job: TileJob, tile: Tile, floors: Mapping[str, float]) -> FloatArray:
+    """Return the most by which a band of an output exceeds its floor; NaN without a value."""
+    checkpoint()
+    arrays = job(tile).arrays
+    excess_db = np.full(tile.shape, np.nan)
+    for key, floor in floors.items():
+        if (values := arrays.get(key)) is not None:
+            highest = np.fmax.reduce(values.reshape(-1, *tile.shape), axis=0)
+            excess_db = np.fmax(excess_db, highest - floor)
+    return excess_db

@@ -49,7 +49,7 @@ class Overview:
 
     def is_cut(self, threshold: float) -> bool:
         """Whether the area at or above it runs up to the map's edge, or to nodata."""
-        return bool((_beside(np.isnan(self.values)) & (self.values >= threshold)).any())
+        return bool((beside(np.isnan(self.values)) & (self.values >= threshold)).any())
 
     def reach_km(self, threshold: float, lon_deg: FloatArray, lat_deg: FloatArray) -> list[float]:
         """How far that area reaches from the nearest of these points: at least, and at most.
@@ -57,7 +57,7 @@ class Overview:
         The least is over the directions from a single point, and is left out for several.
         """
         is_met = self.values >= threshold
-        lon, lat = self.grid.lonlat(*np.nonzero(is_met & _beside(~is_met)))
+        lon, lat = self.grid.lonlat(*np.nonzero(is_met & beside(~is_met)))
         sites, rim = geodesy.unit_vectors(lon_deg, lat_deg), geodesy.unit_vectors(lon, lat)
         parts = np.array_split(rim, 1 + len(rim) * len(sites) // PAIRS_AT_ONCE)
         nearest = np.concatenate([(part @ sites.T).argmax(axis=1) for part in parts])
@@ -68,7 +68,7 @@ class Overview:
         return [float(farthest.min())] * bool(is_round) + [float(farthest.max())]
 
 
-def _beside(mask: BoolArray) -> BoolArray:
-    """The pixels next to one of the mask, or to the edge."""
-    padded = np.pad(mask, 1, constant_values=True)
+def beside(mask: BoolArray, *, at_edge: bool = True) -> BoolArray:
+    """Return the pixels next to one of the mask, and with `at_edge` those next to the edge."""
+    padded = np.pad(mask, 1, constant_values=at_edge)
     return padded[:-2, 1:-1] | padded[2:, 1:-1] | padded[1:-1, :-2] | padded[1:-1, 2:]

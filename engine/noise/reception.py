@@ -18,7 +18,7 @@ from ..maps.times import Hour, Times
 from .atmospheric import levels_1mhz_db
 from .figure import noise_field_dbuv_m, power_sum, reported_total
 from .sources import Sources, sources
-from .worst import EVERY_HOUR, noisiest_times
+from .worst import noisiest_times
 
 LEVEL_TOLERANCE_DB = 0.002
 
@@ -48,7 +48,7 @@ def sources_on(
     unless the tile asks for every pixel.
     """
     lon, lat = (np.nan_to_num(values) for values in tile.lonlat)
-    hours = EVERY_HOUR if times.is_worst and None in times.hours_utc else times.hours_utc
+    hours = times.noise_hours_utc
     every: Iterable[tuple[int, Sequence[Hour]]] = [(month, hours) for month in times.months]
     if worst_at_percent is not None and len(times.months) * len(hours) > 1 and not tile.every_pixel:
         settings, given = (frequency_mhz, environment, worst_at_percent), [h or 0 for h in hours]

@@ -9,11 +9,11 @@ from numpy.typing import ArrayLike
 
 from ..common.arrays import FloatArray
 from ..common.cancelling import checkpoint
+from ..maps.times import EVERY_HOUR
 from .atmospheric import levels_1mhz_db, quarter_of
 from .figure import power_sum
 from .sources import sources
 
-EVERY_HOUR = tuple(range(24))
 SCOUTS = 17  # along each side of a tile
 POINTS_AT_ONCE = 4096
 

@@ -104,9 +104,9 @@ class Rivals:
         victims: Sequence[Victim],
         exclusion_share: float | None,
         *,
-        with_strongest: bool,
+        named_times: int,
     ) -> Rivals:
-        """`with_strongest` keeps the strongest interferer of the first time, however weak."""
+        """Screen the interferers, and keep the strongest at each of the first `named_times`."""
         keys = [(one.least_dbuv_m, *one.added_db.items()) for one in victims]
         kinds, count = dict(zip(keys, victims)), len(stations.variabilities)
         times = max(len(stations.sky.suns) if stations.sky else 1, stations.airtime.times)
@@ -133,7 +133,7 @@ class Rivals:
                     is_needed = shortlist.contenders(own, every, gap_db)
                     most_db = own.high.max(axis=0, initial=SILENT_DB)
                     is_needed &= most_db + to_db(1 + exclusion_share**-2) > least_db
-                if with_strongest and not time:
+                if time < named_times:
                     is_needed |= shortlist.contenders(own, every, SKY_GAP_DB)
                 is_chosen[rows] |= is_needed & is_served[key]
         shortlist.whole_masts(is_chosen, stations.airtime.masts)

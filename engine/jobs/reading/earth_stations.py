@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
-from ...common.arrays import FloatArray, IntArray
+from ...common.arrays import FloatArray
 from ...common.errors import InputError
 from ...common.i18n import tr
 from ...earthspace.climate import Local, Surface
@@ -18,13 +18,14 @@ from ...earthspace.terminals import Terminals
 from ...earthspace.view import orbital_position
 from ...lists.tables import Pairs, Rows
 from ..framework.outputs import Destination
+from ..framework.row_runner import Batches, Chosen, read_in_batches
 from ..framework.run import Run
 from ..settings import satellite as satellite_settings
 from ..settings.points import PAIR_BY
 from ..settings.satellite_outputs import REQUIRED_XPD_DB
 from .arrays import Source
 from .climate import read_local, read_own_maps, read_relief
-from .earth_station_batches import EarthStations, StationLinks
+from .earth_station_records import EarthStations, StationLinks
 from .footprints import has_footprint, read_footprint, read_surfaces
 from .layers import read_points
 from .pairs import pair_up
@@ -37,29 +38,8 @@ from .satellites import (
     warn_of_percentages,
 )
 
-BATCH = 5000  # paths that are read, computed and written at once
 MAP_SHARE = 0.8  # of the progress bar, if stations follow the map
 T = TypeVar("T")
-
-
-def in_batches(run: Run, indexes: Sequence[IntArray], read: Callable[[Run, Any], T]) -> Iterator[T]:
-    """Read paths a batch at a time, so that memory does not grow with their number.
-
-    Each of `indexes` gives every path's row in one layer. The log hears only of a first reading,
-    of enough paths to hold each of those rows.
-    """
-    count = len(indexes[0])
-    if count <= BATCH:
-        return iter([read(run, slice(None))])
-    is_first = np.zeros(count, dtype=bool)
-    for index in indexes:
-        is_met = np.zeros(index.max() + 1, dtype=bool)
-        for start in range(0, count, BATCH):
-            rows, first = np.unique(index[start : start + BATCH], return_index=True)
-            is_first[start + first[~is_met[rows]]] = is_met[rows] = True
-    read(run, np.flatnonzero(is_first))
-    quiet = run.unheard()
-    return (read(quiet, slice(n, n + BATCH)) for n in run.tracked(range(0, count, BATCH)))
 
 
 def read_paths(run: Run) -> Pairs:
@@ -73,16 +53,15 @@ def read_paths(run: Run) -> Pairs:
 
 def read_earth_stations(
     run: Run, read: Callable[[Run, EarthStations], T], pairs: Pairs | None = None
-) -> Iterator[tuple[EarthStations, T]]:
+) -> Batches[tuple[EarthStations, T]]:
     """Batches of paths, each with what `read` makes of it."""
     paths, maps = pairs or read_paths(run), read_own_maps(run)
 
-    def batch(run: Run, rows: Any) -> tuple[EarthStations, T]:
-        some = replace(paths, tx=paths.tx[rows], rx=paths.rx[rows])
-        stations = with_directions(stations_of(run, some, maps))
+    def batch(run: Run, rows: Chosen) -> tuple[EarthStations, T]:
+        stations = with_directions(stations_of(run, paths.part(rows), maps))
         return stations, read(run, stations)
 
-    return in_batches(run, (paths.tx, paths.rx), batch)
+    return read_in_batches(run, (paths.tx, paths.rx), batch)
 
 
 def stations_of(

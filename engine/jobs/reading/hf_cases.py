@@ -1,80 +1,154 @@
-"""The pairs of the HF circuits, read a block at a time so that memory does not grow with them."""
+"""The rows of a table of HF circuits: each pair, month, hour and frequency that is on the air."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from ...common.i18n import tr
+import numpy as np
+
+from ...common.arrays import FloatArray, IntArray
+from ...hf import Edition
+from ...hf.links import Cases, Links
 from ...lists.columns.resolve import column_values
-from ...lists.stations.schedules import all_off_the_air, read_schedules
+from ...lists.combinations import combinations
+from ...lists.stations.schedules import read_schedules, report_rows_off_air
+from ...lists.tables import Pairs
+from ...maps.airtime import times_on_air
+from ..framework.row_runner import Batches, Chosen, read_in_blocks
 from ..framework.run import Run
 from ..settings.hf import DIGITAL
 from ..settings.hf_outputs import CIRCUIT_HOURS
 from ..settings.hf_station import FREQUENCY_MHZ
 from ..settings.points import RECEIVERS, TRANSMITTERS
 from ..settings.times import MONTH
-from .hf_batches import Batch, Block
-from .hf_circuits import read_edition, read_links
+from .hf_circuits import read_links
 from .hf_ground_wave import warn_if_left_out, with_ground
 from .layers import read_points
 from .pairs import count_rows, pair_up
 
-BLOCK_PAIRS = 20_000
 LISTS = MONTH, CIRCUIT_HOURS, FREQUENCY_MHZ
 MOST_CHECKS = 8  # of batches, for a ground wave that is left out
 
 
-class CircuitJob:
-    """Gives its batches each time that it is gone through."""
+class CircuitBatch(NamedTuple):
+    """Some rows, with the block of pairs and links that their cases refer to."""
 
-    def __init__(self, run: Run) -> None:
-        self._run, self.edition = run, read_edition(run)
-        pairs = self._pairs = pair_up(
-            run, read_points(run, TRANSMITTERS), read_points(run, RECEIVERS)
-        )
-        self._rows = count_rows(run, self._pairs, *LISTS)
-        self._schedules = read_schedules(run, self._pairs.transmitters)
-        columns = (
-            column_values(run, DIGITAL, table) for table in (pairs.receivers, pairs.transmitters)
-        )
-        self._is_digital = len(pairs) > BLOCK_PAIRS and any(  # all blocks have the same columns
-            [DIGITAL.typed(run), *(any(cells or ()) for cells in columns)]
-        )
-        self._first, self._checks = self._block(0), MOST_CHECKS
+    pairs: Pairs
+    links: Links
+    cases: Cases
 
-    def _block(self, first: int) -> Block:
-        run, some = self._run, slice(first, first + BLOCK_PAIRS)
-        pairs = replace(self._pairs, tx=self._pairs.tx[some], rx=self._pairs.rx[some])
-        months, hours_utc, frequencies_mhz = (run.each(setting, pairs) for setting in LISTS)
+
+class _Block(NamedTuple):
+    """Some pairs with their settings. The sequences run by pair."""
+
+    pairs: Pairs
+    links: Links
+    months: Sequence[Sequence[float]]
+    hours_utc: Sequence[Sequence[float]]
+    frequencies_mhz: Sequence[Sequence[float]]
+    years: IntArray  # 0 for any
+    row_counts: IntArray  # as they were asked for, whether on the air or not
+
+
+def read_circuits(run: Run, edition: Edition) -> Batches[CircuitBatch]:
+    """Return the rows of all pairs of points, in batches."""
+    pairs = pair_up(run, read_points(run, TRANSMITTERS), read_points(run, RECEIVERS))
+    reader = _CircuitReader(run, pairs, edition)
+    blocks = read_in_blocks(run, (pairs.tx, pairs.rx), reader.block)
+    return blocks.cut(lambda block: block.row_counts, reader.batch).followed_by(reader.finish)
+
+
+class _CircuitReader:
+    """Reads blocks and batches, and on its first pass counts and checks their rows."""
+
+    def __init__(self, run: Run, pairs: Pairs, edition: Edition) -> None:
+        self._run = run
+        self._pairs = pairs
+        self._edition = edition
+        self._rows = count_rows(run, pairs, *LISTS)
+        self._schedules = read_schedules(run, pairs.transmitters)
+        self._has_year = False
+        self._is_first_pass = True
+        self._rows_done = 0
+        self._rows_on_air = 0
+        self._checks_done = 0
+
+    def block(self, run: Run, chosen: Chosen) -> _Block:
+        """Read the settings of some pairs."""
+        pairs = self._pairs.part(chosen)
+        months = run.each(MONTH, pairs)
+        hours_utc = run.each(CIRCUIT_HOURS, pairs)
+        frequencies_mhz = run.each(FREQUENCY_MHZ, pairs)
         terminals_deg = [
             degrees[rows]
             for sites, rows in ((pairs.transmitters, pairs.tx), (pairs.receivers, pairs.rx))
             for degrees in (sites.lon_deg, sites.lat_deg)
         ]
+        is_one_of_several = len(pairs) < len(self._pairs)  # then all must have the same columns
+        with_digital = is_one_of_several and self._is_any_digital()
         links, years = read_links(
-            run, pairs, terminals_deg, months, frequencies_mhz, with_digital=self._is_digital
+            run,
+            pairs,
+            terminals_deg,
+            months,
+            frequencies_mhz,
+            with_digital=with_digital,
+            pair_log=self._run,
         )
-        return Block(pairs, with_ground(run, links), months, hours_utc, frequencies_mhz, years)
+        self._has_year |= bool(years.any())
+        lengths = [list(map(len, lists)) for lists in (months, hours_utc, frequencies_mhz)]
+        return _Block(
+            pairs=pairs,
+            links=with_ground(run, links),
+            months=months,
+            hours_utc=hours_utc,
+            frequencies_mhz=frequencies_mhz,
+            years=years,
+            row_counts=np.prod(lengths, axis=0),
+        )
 
-    def __iter__(self) -> Iterator[Batch]:
-        done = on_air = 0
-        for first in range(0, len(self._pairs), BLOCK_PAIRS):
-            block = self._block(first) if first else self._first
-            for cases, count in block.batches(self._schedules):
-                done, on_air = done + count, on_air + len(cases.link)
-                if not len(cases.link):
-                    continue
-                if self._checks and (MOST_CHECKS - self._checks) * self._rows <= MOST_CHECKS * done:
-                    warned = warn_if_left_out(
-                        self._run, block.links, cases, self.edition, block.pairs.name
-                    )
-                    self._checks = 0 if warned else self._checks - 1
-                shares = (done - count) / self._rows, done / self._rows
-                yield Batch(block.pairs, block.links, cases, *shares)
-        self._checks = 0
-        if not on_air:
-            raise all_off_the_air(self._pairs.transmitters, has_year=bool(self._first.years.any()))
-        if on_air < done:
-            text = tr("{count} rows are left out: their transmitter is off the air then.")
-            self._run.info(text.format(count=done - on_air))
+    def batch(self, block: _Block, some: slice) -> CircuitBatch | None:
+        """Return the rows of some of a block's pairs, or None if none is on the air."""
+        links = np.arange(some.start, some.stop)
+        rows = [self._rows_of(block, link) for link in links.tolist()]
+        link = np.repeat(links, [own.shape[1] for own in rows])
+        batch = CircuitBatch(block.pairs, block.links, Cases(link, *np.concatenate(rows, axis=1)))
+        if self._is_first_pass:
+            self._rows_done += int(block.row_counts[some].sum())
+            self._rows_on_air += len(link)
+            self._check_ground_wave(batch)
+        return batch if len(link) else None
+
+    def finish(self) -> None:
+        """Tell of the rows that were off the air."""
+        self._is_first_pass = False
+        report_rows_off_air(
+            self._run,
+            self._pairs.transmitters,
+            asked=self._rows,
+            on_air=self._rows_on_air,
+            has_year=self._has_year,
+        )
+
+    def _is_any_digital(self) -> bool:
+        layers = self._pairs.receivers, self._pairs.transmitters
+        columns = [column_values(self._run, DIGITAL, layer) or () for layer in layers]
+        return bool(DIGITAL.typed(self._run)) or any(map(any, columns))
+
+    def _rows_of(self, block: _Block, link: int) -> FloatArray:
+        months = block.months[link]
+        hours_utc = block.hours_utc[link]
+        if self._schedules:
+            schedule = self._schedules[block.pairs.tx[link]]
+            year = int(block.years[link]) or None
+            months, hours_utc = times_on_air(schedule, months, hours_utc, year)
+        return combinations(months, hours_utc, block.frequencies_mhz[link])
+
+    def _check_ground_wave(self, batch: CircuitBatch) -> None:
+        """Look for one that is left out, in a few batches that are spread over the job."""
+        is_due = self._checks_done * self._rows <= MOST_CHECKS * self._rows_done
+        if is_due and self._checks_done < MOST_CHECKS and len(batch.cases.link):
+            pairs, links, cases = batch
+            has_warned = warn_if_left_out(self._run, links, cases, self._edition, pairs.name)
+            self._checks_done = MOST_CHECKS if has_warned else self._checks_done + 1

@@ -111,17 +111,19 @@ def read_links(
     frequencies_mhz: Sequence[Any],
     *,
     with_digital: bool = False,
+    pair_log: Run | None = None,
 ) -> tuple[Links, IntArray]:
     """The links, and the year of each or 0.
 
     `terminals_deg` are the longitudes and latitudes of the transmitters, then the receivers.
+    `pair_log` hears of an antenna that does not suit its frequency, if `run` is unheard.
     """
     edition = read_edition(run)
     (tx_patterns, tx_deg), (rx_patterns, rx_deg) = (
         read_antennas(run, end, rows, edition) for end in (hf_station.TX, hf_station.RX)
     )
     for end, patterns in (hf_station.TX, tx_patterns), (hf_station.RX, rx_patterns):
-        warn_of_frequencies(run, end, rows, patterns, frequencies_mhz)
+        warn_of_frequencies(pair_log or run, end, rows, patterns, frequencies_mhz)
     activity = read_activity(run, rows, months)
     is_digital = run.each(DIGITAL, rows)
     system = None

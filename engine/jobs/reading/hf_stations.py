@@ -25,6 +25,7 @@ from ...lists.columns.reader import Reader
 from ...lists.columns.resolve import USE_COLUMNS, column_values, sources_of
 from ...lists.stations.schedules import all_off_the_air, read_masts, read_schedules
 from ...lists.tables import Rows, Sites, some_rows
+from ...maps.airtime import Schedule, times_on_air
 from ..settings import hf_station
 from ..settings.carrier import (
     FEEDER_LOSS_DB,
@@ -213,6 +214,11 @@ def _stated_gains_db(
     return total_db
 
 
+def _on_air(station: Station, schedule: Schedule) -> Station:
+    months, hours_utc = times_on_air(schedule, station.months, station.hours_utc, station.year)
+    return station._replace(months=months, hours_utc=hours_utc)
+
+
 def on_schedule(
     run: Reader, sites: Sites, stations: list[Station]
 ) -> tuple[list[Station], Axes, list[int]]:
@@ -221,7 +227,7 @@ def on_schedule(
     is_each_own = axes.frequencies_mhz == (None,)
     masts = read_masts(run, sites, [s.frequencies_mhz[0] if is_each_own else 0 for s in stations])
     if schedules := read_schedules(run, sites):
-        stations = list(map(Station.during, stations, schedules))
+        stations = list(map(_on_air, stations, schedules))
         if not any(station.months and station.hours_utc for station in stations):
             raise all_off_the_air(sites, has_year=any(station.year for station in stations))
     return stations, axes, masts

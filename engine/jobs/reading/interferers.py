@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ...common.arrays import FloatArray
 from ...common.i18n import tr
@@ -11,7 +12,7 @@ from ...coverage.interference import Stations
 from ...domain import lfmf, nightwave
 from ...domain.planning_values import PlanningValues
 from ...groundwave.transmitter import Transmitter
-from ...lfmf.echoes import Network
+from ...lfmf.echoes import Network, OwnSkyWave
 from ...lfmf.plan import MapPlan
 from ...lfmf.protection import Channel, ProtectionMatrix, Ratios, Wanted, rows_at_site
 from ...lfmf.reception import Reception
@@ -20,6 +21,7 @@ from ...lists.stations.schedules import read_airtime
 from ...lists.tables import Sites
 from ...maps.airtime import ALWAYS_ON, Airtime, masts_of
 from ...maps.combine import Combine
+from ...maps.grid import Grid
 from ...maps.times import Times
 from ...nightwave.mapper import SkyMapper
 from ...shortcuts.interferer_range import with_ranges
@@ -33,14 +35,15 @@ from ..settings.interference import (
     POWER_KW,
     PROTECTION_RATIO_DB,
     WANTED_ONLY,
+    WANTED_WAVE,
     WITH_NOISE,
 )
 from ..settings.maps import EVERY_PIXEL
 from ..settings.receiver import MAN_MADE
 from . import periods
 from .layers import read_points
-from .lfmf_maps import Underfoot, read_mapper
-from .nights import read_nights, read_sky, warn_if_near
+from .lfmf_maps import MapGround, read_mapper
+from .nights import read_nights, read_own_sky, read_sky, warn_if_near
 from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .planning_values import read_planning_values
 from .services import read_variabilities
@@ -100,7 +103,8 @@ def read_interferers(
     transmitters = read_transmitters(own, sites, FREQUENCY_KHZ, POWER_KW)
     text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
     run.info(text.format(count=len(rows), listed=len(listed)))
-    airtime = read_airtime(own, sites, [khz[row] for row in rows], lambda: read_times(run, served))
+    when = partial(read_times, run, served, plan.airtime.schedules)
+    airtime = read_airtime(own, sites, [khz[row] for row in rows], when)
     transmitters = with_ranges(transmitters, plan, wanted, every_pixel=run.get(EVERY_PIXEL))
     return Interferers(own, sites, transmitters, wanted, network, airtime)
 
@@ -199,7 +203,7 @@ def warn_of_range(run: Run, interferers: Interferers) -> None:
 
 
 def read_wanted(
-    run: Run, sites: Sites, plan: MapPlan, ground: Underfoot, at_night: Times | None
+    run: Run, sites: Sites, plan: MapPlan, ground: MapGround, at_night: Times | None
 ) -> Stations:
     sky = read_sky(run, sites, plan, at_night) if at_night else None
     return Stations(
@@ -209,9 +213,9 @@ def read_wanted(
 
 def read_unwanted(
     run: Run,
-    plan: MapPlan,
+    grid: Grid,
     others: Interferers,
-    ground: Underfoot,
+    ground: MapGround,
     at_night: Times | None,
     *,
     by_exclusion: bool,
@@ -224,12 +228,17 @@ def read_unwanted(
         percent = run.optional(INTERFERER_TIME_PERCENT) or (10 if by_exclusion else 50)
         run.sources[INTERFERER_TIME_PERCENT.id] = f"{percent:g}"
         warn_of_range(run, others)
-        warn_if_near(run, plan.grid, transmitters)
+        warn_if_near(run, grid, transmitters)
         sky = SkyMapper(transmitters, read_nights(own, sites, [percent] * len(sites)), at_night)
     given = read_variabilities(own, sites, transmitters, is_wanted=False)
     medians = [replace(one, place_percent=50, day_percent=50) for one in given]
     seasons = over_ground(medians, transmitters, ground.map)
     return Stations(read_mapper(own, sites, transmitters, ground), seasons, sky, others.airtime)
+
+
+def read_own_sky_limit(run: Run) -> OwnSkyWave:
+    """Return the limit that a wanted station's sky wave sets on its own service."""
+    return read_own_sky(run, is_wanted=run.key(WANTED_WAVE) == "both")
 
 
 def read_noise_limit(run: Run, sites: Sites, plan: MapPlan, times: Times) -> Reception | None:

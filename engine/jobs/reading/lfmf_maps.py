@@ -14,7 +14,7 @@ from ...groundwave.mapper import FieldMapper
 from ...groundwave.transmitter import Transmitter
 from ...lfmf.plan import MapPlan, discs_of, lay_out
 from ...lfmf.reception import Reception
-from ...lfmf.variability import over_ground
+from ...lfmf.variability import Variability
 from ...lists.columns.kinds import Words
 from ...lists.stations.day_and_night import NIGHT
 from ...lists.stations.schedules import read_own_airtime
@@ -41,11 +41,11 @@ from .terrain import read_radials
 from .transmitters import read_transmitters
 
 
-class Underfoot(NamedTuple):
+class MapGround(NamedTuple):
     """The ground of a map, with any terrain and phase round each mast."""
 
     map: GroundMap
-    radials: Mapping[Mast, Radials] | None
+    radials: Mapping[Mast, Radials] | None = None  # None is level ground
 
 
 def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[Sites, MapPlan]:
@@ -61,42 +61,63 @@ def read_plan(run: Run, period: str, choice: Words = service.SERVICE) -> tuple[S
         run.warn(tr("Powers on different frequencies are added; no receiver hears that sum."))
     services = read_services(run, sites, frequencies_khz, at_night=at_night, choice=choice)
     variabilities = read_variabilities(run, sites, transmitters)
-    for one, site in zip(variabilities, transmitters):
-        for caveat in one.caveats(site.frequency_khz, 0, site.radius_km):
-            run.warn(caveat)
-    airtime = read_own_airtime(run, sites, frequencies_khz, lambda: read_times(run, sites))
-    plan = MapPlan(sites.names, transmitters, services, variabilities, grid, combine, airtime)
-    plan.open_framing = None if any(asked_km) or framing.bounds else framing
+    is_open = not (any(asked_km) or framing.bounds)
+    if not is_open:  # otherwise it waits for the map's size
+        warn_of_variability(run, transmitters, variabilities, [t.radius_km for t in transmitters])
+    plan = MapPlan(
+        names=sites.names,
+        transmitters=transmitters,
+        services=services,
+        variabilities=variabilities,
+        grid=grid,
+        combine=combine,
+        airtime=read_own_airtime(run, sites, frequencies_khz, lambda: read_times(run, sites)),
+        open_framing=framing if is_open else None,
+    )
     return sites, plan
 
 
-def read_ground_around(
-    run: Run, sites: Sites, plan: MapPlan, others: Sequence[Transmitter] = ()
-) -> Underfoot:
-    """The ground within reach of the plan's transmitters and of `others`.
+def warn_of_variability(
+    run: Run,
+    transmitters: Sequence[Transmitter],
+    variabilities: Sequence[Variability],
+    reaches_km: Sequence[float],
+) -> None:
+    """Warn where the map takes a formula of P.1321 too far. The sequences run by transmitter."""
+    for site, variability, reach_km in zip(transmitters, variabilities, reaches_km):
+        for caveat in variability.caveats(site.frequency_khz, 0, reach_km):
+            run.warn(caveat)
 
-    From here on, the plan's seasons follow the land in it.
-    """
-    discs = discs_of(plan.transmitters)
-    ground = read_ground(run, discs + discs_of(others))
-    plan.variabilities = over_ground(plan.variabilities, plan.transmitters, ground)
+
+def read_level_ground(
+    run: Run, sites: Sites, plan: MapPlan, others: Sequence[Transmitter] = ()
+) -> tuple[MapPlan, GroundMap]:
+    """Return the plan over the ground within reach of it and of `others`, and that ground."""
+    ground = read_ground(run, discs_of([*plan.transmitters, *others]))
     log_ground_under(run, ground, sites)
+    return plan.over(ground), ground
+
+
+def read_map_ground(
+    run: Run, plan: MapPlan, level: GroundMap, others: Sequence[Transmitter] = ()
+) -> MapGround:
+    """Return the ground with any terrain, and log what it means for the grid that is written."""
     lon, lat = plan.grid.sample_lonlat()
-    is_reached = geodesy.is_within_any(lon, lat, discs)
+    is_reached = geodesy.is_within_any(lon, lat, discs_of(plan.transmitters))
     if is_reached.any():
-        share = (ground.zone_at(lon[is_reached], lat[is_reached]) == 0).mean()
+        share = (level.zone_at(lon[is_reached], lat[is_reached]) == 0).mean()
         run.info(
             tr("{share}% of the map is left to the background, {ground}.").format(
-                share=f"{100 * share:.0f}", ground=ground_label(ground.grounds[0])
+                share=f"{100 * share:.0f}", ground=ground_label(level.grounds[0])
             )
         )
-    if doubt := doubt_on_map(ground, plan.transmitters, plan.grid, plan.min_field_dbuv_m):
+    if doubt := doubt_on_map(level, plan.transmitters, plan.grid, plan.min_field_dbuv_m):
         run.warn(doubt.warning)
-    return Underfoot(ground, read_radials(run, [*plan.transmitters, *others], ground, plan.grid))
+    return MapGround(level, read_radials(run, [*plan.transmitters, *others], level, plan.grid))
 
 
 def read_mapper(
-    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: Underfoot
+    run: Run, sites: Sites, transmitters: Sequence[Transmitter], ground: MapGround
 ) -> FieldMapper:
     heights_m = run.each(RX_HEIGHT_M, sites)
     warn_of_heights(run, sites, transmitters, ground.map, max(heights_m))
@@ -116,7 +137,7 @@ def read_reception(
         return None
     check_margin(run, plan.services)
     if times is None:
-        times = read_times(run, sites)
+        times = read_times(run, sites, plan.airtime.schedules)
         if run.wants(service.MARGIN) and None in times.hours_utc:
             warn_of_noon(run, plan.services)
     is_summed = plan.combine == Combine.POWER_SUM and len(sites) > 1

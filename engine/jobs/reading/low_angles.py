@@ -22,7 +22,7 @@ from ..settings import satellite as satellite_settings
 from ..settings.low_angle import TIME_PERCENT
 from ..settings.satellite_carrier import FREQUENCY_GHZ
 from .arrays import Source
-from .earth_station_batches import EarthStations
+from .earth_station_records import EarthStations
 from .grid import read_world_grid
 from .satellites import read_ducting, read_mapped_satellites, read_signal, time_percent
 

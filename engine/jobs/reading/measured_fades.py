@@ -31,7 +31,7 @@ from ..settings.scaling import (
     XPD_DB,
 )
 from .arrays import Source
-from .earth_station_batches import EarthStations
+from .earth_station_records import EarthStations
 from .layers import read_table
 from .satellites import read_signal
 

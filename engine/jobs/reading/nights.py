@@ -14,6 +14,7 @@ from ...lfmf.echoes import OwnSkyWave
 from ...lfmf.plan import MapPlan, places_of
 from ...lists.columns.numbers import Number
 from ...lists.tables import Rows, Sites
+from ...maps.airtime import Schedule
 from ...maps.distances import comes_within
 from ...maps.grid import Grid
 from ...maps.times import Times
@@ -44,9 +45,9 @@ def read_nights(run: Run, rows: Rows, time_percents: Sequence[float]) -> list[Ni
     return list(map(night, gains_db, run.each(R12, rows), time_percents, sigmas_db))
 
 
-def read_night_times(run: Run, sites: Sites) -> Times:
+def read_night_times(run: Run, sites: Sites, schedules: Iterable[Schedule]) -> Times:
     """Without an hour, the noise is that of local midnight."""
-    return replace(read_times(run, sites), local_hour=0)
+    return replace(read_times(run, sites, schedules), local_hour=0)
 
 
 def read_modes(run: Run) -> dict[str, Mode]:

@@ -11,6 +11,7 @@ from ...domain import noise
 from ...lfmf.services import Service
 from ...lists.columns.kinds import Setting
 from ...lists.tables import Sites
+from ...maps.airtime import Schedule, following
 from ...maps.grid import Grid
 from ...maps.times import Times
 from ...noise.reception import NoiseMap
@@ -34,12 +35,12 @@ from .grid import on_the_earth, read_framing, read_world_grid
 from .layers import read_points
 
 
-def read_times(run: Run, sites: Sites | None = None) -> Times:
-    """The bands of a map: every month and hour that any of the sites asks for."""
+def read_times(run: Run, sites: Sites | None = None, schedules: Iterable[Schedule] = ()) -> Times:
+    """Return every month and hour that any of the sites asks for, in a map with these schedules."""
     month = month_setting(run)
     months = run.each(month, sites) if sites else [run.get(month)]
     hours = run.each_optional(HOUR_UTC, sites) if sites else [run.optional(HOUR_UTC)]
-    return replace(Times.of(months, hours), is_worst=run.get(WORST_CASE))
+    return following(replace(Times.of(months, hours), is_worst=run.get(WORST_CASE)), schedules)
 
 
 def month_setting(run: Run) -> Setting[Any]:

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 import numpy as np
 
 from ...common.errors import InputError
@@ -16,12 +13,12 @@ from ...earthspace.passes import Orbits
 from ...earthspace.terminals import Terminals
 from ...lists.satellites.elements import read_elements
 from ...lists.tables import Pairs, Rows
+from ..framework.row_runner import Batches, Chosen, read_in_batches
 from ..framework.run import Run
 from ..settings import orbit, satellite
 from .arrays import Source
 from .climate import read_local, read_own_maps
-from .earth_station_batches import EarthStations
-from .earth_stations import in_batches
+from .earth_station_records import EarthStations
 from .layers import read_points
 from .satellites import read_signal, warn_of_frequencies
 
@@ -84,18 +81,18 @@ def _read_fleet(run: Run) -> Fleet:
     return fleet
 
 
-def read_orbit_stations(run: Run, orbits: Orbits) -> Iterator[tuple[EarthStations, OrbitLink]]:
+def read_orbit_stations(run: Run, orbits: Orbits) -> Batches[tuple[EarthStations, OrbitLink]]:
     sites, maps = read_points(run, satellite.STATIONS), read_own_maps(run)
     every = np.arange(len(sites))
 
-    def batch(run: Run, rows: Any) -> tuple[EarthStations, OrbitLink]:
+    def batch(run: Run, rows: Chosen) -> tuple[EarthStations, OrbitLink]:
         own = every[rows]
         some = sites.only(own.tolist())
         ends = Terminals(sites.lon_deg[own], sites.lat_deg[own], read_local(run, some, maps))
         stations = EarthStations(Pairs(sites, sites, own, own), [""] * own.size, ends)
         return stations, read_orbit_link(run, orbits, some)
 
-    return in_batches(run, [every], batch)
+    return read_in_batches(run, [every], batch)
 
 
 def read_orbit_link(run: Run, orbits: Orbits, stations: Rows | None = None) -> OrbitLink:

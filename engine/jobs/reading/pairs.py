@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import cache
+from typing import Any
 
 import numpy as np
 
-from ...common.arrays import FloatArray, IntArray
 from ...common.errors import InputError
 from ...common.i18n import tr
 from ...domain import MOST_PAIRS
-from ...lists.columns.numbers import NumberList
+from ...lists.columns.kinds import Setting
 from ...lists.columns.resolve import column_values, sources_of
-from ...lists.combinations import combinations
 from ...lists.tables import Pairs, Sites, cell_text
 from ..framework.run import Run
 from ..settings.points import PAIR_BY
@@ -65,37 +60,21 @@ def check_pair_count(count: int) -> None:
         )
 
 
-def expand(
-    pairs: Pairs, *lists: Sequence[Sequence[float] | None]
-) -> tuple[IntArray, Sequence[FloatArray]]:
-    """A row for each pair and combination of its lists (months, hours …), the last fastest.
+def count_rows(run: Run, pairs: Pairs, *settings: Setting[Any]) -> int:
+    """Return the number of rows, one for each pair and combination of its lists, or refuse it.
 
-    Gives the pair of each row, and an array for each list. None counts as one NaN.
+    It is found from the two layers' own columns, before anything is read for each pair.
     """
-    choices = [[tuple(values or (math.nan,)) for values in of_pair] for of_pair in zip(*lists)]
-    counts = [math.prod(map(len, of_pair)) for of_pair in choices]
-    _check_row_count(sum(counts))
-    combined = cache(combinations)
-    rows = np.concatenate([combined(*of_pair) for of_pair in choices], axis=1)
-    return np.repeat(np.arange(len(pairs)), counts), list(rows)
-
-
-def count_rows(run: Run, pairs: Pairs, *settings: NumberList) -> int:
-    """How many rows `expand` would give for these lists. It refuses too many at once."""
     counts = np.ones(len(pairs), dtype=np.int64)
     for setting in settings:
         lengths = np.zeros(len(pairs), dtype=np.int32)
-        for table, _ in sources_of(run, setting, replace(pairs, tx=pairs.tx[:0], rx=pairs.rx[:0])):
+        for table, _ in sources_of(run, setting, pairs.part(slice(0))):
             if cells := column_values(run, setting, table):
                 own = np.array([len(cell or ()) for cell in cells], dtype=np.int32)
                 rows = pairs.rx if table is pairs.receivers else pairs.tx
                 lengths = np.where(lengths, lengths, own[rows])
-        counts *= np.where(lengths, lengths, len(setting.value(run) or (math.nan,)))
-    _check_row_count(int(counts.sum()))
-    return int(counts.sum())
-
-
-def _check_row_count(count: int) -> None:
+        counts *= np.where(lengths, lengths, len(setting.value(run) or [None]))
+    count = int(counts.sum())
     if count > MOST_PAIRS:
         raise InputError(
             tr(
@@ -103,3 +82,4 @@ def _check_row_count(count: int) -> None:
                 "hours or frequencies."
             ).format(count=f"{count:,}", most=f"{MOST_PAIRS:,}")
         )
+    return count

@@ -2,32 +2,35 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+import math
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from typing import Any
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ...common.arrays import FloatArray
 from ...common.errors import InputError
 from ...common.i18n import tr
-from ...domain import MOST_PAIRS, nightwave
+from ...common.progress import unreported
+from ...domain import nightwave
 from ...domain.groundwave import DISTANCE_KM
 from ...domain.methods import short_paths_caveat
 from ...ground.groundmap import GroundMap
 from ...groundwave.tracing import Ends, grouped
 from ...groundwave.transmitter import Transmitter
-from ...lfmf.path_batches import PathJob, some_ends
+from ...lfmf.path_blocks import PathJob
 from ...lfmf.path_results import PathNight
 from ...lfmf.services import Service
 from ...lfmf.variability import Variability
-from ...lists.columns.resolve import column_values, sources_of
+from ...lists.combinations import combinations
 from ...lists.stations.day_and_night import DAY, NIGHT
-from ...lists.stations.schedules import all_off_the_air, read_schedules
+from ...lists.stations.schedules import read_schedules, report_rows_off_air
 from ...lists.tables import Pairs
+from ...maps.airtime import Schedule, has_hours_off, times_on_air
+from ...maps.times import Hour, worst_case_hours
 from ...nightwave.skywave import Night
+from ..framework.row_runner import Chosen, read_in_blocks
 from ..framework.run import Run
 from ..settings.groundwave import NEAR_FIELD, RX_HEIGHT_M
 from ..settings.night import FADE_MINUTES, WITH_NIGHT
@@ -41,59 +44,50 @@ from .ground import log_ground_under, read_ground
 from .layers import read_points
 from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
 from .noise import month_setting, warn_of_extended_noise, warn_of_noon
-from .pairs import pair_up
+from .pairs import count_rows, pair_up
 from .receiver_settings import read_links
 from .services import read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
 from .terrain import read_relief
 
-PAIRS_AT_ONCE = 100_000
+T = TypeVar("T")
+
+ALL_THE_TIME = Schedule()
+NO_HOUR = (None,)
+
+
+class _Asked(NamedTuple):
+    """What is asked of some pairs by day. The sequences run by pair."""
+
+    times: list[FloatArray]  # the month and the hour of each row that is on the air
+    environment: FloatArray
+    services: list[Service]
+    variabilities: list[Variability]
+    rows: int  # of all these pairs, whether on the air or not
 
 
 def read_paths(run: Run) -> tuple[Pairs, Ends]:
     sites = read_on_air(run, *((DAY, NIGHT) if run.get(WITH_NIGHT) else (DAY,)))
     pairs = pair_up(run, sites, read_points(run, RECEIVERS))
-    _check_row_count(run, pairs)
+    count_rows(run, pairs, month_setting(run), HOUR_UTC)
     pairs, transmitters = read_links(run, pairs)
     return pairs, read_ends(run, pairs, transmitters)
 
 
-def _check_row_count(run: Run, pairs: Pairs) -> None:
-    """From the two layers' own rows, before anything is read for each pair."""
-    first = Pairs(pairs.transmitters, pairs.receivers, pairs.tx[:1], pairs.rx[:1])
-    rows = np.ones(len(pairs), dtype=np.int64)
-    for setting in month_setting(run), HOUR_UTC:
-        counts = np.zeros_like(rows)
-        for table, _ in sources_of(run, setting, first):
-            if cells := column_values(run, setting, table):
-                own = np.array([len(cell or ()) for cell in cells])
-                index = pairs.rx if table is pairs.receivers else pairs.tx
-                counts = np.where(counts, counts, own[index])
-        rows *= np.where(counts, counts, len(setting.typed(run) or [None]))
-    if rows.sum() > MOST_PAIRS:
-        text = tr(
-            "There would be {count} rows; the limit is {most}. Use fewer points, months, "
-            "hours or frequencies."
-        )
-        raise InputError(text.format(count=f"{rows.sum():,}", most=f"{MOST_PAIRS:,}"))
-
-
-def _blocks(pairs: Pairs) -> Iterator[tuple[slice, Pairs]]:
-    """Some of the pairs at a time, since to read a setting takes several lists of their length."""
-    for start in range(0, len(pairs), PAIRS_AT_ONCE):
-        rows = slice(start, start + PAIRS_AT_ONCE)
-        yield rows, replace(pairs, tx=pairs.tx[rows], rx=pairs.rx[rows])
-
-
 def read_ends(run: Run, pairs: Pairs, transmitters: Sequence[Transmitter]) -> Ends:
-    """`transmitters` runs by row of their layer."""
-    places = pairs.receivers.lon_deg[pairs.rx], pairs.receivers.lat_deg[pairs.rx]
-    ends = Ends(transmitters, pairs.tx, *places, np.empty(len(pairs)), run.get(NEAR_FIELD))
-    distance_km = np.empty(len(pairs))
-    for rows, some in _blocks(pairs):
-        ends.rx_height_m[rows] = run.numbers(RX_HEIGHT_M, some)
-        distance_km[rows] = some_ends(ends, rows).distance_km
-    vars(ends)["distance_km"] = distance_km  # all at once, it would take ten times the memory
+    """Return the two ends of each pair. `transmitters` runs by row of their layer."""
+
+    def heights_m(run: Run, chosen: Chosen) -> FloatArray:
+        return run.numbers(RX_HEIGHT_M, pairs.part(chosen))
+
+    ends = Ends(
+        transmitters,
+        pairs.tx,
+        lon_deg=pairs.receivers.lon_deg[pairs.rx],
+        lat_deg=pairs.receivers.lat_deg[pairs.rx],
+        rx_height_m=np.concatenate(list(_read_all(run, pairs, heights_m))),
+        near_field=run.get(NEAR_FIELD),
+    )
     outside = np.flatnonzero(~DISTANCE_KM.holds(ends.distance_km)).tolist()
     if outside:
         text = tr("The distance is outside {range}, so the results are NULL, for: {paths}.")
@@ -114,68 +108,95 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
 
 
 def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
-    variabilities: list[Variability] = []
-    services: list[Service] = []
-    times: list[FloatArray] = []
-    environment, left_out, schedules = (
-        np.empty(len(pairs), dtype=np.float32),
-        0,
-        read_schedules(run, pairs.transmitters),
+    """Return what is asked of each pair, by day and at night."""
+    blocks = list(_read_all(run, pairs, _DayReader(run, pairs, ends).read))
+    times = [own for block in blocks for own in block.times]
+    report_rows_off_air(
+        run,
+        pairs.transmitters,
+        asked=sum(block.rows for block in blocks),
+        on_air=sum(own.shape[1] for own in times),
     )
-    for rows, some in _blocks(pairs):
-        senders = [ends.transmitters[tx] for tx in some.tx.tolist()]
-        khz = [site.frequency_khz for site in senders]
-        variabilities += read_variabilities(run, some, senders)
-        for (one, frequency_khz), paths in grouped(zip(variabilities[rows], khz)):
-            km = ends.distance_km[rows][paths]
-            for caveat in one.caveats(frequency_khz, km.min(), km.max()):
-                run.warn(caveat)
-        months, hours = run.each(month_setting(run), some), run.each_optional(HOUR_UTC, some)
-        on_air, off_air = _times(schedules, some.tx.tolist(), months, hours)
-        times += on_air
-        left_out += off_air
-        warn_of_extended_noise(run, khz)
-        environment[rows] = run.numbers(MAN_MADE, some)
-        services += read_services(run, some, khz)
-        if None in hours:
-            warn_of_noon(run, services[rows])
-    if not any(one.size for one in times):
-        raise all_off_the_air(pairs.transmitters)
-    if left_out:
-        text = tr("{count} rows are left out: their transmitter is off the air then.")
-        run.info(text.format(count=left_out))
-    at_night = _read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None
-    relief = read_relief(run, with_asf=run.get(PHASE))
     return PathJob(
-        times, environment, services, variabilities, at_night, run.get(WORST_CASE), relief
+        times=times,
+        environment=np.concatenate([block.environment for block in blocks]),
+        services=[one for block in blocks for one in block.services],
+        variabilities=[one for block in blocks for one in block.variabilities],
+        night=_read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None,
+        is_worst=run.get(WORST_CASE),
+        relief=read_relief(run, with_asf=run.get(PHASE)),
     )
 
 
-def _times(
-    schedules: Sequence[Any] | None,
-    tx: Sequence[int],
-    months: Sequence[Sequence[float]],
-    hours: Sequence[Sequence[float] | None],
-) -> tuple[list[FloatArray], int]:
-    """By pair, the month and hour of each row that is on the air; and how many rows are not."""
+def _read_all(run: Run, pairs: Pairs, read: Callable[[Run, Chosen], T]) -> Iterator[T]:
+    """Read a block at a time, since a setting takes several lists of the pairs' length."""
+    return read_in_blocks(run, (pairs.tx, pairs.rx), read).tracked(unreported)
 
-    @cache
-    def rows(months: tuple[float, ...], hours: tuple[float | None, ...], tx: int) -> FloatArray:
-        cases = itertools.product(months, hours)
-        on_air = [case for case in cases if schedules is None or schedules[tx].holds(*case)]
-        return np.array(on_air, dtype=float).reshape(-1, 2).T
 
-    times, left_out = [], 0
-    for own_months, own_hours, row in zip(months, hours, tx):
-        own = tuple(own_months), tuple(own_hours or [None])
-        times.append(rows(*own, row if schedules else 0))
-        left_out += len(own[0]) * len(own[1]) - times[-1].shape[1]
-    return times, left_out
+class _DayReader:
+    """Reads blocks of pairs. The run's own log hears what depends on both ends of a pair."""
+
+    def __init__(self, run: Run, pairs: Pairs, ends: Ends) -> None:
+        self._log = run
+        self._pairs = pairs
+        self._ends = ends
+        self._schedules = read_schedules(run, pairs.transmitters)
+        self._tries_each_hour = run.get(WORST_CASE) and has_hours_off(self._schedules or ())
+        self._rows_on_air = cache(_rows_on_air)  # so that pairs share their arrays
+
+    def read(self, run: Run, chosen: Chosen) -> _Asked:
+        """Return what is asked of some pairs."""
+        pairs = self._pairs.part(chosen)
+        tx = pairs.tx.tolist()
+        senders = [self._ends.transmitters[row] for row in tx]
+        khz = [site.frequency_khz for site in senders]
+        variabilities = read_variabilities(run, pairs, senders)
+        distance_km = self._ends.distance_km[chosen]
+        for (variability, frequency_khz), paths in grouped(zip(variabilities, khz)):
+            km = distance_km[paths]
+            for caveat in variability.caveats(frequency_khz, km.min(), km.max()):
+                self._log.warn(caveat)
+        months = run.each(month_setting(run), pairs)
+        hours_utc = self._read_hours(run, pairs)
+        schedules = [self._schedules[row] if self._schedules else ALL_THE_TIME for row in tx]
+        warn_of_extended_noise(self._log, khz)
+        environment = run.numbers(MAN_MADE, pairs).astype(np.float32)
+        services = read_services(run, pairs, khz)
+        if NO_HOUR in hours_utc:
+            warn_of_noon(self._log, services)
+        return _Asked(
+            times=list(map(self._rows_on_air, schedules, months, hours_utc)),
+            environment=environment,
+            services=services,
+            variabilities=variabilities,
+            rows=sum(len(own) * len(hours) for own, hours in zip(months, hours_utc)),
+        )
+
+    def _read_hours(self, run: Run, pairs: Pairs) -> list[Sequence[Hour]]:
+        given: list[Sequence[Hour]] = [own or NO_HOUR for own in run.each_optional(HOUR_UTC, pairs)]
+        return list(map(cache(worst_case_hours), given)) if self._tries_each_hour else given
+
+
+def _rows_on_air(
+    schedule: Schedule, months: Sequence[float], hours_utc: Sequence[Hour]
+) -> FloatArray:
+    """Return the month and the hour of each row that is on the air. No hour is NaN."""
+    months, hours_utc = times_on_air(schedule, months, hours_utc)
+    return combinations(months, [math.nan if hour is None else hour for hour in hours_utc])
 
 
 def _read_night(run: Run, pairs: Pairs, ends: Ends) -> PathNight:
-    services = read_services(run, pairs, ends.frequencies_khz, at_night=True)
-    every = read_nights(run, pairs, [one.time_percent for one in services])
+    def read(run: Run, chosen: Chosen) -> tuple[list[Service], list[Night]]:
+        some = pairs.part(chosen)
+        khz = [ends.transmitters[row].frequency_khz for row in some.tx.tolist()]
+        own = read_services(run, some, khz, at_night=True)
+        return own, read_nights(run, some, [one.time_percent for one in own])
+
+    services: list[Service] = []
+    every: list[Night] = []
+    for own_services, own_nights in _read_all(run, pairs, read):
+        services += own_services
+        every += own_nights
     on_air = _pairs_on_air(run, pairs, ends)
     nights: list[Night | None] = [None] * len(pairs)
     for pair in on_air:

@@ -30,17 +30,13 @@ class _Links(Sites):
         return self._pairs.sources
 
 
-def _some(pairs: Pairs, rows: Sequence[int]) -> Pairs:
-    return Pairs(pairs.transmitters, pairs.receivers, pairs.tx[list(rows)], pairs.rx[list(rows)])
-
-
 def read_links(run: Run, pairs: Pairs) -> tuple[Pairs, list[Transmitter]]:
     """The pairs, with a transmitter's row repeated for each set of values from its receivers."""
     columns = [_of_receivers(run, pairs, setting) for setting in lfmf_station.OWN_SETTINGS]
     if not any(columns):
         return pairs, read_transmitters(run, pairs.transmitters)
     groups = [rows for _, rows in grouped(zip(pairs.tx.tolist(), *filter(None, columns)))]
-    links = _Links(_some(pairs, [rows[0] for rows in groups]))
+    links = _Links(pairs.part([rows[0] for rows in groups]))
     link_of = np.empty_like(pairs.tx)
     for link, rows in enumerate(groups):
         link_of[rows] = link

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -13,20 +12,21 @@ from ...earthspace.site_pairs import SitePairs
 from ...earthspace.values import given_or, only_where
 from ...lists.columns.resolve import column_values
 from ...lists.tables import Pairs, Sites, cell_text
+from ..framework.row_runner import Batches, Chosen, read_in_batches
 from ..framework.run import Run
 from ..settings import satellite as satellite_settings
 from ..settings.diversity import AZIMUTH_DEG, MARGIN_DB, SECOND_SITES
 from ..settings.points import PAIR_BY
 from .arrays import Source
 from .climate import read_own_maps
-from .earth_station_batches import EarthStations
-from .earth_stations import in_batches, stations_of, with_directions
+from .earth_station_records import EarthStations
+from .earth_stations import stations_of, with_directions
 from .layers import read_points
 from .pairs import check_pair_count, pair_up
 from .satellites import of_the_year, read_satellites, read_signal, time_percent
 
 
-def read_site_pairs(run: Run) -> Iterator[tuple[EarthStations, EarthStations, SitePairs]]:
+def read_site_pairs(run: Run) -> Batches[tuple[EarthStations, EarthStations, SitePairs]]:
     """Batches of the first site of each pair, the second, and what is asked of them."""
     firsts = read_points(run, satellite_settings.STATIONS)
     sites = pair_up(run, read_points(run, SECOND_SITES), firsts)
@@ -34,13 +34,13 @@ def read_site_pairs(run: Run) -> Iterator[tuple[EarthStations, EarthStations, Si
     satellite, pair = _with_satellites(run, satellites, sites)
     first, second = sites.rx[pair], sites.tx[pair]
 
-    def batch(run: Run, rows: Any) -> tuple[EarthStations, EarthStations, SitePairs]:
+    def batch(run: Run, rows: Chosen) -> tuple[EarthStations, EarthStations, SitePairs]:
         paths = Pairs(satellites, firsts, satellite[rows], first[rows])
         return _read(
             run, paths, Pairs(satellites, sites.transmitters, paths.tx, second[rows]), maps
         )
 
-    return in_batches(run, (satellite, first, second), batch)
+    return read_in_batches(run, (satellite, first, second), batch)
 
 
 def _read(

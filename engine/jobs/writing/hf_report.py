@@ -16,7 +16,7 @@ from ...hf.day import BAND_MHZ, HOURS_UTC, RELIABILITY, circuit_day
 from ...hf.links import Links
 from ...maps import scales
 from ..framework.run import Run
-from ..reading.hf_batches import Batch
+from ..reading.hf_cases import CircuitBatch
 from . import report
 from .charts import Axis, Series, heat_map, line_chart
 from .report import Html
@@ -50,7 +50,7 @@ class CircuitReport:
         self._columns: dict[str, list[Any]] = {}
         self._day_count = self._row_count = 0
 
-    def add(self, batch: Batch, columns: dict[str, Any]) -> None:
+    def add(self, batch: CircuitBatch, columns: dict[str, Any]) -> None:
         cases, room = batch.cases, max(report.MOST_TABLE_ROWS - self._row_count, 0)
         for name, values in columns.items():
             self._columns.setdefault(name, []).extend(values[:room])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...common.i18n import tr
 from ...common.wording import rounded
 from ...coverage.interference import Interference
@@ -44,8 +42,6 @@ def write_interference_maps(
     if at_night and set(job.times.hours_utc) != {None}:
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
-    # The map holds all that the wanted field would serve without interference.
-    plan = replace(plan, grid=plan.fit(replace(job, interferers=None), {}), open_framing=None)
     summary = write_planned(run, job, job.stations.ground, plan, contents, method, sites)
     served_km2, unspoilt_km2 = (
         summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")

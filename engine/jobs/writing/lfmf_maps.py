@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from ...common.i18n import N_, tr
 from ...coverage.ground_wave import Coverage
@@ -80,11 +79,7 @@ def write_planned(
     method: Method,
     sites: Sites,
 ) -> Summary:
-    """A map that was given no size is fitted to the outputs that were asked for."""
-    wanted = {output.id: content for output, content in contents.items() if run.wants(output)}
-    if run.wants(DELAY):  # it matters where the two waves meet
-        wanted[RATIO.id] = contents[RATIO]
-    plan = replace(plan, grid=plan.fit(job, wanted))
+    """Write the rasters on the plan's grid, and log how much of it the transmitters reach."""
     summary = write_ground_wave_rasters(run, job, mapper, plan, contents, method, sites)
     _log_reach(run, plan.grid, summary)
     return summary

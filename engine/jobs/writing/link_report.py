@@ -13,7 +13,7 @@ from ...domain.earthspace import IONOSPHERE_BELOW_GHZ
 from ...earthspace import ionosphere
 from ...earthspace.curves import LINK_PERCENT, link_curves
 from ..framework.run import Run
-from ..reading.earth_station_batches import StationLinks
+from ..reading.earth_station_records import StationLinks
 from ..settings import satellite
 from ..settings.satellite_outputs import PARTS
 from . import report

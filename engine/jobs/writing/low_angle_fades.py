@@ -18,7 +18,7 @@ from ...maps.combine import Combine
 from ...maps.grid import Grid
 from ..framework.run import Run
 from ..framework.styles import Graduated
-from ..reading.earth_station_batches import EarthStations
+from ..reading.earth_station_records import EarthStations
 from ..settings.low_angle import DEEPEST_FADE, FADE, OUTPUT
 from ..settings.outputs import REPORT
 from . import report, satellite_cautions

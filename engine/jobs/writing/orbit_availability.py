@@ -17,7 +17,7 @@ from ...maps.geotiff import Band
 from ...maps.grid import Grid
 from ..framework.run import Run
 from ..framework.styles import Graduated
-from ..reading.earth_station_batches import EarthStations
+from ..reading.earth_station_records import EarthStations
 from ..settings.orbit import AVAILABILITY, OUTPUT
 from ..settings.outputs import REPORT
 from ..settings.satellite_outputs import LOWEST_AVAILABILITY

@@ -10,7 +10,7 @@ import numpy as np
 from ...common.i18n import tr
 from ...common.progress import Progress, tracked
 from ...domain.groundwave import DISTANCE_KM, ground_label
-from ...lfmf.path_batches import PathBatches
+from ...lfmf.path_blocks import PathModel
 from ...lfmf.path_results import PathNight, PathResults
 from ...lists.tables import Pairs
 from ...maps.scales import ground_colour
@@ -26,7 +26,7 @@ from .terrain import with_ground_notes
 def write_path_report(
     run: Run,
     pairs: Pairs,
-    batches: PathBatches,
+    model: PathModel,
     first: int,
     results: PathResults,
     columns: Mapping[str, Any],
@@ -50,16 +50,16 @@ def write_path_report(
     }
     body = [
         report.table_of(headers, columns),
-        report.only_first(len(columns["month"]), batches.rows),
+        report.only_first(len(columns["month"]), model.rows),
     ]
     if results.plan.night:
         body += _night(run, results.plan.night, columns)
     computed = np.flatnonzero(np.isfinite(results.field_dbuv_m)).tolist()
-    drawn, count = computed[: report.MOST_CHARTS], DISTANCE_KM.holds(batches.ends.distance_km).sum()
+    drawn, count = computed[: report.MOST_CHARTS], DISTANCE_KM.holds(model.ends.distance_km).sum()
     for pair in tracked(drawn, progress):
         body += [report.heading(pairs.name(first + pair)), *_one_path(results, pair)]
     body.append(report.only_first(len(drawn), int(count)))
-    report.write_report(run, with_ground_notes(run, batches.method), body)
+    report.write_report(run, with_ground_notes(run, model.method), body)
 
 
 def _night(run: Run, at_night: PathNight, columns: Mapping[str, Any]) -> Iterator[Html]:

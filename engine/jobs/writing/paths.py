@@ -8,17 +8,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...common.arrays import ragged_range
+from ...common.arrays import IntArray, ragged_range
 from ...common.i18n import tr
-from ...common.progress import Progress, tracked, unreported
+from ...common.progress import Progress, unreported
 from ...domain.groundwave import Ground, ground_label
 from ...geo.lines import lines_wkb
 from ...groundwave.tracing import Traced
-from ...lfmf.path_batches import PathBatches
+from ...lfmf.path_blocks import Block, PathModel
 from ...lfmf.path_results import PathResults
 from ...lists.stations.day_and_night import ALWAYS
 from ...lists.tables import Pairs
 from ...maps import scales
+from ..framework.row_runner import Batches
 from ..framework.run import Run
 from ..framework.styles import Categorised, Graduated
 from ..reading import periods
@@ -27,12 +28,16 @@ from ..settings.outputs import REPORT
 from .features import Batch, receivers_of, write_batches
 from .night_notes import warn_of_daylight
 from .path_report import write_path_report
-from .report import MOST_CHARTS
-
-SECTIONS_OF_PATHS = 1000  # in a batch
 
 
-def write_paths(run: Run, pairs: Pairs, batches: PathBatches) -> None:
+def write_paths(
+    run: Run,
+    pairs: Pairs,
+    model: PathModel,
+    blocks: Batches[Block],
+    batches: Batches[tuple[int, PathResults]],
+) -> None:
+    """Write the rows from `batches`, the sections from `blocks`, and the report."""
     wanted = [output for output in (PATHS, SECTIONS, REPORT) if run.wants(output)]
     stages = {
         output: run.stage(step / len(wanted), (step + 1) / len(wanted))
@@ -44,23 +49,23 @@ def write_paths(run: Run, pairs: Pairs, batches: PathBatches) -> None:
         write_batches(
             run,
             PATHS,
-            _path_batches(run, pairs, marks, batches.results(stages[PATHS])),
+            _path_batches(run, pairs, marks, batches.tracked(stages[PATHS])),
             types={"in_fading_zone": int},
             style=Graduated("field_dbuv_m", scales.FIELD_LF_MF),
         )
     if SECTIONS in stages:
-        _write_sections(run, pairs, batches, stages[SECTIONS])
+        _write_sections(run, pairs, blocks, stages[SECTIONS])
     if REPORT in stages:
-        first, results = next(batches.results(unreported, MOST_CHARTS))
+        first, results = next(batches.tracked(unreported))
         if results.daylit_rows and PATHS not in stages:
             warn_of_daylight(run, results.daylit_rows)
-    if batches.doubt:
-        run.warn(batches.doubt.warning)
-    if relief := batches.job.relief:
-        batches.caveats.tell(relief.dem, run.info, run.warn)
+    if model.doubt:
+        run.warn(model.doubt.warning)
+    if relief := model.job.relief:
+        model.caveats.tell(relief.dem, run.info, run.warn)
     if REPORT in stages:
         columns = _columns(pairs, marks, first, results)
-        write_path_report(run, pairs, batches, first, results, columns, stages[REPORT])
+        write_path_report(run, pairs, model, first, results, columns, stages[REPORT])
 
 
 def _columns(
@@ -105,24 +110,27 @@ def _lines(
     return lines_wkb(lon_deg, lat_deg, bearing_deg, starts_km, ends_km)
 
 
-def _write_sections(run: Run, pairs: Pairs, batches: PathBatches, progress: Progress) -> None:
+def _write_sections(run: Run, pairs: Pairs, blocks: Batches[Block], progress: Progress) -> None:
     labels: dict[Ground, str] = {}
     colours: dict[str, str] = {}  # known once the last batch is written
 
     def each_batch() -> Iterator[Batch]:
-        for block, stage in batches.blocks(progress):
-            for start in tracked(range(0, len(block.traced.paths), SECTIONS_OF_PATHS), stage):
-                first, traced, _ = block.part(start, start + SECTIONS_OF_PATHS)
-                yield _sections(pairs, first, traced, labels)
+        parts = blocks.cut(lambda block: _section_counts(block.traced), Block.part)
+        for first, traced, _ in parts.tracked(progress):
+            yield _sections(pairs, first, traced, labels)
         for ground in sorted(labels, reverse=True):
             colours[labels[ground]] = scales.ground_colour(ground)
 
     write_batches(run, SECTIONS, each_batch(), style=Categorised("ground", colours))
 
 
+def _section_counts(traced: Traced) -> IntArray:
+    return np.array([len(path.zones) for path in traced.paths])
+
+
 def _sections(pairs: Pairs, first: int, traced: Traced, labels: dict[Ground, str]) -> Batch:
     """It adds the grounds that it meets to `labels`."""
-    counts = np.array([len(path.zones) for path in traced.paths])
+    counts = _section_counts(traced)
     path, number = np.repeat(np.arange(len(counts)), counts), ragged_range(counts * 0 + 1, counts)
     ends_km = np.concatenate([one.ends_km for one in traced.paths])
     starts_km = np.where(number == 1, 0, np.roll(ends_km, 1))

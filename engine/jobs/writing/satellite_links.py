@@ -12,7 +12,7 @@ from ...earthspace.path import MEDIAN_PERCENT
 from ...maps.scales import SNR_SATELLITE
 from ..framework.run import Run
 from ..framework.styles import Graduated
-from ..reading.earth_station_batches import StationLinks
+from ..reading.earth_station_records import StationLinks
 from ..settings.outputs import REPORT
 from ..settings.satellite_outputs import HIGHEST_ATTENUATION, LINKS, LOWEST_AVAILABILITY, LOWEST_SNR
 from . import satellite_cautions

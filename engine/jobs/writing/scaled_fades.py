@@ -13,7 +13,7 @@ from ...lists.tables import Table
 from ...maps import scales
 from ..framework.run import Run
 from ..framework.styles import Graduated
-from ..reading.earth_station_batches import EarthStations
+from ..reading.earth_station_records import EarthStations
 from ..settings.scaling import CONDITIONAL, SCALED, SCALED_RAIN, SCALED_XPD
 from .features import Batch, Kept, write_features
 from .satellite_rows import Columns, StationRows, named_columns

@@ -15,7 +15,7 @@ from ...geo.lines import multiline_wkb
 from ...maps import scales
 from ..framework.run import Run
 from ..framework.styles import Graduated
-from ..reading.earth_station_batches import EarthStations
+from ..reading.earth_station_records import EarthStations
 from ..settings.diversity import LEAST_OUTAGE, OUTPUT
 from ..settings.outputs import REPORT
 from . import report

@@ -5,15 +5,11 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Callable, Hashable, Sequence
-from functools import cache
 from typing import Any
 
-import numpy as np
-
-from ...common.arrays import FloatArray, IntArray
 from ...common.errors import InputError
 from ...common.i18n import N_, tr
-from ...maps.airtime import Airtime, Schedule, masts_of
+from ...maps.airtime import Airtime, Schedule, following, masts_of
 from ...maps.times import Times
 from ..cells import numerals, times
 from ..columns.given import Given
@@ -110,14 +106,11 @@ def read_airtime(
     masts, schedules = read_masts(run, sites, frequencies_khz), read_schedules(run, sites)
     if schedules is None:
         return Airtime(masts)
-    asked = when()
+    asked = following(when(), schedules)
     if None in asked.hours_utc and any(schedule.spans_utc for schedule in schedules):
         text = tr("No hour is given, so every row of “{layer}” counts, whatever its times.")
         run.info(text.format(layer=sites.title))
-    is_on = [
-        [s.holds(m, hour) for m in asked.months for hour in asked.hours_utc] for s in schedules
-    ]
-    return Airtime(masts, () if all(map(all, is_on)) else is_on)
+    return Airtime(masts, schedules=schedules).at(asked)
 
 
 def read_own_airtime(
@@ -130,22 +123,15 @@ def read_own_airtime(
     return airtime
 
 
-def rows_on_air(
-    run: Given, table: Table, tx: IntArray, month: FloatArray, hour_utc: FloatArray
-) -> Any:
-    """An index of the cases whose transmitter, a row of `table`, is on the air."""
-    schedules = read_schedules(run, table)
-    if schedules is None:
-        return slice(None)
-    holds = cache(lambda row, month, hour: schedules[row].holds(month, None if hour < 0 else hour))
-    cases = zip(tx.tolist(), month.tolist(), np.nan_to_num(hour_utc, nan=-1).tolist())
-    is_on = np.array([holds(*case) for case in cases])
-    if not is_on.any():
-        raise all_off_the_air(table)
-    if not is_on.all():
+def report_rows_off_air(
+    run: Given, table: Table, *, asked: int, on_air: int, has_year: bool = False
+) -> None:
+    """Log how many of the rows that were asked for are left out, and refuse a job with none."""
+    if not on_air:
+        raise all_off_the_air(table, has_year=has_year)
+    if on_air < asked:
         text = tr("{count} rows are left out: their transmitter is off the air then.")
-        run.info(text.format(count=int((~is_on).sum())))
-    return is_on
+        run.info(text.format(count=asked - on_air))
 
 
 def all_off_the_air(table: Table, *, has_year: bool = False) -> InputError:

@@ -14,7 +14,7 @@ from radioreach.engine.earthspace.nodes import Places
 from radioreach.engine.earthspace.surfaces import RasterSurface
 from radioreach.engine.earthspace.throughput import Modem
 from radioreach.engine.geo import geodesy
-from radioreach.engine.jobs.reading import earth_stations
+from radioreach.engine.jobs.framework import row_runner
 from support import ROOT
 from support.tools import Log, column, points, read_map, refusal, rows, run
 
@@ -351,7 +351,7 @@ def test_batches_change_neither_rows_nor_log_nor_report(tmp_path, monkeypatch, t
     found, page = [], tmp_path / "report.html"
     page.write_text("")
     for size in (5000, 5):
-        monkeypatch.setattr(earth_stations, "BATCH", size)
+        monkeypatch.setattr(row_runner, "BATCH_ROWS", size)
         log, shown = Log(), []
         log.progressChanged.connect(shown.append)
         made = run(tool, log, **link, OUTPUT="memory:", REPORT=page)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from radioreach.engine.lfmf import path_batches
+from radioreach.engine.jobs.framework import row_runner
 from support.tools import Log, points, rows, run
 
 
@@ -29,9 +29,8 @@ def test_small_batches_give_the_same_rows(monkeypatch, tmp_path, more):
         return rows(found["OUTPUT"]) + rows(found["SECTIONS"]), lines, sorted(log.warnings)
 
     whole = results()
-    monkeypatch.setattr(path_batches, "BLOCK_PATHS", 4)
-    monkeypatch.setattr(path_batches, "BATCH_ROWS", 3)
-    monkeypatch.setattr("radioreach.engine.jobs.reading.paths.PAIRS_AT_ONCE", 7)
+    monkeypatch.setattr(row_runner, "BLOCK_PAIRS", 4)
+    monkeypatch.setattr(row_runner, "BATCH_PAIRS", 3)
     cut = results()
     assert {"night_margin_db", "seasonal_db", "skywave_dbuv_m", "mine"} <= set(whole[0][0])
     assert cut[0] == [pytest.approx(row, abs=1e-4) for row in whole[0]]

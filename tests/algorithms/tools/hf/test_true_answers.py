@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsRenderContext, QgsVectorLayer
 
-from radioreach.engine.jobs.reading import hf_batches as batching
-from radioreach.engine.jobs.reading import hf_cases
+from radioreach.engine.jobs.framework import row_runner
 from support.tools import Log, column, points, read_map, refusal, rows, run
 
 AT_SEA = {"FREQUENCY_MHZ": 2.182, "POWER_KW": 1, "HOUR_UTC": 13, "YEAR": 2020}
@@ -125,8 +124,8 @@ def network(**more):
 
 def test_batches_and_blocks_change_no_row(monkeypatch):
     whole = run("hfcircuits", **network(MODES="memory:"))
-    monkeypatch.setattr(hf_cases, "BLOCK_PAIRS", 3)
-    monkeypatch.setattr(batching, "BATCH_ROWS", 7)
+    monkeypatch.setattr(row_runner, "BLOCK_PAIRS", 3)
+    monkeypatch.setattr(row_runner, "BATCH_ROWS", 7)
     parts = run("hfcircuits", **network(MODES="memory:"))
     assert len(rows(whole["OUTPUT"])) == 20
     for output, name in ("OUTPUT", "snr_db"), ("OUTPUT", "drawn"), ("MODES", "delay_ms"):
