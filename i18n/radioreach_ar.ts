@@ -1878,11 +1878,6 @@
       <translation>العمود «{column}» في «{layer}»: {problem} إن كان يحوي EIRP فسمِّه «eirp_dbw».</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/reading/earth_station_batches.py" />
-      <source>The satellite is below the horizon of {features}: the results are NULL.</source>
-      <translation>الساتل تحت الأفق في {features}: النتائج NULL.</translation>
-    </message>
-    <message>
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>{output} needs {setting}. Choose a layer, or skip that output.</source>
       <translation>يتطلب المخرَج {output} تحديد {setting}. اختر طبقة، أو تخطَّ هذا المخرَج.</translation>
@@ -2011,11 +2006,6 @@
       <location filename="../engine/jobs/reading/ground_import.py" />
       <source>No ground is given for the classes {classes}: {ground} serves.</source>
       <translation>لم يُحدَّد نوع أرض للفئات {classes}: يُستعمل {ground}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/hf_cases.py" />
-      <source>{count} rows are left out: their transmitter is off the air then.</source>
-      <translation>استُبعد {count} من الصفوف: مرسلها متوقف عن البث حينها.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/hf_cautions.py" />
@@ -2446,6 +2436,16 @@
       <location filename="../engine/jobs/reading/low_angles.py" />
       <source>P.618 gives low-angle fading for 1 to 45 GHz; above that it is extended.</source>
       <translation>تعطي P.⁠618 الخبو عند الزوايا المنخفضة من 1 إلى 45 GHz؛ وفوق ذلك تُوسَّع الطريقة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/map_size.py" />
+      <source>The map was fitted on level ground. High ground beyond it may be served too.</source>
+      <translation>ضُبط حجم الخريطة على أرض مستوية. قد تشمل الخدمة أيضًا المرتفعات الواقعة خارجها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/map_size.py" />
+      <source>The service goes on where this fitted map ends, so its area is too small. Give RADIUS_KM or EXTENT for a larger map.</source>
+      <translation>تمتد الخدمة إلى ما بعد حدود هذه الخريطة المضبوطة تلقائيًا، لذا فمساحتها أقل من الحقيقية. حدّد RADIUS_KM أو EXTENT للحصول على خريطة أكبر.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/measured_fades.py" />
@@ -6988,6 +6988,11 @@
       <translation>‏{percent}% من السنة</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/writing/satellite_rows.py" />
+      <source>The satellite is below the horizon of {features}: the results are NULL.</source>
+      <translation>الساتل تحت الأفق في {features}: النتائج NULL.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/writing/service_areas.py" />
       <source>{label}: {share}% of the outline is where the raster's values end. The true area may be larger: check the map's radius and extent.</source>
       <translation>‏{label}: يقع {share}% من الحدود حيث تنتهي قيم الطبقة النقطية. قد تكون المساحة الحقيقية أكبر: تحقق من نصف قطر الخريطة ومداها.</translation>
@@ -7989,6 +7994,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>استُبعد {count} من الصفوف: مرسلها متوقف عن البث حينها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
       <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
       <translation>بحسب الأوقات والتواريخ، لا يبث أي صف من «{layer}» في الساعات والأشهر المطلوبة. غيّر HOUR_UTC أو MONTH.</translation>
     </message>
@@ -8265,39 +8275,39 @@
       <translation>تعطل القرص أثناء إعادة الملفات السابقة إلى مكانها. وهي محفوظة في «‪{path}‬».</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>Cannot read the layer “{path}”: {reason}. Choose a vector file.</source>
-      <translation>تعذّرت قراءة الطبقة «{path}»: {reason}. اختر ملفاً متجهياً.</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>“{file}” needs GDAL's driver {driver}, which this Python lacks. Save it in another format, such as CSV or GeoJSON.</source>
-      <translation>يحتاج «{file}» إلى مشغّل GDAL المسمى {driver}، وهو غير موجود في Python هذا. احفظه بصيغة أخرى مثل CSV أو GeoJSON.</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
+      <location filename="../engine/storage/ogr/with_osgeo.py" />
       <source>its format is not known</source>
       <translation>صيغته غير معروفة</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>This kind of file needs pyogrio or GDAL's Python package. Run “pip install pyogrio”.</source>
-      <translation>يحتاج هذا النوع من الملفات إلى pyogrio أو حزمة GDAL للغة Python. شغّل «pip install pyogrio».</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>it has no layer “{layer}”</source>
-      <translation>ليست فيه طبقة «{layer}»</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/with_osgeo.py" />
+      <location filename="../engine/storage/ogr/with_osgeo.py" />
       <source>it is no GeoPackage</source>
       <translation>ليس ملف GeoPackage</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/with_pyogrio.py" />
+      <location filename="../engine/storage/ogr/with_pyogrio.py" />
       <source>another program has it open</source>
       <translation>برنامج آخر يفتحه</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>Cannot read the layer “{path}”: {reason}. Choose a vector file.</source>
+      <translation>تعذّرت قراءة الطبقة «{path}»: {reason}. اختر ملفاً متجهياً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>“{file}” needs GDAL's driver {driver}, which this Python lacks. Save it in another format, such as CSV or GeoJSON.</source>
+      <translation>يحتاج «{file}» إلى مشغّل GDAL المسمى {driver}، وهو غير موجود في Python هذا. احفظه بصيغة أخرى مثل CSV أو GeoJSON.</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>This kind of file needs pyogrio or GDAL's Python package. Run “pip install pyogrio”.</source>
+      <translation>يحتاج هذا النوع من الملفات إلى pyogrio أو حزمة GDAL للغة Python. شغّل «pip install pyogrio».</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>it has no layer “{layer}”</source>
+      <translation>ليست فيه طبقة «{layer}»</translation>
     </message>
     <message>
       <location filename="../engine/terrain/caveats.py" />

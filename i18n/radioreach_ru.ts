@@ -1878,11 +1878,6 @@
       <translation>Столбец «{column}» слоя «{layer}»: {problem} Если в нём э.и.и.м., назовите его «eirp_dbw».</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/reading/earth_station_batches.py" />
-      <source>The satellite is below the horizon of {features}: the results are NULL.</source>
-      <translation>Спутник за горизонтом, результаты равны NULL: {features}.</translation>
-    </message>
-    <message>
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>{output} needs {setting}. Choose a layer, or skip that output.</source>
       <translation>Для результата {output} нужен параметр {setting}. Выберите слой или пропустите этот результат.</translation>
@@ -2011,11 +2006,6 @@
       <location filename="../engine/jobs/reading/ground_import.py" />
       <source>No ground is given for the classes {classes}: {ground} serves.</source>
       <translation>Для классов {classes} почва не задана: используется {ground}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/hf_cases.py" />
-      <source>{count} rows are left out: their transmitter is off the air then.</source>
-      <translation>Пропущено строк: {count}; их передатчик в это время не вещает.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/hf_cautions.py" />
@@ -2446,6 +2436,16 @@
       <location filename="../engine/jobs/reading/low_angles.py" />
       <source>P.618 gives low-angle fading for 1 to 45 GHz; above that it is extended.</source>
       <translation>P.618 даёт замирания при малых углах места для 1–45 ГГц; метод распространён на более высокие частоты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/map_size.py" />
+      <source>The map was fitted on level ground. High ground beyond it may be served too.</source>
+      <translation>Размер карты подобран для ровной местности. Возвышенности за её пределами тоже могут обслуживаться.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/map_size.py" />
+      <source>The service goes on where this fitted map ends, so its area is too small. Give RADIUS_KM or EXTENT for a larger map.</source>
+      <translation>Зона обслуживания продолжается за краем этой автоматически подобранной карты, поэтому её площадь занижена. Задайте RADIUS_KM или EXTENT, чтобы увеличить карту.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/measured_fades.py" />
@@ -6988,6 +6988,11 @@
       <translation>{percent}% года</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/writing/satellite_rows.py" />
+      <source>The satellite is below the horizon of {features}: the results are NULL.</source>
+      <translation>Спутник за горизонтом, результаты равны NULL: {features}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/writing/service_areas.py" />
       <source>{label}: {share}% of the outline is where the raster's values end. The true area may be larger: check the map's radius and extent.</source>
       <translation>{label}: {share}% контура проходит там, где кончаются значения растра. Истинная зона может быть больше: проверьте радиус и охват карты.</translation>
@@ -7989,6 +7994,11 @@
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
+      <source>{count} rows are left out: their transmitter is off the air then.</source>
+      <translation>Пропущено строк: {count}; их передатчик в это время не вещает.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedules.py" />
       <source>By its times and dates, no row of “{layer}” is on the air in the hours and months that were asked for. Change HOUR_UTC or MONTH.</source>
       <translation>Судя по времени и датам, ни одна строка слоя «{layer}» не вещает в заданные часы и месяцы. Измените HOUR_UTC или MONTH.</translation>
     </message>
@@ -8265,39 +8275,39 @@
       <translation>При возврате прежних файлов произошёл сбой диска. Они сохранены в «{path}».</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>Cannot read the layer “{path}”: {reason}. Choose a vector file.</source>
-      <translation>Не удаётся прочитать слой «{path}»: {reason}. Выберите векторный файл.</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>“{file}” needs GDAL's driver {driver}, which this Python lacks. Save it in another format, such as CSV or GeoJSON.</source>
-      <translation>Для «{file}» нужен драйвер GDAL {driver}, которого нет в этом Python. Сохраните файл в другом формате, например CSV или GeoJSON.</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
+      <location filename="../engine/storage/ogr/with_osgeo.py" />
       <source>its format is not known</source>
       <translation>его формат неизвестен</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>This kind of file needs pyogrio or GDAL's Python package. Run “pip install pyogrio”.</source>
-      <translation>Для таких файлов нужен pyogrio или пакет GDAL для Python. Выполните «pip install pyogrio».</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/files.py" />
-      <source>it has no layer “{layer}”</source>
-      <translation>в нём нет слоя «{layer}»</translation>
-    </message>
-    <message>
-      <location filename="../engine/storage/vectors/with_osgeo.py" />
+      <location filename="../engine/storage/ogr/with_osgeo.py" />
       <source>it is no GeoPackage</source>
       <translation>это не GeoPackage</translation>
     </message>
     <message>
-      <location filename="../engine/storage/vectors/with_pyogrio.py" />
+      <location filename="../engine/storage/ogr/with_pyogrio.py" />
       <source>another program has it open</source>
       <translation>он открыт в другой программе</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>Cannot read the layer “{path}”: {reason}. Choose a vector file.</source>
+      <translation>Не удаётся прочитать слой «{path}»: {reason}. Выберите векторный файл.</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>“{file}” needs GDAL's driver {driver}, which this Python lacks. Save it in another format, such as CSV or GeoJSON.</source>
+      <translation>Для «{file}» нужен драйвер GDAL {driver}, которого нет в этом Python. Сохраните файл в другом формате, например CSV или GeoJSON.</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>This kind of file needs pyogrio or GDAL's Python package. Run “pip install pyogrio”.</source>
+      <translation>Для таких файлов нужен pyogrio или пакет GDAL для Python. Выполните «pip install pyogrio».</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/vectors.py" />
+      <source>it has no layer “{layer}”</source>
+      <translation>в нём нет слоя «{layer}»</translation>
     </message>
     <message>
       <location filename="../engine/terrain/caveats.py" />
