@@ -1,0 +1,46 @@
+"""The texts of a run: the forms of its closing answer, and what differs between equal runs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from itertools import takewhile
+from pathlib import Path
+
+PLUGIN = Path(__file__).parents[3]
+NUMBER = r"-?\d[\d\u2009\u202f]*(?:\.\d+)?(?:e[-+]\d+)?"
+
+SPAN = re.compile(rf"(?P<title>.+): from about (?P<low>{NUMBER}) to (?P<high>{NUMBER}).*")
+AREA = re.compile(
+    rf"(?P<title>.+): (?P<limit>{NUMBER}) .*or more over about (?P<area>{NUMBER}) km²\."
+    rf"(?: It reaches (?:up|(?P<least>{NUMBER})) to (?P<most>{NUMBER}) km)?.*"
+)
+UNDER = re.compile(rf"(?P<title>.+): under (?P<limit>{NUMBER}) .*on all of the map, or nearly\.")
+EMPTY = re.compile(r"(?P<title>.+): no values\.")
+ROWS = re.compile(
+    rf"Rows: (?P<count>\d+)\. The ground wave is from (?P<low>{NUMBER}) to (?P<high>{NUMBER}) .*"
+)
+SERVED = re.compile(rf"Served on this map: (?P<area>{NUMBER}) km², of (?P<whole>{NUMBER}) km².*")
+OUTLINE = re.compile(rf"(?P<label>.+): (?P<area>{NUMBER}) km²(?:, (?P<people>\d+) people)?\.")
+FIGURE = re.compile(rf"(?P<label>.+): (?P<value>{NUMBER})")
+ASSUMPTIONS = re.compile(r"It rests on: .*")
+FORMS = (SPAN, AREA, UNDER, EMPTY, ROWS, SERVED, OUTLINE, FIGURE, ASSUMPTIONS)
+
+
+def closing_answer(log: Sequence[str]) -> list[str]:
+    """Return the last lines of a log that have a form of the answer, which nothing else marks."""
+    last = takewhile(lambda line: any(form.fullmatch(line) for form in FORMS), reversed(log))
+    return list(last)[::-1]
+
+
+def number_in(text: str) -> float:
+    return float("".join(text.split()))
+
+
+def scrubbed(text: str, folder: Path) -> str:
+    """Return the text without the run's folder, the plugin's folder and version, and the date."""
+    for path, name in ((folder, "<folder>"), (PLUGIN, "<plugin>")):
+        text = text.replace(str(path), name).replace(str(path.resolve()), name)
+    text = re.sub(r"RadioReach \d+\.\d+\.\d+", "RadioReach <version>", text)
+    return text.replace(date.today().isoformat(), "<date>")
