@@ -162,11 +162,11 @@ def scalemeasurements(dice: Dice) -> Job:
 
 def _job(dice: Dice, tool: str, settings: dict[str, Any], outputs: dict[str, str]) -> Job:
     """Return the job with some settings in columns. A map reads no column of the stations."""
-    has_map = ".tif" in outputs.values()
-    columns = {} if has_map else columns_on(["RECEIVERS"], OF_STATIONS, WORDS)
+    job = Job(tool, settings, outputs)
+    columns = {} if job.has_map else columns_on(["RECEIVERS"], OF_STATIONS, WORDS)
     if "TRANSMITTERS" in settings:
         columns.update(columns_on(["TRANSMITTERS"], OF_SATELLITES, WORDS))
-    return Job(tool, settings, outputs, columns).with_some_columns(dice, BY_ROW)
+    return replace(job, columns=columns).with_some_columns(dice, BY_ROW)
 
 
 def _map_and_stations(

@@ -47,6 +47,10 @@ class Job:
     def layers(self) -> dict[str, Layer]:
         return {name: one for name, one in self.settings.items() if isinstance(one, Layer)}
 
+    @property
+    def has_map(self) -> bool:
+        return ".tif" in self.outputs.values()
+
     def but(self, **settings: Any) -> Job:
         """Return the job with these settings changed. None leaves a setting out."""
         merged = {**self.settings, **settings}

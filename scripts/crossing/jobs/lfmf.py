@@ -33,6 +33,7 @@ ANTENNAS: tuple[dict[str, Any], ...] = (
     {"TOWERS": "1 0 0 0 90; 0.7 110 120 45 90", "ARRAY_PATTERN": 1},
     {"POWER_KIND": 3},
 )
+BEYOND_BROADCASTING: Options = {"FREQUENCY_KHZ": (77.5, 2182)}
 PATH: Options = {"REFRACTIVITY": (301, 350), "TX_HEIGHT_M": (10,)}
 VARIABILITY: Options = {
     "SEASON": (1, 2),
@@ -83,6 +84,7 @@ class Scene(NamedTuple):
 def groundwavecoverage(dice: Dice) -> Job:
     scene = _scene(dice)
     settings = {**_planning(dice, scene), **_map(dice, scene)}
+    settings.update(dice.some(0.1, BEYOND_BROADCASTING))
     extra = ["TERRAIN", "ASF"] if scene.has_terrain else []
     maps = some_maps(dice, ["FIELD", *_margin(settings)], ["SNR", "SERVER", *extra])
     return _job(dice, "groundwavecoverage", settings, maps)
@@ -107,6 +109,7 @@ def groundwavepaths(dice: Dice) -> Job:
         "NIGHT": at_night,
         **dice.some(0.5 if scene.has_terrain else 0, {"PHASE": (True,)}),
     }
+    settings.update(dice.some(0.15, BEYOND_BROADCASTING))
     return _job(dice, "groundwavepaths", settings, some_tables(dice, "SECTIONS", "REPORT"))
 
 
@@ -160,6 +163,12 @@ def radionoise(dice: Dice) -> Job:
     return Job("radionoise", settings, some_maps(dice, ["NOISE"]))
 
 
+def is_at_night(job: Job) -> bool:
+    if job.tool == "interference":
+        return job.settings["TIME_OF_DAY"] != BY_DAY
+    return job.tool == "nightcoverage" or bool(job.settings.get("NIGHT"))
+
+
 def _job(
     dice: Dice,
     tool: str,
@@ -195,8 +204,9 @@ def _planning(dice: Dice, scene: Scene, *, at_night: bool = False) -> dict[str, 
         **dice.each(POWER),
         **dice.some(0.12, {**PATH, **VARIABILITY, **LIMITS, **WHOLE_RUN}),
         **dice.some(0.2, RECEIVER),
+        **dice.some(0.5, {"MAN_MADE": RECEIVER["MAN_MADE"]}),
         **dice.some(0.5, TIMES),
-        **dice.some(0.25 if at_night else 0, NIGHT),
+        **dice.some(0.35 if at_night else 0, NIGHT),
         **some_ground(dice, scene.centre, scene.radius_km),
     }
     if own.chance(0.2):
@@ -204,29 +214,28 @@ def _planning(dice: Dice, scene: Scene, *, at_night: bool = False) -> dict[str, 
         settings.setdefault("MONTH", "1,7")  # all twelve would take too long
     if scene.has_terrain:
         settings["DEM"] = dem(dice, scene.centre, 3 * scene.radius_km, rise_m=200)
-    return {**settings, **_stations(dice, scene, settings)}
+    stations = _stations(dice, scene, settings["POWER_KW"], settings.get("HOUR_UTC"))
+    if any("power" in column for column in stations.columns):
+        del settings["POWER_KW"]
+    return {"TRANSMITTERS": stations, **settings}
 
 
-def _stations(dice: Dice, scene: Scene, settings: dict[str, Any]) -> dict[str, Any]:
+def _stations(dice: Dice, scene: Scene, power_kw: float, hours_utc: str | None) -> Layer:
     """Return the transmitters, perhaps with a schedule or with rows for the day and the night."""
     own = dice.about("stations")
     count = own.pick((1, 1, 2) if scene.has_terrain else (1, 1, 2, 3, 5))
     layer = scattered(dice, "Mast", scene.centre, scene.radius_km / 2, count)
     kind = own.pick(("plain", "plain", "plain", "schedule", "schedule", "period", "night power"))
     if kind == "schedule":
-        return {"TRANSMITTERS": with_schedule(dice, layer, settings.get("HOUR_UTC"))}
-    if kind == "plain":
-        return {"TRANSMITTERS": layer}
-    power_kw = settings["POWER_KW"]
+        return with_schedule(dice, layer, hours_utc)
     if kind == "night power":
         layer = layer.with_column("Day power (kW)", [power_kw] * count)
-        layer = layer.with_column("Night power (kW)", [power_kw / 4, None] * count)
-    else:
+        return layer.with_column("Night power (kW)", [power_kw / 4, None] * count)
+    if kind == "period":
         layer = replace(layer, features=[layer.features[0], *layer.features])
         layer = layer.with_column("period", ["NIG", "DAY", *["UNL", "DAY"] * count])
-        layer = layer.with_column("power_kw", [power_kw / 4, *[power_kw] * count])
-    del settings["POWER_KW"]
-    return {"TRANSMITTERS": layer}
+        return layer.with_column("power_kw", [power_kw / 4, *[power_kw] * count])
+    return layer
 
 
 def _map(dice: Dice, scene: Scene) -> dict[str, Any]:

@@ -36,7 +36,7 @@ def _read_file(outcome: Outcome, name: str, path: Path, scrub: Scrub) -> None:
     elif path.suffix == ".html":
         outcome.reports[name] = re.split(r"\n|(?<=>)(?=<)", scrub(path.read_text("utf-8")))
     elif path.suffix == ".pdf":
-        text = subprocess.check_output(["pdftotext", str(path), "-"], encoding="utf-8")
+        text = subprocess.check_output(["pdftotext", "-q", str(path), "-"], encoding="utf-8")
         outcome.reports[name] = scrub(text).splitlines()
     else:
         outcome.tables[name] = _read_table(path)

@@ -9,6 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from pyproj import Transformer
 
+from ..jobs.inputs import WGS84
+from ..jobs.places import GEOD
+
 
 class Band(NamedTuple):
     description: str
@@ -38,7 +41,17 @@ class Map(NamedTuple):
         west, width, _, north, _, height = self.transform
         x = west + (np.asarray(columns) + 0.5) * width
         y = north + (np.asarray(rows) + 0.5) * height
-        return Transformer.from_crs(self.crs, "EPSG:4326", always_xy=True).transform(x, y)
+        return Transformer.from_crs(self.crs, WGS84, always_xy=True).transform(x, y)
+
+    def areas_km2(self) -> np.ndarray:
+        """Return the area of each pixel on the ellipsoid, from the lengths of its two axes."""
+        rows, columns = np.indices(self.bands[0].values.shape)
+        step = 1e-3  # of a pixel
+        centres = self.lonlat(rows, columns)
+        east_deg, _, width_m = GEOD.inv(*centres, *self.lonlat(rows, columns + step))
+        south_deg, _, height_m = GEOD.inv(*centres, *self.lonlat(rows + step, columns))
+        sine = np.abs(np.sin(np.radians(south_deg - east_deg)))
+        return np.nan_to_num(width_m * height_m * sine / step**2 / 1e6)
 
 
 class Table(NamedTuple):
@@ -47,8 +60,11 @@ class Table(NamedTuple):
     rows: list[dict[str, Any]]
     geometries: list[str]  # as WKT
 
-    def numbers(self, column: str) -> np.ndarray:
-        return np.array([row[column] for row in self.rows], dtype=float)
+    def column(self, name: str) -> list[Any]:
+        return [row[name] for row in self.rows]
+
+    def numbers(self, name: str) -> np.ndarray:
+        return np.array(self.column(name), dtype=float)
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import traceback
 import warnings
 from collections.abc import Callable, Mapping
@@ -78,6 +79,7 @@ def run_values(
             results = front(tool, values, outcome)
     except Exception:
         outcome.traceback = traceback.format_exc()
+    gc.collect()  # here, and not on a tile's thread, where Qt's objects must not die
     scrub = partial(scrubbed, folder=folder)
     read_results(outcome, results, scrub)
     outcome.refusal = scrub(outcome.refusal)

@@ -9,7 +9,7 @@ from itertools import takewhile
 from pathlib import Path
 
 PLUGIN = Path(__file__).parents[3]
-NUMBER = r"-?\d[\d\u2009\u202f]*(?:\.\d+)?(?:e[-+]\d+)?"
+NUMBER = r"-?\d[\d\u202f]*(?:\.\d+)?(?:e[-+]\d+)?"
 
 SPAN = re.compile(rf"(?P<title>.+): from about (?P<low>{NUMBER}) to (?P<high>{NUMBER}).*")
 AREA = re.compile(

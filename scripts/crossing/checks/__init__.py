@@ -1,0 +1,1 @@
+"""What must hold for every job. A check yields a sentence for each thing that does not."""

@@ -1,0 +1,135 @@
+"""A job that is stated in another way gives the same results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from ..differences import by_name, of_column, of_failures, of_pixels, of_values
+from ..jobs.inputs import FOOT_M, Raster
+from ..jobs.job import Job
+from ..jobs.lfmf import is_at_night
+from ..running.outcome import Map, Outcome, Table
+from ..running.toolbox import run_job
+from .trial import Check, Trial
+
+TOLERANCE = 0.002  # the satellite maps store decibels in steps of 1/1024
+AREA_TOLERANCE = 1e-5  # of a figure; an area is a sum of very many terms
+# The manual gives these to the first row of a layer.
+OF_THE_FIRST_ROW = ("FOF2", "SCALED_RAIN_DB", "SCALED_XPD_DB")
+# A row of a table is told from the others by these.
+KEYS = (
+    "transmitter", "period", "satellite", "receiver", "station", "second_site", "label", "name",
+    "month", "hour_utc", "frequency_mhz", "mode", "section", "fit_paths", "conductivity_s_m",
+)  # fmt: skip
+
+
+def _typed_or_in_columns(trial: Trial) -> Iterator[str]:
+    job = trial.exact_job
+    movable = job.movable()
+    together = list(_unequal(trial.exact, run_job(reduce(Job.in_column, movable, job))))
+    if not together:
+        return
+    alone = [
+        f"{setting} in a column: {difference}"
+        for setting in movable
+        for difference in _unequal(trial.exact, run_job(job.in_column(setting)))
+    ]
+    yield from alone or [f"{', '.join(movable)} in columns: {one}" for one in together]
+
+
+def _rows_reversed(trial: Trial) -> Iterator[str]:
+    job = trial.exact_job
+    layers = {name: replace(one, features=one.features[::-1]) for name, one in job.layers.items()}
+    return _unequal(trial.exact, run_job(job.but(**layers)), ignored=OF_THE_FIRST_ROW)
+
+
+def _dem_in_metres(trial: Trial) -> Iterator[str]:
+    dem = trial.job.settings["DEM"]
+    in_metres = replace(dem, values=dem.values * FOOT_M, unit="m")
+    return _unequal(run_job(trial.job.but(DEM=in_metres)), trial.outcome)
+
+
+def _every_hour_typed(trial: Trial) -> Iterator[str]:
+    return _unequal(run_job(trial.exact_job.but(HOUR_UTC="0-23")), trial.exact)
+
+
+def _has_dem_in_feet(job: Job) -> bool:
+    dem = job.settings.get("DEM")
+    return isinstance(dem, Raster) and dem.unit == "ft"
+
+
+def _is_worst_of_the_day(job: Job) -> bool:
+    """Return whether no hours stand for all 24. At night they stand for the reference time."""
+    return "WORST_CASE" in job.settings and "HOUR_UTC" not in job.settings and not is_at_night(job)
+
+
+def _unequal(old: Outcome, new: Outcome, ignored: tuple[str, ...] = ()) -> Iterator[str]:
+    """Yield how the results differ, whatever the order of bands and rows."""
+    if old.failure or new.failure:
+        yield from of_failures(old, new)
+        return
+    old = _without(old, ignored)
+    new = _without(new, ignored)
+    yield from by_name("number", old.numbers, new.numbers, _of_figures)
+    yield from by_name("map", old.maps, new.maps, _of_maps)
+    yield from by_name("table", old.tables, new.tables, _of_tables)
+
+
+def _without(outcome: Outcome, ignored: tuple[str, ...]) -> Outcome:
+    numbers = {name: one for name, one in outcome.numbers.items() if name not in ignored}
+    maps = {name: one for name, one in outcome.maps.items() if name not in ignored}
+    return replace(outcome, numbers=numbers, maps=maps)
+
+
+def _of_figures(what: str, old: float | None, new: float | None) -> Iterator[str]:
+    return of_values(what, old, new, max(TOLERANCE, AREA_TOLERANCE * abs(old or 0)))
+
+
+def _of_maps(what: str, old: Map, new: Map) -> Iterator[str]:
+    if not np.allclose(old.transform, new.transform):
+        yield from of_values(f"{what} grid", old.transform, new.transform)
+        return
+    names = sorted({*old.categories, *new.categories})
+    yield from of_pixels(what, _in_order(old, names), _in_order(new, names), TOLERANCE)
+
+
+def _in_order(raster: Map, names: list[str]) -> np.ndarray:
+    """Return the bands by the name of their transmitter, with any categories as in `names`."""
+    bands = sorted(raster.bands, key=lambda band: band.tags.get("TRANSMITTER", ""))
+    values = np.array([band.values for band in bands])
+    if not raster.categories:
+        return values
+    numbers = np.array([np.nan, *map(names.index, raster.categories)])
+    return numbers[np.nan_to_num(values).astype(int)]
+
+
+def _of_tables(what: str, old: Table, new: Table) -> Iterator[str]:
+    """Compare the columns that both have, since a table repeats those of its inputs."""
+    if len(old.rows) != len(new.rows):
+        yield f"{what}: {len(old.rows)} -> {len(new.rows)} rows"
+        return
+    shared = [name for name in old.types if name in new.types and not name.endswith("fid")]
+    keys = [name for name in KEYS if name in shared]
+    old = _sorted_by(keys, old)
+    new = _sorted_by(keys, new)
+    for name in shared:
+        yield from of_column(f"{what} {name}", old.column(name), new.column(name), TOLERANCE)
+
+
+def _sorted_by(keys: list[str], table: Table) -> Table:
+    return table._replace(rows=sorted(table.rows, key=lambda row: [str(row[key]) for key in keys]))
+
+
+def _has_several_rows(job: Job) -> bool:
+    has_rows = any(len(layer.features) > 1 for layer in job.layers.values())
+    return has_rows and job.tool != "coveragereport"  # a page draws its labels in order
+
+
+TYPED_OR_COLUMN = Check("typed or column", lambda job: bool(job.movable()), _typed_or_in_columns)
+ORDER_OF_ROWS = Check("order of rows", _has_several_rows, _rows_reversed)
+FEET_OR_METRES = Check("feet or metres", _has_dem_in_feet, _dem_in_metres)
+WORST_HOUR = Check("worst hour", _is_worst_of_the_day, _every_hour_typed)
