@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import zip_longest
-from os.path import commonprefix
+from itertools import takewhile, zip_longest
 from typing import Any, TypeVar
 
 import numpy as np
@@ -153,5 +152,6 @@ def _change(old: Any, new: Any) -> str:
     if _are_numbers(old, new):
         return f"{old:.8g} -> {new:.8g} ({new - old:+.3g})"
     texts = [str(old), str(new)]
-    start = max(len(commonprefix(texts)) - LEAD_LETTERS, 0)
+    shared = takewhile(lambda letters: letters[0] == letters[1], zip(*texts))
+    start = max(len(list(shared)) - LEAD_LETTERS, 0)
     return " -> ".join(f"“{'…' * bool(start)}{text[start:][:SHOWN_LETTERS]}”" for text in texts)

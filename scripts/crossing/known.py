@@ -6,21 +6,126 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .jobs.job import Job
+from .checks.answer import TRUE_ANSWER
+from .checks.ending import CLEAN_ENDING
+from .checks.equal_jobs import FEET_OR_METRES, TYPED_OR_COLUMN, WORST_HOUR
+from .checks.maps import FITTED_OR_WIDE, NAMED_PIXELS
+from .checks.trial import Check
+from .jobs import earthspace
+from .jobs.job import BAND_FOR_EACH, Job
+from .jobs.lfmf import NAVTEX, is_at_night
+from .jobs.schedules import has_schedule
 
 
 class Known(NamedTuple):
     fault: str
-    check: str
+    check: Check
     failure: str  # a pattern that the failure's text holds
     suits: Callable[[Job], bool]
     seed: int  # that shows it
 
 
-KNOWN: tuple[Known, ...] = ()
+def _is_scheduled(job: Job) -> bool:
+    return any(map(has_schedule, job.layers.values()))
 
 
-def known_fault(job: Job, check: str, failure: str) -> Known | None:
+def _has_several_hours(job: Job) -> bool:
+    return "," in job.settings.get("HOUR_UTC", "") or "WORST_CASE" in job.settings
+
+
+def _has_bare_outline(job: Job) -> bool:
+    return job.has_column("name", "FOOTPRINT")
+
+
+KNOWN: tuple[Known, ...] = (
+    Known(
+        fault="The Earth-space tools read a DEM in feet as metres.",
+        check=FEET_OR_METRES,
+        failure=r"^(number|map|table) ",
+        suits=lambda job: hasattr(earthspace, job.tool),
+        seed=46,
+    ),
+    Known(
+        fault="A fitted map by day cuts a service that only noise limits, with no warning.",
+        check=FITTED_OR_WIDE,
+        failure=r"km² fitted",
+        suits=lambda job: job.settings.get("SERVICE") == NAVTEX and not is_at_night(job),
+        seed=17419,
+    ),
+    Known(
+        fault="A fitted night map that is served all over does not say that the service goes on.",
+        check=FITTED_OR_WIDE,
+        failure=r"km² fitted",
+        suits=is_at_night,
+        seed=491,
+    ),
+    Known(
+        fault="WORST_CASE with no hours ignores the schedules.",
+        check=WORST_HOUR,
+        failure=r"^(number|map|table) ",
+        suits=_is_scheduled,
+        seed=598,
+    ),
+    Known(
+        fault="SERVER and INTERFERER know only the first hour, and “No transmitter reaches” too.",
+        check=NAMED_PIXELS,
+        failure=r"is empty at|the log warns",
+        suits=lambda job: job.tool in ("nightcoverage", "interference") and _has_several_hours(job),
+        seed=1866,
+    ),
+    Known(
+        fault="A column r12 on the wanted station does not reach the LF/MF interferers.",
+        check=TYPED_OR_COLUMN,
+        failure=r"^R12 in a column: (number|map) ",
+        suits=lambda job: job.tool == "interference",
+        seed=506,
+    ),
+    Known(
+        fault="A column rx_height_m on the wanted station does not reach the LF/MF interferers.",
+        check=TYPED_OR_COLUMN,
+        failure=r"^RX_HEIGHT_M in a column: (number|map) ",
+        suits=lambda job: job.tool == "interference",
+        seed=506,
+    ),
+    Known(
+        fault="A footprint with no levels is refused if the satellites' column gives the EIRP.",
+        check=TYPED_OR_COLUMN,
+        failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",
+        suits=_has_bare_outline,
+        seed=35,
+    ),
+    Known(
+        fault="A satellite's answer counts C/N from 0 dB, and not from the required C/N.",
+        check=TRUE_ANSWER,
+        failure=r"^“C/N.* The job requires",
+        suits=lambda job: job.tool == "satellitecoverage",
+        seed=71,
+    ),
+    Known(
+        fault="With a band for each transmitter, the reach is measured from the nearest of all.",
+        check=TRUE_ANSWER,
+        failure=r"The band reaches .* from Mast",
+        suits=lambda job: job.settings.get("COMBINE") == BAND_FOR_EACH,
+        seed=180,
+    ),
+    Known(
+        fault="An even circle reaches “129 to 129 km”.",
+        check=TRUE_ANSWER,
+        failure=r"Its range has one value",
+        suits=lambda job: job.has_map,
+        seed=0,
+    ),
+    Known(
+        fault="Paths with NIGHT outside 150 to 1700 kHz print “built-in method title”.",
+        check=CLEAN_ENDING,
+        failure=r"built-in method title",
+        suits=lambda job: job.tool == "groundwavepaths" and is_at_night(job),
+        seed=435,
+    ),
+)
+
+
+def known_fault(job: Job, check: Check, failure: str) -> Known | None:
     for known in KNOWN:
         if known.check == check and re.search(known.failure, failure) and known.suits(job):
             return known

@@ -54,7 +54,7 @@ def judge(seed: int) -> Verdict:
     failures = []
     for check in checks:
         for text in _failures(check, trial) if check.suits(trial.job) else ():
-            known = known_fault(trial.job, check.name, text)
+            known = known_fault(trial.job, check, text)
             failures.append(Failure(check.name, text, known.fault if known else ""))
     return Verdict(seed, trial.outcome.refusal, failures, time.process_time() - start_s)
 

@@ -20,6 +20,7 @@ from .trial import Check, Trial
 Statement = Callable[[Job, Outcome, "re.Match[str]"], Iterator[str]]
 WITHOUT_ANSWER = ("conditionalfade", "importground", "loadsamples", "coveragereport", "applystyle")
 AREA_SHARE = 0.01  # by which two ways to measure large pixels may differ
+REACH_SHARE = 0.007  # the nearest transmitter on a sphere may not be that on the ellipsoid
 DEFAULT_SATELLITE_SNR_DB = 6
 # How each numeric output follows from a map, or else from a column of the table OUTPUT.
 FIGURES: dict[str, tuple[Callable[[np.ndarray], float], str, str]] = {
@@ -122,7 +123,7 @@ def _reach(job: Job, raster: Map, is_met: np.ndarray, said: re.Match[str]) -> It
         if own in (None, mast["name"])
     ]
     reach_km = np.min(distances_km, axis=0).max()
-    if not _agrees(number_in(said["most"]), reach_km, 3):
+    if not _agrees(number_in(said["most"]), reach_km, 3, REACH_SHARE):
         yield f"The band reaches {reach_km:.4g} km from {own or 'the nearest transmitter'}."
 
 
@@ -149,8 +150,9 @@ def _served(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
     """Compare with the mean over the times of the area that any wanted station serves."""
     raster = outcome.maps["MARGIN"]
     senders = {band.tags.get("TRANSMITTER") for band in raster.bands}
-    is_served = (raster.values >= 0).reshape(len(senders), -1, *raster.values.shape[1:]).any(axis=0)
-    area_km2 = (is_served * raster.areas_km2()).sum() / len(is_served)
+    by_sender = raster.values.reshape(len(senders), -1, *raster.values.shape[1:])
+    is_served = (by_sender >= 0).any(axis=0)
+    area_km2 = (is_served * raster.areas_km2()).sum() / by_sender.shape[1]
     for claim in (number_in(said["area"]), outcome.numbers["SERVED_KM2"] or 0):
         if not _agrees(claim, area_km2, 3, AREA_SHARE):
             yield f"MARGIN serves {area_km2:.0f} km², not {claim:.0f}."

@@ -12,13 +12,14 @@ from pyproj import CRS
 from ..differences import errors_between, of_failures
 from ..jobs.job import Job
 from ..jobs.lfmf import is_at_night
-from ..running.outcome import Map
+from ..running.outcome import Map, Outcome
 from ..running.toolbox import run_job
 from .trial import Check, Trial
 
 # docs/performance.md: the share of the pixels that may be off by more than so many decibels.
 SHORTCUT_LIMITS = ((1e-3, 0.1), (1e-4, 0.5))
 MOST_LOST_SHARE = 0.01  # of the served area, for islands that the fit's coarse trial misses
+MOST_LOST_PIXELS = 1.5  # the same, where the service is a few pixels
 SERVED_BY = {
     "groundwavecoverage": "MARGIN",
     "nightcoverage": "MARGIN",
@@ -26,8 +27,8 @@ SERVED_BY = {
     "satellitecoverage": "SNR",
 }
 MAP_ENDS = "where the map ends"
-# A map of names, and the map that has a value wherever it must have one.
-COMPANIONS = {"SERVER": "FIELD", "INTERFERER": "SIR"}
+NONE_REACHES = "No transmitter reaches a pixel"
+NUISANCE_DB = 1  # a usable field this far over the minimum field has an interferer in it
 
 
 def _shortcuts(trial: Trial) -> Iterator[str]:
@@ -49,12 +50,15 @@ def _shortcuts(trial: Trial) -> Iterator[str]:
 
 
 def _is_fitted(job: Job) -> bool:
-    has_size = "EXTENT" in job.settings or "RADIUS_KM" in job.settings
-    return SERVED_BY.get(job.tool) in job.outputs and not (has_size or job.has_column("radius_km"))
+    return SERVED_BY.get(job.tool) in job.outputs and job.is_fitted
 
 
 def _fitted_or_wide(trial: Trial) -> Iterator[str]:
     """Compare the fitted map with one that has the same pixels, and more of them on each side."""
+    # docs/outputs.md: a sky wave may reach beyond a fitted map, and the log then says so.
+    told = trial.outcome.log if is_at_night(trial.job) else trial.outcome.warnings
+    if any(MAP_ENDS in line for line in told):
+        return
     name = SERVED_BY[trial.job.tool]
     fitted = trial.outcome.maps[name]
     outputs = {name: trial.job.outputs[name]}
@@ -62,15 +66,13 @@ def _fitted_or_wide(trial: Trial) -> Iterator[str]:
     if wide.failure:
         yield from of_failures(trial.outcome, wide)
         return
-    # docs/outputs.md: a sky wave may reach beyond a fitted map, and the log then says so.
-    told = trial.outcome.log if is_at_night(trial.job) else trial.outcome.warnings
-    if any(MAP_ENDS in line for line in told):
-        return
+    pixel_km2 = fitted.areas_km2().max()
     for band, fitted_km2, wide_km2 in zip(
         fitted.bands, _served_km2(fitted), _served_km2(wide.maps[name])
     ):
-        pixel_km2 = fitted.areas_km2().max()
-        if abs(fitted_km2 - wide_km2) > max(MOST_LOST_SHARE * wide_km2, 1.5 * pixel_km2):
+        if abs(fitted_km2 - wide_km2) > max(
+            MOST_LOST_SHARE * wide_km2, MOST_LOST_PIXELS * pixel_km2
+        ):
             yield f"{band.description}: {fitted_km2:.0f} km² fitted, and {wide_km2:.0f} km² wide."
             return
 
@@ -95,19 +97,30 @@ def _served_km2(raster: Map) -> np.ndarray:
 
 
 def _names_where_values(trial: Trial) -> Iterator[str]:
-    maps = trial.outcome.maps
-    for name, companion in COMPANIONS.items():
-        if name in maps and companion in maps:
-            has_name = np.isfinite(maps[name].values).any(axis=0)
-            has_value = np.isfinite(maps[companion].values).any(axis=0)
-            if count := np.count_nonzero(has_value & ~has_name):
-                yield f"{name} is empty at {count} pixels where {companion} has a value."
+    outcome = trial.outcome
+    for name, is_due in _names_due(trial.job, outcome):
+        if name in outcome.maps:
+            has_name = np.isfinite(outcome.maps[name].values).any(axis=0)
+            if count := np.count_nonzero(is_due.any(axis=0) & ~has_name):
+                yield f"{name} is empty at {count} pixels that a station reaches."
+    has_values = any(np.isfinite(raster.values).any() for raster in outcome.maps.values())
+    if has_values and any(NONE_REACHES in line for line in outcome.warnings):
+        yield f"The maps have values, but the log warns “{NONE_REACHES}”."
 
 
-def _has_names(job: Job) -> bool:
-    return any({name, companion} <= set(job.outputs) for name, companion in COMPANIONS.items())
+def _names_due(job: Job, outcome: Outcome) -> Iterator[tuple[str, np.ndarray]]:
+    """Yield each map of names, with the values of another map that call for a name."""
+    maps = outcome.maps
+    if "FIELD" in maps:
+        yield "SERVER", np.isfinite(maps["FIELD"].values)
+    if "SIR" in maps:
+        yield "INTERFERER", np.isfinite(maps["SIR"].values)
+    min_field_dbuv_m = outcome.numbers.get("FIELD_THRESHOLD_DBUV_M")
+    has_noise = "WITH_NOISE" in job.settings
+    if "USABLE_FIELD" in maps and min_field_dbuv_m is not None and not has_noise:
+        yield "INTERFERER", maps["USABLE_FIELD"].values > min_field_dbuv_m + NUISANCE_DB
 
 
 SHORTCUTS = Check("shortcuts", lambda job: job.has_map, _shortcuts)
 FITTED_OR_WIDE = Check("fitted or wide", _is_fitted, _fitted_or_wide)
-NAMED_PIXELS = Check("named pixels", _has_names, _names_where_values)
+NAMED_PIXELS = Check("named pixels", lambda job: job.has_map, _names_where_values)

@@ -58,8 +58,8 @@ def _by_day(job: Job) -> Quantities:
 
 def _at_night(job: Job) -> Quantities:
     margin = {"MARGIN": _in_turn("night_margin_db")}
-    if "WORST_CASE" in job.settings:  # each map has its own worst time, and a row that of the margin
-        return margin
+    if "WORST_CASE" in job.settings:
+        return margin  # each map has its own worst time, and a row that of the margin
     return {
         "FIELD": _in_turn("night_field_dbuv_m", adds=True),
         "SKYWAVE": _in_turn("skywave_dbuv_m", adds=True, is_own_rank=True),
@@ -73,14 +73,13 @@ def _hf(job: Job) -> Quantities:
     reliability = "reliability_percent"
     if "DIGITAL" in job.settings:
         reliability = "overall_reliability_percent"
-    quantities = {
+    return {
         "FIELD": _in_turn("field_dbuv_m", adds=True),
         "SNR": _in_turn("snr_db", adds=True, outlasts_signal=True),
         "RELIABILITY": _in_turn(reliability, outlasts_signal=True, per_db=POINTS_PER_DB),
         "ELEVATION": _in_turn("elevation_deg", outlasts_signal=True),
         "MUF": _in_turn(MUF_COLUMNS[job.settings.get("MUF_KIND", 0)], outlasts_signal=True),
     }
-    return quantities
 
 
 def _satellite(job: Job) -> Quantities:

@@ -50,14 +50,14 @@ def _of_quantity(
 ) -> Iterator[str]:
     """Yield the largest difference in the bands that hold this quantity, if it is too large."""
     tool = POINT_TOOLS[job.tool]
-    is_fitted = not {"EXTENT", "RADIUS_KM"} & set(job.settings) and not job.has_column("radius_km")
+    may_end = job.is_fitted and tool.name == "groundwavepaths"  # at a radius of its own choice
     found = []
     for band in raster.bands[quantity.band :: len(tool.quantities(job)[name])]:
         for pixel_name, pixel in pixels.items():
             own = [row for row in rows if row["name"] == pixel_name and _is_of(band, row)]
             listed = _combined(job, tool, quantity, own)
             mapped = float(band.values[pixel])
-            if listed is None or (math.isnan(mapped) and (is_fitted or math.isnan(listed))):
+            if listed is None or (math.isnan(mapped) and (may_end or math.isnan(listed))):
                 continue
             error = np.nan_to_num(abs(mapped - listed), nan=np.inf)
             if error > tool.tolerance(job, own) * quantity.per_db:

@@ -51,6 +51,12 @@ class Job:
     def has_map(self) -> bool:
         return ".tif" in self.outputs.values()
 
+    @property
+    def is_fitted(self) -> bool:
+        """Return whether the tool is left to choose the size of its map."""
+        has_radius = "RADIUS_KM" in self.settings or self.has_column("radius_km")
+        return not has_radius and "EXTENT" not in self.settings
+
     def but(self, **settings: Any) -> Job:
         """Return the job with these settings changed. None leaves a setting out."""
         merged = {**self.settings, **settings}
