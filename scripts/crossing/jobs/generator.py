@@ -38,6 +38,7 @@ SELDOM: tuple[Maker, ...] = (
     reporting.applystyle,
 )
 TURNS = (*OFTEN, *SELDOM, *OFTEN, *OFTEN)
+SEED_OF_EACH_TOOL = {maker.__name__: TURNS.index(maker) for maker in TURNS}
 
 
 def job_of(seed: int) -> Job:
