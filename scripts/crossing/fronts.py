@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import subprocess
 import sys
@@ -23,6 +24,8 @@ from .running.wording import PLUGIN
 ONLY_IN_QGIS = ("applystyle", "coveragereport", "loadsamples")
 BAD_INPUT_STATUS = 2
 WARNING = "Warning: "
+
+logging.getLogger("radioreach").addHandler(logging.NullHandler())  # or each warning is printed
 
 
 def from_python(tool: str, values: dict[str, Any], outcome: Outcome) -> Mapping[str, Any]:

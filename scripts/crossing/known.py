@@ -53,7 +53,7 @@ KNOWN: tuple[Known, ...] = (
         seed=17419,
     ),
     Known(
-        fault="A fitted night map that is served all over does not say that the service goes on.",
+        fault="A fitted night map ends each sky wave at the ground wave's radius, in silence.",
         check=FITTED_OR_WIDE,
         failure=r"km² fitted",
         suits=is_at_night,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import deepcopy
 from dataclasses import replace
 from functools import reduce
 
@@ -10,13 +11,12 @@ import numpy as np
 
 from ..differences import by_name, of_column, of_failures, of_pixels, of_values
 from ..jobs.inputs import FOOT_M, Raster
-from ..jobs.job import Job
+from ..jobs.job import BAND_FOR_EACH, Job
 from ..jobs.lfmf import is_at_night
 from ..running.outcome import Map, Outcome, Table
 from ..running.toolbox import run_job
-from .trial import Check, Trial
+from .trial import TOLERANCE, Check, Trial
 
-TOLERANCE = 0.002  # the satellite maps store decibels in steps of 1/1024
 AREA_TOLERANCE = 1e-5  # of a figure; an area is a sum of very many terms
 # The manual gives these to the first row of a layer.
 OF_THE_FIRST_ROW = ("FOF2", "SCALED_RAIN_DB", "SCALED_XPD_DB")
@@ -44,7 +44,26 @@ def _typed_or_in_columns(trial: Trial) -> Iterator[str]:
 def _rows_reversed(trial: Trial) -> Iterator[str]:
     job = trial.exact_job
     layers = {name: replace(one, features=one.features[::-1]) for name, one in job.layers.items()}
-    return _unequal(trial.exact, run_job(job.but(**layers)), ignored=OF_THE_FIRST_ROW)
+    outcomes = [trial.exact, run_job(job.but(**layers))]
+    if job.tool == "satellitecoverage" and job.settings.get("COMBINE") != BAND_FOR_EACH:
+        is_tie = _ties(job)
+        outcomes = [_blanked(outcome, is_tie) for outcome in outcomes]
+    return _unequal(outcomes[0], outcomes[1], ignored=OF_THE_FIRST_ROW)
+
+
+def _ties(job: Job) -> np.ndarray:
+    """Return the pixels where two satellites are equally strong, so that either may serve."""
+    each = replace(job, outputs={"FIELD": ".tif"}).but(COMBINE=BAND_FOR_EACH)
+    fields_db = run_job(each).maps["FIELD"].values
+    return (fields_db >= np.fmax.reduce(fields_db) - TOLERANCE).sum(axis=0) > 1
+
+
+def _blanked(outcome: Outcome, is_blank: np.ndarray) -> Outcome:
+    blanked = deepcopy(outcome)
+    for raster in blanked.maps.values():
+        for band in raster.bands:
+            band.values[is_blank] = np.nan
+    return blanked
 
 
 def _dem_in_metres(trial: Trial) -> Iterator[str]:

@@ -16,10 +16,11 @@ from ..jobs.places import Place
 from ..running.outcome import Band, Map
 from ..running.toolbox import algorithm_of, run_job
 from .point_tools import POINT_TOOLS, PointTool, Quantity
-from .trial import Check, Trial
+from .trial import TOLERANCE, Check, Trial
 
 Row = Mapping[str, Any]
 PIXELS = 6
+LEAST_FITTED_RADIUS_KM = 300  # the weakest station of the jobs reaches farther over sea
 TAG_COLUMNS = {"MONTH": "month", "HOUR_UTC": "hour_utc", "FREQUENCY_MHZ": "frequency_mhz"}
 
 
@@ -50,14 +51,14 @@ def _of_quantity(
 ) -> Iterator[str]:
     """Yield the largest difference in the bands that hold this quantity, if it is too large."""
     tool = POINT_TOOLS[job.tool]
-    may_end = job.is_fitted and tool.name == "groundwavepaths"  # at a radius of its own choice
     found = []
     for band in raster.bands[quantity.band :: len(tool.quantities(job)[name])]:
         for pixel_name, pixel in pixels.items():
             own = [row for row in rows if row["name"] == pixel_name and _is_of(band, row)]
             listed = _combined(job, tool, quantity, own)
             mapped = float(band.values[pixel])
-            if listed is None or (math.isnan(mapped) and (may_end or math.isnan(listed))):
+            is_both_empty = listed is not None and math.isnan(listed) and math.isnan(mapped)
+            if listed is None or is_both_empty or _may_be_beyond_radius(job, own, mapped):
                 continue
             error = np.nan_to_num(abs(mapped - listed), nan=np.inf)
             if error > tool.tolerance(job, own) * quantity.per_db:
@@ -97,6 +98,12 @@ def _is_within_radius(job: Job, row: Row) -> bool:
     return bool(row.get("distance_km", 0) <= radius_km)
 
 
+def _may_be_beyond_radius(job: Job, rows: Sequence[Row], mapped: float) -> bool:
+    """Return whether a radius that the tool chose itself may leave a station out of this pixel."""
+    is_far = any(row.get("distance_km", 0) > LEAST_FITTED_RADIUS_KM for row in rows)
+    return job.is_fitted and is_far and (math.isnan(mapped) or len(set(map(_sender, rows))) > 1)
+
+
 def _sender(row: Row) -> str:
     return row.get("transmitter") or row.get("satellite") or ""
 
@@ -122,6 +129,9 @@ def _combined(job: Job, tool: PointTool, quantity: Quantity, rows: Sequence[Row]
         return float(10 * np.log10(np.nansum(10 ** (values / 10)))) if quantity.adds else None
     if len(values) > 1 and combine != BAND_FOR_EACH and "WORST_CASE" in job.settings:
         return None  # the best server changes with the time, and a row holds only one time
+    levels = sorted(row[rank] for row in by_sender.values())
+    if len(levels) > 1 and levels[-1] - levels[-2] <= TOLERANCE:
+        return None  # either may serve
     best = max(heard, key=lambda row: row[rank])[quantity.column]
     return math.nan if best is None else best
 

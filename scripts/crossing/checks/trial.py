@@ -11,6 +11,8 @@ from ..jobs.job import Job
 from ..running.outcome import Outcome
 from ..running.toolbox import run_job
 
+TOLERANCE = 0.002  # between equal values; the satellite maps store decibels in steps of 1/1024
+
 
 class Trial:
     def __init__(self, job: Job, dice: Dice) -> None:
