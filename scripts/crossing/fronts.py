@@ -24,6 +24,7 @@ from .running.wording import PLUGIN
 ONLY_IN_QGIS = ("applystyle", "coveragereport", "loadsamples")
 BAD_INPUT_STATUS = 2
 WARNING = "Warning: "
+BY_THE_COASTLINE = "sites checked are at sea"  # the importer's warning, which takes no GROUND
 
 logging.getLogger("radioreach").addHandler(logging.NullHandler())  # or each warning is printed
 
@@ -75,6 +76,7 @@ def between_fronts(seed: int) -> list[str]:
     if algorithm_of(job.tool).parameterDefinition("GROUND"):  # only QGIS has a coastline
         job = with_ground_layer(Dice(seed), job)
     toolbox = replace(run_job(job), styles={})
+    toolbox.warnings = [text for text in toolbox.warnings if BY_THE_COASTLINE not in text]
     shell = run_job(job, from_shell)
     if toolbox.refusal and shell.refusal.endswith(toolbox.refusal):  # it may say “Error” first
         shell.refusal = toolbox.refusal

@@ -109,6 +109,13 @@ KNOWN: tuple[Known, ...] = (
         seed=180,
     ),
     Known(
+        fault="An even circle reaches “129 to 129 km”.",
+        check=TRUE_ANSWER,
+        failure=r"Its range has one value",
+        suits=lambda job: job.has_map,
+        seed=100117,
+    ),
+    Known(
         fault="Paths with NIGHT outside 150 to 1700 kHz print “built-in method title”.",
         check=CLEAN_ENDING,
         failure=r"built-in method title",

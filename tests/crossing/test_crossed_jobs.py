@@ -13,7 +13,7 @@ from radioreach.scripts.crossing.verdict import CHECKS, judge
 from support import ROOT
 
 # These show, or once showed, a fault. They stay when it is mended.
-HARD_SEEDS = (35, 46, 71, 180, 435, 491, 506, 598, 1866, 17419)
+HARD_SEEDS = (35, 46, 71, 180, 435, 491, 506, 598, 1866, 17419, 100117)
 SEEDS = sorted({*SEED_OF_EACH_TOOL.values(), *HARD_SEEDS, *(known.seed for known in KNOWN)})
 
 

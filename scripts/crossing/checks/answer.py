@@ -112,6 +112,8 @@ def _limit(job: Job, raster: Map, said: re.Match[str]) -> Iterator[str]:
 
 
 def _reach(job: Job, raster: Map, is_met: np.ndarray, said: re.Match[str]) -> Iterator[str]:
+    if said["least"] == said["most"]:
+        yield "Its range has one value."
     lon_deg, lat_deg = raster.lonlat(*np.nonzero(is_met))
     own = raster.bands[0].tags.get("TRANSMITTER")
     masts = json.loads(raster.tags["TRANSMITTERS"])

@@ -14,7 +14,9 @@ HF_DB = 0.1  # docs/performance.md, for any map
 SATELLITE_DB = 0.003  # docs/earth-space.md, from 5° up
 LOW_SATELLITE_DB = 0.02  # the same, below 5°
 LOW_DEG = 5
-POINTS_PER_DB = 10  # of a percentage of time, at the steepest
+# The manual gives no limit for percentages of time, so theirs follows from their slope.
+POINTS_PER_DB = 10
+CLEAR_SKY_POINTS_PER_DB = 100  # the fades of half the year may lie within half a decibel
 MUF_COLUMNS = (
     "basic_muf_mhz",
     "operational_muf_mhz",
@@ -89,7 +91,7 @@ def _satellite(job: Job) -> Quantities:
         "SNR": _in_turn("snr_db"),
         "XPD": _in_turn("xpd_db"),
         "ATTENUATION": _in_turn("total_db", "rain_db", "gas_db", "cloud_db", "scintillation_db"),
-        "AVAILABILITY": _in_turn("availability_percent", per_db=POINTS_PER_DB),
+        "AVAILABILITY": _in_turn("availability_percent", per_db=CLEAR_SKY_POINTS_PER_DB),
         "LOOK_ANGLES": _in_turn(
             "elevation_deg", "azimuth_deg", "skew_deg", "range_km", outlasts_signal=True, per_db=10
         ),

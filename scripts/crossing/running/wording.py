@@ -14,7 +14,7 @@ NUMBER = r"-?\d[\d\u202f]*(?:\.\d+)?(?:e[-+]\d+)?"
 SPAN = re.compile(rf"(?P<title>.+): from about (?P<low>{NUMBER}) to (?P<high>{NUMBER}).*")
 AREA = re.compile(
     rf"(?P<title>.+): (?P<limit>{NUMBER}) .*or more over about (?P<area>{NUMBER}) km²\."
-    rf"(?: It reaches (?:up|{NUMBER}) to (?P<most>{NUMBER}) km)?.*"
+    rf"(?: It reaches (?:up|(?P<least>{NUMBER})) to (?P<most>{NUMBER}) km)?.*"
 )
 UNDER = re.compile(rf"(?P<title>.+): under (?P<limit>{NUMBER}) .*on all of the map, or nearly\.")
 EMPTY = re.compile(r"(?P<title>.+): no values\.")
