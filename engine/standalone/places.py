@@ -14,6 +14,7 @@ from ..jobs.framework.ports import Bounds, Crs
 def crs_named(value: Any) -> Crs | None:
     """Return the CRS of a name, an EPSG number or a CRS object; None if PROJ does not know it."""
     name = value.to_wkt() if hasattr(value, "to_wkt") else str(value).strip()
+    name = re.sub(r"(?i)^(proj4?|wkt):\s*", "", name)  # as Processing writes these
     try:
         known = projection.identify(f"EPSG:{name}" if name.isdigit() else name)
     except InputError:

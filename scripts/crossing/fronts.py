@@ -76,6 +76,10 @@ def between_fronts(seed: int) -> list[str]:
     if algorithm_of(job.tool).parameterDefinition("GROUND"):  # only QGIS has a coastline
         job = with_ground_layer(Dice(seed), job)
     toolbox = replace(run_job(job), styles={})
+    for table in toolbox.tables.values():  # outside QGIS every whole number has 64 bits
+        table.types.update(
+            {name: "Integer64" for name, own in table.types.items() if own == "Integer"}
+        )
     toolbox.warnings = [text for text in toolbox.warnings if BY_THE_COASTLINE not in text]
     shell = run_job(job, from_shell)
     if toolbox.refusal and shell.refusal.endswith(toolbox.refusal):  # it may say “Error” first

@@ -8,13 +8,12 @@ from typing import NamedTuple
 
 from .checks.answer import TRUE_ANSWER
 from .checks.ending import CLEAN_ENDING
-from .checks.equal_jobs import FEET_OR_METRES, TYPED_OR_COLUMN, WORST_HOUR
-from .checks.maps import FITTED_OR_WIDE, NAMED_PIXELS
+from .checks.equal_jobs import FEET_OR_METRES, TYPED_OR_COLUMN
+from .checks.maps import FITTED_OR_WIDE
 from .checks.trial import Check
 from .jobs import earthspace
 from .jobs.job import BAND_FOR_EACH, Job
 from .jobs.lfmf import NAVTEX, is_at_night
-from .jobs.schedules import has_schedule
 
 
 class Known(NamedTuple):
@@ -23,14 +22,6 @@ class Known(NamedTuple):
     failure: str  # a pattern that the failure's text holds
     suits: Callable[[Job], bool]
     seed: int  # that shows it
-
-
-def _is_scheduled(job: Job) -> bool:
-    return any(map(has_schedule, job.layers.values()))
-
-
-def _has_several_hours(job: Job) -> bool:
-    return "," in job.settings.get("HOUR_UTC", "") or "WORST_CASE" in job.settings
 
 
 def _has_bare_outline(job: Job) -> bool:
@@ -49,8 +40,10 @@ KNOWN: tuple[Known, ...] = (
         fault="A fitted map by day cuts a service that only noise limits, with no warning.",
         check=FITTED_OR_WIDE,
         failure=r"km² fitted",
-        suits=lambda job: job.settings.get("SERVICE") == NAVTEX and not is_at_night(job),
-        seed=17419,
+        suits=lambda job: (
+            job.settings.get("SERVICE") == NAVTEX and job.tool == "groundwavecoverage"
+        ),
+        seed=17244,
     ),
     Known(
         fault="A fitted night map ends each sky wave at the ground wave's radius, in silence.",
@@ -58,20 +51,6 @@ KNOWN: tuple[Known, ...] = (
         failure=r"km² fitted",
         suits=is_at_night,
         seed=491,
-    ),
-    Known(
-        fault="WORST_CASE with no hours ignores the schedules.",
-        check=WORST_HOUR,
-        failure=r"^(number|map|table) ",
-        suits=_is_scheduled,
-        seed=598,
-    ),
-    Known(
-        fault="SERVER and INTERFERER know only the first hour, and “No transmitter reaches” too.",
-        check=NAMED_PIXELS,
-        failure=r"is empty at|the log warns",
-        suits=lambda job: job.tool in ("nightcoverage", "interference") and _has_several_hours(job),
-        seed=1866,
     ),
     Known(
         fault="A column r12 on the wanted station does not reach the LF/MF interferers.",
