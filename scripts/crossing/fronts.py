@@ -75,19 +75,22 @@ def between_fronts(seed: int) -> list[str]:
         return []
     if algorithm_of(job.tool).parameterDefinition("GROUND"):  # only QGIS has a coastline
         job = with_ground_layer(Dice(seed), job)
-    toolbox = replace(run_job(job), styles={})
-    for table in toolbox.tables.values():  # outside QGIS every whole number has 64 bits
-        table.types.update(
-            {name: "Integer64" for name, own in table.types.items() if own == "Integer"}
-        )
+    toolbox = replace(_of_any_width(run_job(job)), styles={})
     toolbox.warnings = [text for text in toolbox.warnings if BY_THE_COASTLINE not in text]
-    shell = run_job(job, from_shell)
+    shell = _of_any_width(run_job(job, from_shell))
     if toolbox.refusal and shell.refusal.endswith(toolbox.refusal):  # it may say “Error” first
         shell.refusal = toolbox.refusal
     return [
-        *_named("Python", differences(toolbox, run_job(job, from_python))),
+        *_named("Python", differences(toolbox, _of_any_width(run_job(job, from_python)))),
         *_named("shell", differences(replace(toolbox, numbers={}), shell)),
     ]
+
+
+def _of_any_width(outcome: Outcome) -> Outcome:
+    """Return it with one type for whole numbers, which outside QGIS always have 64 bits."""
+    for table in outcome.tables.values():
+        table.types.update({name: own.removesuffix("64") for name, own in table.types.items()})
+    return outcome
 
 
 def _named(front: str, found: Iterator[str]) -> list[str]:
