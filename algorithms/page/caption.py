@@ -14,8 +14,8 @@ from ...engine.common.errors import some_of
 from ...engine.common.i18n import tr
 from ...engine.jobs.writing.provenance import SETTING_PREFIX
 from ...engine.lists.columns.kinds import Choice, Flag
-from ...engine.servicearea.raster import Surface
-from ...engine.servicearea.stored_scales import stored_list
+from ...engine.maps.raster import RasterSurface
+from ...engine.maps.stored_scales import stored_list
 
 LONGEST_VALUE = 90
 MOST_WARNINGS = 4
@@ -47,10 +47,10 @@ def name_of(station: Mapping[str, Any]) -> str:
 
 
 def variables(
-    surface: Surface, layer_name: str, title: str | None, areas: Sequence[str]
+    surface: RasterSurface, layer_name: str, title: str | None, areas: Sequence[str]
 ) -> dict[str, str]:
     """What a template's labels show, as `[% @report_title %]`. QGIS does not evaluate a value."""
-    tags, band = surface.info.tags, surface.info.bands[surface.band - 1]
+    tags, band = surface.info.tags, surface.band_info
     tool = _tool(tags)
     names = list(dict.fromkeys(filter(None, map(name_of, stations(tags)))))
     subtitle = [band_title(band.description), some_of(names, 4) if names else ""]

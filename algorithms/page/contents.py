@@ -16,15 +16,15 @@ from ...engine.jobs.reading.shapes import read_shapes, shape_of
 from ...engine.jobs.settings.maps import EXTENT
 from ...engine.lists.shapes import Regions
 from ...engine.maps.grid import transform_bounds
+from ...engine.maps.raster import RasterSurface
 from ...engine.servicearea.globe import Window
-from ...engine.servicearea.raster import Surface
 from ..adapter.host import qgis_of
 from .settings import SERVICE_AREAS, TRANSMITTERS
 
 SPARE_DEG = 0.2  # the coastline stops short of 180° and of the South Pole
 
 
-def read_page_bounds(run: Run, surface: Surface) -> Bounds | None:
+def read_page_bounds(run: Run, surface: RasterSurface) -> Bounds | None:
     if not EXTENT.is_given(run):
         return None
     bounds, crs = run.host.extent(run, EXTENT)

@@ -26,10 +26,10 @@ from shapely.geometry.base import BaseGeometry
 from ...engine.common.i18n import tr
 from ...engine.geo.lines import multiline_wkb
 from ...engine.jobs.framework.ports import LINES
+from ...engine.maps.raster import RasterSurface
+from ...engine.maps.stored_scales import holds_listed_values, own_scale
 from ...engine.servicearea.coasts import coasts
 from ...engine.servicearea.globe import Window
-from ...engine.servicearea.raster import Surface
-from ...engine.servicearea.stored_scales import holds_listed_values, own_scale
 from ..compat import make_field
 from ..layers.loaded import apply_style
 from ..layers.vectors import qgis_geometry
@@ -98,9 +98,9 @@ def line_geometry(parts: Sequence[Any]) -> QgsGeometry:
     return qgis_geometry(multiline_wkb(parts))
 
 
-def styled_copy(source: QgsRasterLayer, surface: Surface) -> QgsRasterLayer:
+def styled_copy(source: QgsRasterLayer, surface: RasterSurface) -> QgsRasterLayer:
     """With the layer's colours if somebody gave it some, otherwise with the raster's own style."""
-    band = surface.info.bands[surface.band - 1]
+    band = surface.band_info
     layer, renderer = source.clone(), source.renderer()
     layer.setName(band_title(band.description) or source.name())
     layer.setScaleBasedVisibility(False)

@@ -23,9 +23,9 @@ from ...engine.jobs.framework.run import Run
 from ...engine.jobs.settings.coverage_raster import INPUT
 from ...engine.lists.shapes import Regions
 from ...engine.maps.distances import scaled_width_km
+from ...engine.maps.raster import RasterSurface
 from ...engine.servicearea import drawn
 from ...engine.servicearea.globe import Window, area_km2, merged, off_the_earth
-from ...engine.servicearea.raster import Surface
 from ..adapter.host import qgis_of
 from . import basemap, caption, layers
 from .export import export_pages
@@ -37,7 +37,7 @@ MOST_PAGES = 500
 
 
 class Contents(NamedTuple):
-    surface: Surface
+    surface: RasterSurface
     bounds: Bounds | None  # None: what is drawn
     stations: list[dict[str, Any]]  # none: those that the raster records
     areas: Regions | None
@@ -48,7 +48,7 @@ class Contents(NamedTuple):
 class Sheet(NamedTuple):
     """One band."""
 
-    surface: Surface
+    surface: RasterSurface
     raster: Any
     classes: dict[int, Bounds] | None  # where each that is drawn lies, if the style has classes
 
@@ -68,7 +68,7 @@ def write_page(run: Run, contents: Contents) -> None:
     qgis.afterwards.append(lambda: _offer(qgis.tool, run.results[OUTPUT.id]))
 
 
-def _bands(run: Run, surface: Surface) -> Sequence[int]:
+def _bands(run: Run, surface: RasterSurface) -> Sequence[int]:
     count = len(surface.info.bands)
     if not run.get(EVERY_BAND):
         return [surface.band]
@@ -81,7 +81,7 @@ def _bands(run: Run, surface: Surface) -> Sequence[int]:
     return range(1, count + 1)
 
 
-def _sheet(run: Run, surface: Surface) -> Sheet:
+def _sheet(run: Run, surface: RasterSurface) -> Sheet:
     raster = layers.styled_copy(qgis_of(run).raster_layer(run, INPUT), surface)
     limits, is_drawn = layers.class_limits(raster)
     boxes = drawn.class_bounds(surface, limits).items()
@@ -98,7 +98,7 @@ def _what_is_drawn(contents: Contents, sheets: Sequence[Sheet]) -> Bounds:
         for box in ([whole] if sheet.classes is None else sheet.classes.values())
     ]
     if boxes and contents.areas:
-        window = contents.surface.window
+        window = Window(whole, contents.surface.crs)
         boxes += [part.bounds for shape in contents.areas.shapes for part in window.polygons(shape)]
     return drawn.framed(boxes, whole)
 
@@ -148,7 +148,7 @@ def _layouts(
 
 
 def _areas(
-    areas: Regions | None, surface: Surface, *, is_one_of_many: bool
+    areas: Regions | None, surface: RasterSurface, *, is_one_of_many: bool
 ) -> dict[str, BaseGeometry]:
     """By their label, with size and people. Each of many pages shows those of its own band."""
     if areas is None:

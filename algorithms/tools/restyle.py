@@ -7,9 +7,9 @@ from pathlib import Path
 from ...engine.common.i18n import tr
 from ...engine.jobs.framework.run import Run
 from ...engine.jobs.settings.coverage_raster import INPUT
+from ...engine.maps.raster import RasterSurface
 from ...engine.maps.scales import SCALES, limited
-from ...engine.servicearea.raster import Surface
-from ...engine.servicearea.stored_scales import fitted, own_scale
+from ...engine.maps.stored_scales import fitted, own_scale
 from ..adapter.host import qgis_of
 from ..layers.loaded import apply_style
 from ..styles.attach import Styler, write_sidecar
@@ -17,10 +17,10 @@ from ..styles.raster import raster_style
 from .style_settings import SAVE, STYLE, STYLED, THRESHOLD
 
 
-def restyle(run: Run, surface: Surface) -> None:
+def restyle(run: Run, surface: RasterSurface) -> None:
     choice = run.get(STYLE)
     scale = fitted(SCALES[choice - 1], surface) if choice else own_scale(surface)
-    unit = surface.info.bands[surface.band - 1].unit
+    unit = surface.band_info.unit
     if unit and scale.unit and unit not in (scale.unit, tr(scale.unit)):
         text = tr("The band is in {unit}, but the style's legend is in {other}.")
         run.warn(text.format(unit=unit, other=tr(scale.unit)))

@@ -12,7 +12,6 @@ from ..common.cancelling import checkpoint
 from ..geo import projection
 from ..geo.geodesy import Bounds
 from .nodes import Places
-from .surfaces import in_crs
 
 MOST_CROSSINGS = 1_000_000  # tested at once
 AT_ONCE = 50_000  # distances from points to edges
@@ -47,10 +46,12 @@ class ContourSurface:
         return west, south, east, north
 
     def at(self, places: Places) -> FloatArray:
-        x, y = in_crs(places, self.crs, -180)
+        x, y = map(np.ravel, projection.from_lonlat(self.crs, places.lon_deg, places.lat_deg))
+        is_geographic = projection.describe(self.crs).is_geographic
+        if is_geographic:
+            x = (x + 180) % 360 - 180
         order = np.argsort(y, kind="stable")
         x, y, values = x[order], y[order], np.full(order.size, np.nan)
-        is_geographic = projection.describe(self.crs).is_geographic
         held = [_held_by(zone.edges, x, y, is_geographic) for zone in self._zones]
         for zone, inside in zip(self._zones, held):
             own = inside

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +12,9 @@ from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..common.cancelling import checkpoint
 from ..domain.earthspace import TERRAIN_M
 from ..geo import geodesy
+from ..maps.blocks import BLOCK_PX, by_block
+from ..maps.dem import Dem
 from .nodes import Places
-from .surfaces import RasterSurface
 from .values import Values, at
 
 EFFECTIVE_RADIUS_KM = 6371 * 4 / 3
@@ -21,8 +23,8 @@ GUIDE_KM = 40.0  # a ray's course over the pixels is a parabola through 0, this 
 # A ray is followed in stages of STAGE_PX pixels. One that cannot raise the horizon is passed
 # over; the others are sampled twice a pixel.
 STAGE_PX = 8
-BLOCK_PX, HALO_PX = 512, 2 * STAGE_PX
-MOST_BLOCKS = 48  # held at once
+HALO_PX = 2 * STAGE_PX
+MOST_SURVEYED_BLOCKS = 48  # a DEM of no more is read at once, to find its summit
 STAGES_AT_ONCE = 50_000
 
 
@@ -50,12 +52,11 @@ class _Rays(NamedTuple):
 class Relief:
     """Negative heights count as sea level. Nodata, and all beyond the DEM, hides nothing."""
 
-    def __init__(self, dem: RasterSurface) -> None:
+    def __init__(self, dem: Dem) -> None:
         self._dem = dem
-        self._blocks: dict[int, _Block] = {}
         self._down, self._across = (-(-side // BLOCK_PX) for side in dem.shape)
         self._highest_km = TERRAIN_M.high / 1000
-        if self._down * self._across <= MOST_BLOCKS:
+        if self._down * self._across <= MOST_SURVEYED_BLOCKS:
             blocks = map(self._block, range(self._down * self._across))
             self._highest_km = max(float(block.highest_km.max()) for block in blocks)
 
@@ -91,13 +92,8 @@ class Relief:
     def _rays(self, *start: FloatArray, eye_km: FloatArray) -> _Rays:
         lon_deg, lat_deg, azimuth_deg = start
         ahead = (geodesy.forward(lon_deg, lat_deg, azimuth_deg, n * GUIDE_KM) for n in (1, 2))
-        here, *further = (
-            np.array(self._dem.pixels(Places(*place))[:2]) - 0.5  # from the first pixel's centre
-            for place in ((lon_deg, lat_deg), *ahead)
-        )
-        near, far = moves = np.array(further) - here
-        if turn := self._dem.columns_round_earth:
-            moves[:, 1] -= turn * np.rint(moves[:, 1] / turn)
+        here = self._dem.positions(lon_deg, lat_deg) - 0.5  # from the first pixel's centre
+        near, far = (self._dem.shortest(self._dem.positions(*to) - 0.5 - here) for to in ahead)
         speed, bend = (4 * near - far) / (2 * GUIDE_KM), (far - 2 * near) / (2 * GUIDE_KM**2)
         # The samples fall on the lines of pixel centres that the ray crosses fastest, and so on
         # the crest of a ridge that is one pixel wide.
@@ -115,10 +111,15 @@ class Relief:
             ray, stage = np.repeat(active, count), np.tile(done + np.arange(count), active.size)
             start_km = rays.first_km[ray] + rays.step_km[ray] * (steps * stage)
             middle = rays.pixels(ray, start_km + rays.step_km[ray] * STAGE_PX)
+            shift = self._to_other_edge(middle)
+            middle += shift
             is_open = self._is_on(middle, STAGE_PX / 2) & (start_km < FARTHEST_KM)
             is_open &= self._may_rise(rays, ray, start_km, self._highest_km, slopes)
             active, done = active[is_open[count - 1 :: count]], done + count
-            ray, start_km, middle = ray[is_open], start_km[is_open], middle[:, is_open]
+            ray = ray[is_open]
+            start_km = start_km[is_open]
+            middle = middle[:, is_open]
+            shift = shift[:, is_open]
             for number, some in self._by_block(middle):
                 block = self._block(number)
                 corner = np.array(divmod(number, self._across))[:, None] * BLOCK_PX - HALO_PX
@@ -127,7 +128,7 @@ class Relief:
                 kept = some[self._may_rise(rays, ray[some], start_km[some], top_km, slopes)]
                 own = ray[kept, None]
                 distance_km = start_km[kept, None] + rays.step_km[own] * np.arange(steps)
-                pixels = rays.pixels(own, distance_km)
+                pixels = rays.pixels(own, distance_km) + shift[:, kept, None]
                 heights_km = _bilinear(block.heights_km, *(pixels - corner[:, :, None]))
                 found = rays.slope(own, distance_km, heights_km)
                 found[np.isnan(found) | ~self._is_on(pixels, 0)] = -np.inf
@@ -142,32 +143,31 @@ class Relief:
         return rays.slope(ray, np.maximum(from_km, dip_km), top_km) > slopes[ray]
 
     def _is_on(self, pixels: FloatArray, margin_px: float) -> BoolArray:
-        (row, column), (height, width) = pixels + 0.5, self._dem.shape
-        is_on = (row >= -margin_px) & (row <= height + margin_px)
-        return is_on & (column >= -margin_px) & (column <= width + margin_px)
+        row, column = pixels + 0.5
+        return self._dem.covers(row, self._dem.wrapped(column), margin_px)
+
+    def _to_other_edge(self, pixels: FloatArray) -> FloatArray:
+        """Return the moves that bring back what has run off a DEM of the whole world."""
+        column = pixels[1] + 0.5
+        return np.array([np.zeros_like(column), self._dem.wrapped(column) - column])
 
     def _by_block(self, pixels: FloatArray) -> Iterator[tuple[int, IntArray]]:
         row, column = (pixels // BLOCK_PX).astype(int)
         number = row.clip(0, self._down - 1) * self._across + column.clip(0, self._across - 1)
-        order = np.argsort(number, kind="stable")
-        for some in np.split(order, np.flatnonzero(np.diff(number[order])) + 1):
-            if some.size:
-                yield int(number[some[0]]), some
+        return by_block(number)
 
     def _block(self, number: int) -> _Block:
-        block = self._blocks.get(number)
-        if block is None:
-            top, left = (BLOCK_PX * n - HALO_PX for n in divmod(number, self._across))
-            side = BLOCK_PX + 2 * HALO_PX
-            heights_km = np.maximum(self._dem.window(top, left, side) / 1000, 0).astype(np.float32)
-            size = side // STAGE_PX
-            squares = np.nan_to_num(heights_km).reshape(size, STAGE_PX, size, STAGE_PX)
-            padded = np.pad(squares.max(axis=(1, 3)), 1)
-            shifted = [padded[i : i + size, j : j + size] for i in range(3) for j in range(3)]
-            block = _Block(heights_km, np.max(shifted, axis=0))
-            # A new dictionary each time, since other threads are reading the old one.
-            self._blocks = dict([*self._blocks.copy().items(), (number, block)][-MOST_BLOCKS:])
-        return block
+        return self._dem.blocks.get(("horizon", number), partial(self._read_block, number))
+
+    def _read_block(self, number: int) -> _Block:
+        top, left = (BLOCK_PX * n - HALO_PX for n in divmod(number, self._across))
+        side = BLOCK_PX + 2 * HALO_PX
+        heights_km = np.maximum(self._dem.square(top, left, side) / 1000, 0).astype(np.float32)
+        size = side // STAGE_PX
+        squares = np.nan_to_num(heights_km).reshape(size, STAGE_PX, size, STAGE_PX)
+        padded = np.pad(squares.max(axis=(1, 3)), 1)
+        shifted = [padded[i : i + size, j : j + size] for i in range(3) for j in range(3)]
+        return _Block(heights_km, np.max(shifted, axis=0))
 
 
 def _bilinear(cells: FloatArray, row: FloatArray, column: FloatArray) -> FloatArray:

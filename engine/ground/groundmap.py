@@ -18,9 +18,9 @@ from ..domain import MOST_VERTICES
 from ..domain.groundwave import SEA, Ground
 from ..geo import geodesy, projection
 from ..geo.geodesy import Bounds
+from ..maps.grid import world_of
 from .overlay import disjoint_zones
 from .runs import Runs
-from .windows import world_of
 
 LONGEST_EDGE_KM = 5.0  # such an edge strays from the geodesic by 0.3 m at most
 BACKGROUND = 0  # the zone of all that no polygon covers

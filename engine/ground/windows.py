@@ -8,7 +8,6 @@ import numpy as np
 
 from ..geo import geodesy, projection
 from ..geo.geodesy import Bounds, Disc
-from ..maps.grid import WORLD
 
 MARGIN_KM = 15.0
 
@@ -29,23 +28,6 @@ def windows_around(discs: Sequence[Disc], crs: str) -> list[Bounds] | None:
         for bounds in found:
             boxes = _merge(boxes, bounds)
     return sorted(boxes)
-
-
-def world_of(crs: str) -> Bounds | None:
-    """The box of a map that repeats itself eastwards, as in degrees or Web Mercator."""
-    if projection.describe(crs).is_geographic:
-        return WORLD
-    lon_deg = np.arange(-175.0, 190, 10)
-    x, _ = projection.from_lonlat(crs, lon_deg, 10)
-    if not projection.is_cylindrical(crs) or np.count_nonzero(np.diff(x) < 0) != 1:
-        return None
-    for _ in range(5):  # close in on the meridian where the map is torn
-        step = np.diff(projection.from_lonlat(crs, lon_deg, 10)[0]).argmin()
-        lon_deg = np.linspace(lon_deg[step], lon_deg[step + 1], 101)
-    torn_deg = round(lon_deg[0], 6)
-    edge, middle = projection.from_lonlat(crs, [torn_deg, torn_deg - 180], 10)[0].tolist()
-    half = abs(edge - middle)
-    return middle - half, -20 * half, middle + half, 20 * half
 
 
 def _projected_bounds(crs: str, lon_deg: float, lat_deg: float, reach_km: float) -> list[Bounds]:

@@ -52,7 +52,7 @@ class LowAngleFading(Job):
         satellite.EDITION.but(help=""),
         USE_COLUMNS,
         climate.ALTITUDE_M,
-        climate.DEM,
+        *climate.DEM_PARAMETERS,
         *climate.AIR_PARAMETERS,
         *MAP_PARAMETERS,
         OUTPUT,

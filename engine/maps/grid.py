@@ -191,3 +191,20 @@ def _check_size(crs: str, width: float, height: float, pixel_size: float) -> Non
                 "most. Try {suggestion}, leave it empty, or choose a CRS in metres."
             ).format(size=f"{pixel_size:g}", suggestion=suggestion)
         )
+
+
+def world_of(crs: str) -> Bounds | None:
+    """The box of a map that repeats itself eastwards, as in degrees or Web Mercator."""
+    if projection.describe(crs).is_geographic:
+        return WORLD
+    lon_deg = np.arange(-175.0, 190, 10)
+    x, _ = projection.from_lonlat(crs, lon_deg, 10)
+    if not projection.is_cylindrical(crs) or np.count_nonzero(np.diff(x) < 0) != 1:
+        return None
+    for _ in range(5):  # close in on the meridian where the map is torn
+        step = np.diff(projection.from_lonlat(crs, lon_deg, 10)[0]).argmin()
+        lon_deg = np.linspace(lon_deg[step], lon_deg[step + 1], 101)
+    torn_deg = round(lon_deg[0], 6)
+    edge, middle = projection.from_lonlat(crs, [torn_deg, torn_deg - 180], 10)[0].tolist()
+    half = abs(edge - middle)
+    return middle - half, -20 * half, middle + half, 20 * half

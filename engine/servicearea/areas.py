@@ -12,9 +12,11 @@ from shapely.geometry.base import BaseGeometry
 from ..common.cancelling import interruptible
 from ..common.i18n import tr
 from ..common.progress import Progress, tracked
+from ..maps.limits import Side
+from ..maps.raster import RasterSurface
 from ..storage.text import xml_text
 from .globe import area_km2, merged, overlap
-from .raster import Side, Surface
+from .raster import outline, outline_between
 
 SPANS = {"above": "≥ {:g}", "below": "≤ {:g}", "between": "{:g} – {:g}"}
 
@@ -52,13 +54,13 @@ class Outliner:
     without: Mask | None = None
     census: Census | None = None
 
-    def areas(self, surface: Surface, bands: Sequence[int], progress: Progress) -> list[Area]:
+    def areas(self, surface: RasterSurface, bands: Sequence[int], progress: Progress) -> list[Area]:
         tasks = tracked(list(itertools.product(bands, self.limits)), progress)
         return [self._area(replace(surface, band=band), limits) for band, limits in tasks]
 
-    def _area(self, surface: Surface, limits: Sequence[float]) -> Area:
+    def _area(self, surface: RasterSurface, limits: Sequence[float]) -> Area:
         shape, cut_share = interruptible(lambda: self._outline(surface, limits))
-        label, unit = self._label(surface, limits), surface.info.bands[surface.band - 1].unit
+        label, unit = self._label(surface, limits), surface.band_info.unit
         if self.within:
             label = tr("{label}; within {other}").format(label=label, other=self.within.label)
         if self.without:
@@ -66,20 +68,22 @@ class Outliner:
         sizes = area_km2(shape), self.census.total(shape) if self.census else None
         return Area(xml_text(label), surface.band, float(limits[0]), unit, shape, *sizes, cut_share)
 
-    def _outline(self, surface: Surface, limits: Sequence[float]) -> tuple[BaseGeometry, float]:
+    def _outline(
+        self, surface: RasterSurface, limits: Sequence[float]
+    ) -> tuple[BaseGeometry, float]:
         if self.side == "between":
-            shape, cut_share = surface.area_between(*limits)
+            shape, cut_share = outline_between(surface, *limits)
         else:
-            shape, cut_share = surface.area(limits[0], Side[self.side.upper()])
+            shape, cut_share = outline(surface, limits[0], Side(self.side))
         if self.within:
             shape = overlap(shape, self.within.near(shape))
         if self.without:
             shape = merged([shape.difference(self.without.near(shape))])
         return shape, cut_share
 
-    def _label(self, surface: Surface, limits: Sequence[float]) -> str:
+    def _label(self, surface: RasterSurface, limits: Sequence[float]) -> str:
         """Such as “SNR ≥ 8 dB, month 7”."""
-        band = surface.info.bands[surface.band - 1]
+        band = surface.band_info
         name = band.description
         if not name and len(surface.info.bands) > 1:
             name = f"{tr('Band')} {surface.band}"

@@ -17,8 +17,8 @@ from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..common.cancelling import checkpoint
 from ..common.errors import InputError
 from ..common.i18n import tr
+from ..maps.raster import STRIP_PX
 
-STRIP_PX = 2_000_000
 MOST_VERTICES = 3_000_000
 CLEARANCE = 1e-4  # of a pixel, from each centre: so no two rings touch
 

@@ -10,12 +10,10 @@ from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
 from ..common.arrays import FloatArray
-from ..common.cancelling import checkpoint
 from ..geo.geodesy import Bounds
 from ..ground.overlay import polygons_of
-from .contour import STRIP_PX
+from ..maps.raster import RasterSurface
 from .globe import Window
-from .raster import Surface
 
 MARGIN = 0.05  # of the longer side, round what is drawn
 STEPS_DEG = (1 / 60, 1 / 30, 1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 5, 10, 15, 30, 60)
@@ -23,28 +21,18 @@ MOST_LINES = 8
 SMALLEST_NAMED = 0.004  # of the map's area
 
 
-def class_bounds(surface: Surface, upper_limits: Sequence[float]) -> dict[int, Bounds]:
+def class_bounds(surface: RasterSurface, upper_limits: Sequence[float]) -> dict[int, Bounds]:
     """The box of each class that has a pixel. A class holds what is up to its limit."""
-    info, boxes = surface.info, np.full((len(upper_limits) + 1, 4), np.inf)
-    step = max(STRIP_PX // info.width, 1)
-    for start in range(0, info.height, step):
-        checkpoint()
-        values = surface.read(slice(start, min(start + step, info.height)))
+    boxes = np.full((len(upper_limits) + 1, 4), np.inf)
+    for strip, values in surface.strips():
         classes = np.where(np.isnan(values), -1, np.searchsorted(upper_limits, values))
         for index in np.flatnonzero(np.bincount(classes.ravel() + 1)[1:]):
-            rows, columns = (np.flatnonzero((classes == index).any(axis=n)) for n in (1, 0))
-            found = columns[0], start + rows[0], -columns[-1] - 1, -start - rows[-1] - 1
+            rows = strip.start + np.flatnonzero((classes == index).any(axis=1))
+            columns = np.flatnonzero((classes == index).any(axis=0))
+            found = columns[0], rows[0], -columns[-1] - 1, -rows[-1] - 1
             boxes[index] = np.minimum(boxes[index], found)
-    (x0, x_by_column, x_by_row), (y0, y_by_column, y_by_row) = np.reshape(info.transform, (2, 3))
-    bounds = {}
-    for index in np.flatnonzero(np.isfinite(boxes[:, 0])).tolist():
-        columns, rows = np.meshgrid(abs(boxes[index, ::2]), abs(boxes[index, 1::2]))
-        x, y = (
-            x0 + x_by_column * columns + x_by_row * rows,
-            y0 + y_by_column * columns + y_by_row * rows,
-        )
-        bounds[index] = float(x.min()), float(y.min()), float(x.max()), float(y.max())
-    return bounds
+    with_pixels = np.flatnonzero(np.isfinite(boxes[:, 0])).tolist()
+    return {index: surface.bounds_of(*abs(boxes[index])) for index in with_pixels}
 
 
 def framed(boxes: Iterable[Bounds], whole: Bounds) -> Bounds:

@@ -11,7 +11,7 @@ import numpy as np
 from ..common.arrays import BoolArray, FloatArray
 from ..common.i18n import tr
 from ..groundwave.transmitter import Transmitter
-from .dem import Dem
+from ..maps.dem import Dem
 from .profiles import Heights
 
 Say = Callable[[str], None]
@@ -98,7 +98,7 @@ class Caveats:
         if dem and self.lowest_m <= self.highest_m:
             text = tr("DEM: {count} profiles over “{layer}”, from {low} to {high} m high.")
             low, high = f"{self.lowest_m:.0f}", f"{self.highest_m:.0f}"
-            info(text.format(count=self.paths, layer=dem.name, low=low, high=high))
+            info(text.format(count=self.paths, layer=dem.title, low=low, high=high))
         if self.with_sea_bed:
             info(tr("DEM: depths of the sea bed are read as the sea's surface, at 0 m."))
         if dem and self.paths:
@@ -119,7 +119,7 @@ class Caveats:
             yield tr(
                 "The DEM “{layer}” lies outside every path, so no terrain is added. Check its "
                 "extent and its CRS."
-            ).format(layer=dem.name)
+            ).format(layer=dem.title)
             return
         if self.lacking_mast:
             yield tr(

@@ -26,10 +26,10 @@ from ..ground.sections import Sections
 from ..groundwave.millington import MixedPaths
 from ..groundwave.transmitter import Transmitter
 from ..groundwave.wave import Wave
+from ..maps.dem import Dem
 from ..maps.runner import usable_cores
 from . import profiles, solver
 from .caveats import Caveats
-from .dem import Dem
 
 T = TypeVar("T")
 

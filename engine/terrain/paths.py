@@ -13,9 +13,9 @@ from ..common.cancelling import checkpoint
 from ..common.progress import Progress, unreported
 from ..domain.groundwave import Ground
 from ..groundwave.tracing import Traced, grouped
+from ..maps.dem import Dem
 from . import effects, profiles
 from .caveats import Caveats
-from .dem import Dem
 from .effects import Relief, Solved
 
 DRAWN_POINTS = 600

@@ -11,7 +11,8 @@ from ..common.arrays import BoolArray, ComplexArray, FloatArray
 from ..domain.groundwave import LEAST_SEA_S_M, Ground
 from ..ground.sections import Sections
 from ..groundwave.wave import Wave
-from .dem import Dem
+from ..maps.dem import Dem
+from .lines import sample_lines
 
 SAMPLES = 8  # of the DEM in a step
 LOWEST_LAND_M = -450  # the shore of the Dead Sea
@@ -64,7 +65,7 @@ def heights(
     spacing_km = step_km / SAMPLES
     along_km = spacing_km * np.arange(-SAMPLES, x_km[-1] / spacing_km + SAMPLES)
     lengths_km = np.array([path.distance_km for path in paths])
-    samples_m, is_on = dem.along(starts, along_km, lengths_km + 3 * step_km)
+    samples_m, is_on = sample_lines(dem, starts, along_km, lengths_km + 3 * step_km)
     is_sea_zone = np.array([ground.conductivity_s_m >= LEAST_SEA_S_M for ground in grounds])
     leaves_at_km = np.full(len(paths), np.inf)
     lacks_mast, has_void, has_sea_bed = np.zeros((3, len(paths)), dtype=bool)

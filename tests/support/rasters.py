@@ -3,6 +3,9 @@
 import numpy as np
 from osgeo import gdal, osr
 
+from radioreach.engine.maps.dem import Dem
+from radioreach.engine.maps.geotiff import read_info
+
 from . import read_columns
 
 
@@ -24,6 +27,11 @@ def write_raster(path, values, transform, crs="EPSG:4326", unit="", nodata=None,
     if nodata is not None:
         first.SetNoDataValue(nodata)
     return str(path)
+
+
+def open_dem(path):
+    info = read_info(path)
+    return Dem(str(path), info, info.crs)
 
 
 def terrain_table(reference, name):

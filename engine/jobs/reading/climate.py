@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TypeVar
 
 from ...common.errors import InputError
 from ...common.i18n import tr
-from ...earthspace.climate import Local
+from ...earthspace.climate import Local, Surface
+from ...earthspace.cloud_maps import cloud_bands, cloud_files
 from ...earthspace.horizon import Relief
-from ...earthspace.surfaces import RasterSurface, cloud_bands, cloud_files
 from ...lists.columns.numbers import Number
 from ...lists.tables import Rows
+from ...maps.blocks import BlockCache
 from ...maps.grid import Grid
+from ...maps.raster import RasterSurface
 from ..framework.run import Run
 from ..settings.climate import (
     CLIMATE_PARAMETERS,
     CLOUD_FOLDER,
     CLOUD_RASTER,
-    DEM,
     HUMIDITY_PERCENT,
     NWET,
     R001_MM_H,
@@ -28,8 +30,11 @@ from ..settings.climate import (
 )
 from ..settings.maps import DASK_SCHEDULER
 from ..settings.satellite import HORIZON
+from ..settings.terrain import DEM
 from .arrays import Source
-from .rasters import read_raster
+from .rasters import read_dem, read_raster
+
+AnyRaster = TypeVar("AnyRaster", bound=RasterSurface)
 
 
 def read_local(run: Run, stations: Rows | None, maps: Local) -> Local:
@@ -43,8 +48,10 @@ def read_local(run: Run, stations: Rows | None, maps: Local) -> Local:
 
 
 def read_own_maps(run: Run, grid: Grid | None = None) -> Local:
+    """Return the user's maps. `grid` is that of the map that they will serve, if any."""
+    dem = read_dem(run)
     return Local(
-        terrain_m=read_own_raster(run, DEM, grid),
+        terrain_m=_for_cluster(run, dem, grid) if dem else None,
         rain_rate_mm_h=read_own_raster(run, RAIN_RATE, grid),
         p840_9_kg_m2=_cloud_maps(run, grid),
     )
@@ -57,30 +64,43 @@ def read_map_climate(run: Run, grid: Grid) -> Local:
 def read_relief(run: Run, grid: Grid | None = None) -> Relief | None:
     if not run.get(HORIZON):
         return None
-    dem = read_own_raster(run, DEM, None)
+    dem = read_dem(run)
     if dem is None:
         text = tr("{output} needs {setting}. Choose one, or switch it off.")
         raise InputError(text.format(output=HORIZON.title, setting=DEM.title))
-    return Relief(
-        dem.held_for(grid, is_whole=True) if grid and run.optional(DASK_SCHEDULER) else dem
-    )
+    return Relief(_for_cluster(run, dem, grid, is_whole=True))
 
 
-def _cloud_maps(run: Run, grid: Grid | None) -> list[Any]:
+def _cloud_maps(run: Run, grid: Grid | None) -> Sequence[Surface]:
     if CLOUD_RASTER.is_given(run):
-        bands = cloud_bands(CLOUD_RASTER.source(run).path)
-        return [read_own_raster(run, CLOUD_RASTER, grid, band) for band in bands]
+        bands = cloud_bands(read_raster(run, CLOUD_RASTER))
+        return read_own_bands(run, CLOUD_RASTER, grid, bands)
     folder = run.optional(CLOUD_FOLDER)
     return cloud_files(folder) if folder else []
 
 
-def read_own_raster(
-    run: Run, setting: OwnRaster, grid: Grid | None, band: int = 1
-) -> RasterSurface | None:
-    """`grid` is that of the map that it will serve, if any."""
-    if not setting.is_given(run):
-        return None
-    read = read_raster(run, setting, band)
+def read_own_raster(run: Run, setting: OwnRaster, grid: Grid | None) -> RasterSurface | None:
+    """Return the first band of a raster; None if none was given."""
+    return read_own_bands(run, setting, grid, [1])[0] if setting.is_given(run) else None
+
+
+def read_own_bands(
+    run: Run, setting: OwnRaster, grid: Grid | None, bands: Iterable[int]
+) -> list[RasterSurface]:
+    """Return bands of a raster. They share one cache, so their number does not add to it."""
     run.sources[setting.id] = setting.source(run).title
-    found = RasterSurface(read.path, setting.allowed, band=band, crs=read.crs, nodata=read.nodata)
-    return found.held_for(grid) if grid and run.optional(DASK_SCHEDULER) else found
+    blocks = BlockCache()
+    surfaces = [
+        replace(read_raster(run, setting, band), allowed=setting.allowed, blocks=blocks)
+        for band in bands
+    ]
+    return [_for_cluster(run, surface, grid) for surface in surfaces]
+
+
+def _for_cluster(
+    run: Run, surface: AnyRaster, grid: Grid | None, *, is_whole: bool = False
+) -> AnyRaster:
+    """Return the raster with its pixels, if a cluster is to compute the map."""
+    if grid and run.optional(DASK_SCHEDULER):
+        return surface.held_for(grid, is_whole=is_whole)
+    return surface

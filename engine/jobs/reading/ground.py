@@ -21,12 +21,12 @@ from ...ground.builtin import BuiltInGround, built_in_shapes, by_country, widene
 from ...ground.coastline import mended
 from ...ground.constants import typical_permittivity
 from ...ground.groundmap import GroundMap, too_many_vertices
-from ...ground.windows import windows_around, world_of
+from ...ground.windows import windows_around
 from ...groundwave.tracing import grouped
 from ...lists.columns.headers import matches
 from ...lists.shapes import GroundLayer
 from ...lists.tables import Field, Sites, Table, name_column
-from ...maps.grid import WORLD
+from ...maps.grid import WORLD, world_of
 from ..framework.ports import Crs, Feature, VectorSource
 from ..framework.run import Run
 from ..settings import ground as ground_settings

@@ -30,13 +30,13 @@ def read_ground_grid(run: Run) -> GroundGrid:
         if CLASSES.grounds(run):
             run.warn(tr("{setting} has no effect on the FCC's map.").format(setting=CLASSES.title))
         return m3.read_m3(run, path, cell_deg, PERMITTIVITY.typed(run))
-    surface, name = read_raster(run, INPUT, int(run.get(BAND))), INPUT.source(run).title
-    cells = raster.read_cells(run, surface, name, cell_deg)
+    surface = read_raster(run, INPUT, int(run.get(BAND)))
+    cells = raster.read_cells(run, surface, cell_deg)
     if table := CLASSES.grounds(run):
         return raster.class_grid(cells, partial(_grounds_of, run, table))
     unit = run.key(UNIT) if run.get(UNIT) else None
     if band := run.optional(PERMITTIVITY_BAND):
-        own = raster.read_cells(run, read_raster(run, INPUT, int(band)), name, cell_deg)
+        own = raster.read_cells(run, read_raster(run, INPUT, int(band)), cell_deg)
         return raster.conductivity_grid(run, cells, unit, own)
     return raster.conductivity_grid(run, cells, unit, PERMITTIVITY.typed(run))
 

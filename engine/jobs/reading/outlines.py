@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from ...common.errors import InputError
 from ...common.i18n import tr
 from ...lists.shapes import Regions
+from ...maps.raster import RasterSurface
 from ...servicearea.areas import Mask, Outliner
-from ...servicearea.raster import Surface
 from ..framework.layers import Layer
 from ..framework.run import Run
 from ..settings.areas import EVERY_BAND, REGIONS, SHARES, SIDE, THRESHOLD, WITHIN, WITHOUT
@@ -18,7 +18,7 @@ from .rasters import read_coverage
 from .shapes import read_shapes
 
 
-def read_bands(run: Run) -> tuple[Surface, Sequence[int]]:
+def read_bands(run: Run) -> tuple[RasterSurface, Sequence[int]]:
     surface = read_coverage(run)
     if "CATEGORIES" in surface.info.tags:
         raise InputError(

@@ -9,7 +9,7 @@ from ...common.errors import InputError
 from ...common.i18n import tr
 from ...servicearea.areas import Census
 from ...servicearea.people import Places
-from ...servicearea.raster import Surface
+from ...servicearea.raster import PixelCounts
 from ..framework.run import Run
 from ..settings.areas import POPULATION, POPULATION_POINTS, POPULATION_RASTER
 from .layers import read_points
@@ -17,14 +17,15 @@ from .rasters import read_raster
 
 
 class _Gridded:
-    def __init__(self, run: Run, surface: Surface) -> None:
-        self._run, self._surface = run, surface
+    def __init__(self, run: Run, counts: PixelCounts) -> None:
+        self._run = run
+        self._counts = counts
 
     def total(self, area: BaseGeometry) -> float:
-        if not area.is_empty and not area.intersects(self._surface.window.footprint):
+        if not area.is_empty and not area.intersects(self._counts.window.footprint):
             text = tr("An area lies outside {setting}: no people are counted there.")
             self._run.warn(text.format(setting=POPULATION_RASTER.title))
-        return self._surface.total(area)
+        return self._counts.total(area)
 
 
 def read_census(run: Run) -> Census | None:
@@ -36,7 +37,7 @@ def read_census(run: Run) -> Census | None:
         )
     if POPULATION_RASTER.is_given(run):
         run.info(tr("POPULATION_RASTER is read as the number of people in each pixel."))
-        return _Gridded(run, read_raster(run, POPULATION_RASTER))
+        return _Gridded(run, PixelCounts(read_raster(run, POPULATION_RASTER)))
     if POPULATION_POINTS.is_given(run):
         places = read_points(run, POPULATION_POINTS)
         # The parts of a multipoint share its people.

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from ...common.errors import InputError
 from ...common.i18n import tr
+from ...geo import projection
+from ...lists.cells.units import slug
+from ...maps.dem import FOOT_M, Dem, metres_in
 from ...maps.geotiff import read_info
-from ...servicearea.raster import Surface
+from ...maps.raster import RasterSurface
 from ..framework.layers import RasterLayer, no_crs
 from ..framework.run import Run
 from ..settings.coverage_raster import BAND, INPUT
+from ..settings.terrain import DEM, DEM_UNIT
 
 NOT_PLACED = (0, 1, 0, 0, 0, 1)  # the transform that GDAL gives a plain picture
 
 
 def read_raster(
     run: Run, setting: RasterLayer, band: int = 1, *, needs_place: bool = True
-) -> Surface:
+) -> RasterSurface:
     source = setting.source(run)
     info = read_info(source.path)
     names = {"setting": setting.title, "layer": source.title}
@@ -31,8 +35,59 @@ def read_raster(
         raise InputError(
             tr("{setting}: “{layer}” has no position. Georeference it first.").format(**names)
         )
-    return Surface(source.path, info, source.crs, band, source.nodata_ranges(band))
+    return RasterSurface(
+        source.path,
+        info,
+        source.crs,
+        band=band,
+        nodata=source.nodata_ranges(band),
+        title=source.title,
+    )
 
 
-def read_coverage(run: Run, *, needs_place: bool = True) -> Surface:
+def read_coverage(run: Run, *, needs_place: bool = True) -> RasterSurface:
     return read_raster(run, INPUT, int(run.get(BAND)), needs_place=needs_place)
+
+
+def read_dem(run: Run) -> Dem | None:
+    """Return the elevation model of any tool, in metres; None if none was given."""
+    if not DEM.is_given(run):
+        return None
+    surface = read_raster(run, DEM)
+    run.sources[DEM.id] = surface.title
+    metres_per_unit = _metres_per_unit(run, surface)
+    if len(surface.info.bands) > 1:
+        text = tr("The DEM “{layer}” has {count} bands; the first is read as heights.")
+        run.warn(text.format(layer=surface.title, count=len(surface.info.bands)))
+    return Dem(
+        surface.path,
+        surface.info,
+        surface.crs,
+        nodata=surface.nodata,
+        title=surface.title,
+        metres_per_unit=metres_per_unit,
+    )
+
+
+def _metres_per_unit(run: Run, surface: RasterSurface) -> float:
+    if run.get(DEM_UNIT):
+        return FOOT_M if run.key(DEM_UNIT) == "ft" else 1
+    stated = surface.band_info.unit
+    if scale := metres_in(slug(stated)):
+        if scale != 1:
+            run.info(tr("DEM_UNIT: “{unit}”, as the file says.").format(unit=stated))
+        return scale
+    if stated.strip():
+        raise InputError(
+            tr(
+                "“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model "
+                "as DEM, or name its unit in {setting}."
+            ).format(layer=surface.title, unit=stated[:40], setting=DEM_UNIT.title)
+        )
+    if metres_in(slug(projection.describe(surface.crs).unit_name)) == FOOT_M:
+        text = tr(
+            "The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. "
+            "If they are in feet, say so in {setting}."
+        )
+        run.warn(text.format(layer=surface.title, setting=DEM_UNIT.title))
+    return 1

@@ -17,11 +17,11 @@ from ...maps.combine import Combine
 from ...maps.grid import Grid
 from ..framework.run import Run
 from ..settings import satellite_carrier
-from ..settings.climate import DEM
 from ..settings.footprint import FOOTPRINT_RASTER
 from ..settings.maps import COMBINE
 from ..settings.satellite import HORIZON, TIME_PERCENT
 from ..settings.satellite_outputs import LOOK_ANGLES, XPD
+from ..settings.terrain import DEM
 from .climate import read_relief
 from .footprints import contour_bounds, raster_bounds, read_footprint, read_surfaces
 from .grid import read_world_grid

@@ -10,6 +10,7 @@ from ...domain import earthspace as domain
 from ...lists.columns.kinds import Folder
 from ...lists.columns.numbers import Number
 from ..framework.layers import RasterLayer
+from .terrain import DEM, DEM_UNIT
 
 IN_PLACE_OF_MAP = N_("Empty: from the ITU's maps.")
 
@@ -91,7 +92,7 @@ CLOUD_KG_M2 = _own(
 )
 
 OUTSIDE = N_("Where it has no value, the ITU's map serves.")
-DEM = OwnRaster("DEM", N_("Terrain heights (a raster, m)"), domain.TERRAIN_M, help=OUTSIDE)
+DEM_PARAMETERS = (DEM.but(help=OUTSIDE, advanced=True), DEM_UNIT)
 RAIN_RATE = OwnRaster(
     "RAIN_RATE", N_("Rain rate for 0.01% (a raster, mm/h)"), domain.R001_MM_H, help=OUTSIDE
 )
@@ -108,7 +109,7 @@ CLOUD_FOLDER = Folder(
     advanced=True,
 )
 
-RAIN_PARAMETERS = (ALTITUDE_M, DEM, R001_MM_H, RAIN_RATE, RAIN_HEIGHT_KM)
+RAIN_PARAMETERS = (ALTITUDE_M, *DEM_PARAMETERS, R001_MM_H, RAIN_RATE, RAIN_HEIGHT_KM)
 AIR_PARAMETERS = (TEMPERATURE_C, HUMIDITY_PERCENT, PRESSURE_HPA, NWET)
 CLIMATE_PARAMETERS = (
     *RAIN_PARAMETERS,

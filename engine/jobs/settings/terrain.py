@@ -1,4 +1,4 @@
-"""Terrain and phase in the ground wave."""
+"""The elevation model of every tool, and terrain and phase in the ground wave."""
 
 from __future__ import annotations
 

@@ -27,12 +27,11 @@ from ...geo.geodesy import MEAN_RADIUS_KM
 from ...ground.constants import typical_permittivity
 from ...ground.patches import GroundGrid
 from ...maps.geotiff import GeoTransform
-from ...servicearea.raster import Surface
+from ...maps.raster import RasterSurface
 from ..columns.given import Given
 from ..columns.headers import words_of
 from .m3 import fcc_ground, too_many_cells
 
-STRIP_PX = 4_000_000
 MOST_EXACT = 64  # distinct values; a raster with more is continuous, and is rounded to classes
 PER_DECADE = 10
 SYMBOLS = {"s_m": "S/m", "ms_m": "mS/m", "log_s_m": "log₁₀ S/m"}
@@ -44,8 +43,7 @@ M3_BOUNDS = (-170, 15, -50, 75)
 class Cells:
     """The values of a band, NaN where it has none."""
 
-    surface: Surface
-    name: str
+    surface: RasterSurface
     values: FloatArray
     transform: GeoTransform
 
@@ -54,7 +52,7 @@ class Cells:
         return {"low": f"{np.nanmin(self.values):.4g}", "high": f"{np.nanmax(self.values):.4g}"}
 
 
-def read_cells(run: Given, surface: Surface, name: str, cell_deg: float | None = None) -> Cells:
+def read_cells(run: Given, surface: RasterSurface, cell_deg: float | None = None) -> Cells:
     """With `cell_deg`, blocks of about that size take their median."""
     info, (x, *across, y, down_x, down_y) = surface.info, surface.info.transform
     side = math.sqrt(abs(across[0] * down_y - across[1] * down_x))
@@ -71,18 +69,19 @@ def read_cells(run: Given, surface: Surface, name: str, cell_deg: float | None =
         run.warn(text.format(size=f"{side_deg:.3g}"))
 
     values = np.empty((height, width), dtype=np.float32)
-    step = max(STRIP_PX // (info.width * block), 1)
-    for row in range(0, height, step):
-        checkpoint()
-        strip = surface.read(slice(row * block, min((row + step) * block, info.height)))
+    for rows, strip in surface.strips(multiple=block):
         with np.errstate(over="ignore"):
             strip = strip.astype(np.float32)
         strip[~np.isfinite(strip)] = np.nan
-        values[row : row + step] = _medians(strip, block) if block > 1 else strip
+        top = rows.start // block
+        cells = _medians(strip, block) if block > 1 else strip
+        values[top : top + len(cells)] = cells
     if np.isnan(values).all():
-        raise InputError(tr("“{layer}” holds no values: all is no-data.").format(layer=name))
+        raise InputError(
+            tr("“{layer}” holds no values: all is no-data.").format(layer=surface.title)
+        )
     transform = x, across[0] * block, across[1] * block, y, down_x * block, down_y * block
-    return Cells(surface, name, values, transform)
+    return Cells(surface, values, transform)
 
 
 def _medians(strip: FloatArray, block: int) -> FloatArray:
@@ -96,9 +95,9 @@ def _medians(strip: FloatArray, block: int) -> FloatArray:
     return np.take_along_axis(blocks, middle, axis=-1)[..., 0]
 
 
-def stated_unit(surface: Surface) -> str | None:
+def stated_unit(surface: RasterSurface) -> str | None:
     """The key of the unit that the band or its metadata names, if that is one of ours."""
-    band = surface.info.bands[surface.band - 1]
+    band = surface.band_info
     tags = [*band.tags.items(), *surface.info.tags.items()]
     texts = [band.unit, *(text for key, text in tags if "unit" in key.lower()), band.description]
     # Not by `words_of` alone, which would split “mS” in two.
@@ -130,7 +129,7 @@ def conductivity_grid(
         text = tr(
             "{source}: {value} S/m conducts like sea water. If mS/m was meant, divide by 1000."
         )
-        run.warn(text.format(source=cells.name, value=f"{np.nanmax(s_m):g}"))
+        run.warn(text.format(source=cells.surface.title, value=f"{np.nanmax(s_m):g}"))
     numbers, values = _classes(run, s_m)
 
     if isinstance(permittivity, Cells):
@@ -161,7 +160,9 @@ def _unit(run: Given, cells: Cells, typed: str | None) -> str:
     stated = stated_unit(cells.surface)
     if typed and stated and typed != stated:
         text = tr("“{layer}” says that it is in {stated}, but it is read in {typed}, as UNIT says.")
-        run.warn(text.format(layer=cells.name, stated=SYMBOLS[stated], typed=SYMBOLS[typed]))
+        run.warn(
+            text.format(layer=cells.surface.title, stated=SYMBOLS[stated], typed=SYMBOLS[typed])
+        )
     unit = typed or stated
     if unit is None:
         raise InputError(
@@ -169,10 +170,10 @@ def _unit(run: Given, cells: Cells, typed: str | None) -> str:
                 "“{layer}” does not say whether its values, {low} to {high}, are in S/m, mS/m or "
                 "log₁₀ S/m. Choose the unit in UNIT. If they are classes of land cover, give each "
                 "a ground in GROUND_CLASSES."
-            ).format(layer=cells.name, **cells.span)
+            ).format(layer=cells.surface.title, **cells.span)
         )
     text = tr("UNIT: “{layer}” holds {low} to {high} {unit}.")
-    run.info(text.format(layer=cells.name, unit=SYMBOLS[unit], **cells.span))
+    run.info(text.format(layer=cells.surface.title, unit=SYMBOLS[unit], **cells.span))
     return unit
 
 
@@ -185,7 +186,7 @@ def _check(cells: Cells, values: FloatArray, limits: Range, symbol: str) -> None
                 "“{layer}” holds {value} in row {row}, column {column}. {problem} Check UNIT and "
                 "the band; if that value marks a gap, make it the layer's no-data value."
             ).format(
-                layer=cells.name,
+                layer=cells.surface.title,
                 value=f"{cells.values[row, column]:g} {symbol}".strip(),
                 row=row + 1,
                 column=column + 1,

@@ -8,14 +8,14 @@ import pytest
 from osgeo import gdal, osr
 
 from radioreach.engine import RESOURCES
-from radioreach.engine.domain.earthspace import TERRAIN_M
 from radioreach.engine.earthspace import horizon
 from radioreach.engine.earthspace.nodes import Places
-from radioreach.engine.earthspace.surfaces import RasterSurface
 from radioreach.engine.earthspace.throughput import Modem
 from radioreach.engine.geo import geodesy
 from radioreach.engine.jobs.framework import row_runner
+from radioreach.engine.maps import blocks
 from support import ROOT
+from support.rasters import open_dem
 from support.tools import Log, column, points, read_map, refusal, rows, run
 
 LONDON, LAGOS, SVALBARD = (-0.14, 51.5), (3.38, 6.52), (15.6, 78.23)
@@ -132,12 +132,11 @@ def test_a_ridge_hides_the_satellite_from_stations_and_pixels(tmp_path):
 
 @pytest.mark.parametrize("most_blocks", [48, 2])
 def test_the_horizon_against_a_walk_along_each_geodesic(tmp_path, monkeypatch, most_blocks):
-    monkeypatch.setattr(horizon, "MOST_BLOCKS", most_blocks)
+    monkeypatch.setattr(horizon, "MOST_SURVEYED_BLOCKS", most_blocks)
+    monkeypatch.setattr(blocks, "MOST_BLOCKS", most_blocks)
     rng, (y, x) = np.random.default_rng(3), np.mgrid[:700, :700]
     heights = 900 + 500 * np.sin(x / 23) * np.cos(y / 31) + 400 * np.sin((x + 2 * y) / 97)
-    surface = RasterSurface(
-        str(dem(tmp_path / "d.tif", heights, (4e5, 100, 0, 7.1e6, 0, -100), 32632)), TERRAIN_M
-    )
+    surface = open_dem(dem(tmp_path / "d.tif", heights, (4e5, 100, 0, 7.1e6, 0, -100), 32632))
     lon, lat, azimuth = rng.uniform([7.2, 63.5, 0], [8.2, 63.95, 360], (25, 3)).T
     found = horizon.Relief(surface).horizon_deg(Places(lon, lat), azimuth, height_m=10)
     km = np.arange(0.02, 100, 0.04)[:, None]

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from osgeo import gdal, osr
 
+from support.rasters import open_dem
 from support.tools import Log, box, column, layer, points, read_map, refusal, run
 
 EUROPE = {"EXTENT": "0,20,40,55 [EPSG:4326]", "PIXEL_SIZE": 0.5}
@@ -204,15 +205,13 @@ def test_own_terrain_and_rain_replace_the_itus_where_they_have_values(tmp_path):
 
 
 def test_a_raster_goes_to_a_cluster_without_its_file(tmp_path):
-    from radioreach.engine.domain.earthspace import TERRAIN_M
     from radioreach.engine.earthspace.nodes import Places
-    from radioreach.engine.earthspace.surfaces import RasterSurface
     from radioreach.engine.maps.grid import Grid
 
     heights = np.add.outer(np.arange(1100), np.arange(1100))
     dem = raster(tmp_path / "dem.tif", [heights], (0, 0.01, 0, 11, 0, -0.01))
     surface, places = (
-        RasterSurface(str(dem), TERRAIN_M),
+        open_dem(dem),
         Places([9.5, 10.24, 10.9], [1.5, 0.76, 0.2]),
     )
     expected = pytest.approx([1899, 2047, 2169])

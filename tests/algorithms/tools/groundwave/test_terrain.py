@@ -9,8 +9,7 @@ import numpy as np
 import pytest
 from pyproj import Geod, Transformer
 
-from radioreach.engine.maps import geotiff
-from radioreach.engine.servicearea import raster
+from radioreach.engine.maps import geotiff, raster
 from support.rasters import terrain_table, write_raster
 from support.tools import Log, box, column, layer, points, read_map, refusal, rows, run
 

@@ -10,10 +10,10 @@ from typing import Any
 
 from ..common.errors import InputError
 from ..common.i18n import tr
-from ..maps.colouring import told_apart
-from ..maps.overview import MOST_PX
-from ..maps.scales import ANY, SCALES, STORED, Scale, server_scale
-from .raster import Surface
+from .colouring import told_apart
+from .overview import MOST_PX
+from .raster import RasterSurface
+from .scales import ANY, SCALES, STORED, Scale, server_scale
 
 MOST_CATEGORIES = 1000
 
@@ -24,7 +24,7 @@ def stored_list(tags: Mapping[str, str], name: str, kind: type) -> list[Any]:
     return [item for item in items if isinstance(item, kind)] if isinstance(items, list) else []
 
 
-def own_scale(surface: Surface) -> Scale:
+def own_scale(surface: RasterSurface) -> Scale:
     """The scale that a raster was written with; for any other, one that fits its values."""
     tags = surface.info.tags
     scale = next((s for s in SCALES if s.key == tags.get("RADIOREACH_STYLE")), ANY)
@@ -44,17 +44,17 @@ def holds_listed_values(tags: Mapping[str, str]) -> bool:
     return "CATEGORIES" in tags or (_is_scale(stored) and "labels" in stored)
 
 
-def fitted(scale: Scale, surface: Surface) -> Scale:
+def fitted(scale: Scale, surface: RasterSurface) -> Scale:
     """A scale with what it takes from the raster: its names, or its range and unit."""
     if scale.key == "server":
         scale = server_scale(stored_list(surface.info.tags, "CATEGORIES", str) or _numbers(surface))
         return told_apart(scale, surface.thinned(MOST_PX))
     if scale.key == ANY.key and not scale.unit:
-        scale = scale._replace(unit=surface.info.bands[surface.band - 1].unit)
+        scale = scale._replace(unit=surface.band_info.unit)
     return scale.between(*surface.extremes()) if scale.is_fitted else scale
 
 
-def _numbers(surface: Surface) -> list[str]:
+def _numbers(surface: RasterSurface) -> list[str]:
     lowest, highest = surface.extremes()
     if not (lowest >= 0 and 1 <= highest <= MOST_CATEGORIES and highest == int(highest)):
         raise InputError(
