@@ -15,6 +15,7 @@ from ...engine.common.i18n import tr
 from ...engine.jobs.writing.provenance import SETTING_PREFIX
 from ...engine.lists.columns.kinds import Choice, Flag
 from ...engine.maps.raster import RasterSurface
+from ...engine.maps.stored_limits import stored_limit
 from ...engine.maps.stored_scales import stored_list
 
 LONGEST_VALUE = 90
@@ -53,12 +54,15 @@ def variables(
     tags, band = surface.info.tags, surface.band_info
     tool = _tool(tags)
     names = list(dict.fromkeys(filter(None, map(name_of, stations(tags)))))
-    subtitle = [band_title(band.description), some_of(names, 4) if names else ""]
+    limit = stored_limit(surface)
+    of_limit = tr("Limit of service: {limit}").format(limit=limit.in_words()) if limit else ""
+    subtitle = [band_title(band.description), some_of(names, 4) if names else "", of_limit]
     settings = [f"{label}: {value}" for label, value in settings_rows(tags)]
     return {
         **{f"raster_{name.lower()}": value for name, value in tags.items()},
         "report_title": title or (tr(tool.TITLE) if tool else layer_name),
         "report_subtitle": "  ·  ".join(part for part in subtitle if part),
+        "report_limit": of_limit,
         "report_method_heading": tr("Method"),
         "report_method": _method(tags, tool),
         "report_settings_heading": tr("Settings") if settings else "",

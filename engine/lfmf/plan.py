@@ -76,8 +76,8 @@ class MapPlan:
 
     def field_content(self, *axes: Steps, title: str = "") -> Content:
         title = _described(title or tr("Field strength"), self.variabilities)
-        scale = scales.limited(self.field_scale, self.min_field_dbuv_m)
-        return Content(bands_of(title, scales.DBUV_M, self.each, *axes), scale)
+        content = Content(bands_of(title, scales.DBUV_M, self.each, *axes), self.field_scale)
+        return content.with_limits([one.min_field_dbuv_m for one in self.services])
 
     def timed(self, title: str) -> str:
         """A band's title with its percentage of time, unless that is 50 or differs."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,8 @@ import numpy as np
 from ..common.arrays import FloatArray, to_db
 from ..domain.lfmf import MF_FROM_KHZ, USUAL_CODING
 from ..domain.planning_values import SHIPPED, PlanningValues
+from ..maps.limits import ServiceLimit, shared_limit
+from ..maps.scales import DBUV_M
 
 SAME_KHZ = 1e-6
 FIRST_ADJACENT_KHZ = 10.0  # the exclusion rules sum no channel beyond (47 CFR 73.182(k))
@@ -101,3 +104,8 @@ def _base_db(wanted: Service, unwanted: str, by_exclusion: bool, values: Plannin
         own, usual = (_drm_snr_db(system, key, values) for key in (wanted.coding, USUAL_CODING))
         return base_db + own - usual
     return base_db
+
+
+def field_limit(services: Iterable[Service]) -> ServiceLimit | None:
+    """Return the least field of the services as a limit, if they all have the same."""
+    return shared_limit((one.min_field_dbuv_m for one in services), DBUV_M)

@@ -112,6 +112,13 @@ class Writer:
         with _as_os_error():
             self._file.write(values, row, column)
 
+    def update_tags(self, tags: Mapping[str, str]) -> None:
+        """Set tags that were not known at the start. The file's header is then written again."""
+        changed = {name: text for name, text in tags.items() if text != self._layout.tags.get(name)}
+        if changed:
+            with _as_os_error():
+                self._file.update_tags(changed)
+
     def close(self) -> None:
         with _as_os_error():
             self._file.close()
@@ -244,6 +251,9 @@ class _RasterioFile:
         _, height, width = values.shape
         self._dataset.write(values, window=((row, row + height), (column, column + width)))
 
+    def update_tags(self, tags: Mapping[str, str]) -> None:
+        self._dataset.update_tags(**tags)
+
     def block_end(self, band: int, x: int, y: int) -> int:
         offset, size = (
             int(self._dataset.get_tag_item(f"BLOCK_{item}_{x}_{y}", "TIFF", bidx=band) or 0)
@@ -322,6 +332,10 @@ class _GdalFile:
         _, height, width = values.shape
         self._require(not self._dataset.WriteRaster(column, row, width, height, values.tobytes()))
         self._dataset.FlushCache()  # or finished blocks fill GDAL's cache
+
+    def update_tags(self, tags: Mapping[str, str]) -> None:
+        for name, text in tags.items():
+            self._require(not self._dataset.SetMetadataItem(name, text))
 
     def block_end(self, band: int, x: int, y: int) -> int:
         source = self._dataset.GetRasterBand(band)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import replace
 
@@ -38,6 +39,12 @@ class Overview:
         kept = values[-tile.row % self.step :: self.step, -tile.column % self.step :: self.step]
         top, left = math.ceil(tile.row / self.step), math.ceil(tile.column / self.step)
         self.values[top : top + kept.shape[0], left : left + kept.shape[1]] = kept
+
+    def negated(self) -> Overview:
+        """Return a copy with the other sign, to measure what lies below a threshold."""
+        other = copy.copy(self)
+        other.values = -self.values
+        return other
 
     def span(self) -> tuple[float, float] | None:
         values = self.values[np.isfinite(self.values)]

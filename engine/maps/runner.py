@@ -65,6 +65,8 @@ class Target:
     path: PathLike
     layout: Layout
     draft: PathLike | None = None  # from the caller's own `Staging`, which then publishes it
+    overview_bands: Sequence[int] = (0,)  # the indices of the bands to keep thinned copies of
+    closing_tags: Callable[[Summary], Mapping[str, str]] | None = None  # that follow its values
 
 
 @dataclass
@@ -75,6 +77,9 @@ class Summary:
     lowest: dict[str, float] = field(default_factory=dict)
     highest: dict[str, float] = field(default_factory=dict)
     overviews: dict[str, Overview] = field(default_factory=dict, repr=False, compare=False)
+    band_overviews: dict[str, dict[int, Overview]] = field(
+        default_factory=dict, repr=False, compare=False
+    )
 
     def is_empty(self, key: str) -> bool:
         return math.isnan(self.highest[key])
@@ -133,6 +138,8 @@ def write_maps(
         staging = stack.enter_context(Staging())
         writers = {}
         for key, target in targets.items():
+            later = {band: Overview(grid) for band in target.overview_bands if band}
+            summary.band_overviews[key] = {0: summary.overviews[key], **later}
             with writing(target.path):
                 draft = target.draft or staging.draft(target.path)
                 writers[key] = Writer(draft, grid, target.layout, min(side_px, LARGEST_BLOCK_PX))
@@ -145,11 +152,14 @@ def write_maps(
             for key, target in targets.items():
                 values = _or_nodata(result.arrays.get(key), target.layout, tile)
                 summary.add(key, values)
-                summary.overviews[key].add(tile, values[0])
+                for band, overview in summary.band_overviews[key].items():
+                    overview.add(tile, values[band])
                 with writing(target.path):
                     writers[key].write(values, tile.row, tile.column)
         for key, target in targets.items():
             with writing(target.path):
+                if target.closing_tags:
+                    writers[key].update_tags(target.closing_tags(summary))
                 writers[key].close()
                 writers[key].verify()
     return summary

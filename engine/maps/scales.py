@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ..common.i18n import N_, tr
 from ..domain.groundwave import Ground
+from .limits import ServiceLimit, Side
 
 SIGNAL = ("#fdf6b2", "#b5de6b", "#54c08a", "#23978f", "#2c6c8e", "#3f3f85", "#3b0f55")
 QUALITY = ("#f3f9c4", "#bfe5b4", "#72c8bd", "#2fa4c2", "#2272b4", "#24429a", "#0b1f5c")
@@ -27,6 +28,7 @@ CATEGORY_COLOURS = (
 )  # fmt: skip
 
 FEWEST_CLASSES = 4
+FEWEST_IN_BULK = 5  # classes; so that a country is not all one colour
 KEEP_THEIR_CLASSES = ("fading_zone", "delay", "terrain")  # each break has a meaning
 
 
@@ -48,7 +50,7 @@ class Scale(NamedTuple):
     unit: str = ""
     breaks: Sequence[float] = ()
     ramp: Sequence[str] = SIGNAL
-    hides_lowest: bool = False  # what is below service lets the base map show
+    hides_lowest: bool = False  # what is below the first break lets the base map show
     hides_highest: bool = False
     names: Sequence[str] = ()
     is_fitted: bool = False  # the quantity has no usual classes: a map's own range sets them
@@ -98,24 +100,37 @@ class Scale(NamedTuple):
         marks = range(first, max(math.ceil(highest / step), first + 1))
         return self._replace(breaks=tuple(round(n * step, 12) for n in marks))
 
-    def suited_to(self, lowest: float, highest: float) -> Scale:
-        """For a map with this range: fitted to it, if it would fall into too few classes."""
-        if self.is_fitted:
-            return self.between(lowest, highest)
-        if self.names or self.labels or type(self) is not Scale or self.key in KEEP_THEIR_CLASSES:
+    def limited(self, limit: ServiceLimit | None) -> Scale:
+        """Return the same steps with nothing drawn on the side of a limit that is not served."""
+        if limit is None or self.names:
             return self
-        low = max(lowest, self.breaks[0]) if self.hides_lowest else lowest
-        high = min(highest, self.breaks[-1]) if self.hides_highest else highest
-        if not low < high or sum(low < mark < high for mark in self.breaks) + 1 >= FEWEST_CLASSES:
+        if limit.side == Side.BELOW:
+            return self.ending_at(limit.value)
+        return self.starting_at(limit.value)._replace(hides_highest=False)
+
+    def fitted_to(self, extremes: Sequence[float], bulk: Sequence[float] | None = None) -> Scale:
+        """Return the classes for a map: the usual ones if they part it, or else round ones.
+
+        `extremes` are its lowest and highest value. If a few pixels lie far from the rest, `bulk`
+        is the span of that rest. A value that the usual classes hide stays hidden.
+        """
+        low, high = bulk or extremes
+        if self.is_fitted:
+            return self.between(low, high)._replace(is_fitted=False)
+        if self.names or self.labels or self.key in KEEP_THEIR_CLASSES:
+            return self
+        floor = [self.breaks[0]] if self.hides_lowest and extremes[0] < self.breaks[0] else []
+        ceiling = [self.breaks[-1]] if self.hides_highest and extremes[1] > self.breaks[-1] else []
+        low = max([low, *floor])
+        high = min([high, *ceiling])
+        usual = [mark for mark in self.breaks if low < mark < high]
+        if not low < high or len(usual) + 1 >= (FEWEST_IN_BULK if bulk else FEWEST_CLASSES):
             return self
         inner = [mark for mark in self.between(low, high).breaks if low < mark < high]
-        limits = [low] * (low > lowest), [high] * (high < highest)  # those of service stay
         if len(inner) + 1 < FEWEST_CLASSES:
             return self
         return self._replace(
-            breaks=(*limits[0], *inner, *limits[1]),
-            hides_lowest=low > lowest,
-            hides_highest=high < highest,
+            breaks=(*floor, *inner, *ceiling), hides_lowest=bool(floor), hides_highest=bool(ceiling)
         )
 
     def _label(self, low: float, high: float) -> str:
@@ -177,6 +192,7 @@ FIELD_SATELLITE = Scale(
     "field_satellite", N_("Field strength, satellite"), DBUV_M, (10, 20, 30, 40), is_fitted=True
 )
 MARGIN = Scale("margin", N_("Margin"), DB, (0, 3, 6, 10, 15, 20, 30), QUALITY, hides_lowest=True)
+MARGIN_LIMIT = ServiceLimit(0, DB)  # a margin counts from each station's own limit
 USABLE_FIELD = Scale(
     "usable_field", N_("Usable field strength"), DBUV_M, (40, 50, 60, 66, 72, 78, 84, 90, 100), LOSS
 )
@@ -241,14 +257,19 @@ def ground_colour(ground: Ground) -> str:
 
 
 STORED = ("title", "unit", "breaks", "ramp", "hides_lowest", "hides_highest", "is_fitted")
+FINAL_TAG = "RADIOREACH_SCALE_FINAL"  # 1.0.0 and 1.1.0 stored the classes before they were fitted
 
 
 def style_tags(scale: Scale) -> dict[str, str]:
     """What a GeoTIFF keeps of its style, should the sidecar be lost."""
     described = {name: getattr(scale, name) for name in STORED}
-    if scale.labels or type(scale) is not Scale:  # labels that the breaks do not give
+    if scale.labels:
         described["labels"] = [entry.label for entry in scale.classes()]
-    tags = {"RADIOREACH_STYLE": scale.key, "RADIOREACH_SCALE": json.dumps(described)}
+    tags = {
+        "RADIOREACH_STYLE": scale.key,
+        "RADIOREACH_SCALE": json.dumps(described),
+        FINAL_TAG: "1",
+    }
     if scale.names:
         tags["CATEGORIES"] = json.dumps(list(scale.names), ensure_ascii=False)
     return tags
@@ -257,19 +278,6 @@ def style_tags(scale: Scale) -> dict[str, str]:
 DBW_M2 = N_("dB(W/m²)")
 # Satellite links work at a few decibels, and a step of one or two decides the modulation.
 SNR_SATELLITE = SNR._replace(breaks=(0, 2, 4, 6, 8, 10, 12, 14, 16, 20))
-FEWEST_IN_BULK = 5  # classes
-
-
-def suited(scale: Scale, lowest: float, highest: float) -> Scale:
-    """For a map whose bulk lies between two values: the usual classes if it spans several, or
-    else round ones that part it, so that a country is not all one colour.
-    """
-    spanned = sum(lowest < value <= highest for value in scale.breaks) + 1
-    if spanned >= FEWEST_IN_BULK and not scale.is_fitted:
-        return scale
-    return scale.between(lowest, highest)._replace(is_fitted=False, hides_lowest=False)
-
-
 FLUX_DENSITY = FIELD_SATELLITE._replace(key="flux", title=N_("Power flux density"), unit=DBW_M2)
 
 CONDUCTIVITY = Scale(
@@ -283,9 +291,6 @@ CONDUCTIVITY = Scale(
 LESS_IS_BETTER = {scale.key for scale in (ATTENUATION, DELAY, NOISE, USABLE_FIELD)}
 
 
-def limited(scale: Scale, threshold: float | None) -> Scale:
-    if threshold is None or scale.names:
-        return scale
-    if scale.key in LESS_IS_BETTER:
-        return scale.ending_at(threshold)
-    return scale.starting_at(threshold)._replace(hides_highest=False)
+def served_side(scale: Scale) -> Side:
+    """Return the side of a typed threshold that is served, for this scale's quantity."""
+    return Side.BELOW if scale.key in LESS_IS_BETTER else Side.ABOVE

@@ -10,10 +10,11 @@ from typing import Any
 
 from ..common.errors import InputError
 from ..common.i18n import tr
+from .bands import is_same_quantity
 from .colouring import told_apart
 from .overview import MOST_PX
 from .raster import RasterSurface
-from .scales import ANY, SCALES, STORED, Scale, server_scale
+from .scales import ANY, FINAL_TAG, SCALES, STORED, Scale, server_scale
 
 MOST_CATEGORIES = 1000
 
@@ -24,18 +25,32 @@ def stored_list(tags: Mapping[str, str], name: str, kind: type) -> list[Any]:
     return [item for item in items if isinstance(item, kind)] if isinstance(items, list) else []
 
 
-def own_scale(surface: RasterSurface) -> Scale:
-    """The scale that a raster was written with; for any other, one that fits its values."""
-    tags = surface.info.tags
-    scale = next((s for s in SCALES if s.key == tags.get("RADIOREACH_STYLE")), ANY)
+def written_scale(tags: Mapping[str, str]) -> Scale:
+    """Return the scale in a raster's metadata, as it stands there."""
+    scale = _usual_scale(tags)
     stored = _stored(tags, "RADIOREACH_SCALE")
-    if _is_scale(stored):
-        scale = scale._replace(
-            **{name: stored[name] for name in STORED}, labels=stored.get("labels", ())
-        )
-    scale = fitted(scale, surface)
-    is_recent = tags.get("RADIOREACH_VERSION", "1.0.0") != "1.0.0"  # which kept the usual classes
-    return scale.suited_to(*surface.extremes()) if is_recent and not scale.is_fitted else scale
+    if not _is_scale(stored):
+        return scale
+    return scale._replace(
+        key=tags.get("RADIOREACH_STYLE", scale.key),
+        labels=stored.get("labels", ()),
+        **{name: stored[name] for name in STORED},
+    )
+
+
+def own_scale(surface: RasterSurface) -> Scale:
+    """Return the classes that a map was drawn in; for any other raster, some that fit it."""
+    tags = surface.info.tags
+    scale = written_scale(tags)
+    is_of_first_release = tags.get("RADIOREACH_VERSION", "1.0.0") == "1.0.0"
+    if scale.is_fitted or scale.key == "server" or is_of_first_release:
+        return completed(scale, surface)
+    if FINAL_TAG in tags:
+        first = surface.info.bands[0]
+        if is_same_quantity(surface.band_info, first):
+            return scale
+        scale = _usual_scale(tags) if surface.band_info.unit == first.unit else ANY
+    return _with_unit(scale, surface).fitted_to(surface.extremes())
 
 
 def holds_listed_values(tags: Mapping[str, str]) -> bool:
@@ -44,14 +59,20 @@ def holds_listed_values(tags: Mapping[str, str]) -> bool:
     return "CATEGORIES" in tags or (_is_scale(stored) and "labels" in stored)
 
 
-def fitted(scale: Scale, surface: RasterSurface) -> Scale:
-    """A scale with what it takes from the raster: its names, or its range and unit."""
+def completed(scale: Scale, surface: RasterSurface) -> Scale:
+    """Return a scale with the names, or the classes, that it lacks. Usual classes are kept."""
     if scale.key == "server":
         scale = server_scale(stored_list(surface.info.tags, "CATEGORIES", str) or _numbers(surface))
         return told_apart(scale, surface.thinned(MOST_PX))
-    if scale.key == ANY.key and not scale.unit:
-        scale = scale._replace(unit=surface.band_info.unit)
-    return scale.between(*surface.extremes()) if scale.is_fitted else scale
+    return _with_unit(scale, surface).fitted_to(surface.extremes()) if scale.is_fitted else scale
+
+
+def _usual_scale(tags: Mapping[str, str]) -> Scale:
+    return next((scale for scale in SCALES if scale.key == tags.get("RADIOREACH_STYLE")), ANY)
+
+
+def _with_unit(scale: Scale, surface: RasterSurface) -> Scale:
+    return scale._replace(unit=scale.unit or surface.band_info.unit)
 
 
 def _numbers(surface: RasterSurface) -> list[str]:

@@ -74,13 +74,18 @@ class Job:
         _conclude(run)
 
 
+def answer_with_figures(run: Run) -> None:
+    """Add a line to the answer for each numeric output that has a value."""
+    for figure in run.declared:
+        value = run.results.get(figure.id)
+        if isinstance(figure, Figure) and value is not None:
+            run.answer(f"{tr(figure.label)}: {rounded(value, 5)}")
+
+
 def _conclude(run: Run) -> None:
     """End the log with the answer. A job that gave none in words has its figures for one."""
     if not run.answers:
-        for figure in run.declared:
-            value = run.results.get(figure.id)
-            if isinstance(figure, Figure) and value is not None:
-                run.answer(f"{tr(figure.label)}: {rounded(value, 5)}")
+        answer_with_figures(run)
     if run.answers:
         run.answer(assumptions(run))
     for line in run.answers:

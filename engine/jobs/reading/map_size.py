@@ -15,6 +15,7 @@ from ...lfmf.plan import MapPlan, places_of
 from ...maps import scales
 from ...maps.fitting import fitted_grid, reaches_beyond, reaches_edge, reaches_nodata
 from ...maps.grid import Grid
+from ...maps.limits import shared_limit
 from ..framework.run import Run
 from ..settings.night import DELAY, RATIO, SKYWAVE
 from ..settings.outputs import FIELD, SNR
@@ -73,7 +74,7 @@ def _limits(run: Run, plan: MapPlan) -> Limits:
     starts = {
         FIELD: _field_limit(plan)[FIELD.id],
         SKYWAVE: plan.field_scale.breaks[0],
-        SNR: scales.limited(scales.SNR, plan.required_snr_db).breaks[0],
+        SNR: scales.SNR.limited(shared_limit([plan.required_snr_db], scales.DB)).breaks[0],
         MARGIN: scales.MARGIN.breaks[0],
     }
     limits = {output.id: start for output, start in starts.items() if run.wants(output)}

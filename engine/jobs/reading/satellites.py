@@ -160,6 +160,9 @@ def read_link(
     run, link = source.run, Link(satellite, read_signal(source), ducting=read_ducting(source))
     if {"SNR", "AVAILABILITY", "THROUGHPUT"}.intersection(results):
         link = replace(link, receiver=_read_receiver(source))
+    elif "ATTENUATION" in results:  # the fade margin is that map's limit of service
+        margin_db = source.optional(satellite_settings.MARGIN_DB)
+        link = replace(link, receiver=Receiver(margin_db=margin_db))
     if "THROUGHPUT" in results:
         modem = Modem(
             source.needed(satellite_settings.ROLL_OFF),

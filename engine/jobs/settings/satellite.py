@@ -302,9 +302,7 @@ OTHER_LOSSES_DB = Number(
         "misc_losses",
     ),
 )
-REQUIRED_SNR_DB = receiver.REQUIRED_SNR_DB.but(
-    label=N_("Required C/N (dB), for the availability"), default=6.0
-)
+REQUIRED_SNR_DB = receiver.REQUIRED_SNR_DB.but(label=N_("Required C/N (dB)"), default=6.0)
 MARGIN_DB = Number(
     "MARGIN_DB",
     N_("Fade margin (dB), in place of the required C/N"),

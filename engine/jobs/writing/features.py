@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...common.cancelling import checkpoint
@@ -63,11 +63,12 @@ def write_batches(
     *,
     types: Mapping[str, type] | None = None,
     crs: str = WGS84,
-    style: VectorStyle | None = None,
+    style: VectorStyle | Callable[[], VectorStyle] | None = None,
 ) -> None:
     """Write lists or arrays as columns, after those `kept`. NaN, ±inf and None become NULL.
 
-    A column is text, whole or real as its first batch is, unless `types` says.
+    A column is text, whole or real as its first batch is, unless `types` says. A style that
+    depends on all of the rows is given as a function.
     """
     batches = iter(batches)
     columns, _, kept = first = next(batches)
@@ -79,6 +80,8 @@ def write_batches(
     cells = [kept.table.columns[field.name] for field in kept.table.fields] if kept else []
     rows = _all_rows(cells, itertools.chain([first], batches))
     renamed = write_rows(run, output, Schema(fields, output.shape, crs), rows)
+    if callable(style):
+        style = style()
     if style is not None:
         style = style._replace(column=renamed.get(style.column, style.column))
     run.host.present(run, output, style, layer_name(run, output))

@@ -68,9 +68,10 @@ def write_hf_maps(run: Run, coverage: Coverage, grid: Grid, sites: Sites) -> Non
 def write_interference_maps(
     run: Run, job: Interference, grid: Grid, sites: Sites, interferers: Sequence[str]
 ) -> None:
-    steps, least_db = _steps(run, sites, job.axes), min(w.protection_ratio_db for w in job.wanted)
+    steps = _steps(run, sites, job.axes)
+    ratios_db = [wanted.protection_ratio_db for wanted in job.wanted]
     kinds = {
-        SIR: scales.SNR.starting_at(least_db)._replace(title=SIR.label),
+        SIR: scales.SNR.starting_at(min(ratios_db))._replace(title=SIR.label),
         RELIABILITY: scales.RELIABILITY,
         INTERFERER: scales.server_scale(interferers or [tr("None")])._replace(
             title=INTERFERER.label
@@ -81,6 +82,7 @@ def write_interference_maps(
         output: Content(bands_of(tr(output.label), scale.unit, *steps), scale)
         for output, scale in kinds.items()
     }
+    contents[SIR] = contents[SIR].with_limits(ratios_db)
     method = hf_method(job.edition.recommendation, job.edition.name)
     method = method._replace(notes=(*method.notes, FROM_MEMORY))
     run.info(tr(FROM_MEMORY))
@@ -102,10 +104,10 @@ def _contents(
 ) -> dict[Raster, Content]:
     by_frequency, mhz = _steps(run, sites, axes), scales.FREQUENCY_HF
     by_time = by_frequency[:3]
-    required_db = min(float(station.circuits.required_snr_db[0]) for station in stations)
+    required_db = [float(station.circuits.required_snr_db[0]) for station in stations]
     kinds = {
         FIELD: (FIELD.label, scales.FIELD_HF, by_frequency),
-        SNR: (N_("SNR"), scales.SNR.starting_at(required_db), by_frequency),
+        SNR: (N_("SNR"), scales.SNR.starting_at(min(required_db)), by_frequency),
         RELIABILITY: (RELIABILITY.label, scales.RELIABILITY, by_frequency),
         ELEVATION: (N_("Elevation"), scales.ELEVATION, by_frequency),
         MUF: (MUF_KIND.options[run.key(MUF_KIND)], mhz, by_time),
@@ -115,11 +117,14 @@ def _contents(
         FOF2: (FOF2.label, mhz._replace(breaks=(2, 3, 4, 5, 6, 7, 8, 10, 12)), by_time[1:]),
         SERVER: (SERVER.label, scales.server_scale(sites.names), by_frequency[1:]),
     }
-    return {
+    contents = {
         output: Content(bands_of(tr(title), scale.unit, *steps), scale)
         for output, (title, scale, steps) in kinds.items()
         if run.wants(output)
     }
+    if SNR in contents:
+        contents[SNR] = contents[SNR].with_limits(required_db)
+    return contents
 
 
 def _scale_of_list(stations: Sequence[Station]) -> scales.Scale:

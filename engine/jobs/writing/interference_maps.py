@@ -35,7 +35,9 @@ def write_interference_maps(
     names = scales.server_scale(listed or [tr("None")])._replace(title=INTERFERER.label)
     contents = {
         USABLE_FIELD: Content(usable_bands, scales.USABLE_FIELD),
-        MARGIN: Content(bands_of(tr("Margin"), scales.DB, plan.each, *when), scales.MARGIN),
+        MARGIN: Content(
+            bands_of(tr("Margin"), scales.DB, plan.each, *when), scales.MARGIN, scales.MARGIN_LIMIT
+        ),
         FIELD: plan.field_content(*when),
         INTERFERER: Content(bands_of(tr(INTERFERER.label), "", plan.each), names),
     }

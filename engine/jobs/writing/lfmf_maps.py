@@ -65,8 +65,8 @@ def _service_contents(run: Run, plan: MapPlan, *when: Steps) -> dict[Raster, Con
     )
     return {
         SERVER: Content(bands_of(tr("Best server"), ""), scales.server_scale(plan.names)),
-        SNR: Content(snr, scales.limited(scales.SNR, plan.required_snr_db)),
-        service.MARGIN: Content(margin, scales.MARGIN),
+        SNR: Content(snr, scales.SNR).with_limits([one.required_snr_db for one in plan.services]),
+        service.MARGIN: Content(margin, scales.MARGIN, scales.MARGIN_LIMIT),
     }
 
 

@@ -25,7 +25,9 @@ from .satellite_rows import StationRows
 TABULATED_PERCENT = (0.001, 0.01, 0.1, 0.5, 1, 5, 50)
 
 
-def write_links_report(run: Run, rows: StationRows, frequencies_ghz: Collection[float]) -> None:
+def write_links_report(
+    run: Run, rows: StationRows, frequencies_ghz: Collection[float], answer: str
+) -> None:
     headers = {
         "station": (tr("Station"), ""),
         "satellite": (tr("Satellite"), ""),
@@ -39,7 +41,7 @@ def write_links_report(run: Run, rows: StationRows, frequencies_ghz: Collection[
         "modcod": (tr("MODCOD"), ""),
         "throughput_mbps": (tr("Throughput (Mbit/s)"), ""),
     }
-    body = [*rows.body(headers), *_ionosphere(frequencies_ghz)]
+    body = [report.paragraph(answer), *rows.body(headers), *_ionosphere(frequencies_ghz)]
     report.write_report(run, satellite_method(run), body)
 
 

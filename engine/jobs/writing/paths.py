@@ -16,6 +16,7 @@ from ...geo.lines import lines_wkb
 from ...groundwave.tracing import Traced
 from ...lfmf.path_blocks import Block, PathModel
 from ...lfmf.path_results import PathResults
+from ...lfmf.services import field_limit
 from ...lists.stations.day_and_night import ALWAYS
 from ...lists.tables import Pairs
 from ...maps import scales
@@ -51,7 +52,9 @@ def write_paths(
             PATHS,
             _path_batches(run, pairs, marks, batches.tracked(stages[PATHS])),
             types={"in_fading_zone": int},
-            style=Graduated("field_dbuv_m", scales.FIELD_LF_MF),
+            style=Graduated(
+                "field_dbuv_m", scales.FIELD_LF_MF.limited(field_limit(model.job.services))
+            ),
         )
     if SECTIONS in stages:
         _write_sections(run, pairs, blocks, stages[SECTIONS])

@@ -15,12 +15,13 @@ from ...maps.cluster import Cluster
 from ...maps.colouring import told_apart
 from ...maps.grid import Grid
 from ...maps.runner import Summary, TileJob
+from ...maps.scales import Scale, style_tags
 from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..framework.styles import Classes
 from ..settings.groundwave import RADIUS_KM
 from ..settings.maps import DASK_SCHEDULER, EVERY_PIXEL, THREADS
-from .answers import answer_for_maps, log_size
+from .answers import answer_for_maps, answered_bands, log_size
 from .names import layer_name
 from .provenance import tags_of
 
@@ -37,11 +38,23 @@ def write_rasters(
     wanted = {output: content for output, content in contents.items() if run.wants(output)}
     log_size(run, grid)
     tags = tags_of(run, run.name, method, transmitters)
+    fitted: dict[Raster, Scale] = {}
+
+    def fit_classes(output: Raster, summary: Summary) -> dict[str, str]:
+        """Choose a map's classes once its values are known, and return them as its tags."""
+        content = wanted[output]
+        extremes = summary.lowest[output.id], summary.highest[output.id]
+        scale = content.scale.fitted_to(extremes, content.bulk)
+        fitted[output] = told_apart(scale, summary.overviews[output.id].values)
+        return style_tags(scale)
+
     targets = {
         output.id: runner.Target(
             run.destinations[output.id].path,
             layout_of(content, output.id, tags),
             output.draft(run),
+            overview_bands=answered_bands(content, transmitters),
+            closing_tags=partial(fit_classes, output),
         )
         for output, content in wanted.items()
     }
@@ -62,12 +75,10 @@ def write_rasters(
             when_long=partial(_say_it_is_long, run, targets),
             every_pixel=run.get(EVERY_PIXEL),
         )
-    for output, (bands, scale) in wanted.items():
-        scale = scale.suited_to(summary.lowest[output.id], summary.highest[output.id])
-        scale = told_apart(scale, summary.overviews[output.id].values)
-        name = layer_name(run, output, bands, transmitters)
-        run.host.present(run, output, Classes(scale, bands), name)
-    answer_for_maps(run, wanted, summary, transmitters if run.offers(RADIUS_KM) else None)
+    for output, content in wanted.items():
+        name = layer_name(run, output, content.bands, transmitters)
+        run.host.present(run, output, Classes(fitted[output], content.bands), name)
+    answer_for_maps(run, wanted, summary, transmitters, has_reach=run.offers(RADIUS_KM))
     run.summaries.append(summary)
     return summary
 

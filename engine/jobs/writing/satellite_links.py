@@ -9,21 +9,22 @@ import numpy as np
 from ...common.i18n import tr
 from ...domain import earthspace as domain
 from ...earthspace.path import MEDIAN_PERCENT
-from ...maps.scales import SNR_SATELLITE
+from ..framework.job import answer_with_figures
 from ..framework.run import Run
-from ..framework.styles import Graduated
 from ..reading.earth_station_records import StationLinks
 from ..settings.outputs import REPORT
 from ..settings.satellite_outputs import HIGHEST_ATTENUATION, LINKS, LOWEST_AVAILABILITY, LOWEST_SNR
 from . import satellite_cautions
 from .features import Batch
 from .link_report import link_charts, write_links_report
+from .link_service import LinkService
 from .satellite_notes import warn_of_idle_ducting
 from .satellite_rows import Columns, StationRows, named_columns
 
 
 def write_links(run: Run, batches: Iterable[tuple[StationLinks, Columns]]) -> None:
     rows, frequencies_ghz = StationRows(run), set()
+    service = LinkService()
 
     def batch(links: StationLinks, results: Columns) -> Batch:
         stations, link, percent, _ = links
@@ -33,6 +34,7 @@ def write_links(run: Run, batches: Iterable[tuple[StationLinks, Columns]]) -> No
             "field_percent": np.where(link.is_field_median, MEDIAN_PERCENT, percent),
         }
         columns = named_columns(stations, {**asked, **results})
+        service.add(stations.pairs, link.receiver, columns)
         _note_gaps(rows, links, columns)
         _note_extensions(run, rows, links, columns)
         if run.wants(REPORT):
@@ -45,14 +47,16 @@ def write_links(run: Run, batches: Iterable[tuple[StationLinks, Columns]]) -> No
         LINKS,
         (batch(*each) for each in batches),
         types={"availability_limit": str, "modcod": str},
-        style=Graduated("snr_db", SNR_SATELLITE),
+        style=service.style,
     )
     warn_of_idle_ducting(run)
     if run.wants(REPORT):
-        write_links_report(run, rows, frequencies_ghz)
+        write_links_report(run, rows, frequencies_ghz, service.answer())
     LOWEST_SNR.set(run, rows.lowest["snr_db"])
     HIGHEST_ATTENUATION.set(run, rows.highest["total_db"])
     LOWEST_AVAILABILITY.set(run, rows.lowest["availability_percent"])
+    run.answer(service.answer())
+    answer_with_figures(run)
 
 
 def _note_gaps(rows: StationRows, links: StationLinks, columns: Columns) -> None:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ...common.i18n import N_, tr
 from ...coverage.satellite import Coverage
+from ...earthspace import requirements
 from ...earthspace.budget import Link
 from ...earthspace.path import MEDIAN_PERCENT
 from ...earthspace.values import Values
@@ -16,6 +17,7 @@ from ...maps import scales
 from ...maps.bands import Content, Step, bands_of, transmitter_axis
 from ...maps.geotiff import Band
 from ...maps.grid import Grid
+from ...maps.limits import Side
 from ...maps.runner import Summary
 from ..framework.outputs import Raster
 from ..framework.run import Run
@@ -39,7 +41,7 @@ from . import satellite_cautions
 from .rasters import write_rasters
 from .satellite_notes import satellite_method, time_text, warn_of_idle_ducting
 
-SUITED = (FIELD, FLUX, SNR, XPD, ATTENUATION, THROUGHPUT, LOOK_ANGLES)  # in their classes
+FITTED_TO_BULK = (FIELD, FLUX, SNR, XPD, ATTENUATION, THROUGHPUT, LOOK_ANGLES)
 ANGLES = (
     (N_("Elevation"), "°"),
     (N_("Azimuth"), "°"),
@@ -59,10 +61,9 @@ def write_satellite_maps(
     satellite_cautions.warn_of_extensions(
         run, coverage.links, preview.counts
     )  # in time for the metadata
-    for output in SUITED:
-        if span := preview.spans.get(output.id):
-            bands, scale = contents[output]
-            contents[output] = Content(bands, scales.suited(scale, *span))
+    contents.update(_with_limits(contents, coverage.links, percent))
+    for output in FITTED_TO_BULK:
+        contents[output] = contents[output]._replace(bulk=preview.spans.get(output.id))
     method = satellite_method(run)
     if run.wants(XPD) and coverage.extend_xpd:
         method = method._replace(notes=(*method.notes, satellite_cautions.STEEP_XPD))
@@ -112,6 +113,24 @@ def _contents(
         THROUGHPUT: Content(interleaved(rates), scales.THROUGHPUT),
         LOOK_ANGLES: Content(interleaved(angles), scales.ELEVATION),
         SERVER: Content([Band(tr("Best server"), "")], scales.server_scale(sites.names)),
+    }
+
+
+def _with_limits(
+    contents: Mapping[Raster, Content], links: Sequence[Link], percent: Values
+) -> dict[Raster, Content]:
+    """Return the maps that a required C/N, a fade margin or a percentage of time limits."""
+    snrs_db = [float(requirements.required_snr_db(link.receiver)) for link in links]
+    margins_db = [float(link.receiver.margin_db) for link in links]
+    asked_percent = np.where([link.is_field_median for link in links], np.nan, percent)
+    availabilities = requirements.required_availability_percent(asked_percent).tolist()
+    snr = contents[SNR]
+    if not np.isnan(snrs_db).any():
+        snr = snr._replace(scale=snr.scale.starting_at(min(snrs_db)))
+    return {
+        SNR: snr.with_limits(snrs_db),
+        ATTENUATION: contents[ATTENUATION].with_limits(margins_db, Side.BELOW),
+        AVAILABILITY: contents[AVAILABILITY].with_limits(availabilities),
     }
 
 
