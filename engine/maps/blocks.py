@@ -14,7 +14,7 @@ from ..common.cancelling import checkpoint
 
 BLOCK_BITS = 9
 BLOCK_PX = 2**BLOCK_BITS
-MOST_BLOCKS = 128  # of 1 MB each, or 2 MB in double precision
+MOST_BLOCKS = 128  # of about 1 MB each
 
 T = TypeVar("T")
 

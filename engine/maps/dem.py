@@ -15,6 +15,7 @@ from .raster import RasterSurface
 
 VOID_MARKS = (-9999, -32767, -32768, 9999, 32767, 65535)  # in files that declare no nodata
 VOID_FROM_M = 1e5  # no mistake of unit gives such a height, so it marks a void too
+PLAINLY_A_HEIGHT = 9000  # in metres or a smaller unit, less is no void's mark and no mistake
 FOOT_M = 0.3048
 
 
@@ -39,6 +40,10 @@ class Dem(RasterSurface):
 
     def _from_file(self, rows: slice, columns: slice) -> FloatArray:
         values = super()._from_file(rows, columns)
+        lowest = np.fmin.reduce(values, axis=None, initial=0)
+        highest = np.fmax.reduce(values, axis=None, initial=0)
+        if max(-lowest, highest) < PLAINLY_A_HEIGHT:
+            return values if self.metres_per_unit == 1 else values * self.metres_per_unit
         is_void = ~(np.abs(values) < VOID_FROM_M / self.metres_per_unit)
         values[is_void | np.isin(values, VOID_MARKS)] = np.nan
         heights_m = values * self.metres_per_unit

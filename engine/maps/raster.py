@@ -26,6 +26,7 @@ from .geotiff import Band, RasterInfo, read_band
 from .grid import Grid, world_of
 
 STRIP_PX = 2_000_000
+WINDOW_PX = 1024  # the longest side of what is read at once for scattered places
 MOST_HELD_CELLS = 25_000_000
 HELD_SAMPLES = 256  # along each side of a map, to find the pixels under it
 HELD_MARGIN = 0.02  # of their span, for what lies between those samples
@@ -61,7 +62,7 @@ class RasterSurface:
     nodata: Sequence[tuple[float, float]] = ()
     title: str = ""  # for messages
     allowed: Range | None = None  # `at` refuses a pixel outside it
-    blocks: BlockCache = field(default_factory=BlockCache)  # the bands of a file may share one
+    blocks: BlockCache = field(default_factory=BlockCache)
     held: HeldPixels | None = None  # in place of the file
 
     @property
@@ -243,9 +244,7 @@ class RasterSurface:
         is_on = self.covers(row, column)
         top, down = _between_centres(row[is_on], self.info.height)
         left, across = _between_centres(column[is_on], self.info.width)
-        corners = np.empty((4, len(top)))
-        for some, values in self._corners(top, left):
-            corners[:, some] = values
+        corners = self._corners(top, left)
         is_valid = ~np.isnan(corners)
         self._check(corners[is_valid])
         total = np.zeros(len(top))
@@ -263,38 +262,48 @@ class RasterSurface:
     def bilinear(self, row: FloatArray, column: FloatArray) -> FloatArray:
         """Return values at positions on the raster, in single precision; NaN beside any void.
 
-        It suits the many samples of a profile, whose reader bridges the voids itself.
+        It suits profiles, which cross the same blocks again and again, and bridge voids themselves.
         """
         top, down = _between_centres(row, self.info.height, np.float32)
         left, across = _between_centres(column, self.info.width, np.float32)
+        blocks_across = self.info.width // BLOCK_PX + 1
+        side_px = BLOCK_PX + 1
+        numbers = (top >> BLOCK_BITS) * blocks_across + (left >> BLOCK_BITS)
+        cells = (top & (BLOCK_PX - 1)) * side_px + (left & (BLOCK_PX - 1))
         found = np.empty(len(top), dtype=np.float32)
-        for some, values in self._corners(top, left):
-            a, b, c, d = (corner.astype(np.float32, copy=False) for corner in values)
+        for number, some in by_block(numbers):
+            read = partial(self._block, *divmod(number, blocks_across))
+            values = self.blocks.get((self.band, number), read)
+            first = cells[some].astype(np.intp)
+            a, b, c, d = (values.take(first + step) for step in (0, 1, side_px, side_px + 1))
             share = across[some]
             upper = a + (b - a) * share
             lower = c + (d - c) * share
             found[some] = upper + (lower - upper) * down[some]
         return found
 
-    def _corners(
-        self, top: IntArray, left: IntArray
-    ) -> Iterator[tuple[IntArray, list[FloatArray]]]:
-        """Give the points of each block, and the four pixels round them in the order of reading."""
-        blocks_across = self.info.width // BLOCK_PX + 1
-        side_px = BLOCK_PX + 1
-        numbers = (top >> BLOCK_BITS) * blocks_across + (left >> BLOCK_BITS)
-        cells = (top & (BLOCK_PX - 1)) * side_px + (left & (BLOCK_PX - 1))
-        for number, some in by_block(numbers):
-            read = partial(self._block, *divmod(number, blocks_across))
-            values = self.blocks.get((self.band, number), read)
-            first = cells[some].astype(np.intp)
-            yield some, [values.take(first + step) for step in (0, 1, side_px, side_px + 1)]
+    def _corners(self, top: IntArray, left: IntArray) -> FloatArray:
+        """Return the four pixels round each place, in the order of reading.
+
+        A place is asked for once, so only the pixels between the places are read, and none is kept.
+        """
+        bottom = np.minimum(top + 1, self.info.height - 1)
+        right = np.minimum(left + 1, self.info.width - 1)
+        corners = np.empty((4, len(top)))
+        for _, some in by_block(top // WINDOW_PX * self.info.width + left // WINDOW_PX):
+            checkpoint()
+            rows = np.array([top[some], bottom[some]])
+            columns = np.array([left[some], right[some]])
+            values = self.read(_spanning(rows), _spanning(columns))
+            found = values[rows[:, None] - rows.min(), columns - columns.min()]
+            corners[:, some] = found.reshape(4, -1)
+        return corners
 
     def _block(self, down: int, across: int) -> FloatArray:
         """Return a block with the first row and column of its neighbours."""
         rows = slice(down * BLOCK_PX, min((down + 1) * BLOCK_PX + 1, self.info.height))
         columns = slice(across * BLOCK_PX, min((across + 1) * BLOCK_PX + 1, self.info.width))
-        values = self.read(rows, columns)
+        values = self.read(rows, columns).astype(np.float32, copy=False)
         return np.pad(values, [(0, BLOCK_PX + 1 - side) for side in values.shape], "edge")
 
     def _check(self, values: FloatArray) -> None:
@@ -310,8 +319,8 @@ class RasterSurface:
             ) from None
 
 
-def _spanning(ascending: IntArray) -> slice:
-    return slice(int(ascending[0]), int(ascending[-1]) + 1)
+def _spanning(indices: IntArray) -> slice:
+    return slice(int(indices.min()), int(indices.max()) + 1)
 
 
 def _between_centres(

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ...common.errors import InputError
 from ...common.i18n import tr
-from ...earthspace.climate import Local, Surface
+from ...earthspace.climate import Local
 from ...earthspace.cloud_maps import cloud_bands, cloud_files
 from ...earthspace.horizon import Relief
 from ...lists.columns.numbers import Number
 from ...lists.tables import Rows
-from ...maps.blocks import BlockCache
 from ...maps.grid import Grid
 from ...maps.raster import RasterSurface
 from ..framework.run import Run
@@ -71,30 +69,23 @@ def read_relief(run: Run, grid: Grid | None = None) -> Relief | None:
     return Relief(_for_cluster(run, dem, grid, is_whole=True))
 
 
-def _cloud_maps(run: Run, grid: Grid | None) -> Sequence[Surface]:
+def _cloud_maps(run: Run, grid: Grid | None) -> list[Any]:
     if CLOUD_RASTER.is_given(run):
         bands = cloud_bands(read_raster(run, CLOUD_RASTER))
-        return read_own_bands(run, CLOUD_RASTER, grid, bands)
+        return [read_own_raster(run, CLOUD_RASTER, grid, band) for band in bands]
     folder = run.optional(CLOUD_FOLDER)
     return cloud_files(folder) if folder else []
 
 
-def read_own_raster(run: Run, setting: OwnRaster, grid: Grid | None) -> RasterSurface | None:
-    """Return the first band of a raster; None if none was given."""
-    return read_own_bands(run, setting, grid, [1])[0] if setting.is_given(run) else None
-
-
-def read_own_bands(
-    run: Run, setting: OwnRaster, grid: Grid | None, bands: Iterable[int]
-) -> list[RasterSurface]:
-    """Return bands of a raster. They share one cache, so their number does not add to it."""
-    run.sources[setting.id] = setting.source(run).title
-    blocks = BlockCache()
-    surfaces = [
-        replace(read_raster(run, setting, band), allowed=setting.allowed, blocks=blocks)
-        for band in bands
-    ]
-    return [_for_cluster(run, surface, grid) for surface in surfaces]
+def read_own_raster(
+    run: Run, setting: OwnRaster, grid: Grid | None, band: int = 1
+) -> RasterSurface | None:
+    """Return a band of a raster; None if none was given."""
+    if not setting.is_given(run):
+        return None
+    surface = replace(read_raster(run, setting, band), allowed=setting.allowed)
+    run.sources[setting.id] = surface.title
+    return _for_cluster(run, surface, grid)
 
 
 def _for_cluster(

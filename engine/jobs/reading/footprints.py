@@ -27,7 +27,7 @@ from ..settings.footprint import (
 )
 from ..settings.satellite import SATELLITE_LON_DEG, SATELLITES
 from ..settings.satellite_carrier import EIRP_DBW, UPLINK
-from .climate import read_own_bands, read_own_raster
+from .climate import read_own_raster
 from .contour_table import read_contours
 from .rasters import read_raster
 from .shapes import shape_of
@@ -108,7 +108,7 @@ def read_surfaces(
     is_given = FOOTPRINT_RASTER.is_given(run)
     bands = len(read_raster(run, FOOTPRINT_RASTER).info.bands) if is_given else 0
     if bands == len(satellites):
-        return read_own_bands(run, FOOTPRINT_RASTER, grid, range(1, bands + 1))
+        return [read_own_raster(run, FOOTPRINT_RASTER, grid, band + 1) for band in range(bands)]
     if bands > 1:
         run.warn(tr("{setting}: only band 1 is used.").format(setting=FOOTPRINT_RASTER.title))
     return [read_own_raster(run, FOOTPRINT_RASTER, grid)] * len(satellites)
