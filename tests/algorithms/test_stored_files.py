@@ -11,7 +11,10 @@ import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer, QgsVectorLayer
 
 from radioreach.engine import RESOURCES
+from radioreach.engine.maps.limits import ServiceLimit
+from radioreach.engine.maps.stored_limits import stored_limit
 from support import ROOT
+from support.rasters import open_band
 from support.tools import read_map, rows, run
 
 
@@ -97,3 +100,17 @@ def test_a_saved_model_with_a_service_and_a_page_runs(stored):
     results, count = run_model(path, "navtex_stations", MONTH="7", PIXEL_SIZE=50_000)
     assert count == 3
     assert np.nanmax(read_map(results["coverage:field"]).values) > 60
+
+
+@pytest.mark.parametrize(
+    ("name", "limit"),
+    [("am", (60, "dB(µV/m)")), ("noise", None), ("narrow", None), ("satellite", (9, "dB"))],
+)
+def test_a_map_of_the_second_release_keeps_its_classes_and_its_limit(stored, name, limit):
+    """The first is for the AM service, and the last for a required C/N of 9 dB."""
+    path = stored / "release-1.1.0" / f"{name}.tif"
+    with_sidecar = legend(QgsRasterLayer(str(path)))
+    path.with_suffix(".qml").unlink()
+    run("applystyle", INPUT=path)
+    assert legend(QgsRasterLayer(str(path))) == with_sidecar
+    assert stored_limit(open_band(path)) == (limit and ServiceLimit(*limit))

@@ -5,6 +5,7 @@ from osgeo import gdal, osr
 
 from radioreach.engine.maps.dem import Dem
 from radioreach.engine.maps.geotiff import read_info
+from radioreach.engine.maps.raster import RasterSurface
 
 from . import read_columns
 
@@ -27,6 +28,11 @@ def write_raster(path, values, transform, crs="EPSG:4326", unit="", nodata=None,
     if nodata is not None:
         first.SetNoDataValue(nodata)
     return str(path)
+
+
+def open_band(path, band=1):
+    info = read_info(path)
+    return RasterSurface(str(path), info, info.crs, band)
 
 
 def open_dem(path):

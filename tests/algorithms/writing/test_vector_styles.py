@@ -1,24 +1,15 @@
-from qgis.core import QgsExpressionContextUtils, QgsRenderContext
-
 from radioreach.algorithms.layers.loaded import apply_style
 from radioreach.algorithms.styles import vector
 from radioreach.engine.jobs.framework.ports import LINES, POLYGONS
 from radioreach.engine.maps.scales import SNR
+from support.styles import drawn_colours
 from support.tools import box, layer
 
 
 def colours(styled, qml):
     """The colour in which each feature is drawn."""
     apply_style(styled, qml)
-    context, renderer = QgsRenderContext(), styled.renderer().clone()
-    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(styled))
-    renderer.startRender(context, styled.fields())
-    found = []
-    for feature in styled.getFeatures():
-        context.expressionContext().setFeature(feature)
-        found.append(renderer.symbolForFeature(feature, context).color().name())
-    renderer.stopRender(context)
-    return found
+    return drawn_colours(styled)
 
 
 def test_a_path_has_the_maps_colour_and_is_grey_without_service():
