@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from .checks.answer import TRUE_ANSWER
 from .checks.ending import CLEAN_ENDING
-from .checks.equal_jobs import FEET_OR_METRES, TYPED_OR_COLUMN
+from .checks.equal_jobs import TYPED_OR_COLUMN
 from .checks.maps import FITTED_OR_WIDE
 from .checks.trial import Check
-from .jobs import earthspace
-from .jobs.job import BAND_FOR_EACH, Job
+from .jobs.job import Job
 from .jobs.lfmf import NAVTEX, is_at_night
 
 
@@ -29,13 +28,6 @@ def _has_bare_outline(job: Job) -> bool:
 
 
 KNOWN: tuple[Known, ...] = (
-    Known(
-        fault="The Earth-space tools read a DEM in feet as metres.",
-        check=FEET_OR_METRES,
-        failure=r"^(number|map|table) ",
-        suits=lambda job: hasattr(earthspace, job.tool),
-        seed=46,
-    ),
     Known(
         fault="A fitted map by day cuts a service that only noise limits, with no warning.",
         check=FITTED_OR_WIDE,
@@ -72,20 +64,6 @@ KNOWN: tuple[Known, ...] = (
         failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",
         suits=_has_bare_outline,
         seed=35,
-    ),
-    Known(
-        fault="A satellite's answer counts C/N from 0 dB, and not from the required C/N.",
-        check=TRUE_ANSWER,
-        failure=r"^“C/N.* The job requires",
-        suits=lambda job: job.tool == "satellitecoverage",
-        seed=71,
-    ),
-    Known(
-        fault="With a band for each transmitter, the reach is measured from the nearest of all.",
-        check=TRUE_ANSWER,
-        failure=r"The band reaches .* from Mast",
-        suits=lambda job: job.settings.get("COMBINE") == BAND_FOR_EACH,
-        seed=180,
     ),
     Known(
         fault="An even circle reaches “129 to 129 km”.",

@@ -77,7 +77,19 @@ def _agrees(said: float, true: float, figures: int, share: float = 1e-6) -> bool
 
 
 def _map_of(outcome: Outcome, said: re.Match[str]) -> Map:
-    return next(one for one in outcome.maps.values() if one.bands[0].description == said["title"])
+    """Return the map that a line is about, with only the band that it names."""
+    return next(
+        one._replace(bands=[band])
+        for one in outcome.maps.values()
+        for band in one.bands
+        if band.description == said["title"]
+    )
+
+
+def _is_met(raster: Map, said: re.Match[str]) -> np.ndarray:
+    values = raster.bands[0].values
+    limit = np.float32(number_in(said["limit"]))
+    return values <= limit if said["below"] else values >= limit
 
 
 def _span(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
@@ -90,7 +102,7 @@ def _span(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
 
 def _area(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
     raster = _map_of(outcome, said)
-    is_met = raster.bands[0].values >= number_in(said["limit"])
+    is_met = _is_met(raster, said)
     area_km2 = raster.areas_km2()[is_met].sum()
     if not _agrees(number_in(said["area"]), area_km2, 2, AREA_SHARE):
         yield f"The band has {area_km2:.0f} km²."
@@ -103,6 +115,8 @@ def _limit(job: Job, raster: Map, said: re.Match[str]) -> Iterator[str]:
     """Yield a fault if an SNR is counted from another limit than the one that the job requires."""
     is_satellite = job.tool == "satellitecoverage"
     if raster.tags["RADIOREACH_OUTPUT"] != "SNR" or job.has_column("required_snr_db"):
+        return
+    if is_satellite and "SETTING_MARGIN_DB" in raster.tags:  # it takes the required C/N's place
         return
     required_db = job.settings.get("REQUIRED_SNR_DB")
     if required_db is None and is_satellite:
@@ -129,7 +143,7 @@ def _reach(job: Job, raster: Map, is_met: np.ndarray, said: re.Match[str]) -> It
 
 def _under(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
     raster = _map_of(outcome, said)
-    if count := np.count_nonzero(raster.bands[0].values >= number_in(said["limit"])):
+    if count := np.count_nonzero(_is_met(raster, said)):
         yield f"The band has {count} pixels that are not."
     yield from _limit(job, raster, said)
 
@@ -169,6 +183,14 @@ def _outline(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
         yield "No row has these people."
 
 
+def _stations(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
+    """Compare with the links that have decibels to spare, of which a station may have several."""
+    if said["limit"].startswith("C/N") and "OUTPUT" in outcome.tables:
+        is_met = outcome.tables["OUTPUT"].numbers("spare_db") >= 0
+        if int(said["served"]) > is_met.sum() or int(said["failing"]) > (~is_met).sum():
+            yield f"Of {is_met.size} links, {is_met.sum()} meet it."
+
+
 def _figure(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
     outputs = algorithm_of(job.tool).outputDefinitions()
     names = [output.name() for output in outputs if output.description() == said["label"]]
@@ -185,6 +207,7 @@ STATEMENTS: tuple[tuple[re.Pattern[str], Statement], ...] = (
     (wording.ROWS, _rows),
     (wording.SERVED, _served),
     (wording.OUTLINE, _outline),
+    (wording.STATIONS, _stations),
     (wording.FIGURE, _figure),
 )
 TRUE_ANSWER = Check("true answer", lambda job: job.tool not in WITHOUT_ANSWER, _failures)

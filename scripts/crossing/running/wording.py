@@ -13,19 +13,28 @@ NUMBER = r"-?\d[\d\u202f]*(?:\.\d+)?(?:e[-+]\d+)?"
 
 SPAN = re.compile(rf"(?P<title>.+): from about (?P<low>{NUMBER}) to (?P<high>{NUMBER}).*")
 AREA = re.compile(
-    rf"(?P<title>.+): (?P<limit>{NUMBER}) .*or more over about (?P<area>{NUMBER}) km²\."
+    rf"(?P<title>.+): (?P<limit>{NUMBER}) .*or (?:more|(?P<below>less)) "
+    rf"over about (?P<area>{NUMBER}) km²\."
     rf"(?: It reaches (?:up|(?P<least>{NUMBER})) to (?P<most>{NUMBER}) km)?.*"
 )
-UNDER = re.compile(rf"(?P<title>.+): under (?P<limit>{NUMBER}) .*on all of the map, or nearly\.")
+UNDER = re.compile(
+    rf"(?P<title>.+): (?:under|(?P<below>over)) (?P<limit>{NUMBER}) "
+    r".*on all of the map, or nearly\..*"
+)
 EMPTY = re.compile(r"(?P<title>.+): no values\.")
 ROWS = re.compile(
     rf"Rows: (?P<count>\d+)\. The ground wave is from (?P<low>{NUMBER}) to (?P<high>{NUMBER}) .*"
 )
 SERVED = re.compile(rf"Served on this map: (?P<area>{NUMBER}) km², of (?P<whole>{NUMBER}) km².*")
 OUTLINE = re.compile(rf"(?P<label>.+): (?P<area>{NUMBER}) km²(?:, (?P<people>\d+) people)?\.")
+STATIONS = re.compile(
+    r"Limit of service: (?P<limit>.+)\. Stations that meet it: (?P<served>\d+)\. "
+    r"Stations that fail: (?P<failing>\d+).*"
+)
+FIRST_ONLY = re.compile(r"These are the first \d+ of \d+ transmitters.*")
 FIGURE = re.compile(rf"(?P<label>.+): (?P<value>{NUMBER})")
 ASSUMPTIONS = re.compile(r"It rests on: .*")
-FORMS = (SPAN, AREA, UNDER, EMPTY, ROWS, SERVED, OUTLINE, FIGURE, ASSUMPTIONS)
+FORMS = (SPAN, AREA, UNDER, EMPTY, ROWS, SERVED, OUTLINE, STATIONS, FIRST_ONLY, FIGURE, ASSUMPTIONS)
 
 
 def closing_answer(log: Sequence[str]) -> list[str]:
