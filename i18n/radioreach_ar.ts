@@ -289,6 +289,11 @@
     </message>
     <message>
       <location filename="../algorithms/page/caption.py" />
+      <source>Limit of service: {limit}</source>
+      <translation>حد الخدمة: {limit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/page/caption.py" />
       <source>Method</source>
       <translation>الطريقة</translation>
     </message>
@@ -1268,6 +1273,21 @@
       <translation>ليس «{key}» من قيم التخطيط. وأقربها إليه «{nearest}».</translation>
     </message>
     <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>The cloud raster “{path}” needs a band for each of {percentages}%: in that order, or with the percentages as the bands' descriptions.</source>
+      <translation>تحتاج الطبقة النقطية للسحب «‪{path}‬» إلى شريط لكل من النسب ‪{percentages}%‬: بهذا الترتيب، أو بذكر النسب في أوصاف الأشرطة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>“{folder}” needs the file {name} of P.840-9's annual maps: 721 rows of 1441 values in kg/m².</source>
+      <translation>يجب أن يحتوي «‪{folder}‬» على الملف {name} من خرائط P.⁠840-⁠9 السنوية: 721 صفاً في كل منها 1441 قيمة بوحدة kg/m².</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>The files in “{folder}” do not look like maps of the world's clouds. Use the annual maps of P.840-9, or give them as a raster.</source>
+      <translation>لا تبدو الملفات في «‪{folder}‬» خرائط لسحب العالم. استعمل خرائط P.⁠840-⁠9 السنوية، أو قدّمها في طبقة نقطية.</translation>
+    </message>
+    <message>
       <location filename="../engine/earthspace/orbit.py" />
       <source>{satellites} satellites cannot be shared equally among {planes} planes.</source>
       <translation>لا يمكن توزيع السواتل ({satellites}) بالتساوي على المستويات ({planes}).</translation>
@@ -1276,36 +1296,6 @@
       <location filename="../engine/earthspace/outlines.py" />
       <source>The contour {feature} is not closed, and does not end on the satellite's horizon. Close it, or leave it out.</source>
       <translation>الكفاف {feature} غير مغلق ولا ينتهي عند أفق الساتل. أغلقه أو استبعده.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The raster “{path}” has no CRS. Assign one in its properties.</source>
-      <translation>ليس للطبقة النقطية «‪{path}‬» نظام إحداثيات. عيّن نظاماً في خصائصها.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>More than {most} pixels of “{path}” would go to the cluster. Resample it, or run on this computer.</source>
-      <translation>سيزيد عدد البكسلات المرسَلة من «‪{path}‬» إلى العنقود على {most}. أعد اعتيانها، أو شغّل الأداة على هذا الحاسوب.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>In the raster “{path}”: {problem} Check its unit and its nodata value.</source>
-      <translation>في الطبقة النقطية «‪{path}‬»: {problem} تحقق من وحدتها ومن قيمة «لا يوجد بيانات» فيها.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The cloud raster “{path}” needs a band for each of {percentages}%: in that order, or with the percentages as the bands' descriptions.</source>
-      <translation>تحتاج الطبقة النقطية للسحب «‪{path}‬» إلى شريط لكل من النسب ‪{percentages}%‬: بهذا الترتيب، أو بذكر النسب في أوصاف الأشرطة.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>“{folder}” needs the file {name} of P.840-9's annual maps: 721 rows of 1441 values in kg/m².</source>
-      <translation>يجب أن يحتوي «‪{folder}‬» على الملف {name} من خرائط P.⁠840-⁠9 السنوية: 721 صفاً في كل منها 1441 قيمة بوحدة kg/m².</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The files in “{folder}” do not look like maps of the world's clouds. Use the annual maps of P.840-9, or give them as a raster.</source>
-      <translation>لا تبدو الملفات في «‪{folder}‬» خرائط لسحب العالم. استعمل خرائط P.⁠840-⁠9 السنوية، أو قدّمها في طبقة نقطية.</translation>
     </message>
     <message>
       <location filename="../engine/earthspace/view.py" />
@@ -2698,6 +2688,26 @@
       <translation>‏{setting}: ليس للطبقة «{layer}» موقع. أجرِ لها إرجاعاً جغرافياً أولاً.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
+      <translation>عدد أشرطة نموذج الارتفاعات «{layer}» هو {count}؛ ويُقرأ الأول على أنه الارتفاعات.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>DEM_UNIT: “{unit}”, as the file says.</source>
+      <translation>المعلمة DEM_UNIT: «{unit}»، كما يذكر الملف.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
+      <translation>وحدة «{layer}» هي «{unit}»، وليست وحدة ارتفاع. اختر نموذج ارتفاعات في DEM، أو حدد وحدته في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
+      <translation>النظام المرجعي للطبقة «{layer}» بالأقدام، لكن ارتفاعاتها بلا وحدة فتُقرأ بالأمتار. إن كانت بالأقدام فحدد ذلك في {setting}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/satellite_maps.py" />
       <source>XPD: {problem} Change it, or skip the output XPD.</source>
       <translation>لحساب XPD‏: {problem} غيّر القيمة، أو تخطَّ المخرَج XPD.</translation>
@@ -2814,28 +2824,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/terrain.py" />
-      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
-      <translation>عدد أشرطة نموذج الارتفاعات «{layer}» هو {count}؛ ويُقرأ الأول على أنه الارتفاعات.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
       <source>{output} needs a DEM. Choose one in {setting}, or leave the output out.</source>
       <translation>يحتاج {output} إلى نموذج ارتفاعات. اختر نموذجًا في {setting}، أو استغنِ عن هذا المخرج.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>DEM_UNIT: “{unit}”, as the file says.</source>
-      <translation>المعلمة DEM_UNIT: «{unit}»، كما يذكر الملف.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
-      <translation>وحدة «{layer}» هي «{unit}»، وليست وحدة ارتفاع. اختر نموذج ارتفاعات في DEM، أو حدد وحدته في {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
-      <translation>النظام المرجعي للطبقة «{layer}» بالأقدام، لكن ارتفاعاتها بلا وحدة فتُقرأ بالأمتار. إن كانت بالأقدام فحدد ذلك في {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/transmitters.py" />
@@ -3271,11 +3261,6 @@
       <location filename="../engine/jobs/settings/climate.py" />
       <source>Where it has no value, the ITU's map serves.</source>
       <translation>حيث لا توجد قيمة تُستعمل خريطة ITU.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/climate.py" />
-      <source>Terrain heights (a raster, m)</source>
-      <translation>ارتفاعات التضاريس (طبقة نقطية، m)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/climate.py" />
@@ -5189,11 +5174,6 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/satellite.py" />
-      <source>Required C/N (dB), for the availability</source>
-      <translation>نسبة C/N المطلوبة (dB)، لحساب التيسر</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/satellite.py" />
       <source>Fade margin (dB), in place of the required C/N</source>
       <translation>هامش الخبو (dB)، بدلاً من نسبة C/N المطلوبة</translation>
     </message>
@@ -6014,6 +5994,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>These are the first {shown} of {count} transmitters; the map has them all.</source>
+      <translation>هذه أول {shown} من أصل {count} من المرسلات؛ والخريطة تضمها كلها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: no values.</source>
       <translation>{title}: لا قيم.</translation>
     </message>
@@ -6024,6 +6009,21 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>That is the limit of service.</source>
+      <translation>هذا هو حد الخدمة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>All of it meets the limit of service, {limit}.</source>
+      <translation>وكلها تستوفي حد الخدمة، {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>That is the lowest class drawn: the map has no single limit of service.</source>
+      <translation>هذه أدنى فئة مرسومة: ليس للخريطة حد خدمة واحد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: under {threshold} {unit} on all of the map, or nearly.</source>
       <translation>{title}: أقل من {threshold} {unit} في الخريطة كلها أو تكاد.</translation>
     </message>
@@ -6031,6 +6031,16 @@
       <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: {threshold} {unit} or more over about {area} km².</source>
       <translation>{title}: {threshold} {unit} أو أكثر على نحو {area} km².</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>{title}: over {threshold} {unit} on all of the map, or nearly.</source>
+      <translation>{title}: أكثر من {threshold} {unit} في الخريطة كلها أو تكاد.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>{title}: {threshold} {unit} or less over about {area} km².</source>
+      <translation>{title}: {threshold} {unit} أو أقل على نحو {area} km².</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
@@ -6606,6 +6616,11 @@
       <location filename="../engine/jobs/writing/link_report.py" />
       <source>Dispersion (ns/MHz)</source>
       <translation>التشتت (ns/MHz)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/link_service.py" />
+      <source>Limit of service: {limit}. Stations that meet it: {served}. Stations that fail: {failing}.</source>
+      <translation>حد الخدمة: {limit}. المحطات التي تستوفيه: {served}. المحطات التي لا تستوفيه: {failing}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/low_angle_fades.py" />
@@ -8105,6 +8120,11 @@
       <translation>يتطلب العنقود radioreach {version} في كل عُقده، وهذه فيها نسخة أخرى أو ليس فيها أي نسخة: {where}. ثبّت هذه النسخة هناك بواسطة pip.</translation>
     </message>
     <message>
+      <location filename="../engine/maps/dem.py" />
+      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
+      <translation>في نموذج الارتفاعات «{layer}» ارتفاع {height} m، وهو أعلى من أي جبل. إن كان بالأقدام فحدد ذلك في DEM_UNIT. وإن كانت هذه القيمة علامة فجوة فاجعلها قيمة «بلا بيانات» للطبقة.</translation>
+    </message>
+    <message>
       <location filename="../engine/maps/geotiff.py" />
       <source>Cannot read the raster “{path}”: {reason}. Choose a raster file.</source>
       <translation>تتعذر قراءة الطبقة النقطية «‪{path}‬»: {reason}. اختر ملف طبقة نقطية.</translation>
@@ -8133,6 +8153,16 @@
       <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE {size} is read as degrees, the unit of the map's CRS, and may be 90 at most. Try {suggestion}, leave it empty, or choose a CRS in metres.</source>
       <translation>تُقرأ القيمة {size} للمعلمة PIXEL_SIZE بالدرجات، وهي وحدة نظام إحداثيات الخريطة، ولا يجوز أن تتجاوز 90. جرّب {suggestion}، أو اتركها فارغة، أو اختر نظام إحداثيات بالأمتار.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/raster.py" />
+      <source>More than {most} pixels of “{path}” would go to the cluster. Resample it, or run on this computer.</source>
+      <translation>سيزيد عدد البكسلات المرسَلة من «‪{path}‬» إلى العنقود على {most}. أعد اعتيانها، أو شغّل الأداة على هذا الحاسوب.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/raster.py" />
+      <source>In the raster “{path}”: {problem} Check its unit and its nodata value.</source>
+      <translation>في الطبقة النقطية «‪{path}‬»: {problem} تحقق من وحدتها ومن قيمة «لا يوجد بيانات» فيها.</translation>
     </message>
     <message>
       <location filename="../engine/maps/runner.py" />
@@ -8180,6 +8210,11 @@
       <translation>dB(W/m²)</translation>
     </message>
     <message>
+      <location filename="../engine/maps/stored_scales.py" />
+      <source>The style “Best server” needs whole numbers from 1 to {most}. Choose another.</source>
+      <translation>يتطلب النمط «المرسل الأفضل» أعداداً صحيحة من 1 إلى {most}. اختر نمطاً آخر.</translation>
+    </message>
+    <message>
       <location filename="../engine/noise/sources.py" />
       <source>Man-made noise</source>
       <translation>الضوضاء الاصطناعية</translation>
@@ -8203,11 +8238,6 @@
       <location filename="../engine/servicearea/globe.py" />
       <source>The layer lies off the Earth. Its CRS may be wrong: check it.</source>
       <translation>تقع الطبقة خارج الأرض. قد يكون نظام إحداثياتها خاطئاً: تحقق منه.</translation>
-    </message>
-    <message>
-      <location filename="../engine/servicearea/stored_scales.py" />
-      <source>The style “Best server” needs whole numbers from 1 to {most}. Choose another.</source>
-      <translation>يتطلب النمط «المرسل الأفضل» أعداداً صحيحة من 1 إلى {most}. اختر نمطاً آخر.</translation>
     </message>
     <message>
       <location filename="../engine/shell/arguments.py" />
@@ -8383,11 +8413,6 @@
       <location filename="../engine/terrain/caveats.py" />
       <source>The terrain is followed to 1500 km at most, and only until the wave is too weak for the method: here from {distance} km on. Beyond that its last effect is carried on.</source>
       <translation>تُتبع التضاريس حتى 1500 km على الأكثر، وإلى أن تصير الموجة أضعف مما تحتمله الطريقة: وهنا ابتداءً من {distance} km. وبعد ذلك يُستصحب آخر أثر لها.</translation>
-    </message>
-    <message>
-      <location filename="../engine/terrain/dem.py" />
-      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
-      <translation>في نموذج الارتفاعات «{layer}» ارتفاع {height} m، وهو أعلى من أي جبل. إن كان بالأقدام فحدد ذلك في DEM_UNIT. وإن كانت هذه القيمة علامة فجوة فاجعلها قيمة «بلا بيانات» للطبقة.</translation>
     </message>
     <message>
       <location filename="../engine/terrain/effects.py" />

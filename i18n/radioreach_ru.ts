@@ -289,6 +289,11 @@
     </message>
     <message>
       <location filename="../algorithms/page/caption.py" />
+      <source>Limit of service: {limit}</source>
+      <translation>Порог обслуживания: {limit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/page/caption.py" />
       <source>Method</source>
       <translation>Метод</translation>
     </message>
@@ -1268,6 +1273,21 @@
       <translation>«{key}» нет среди плановых значений. Ближайшее — «{nearest}».</translation>
     </message>
     <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>The cloud raster “{path}” needs a band for each of {percentages}%: in that order, or with the percentages as the bands' descriptions.</source>
+      <translation>В растре облачности «{path}» нужен канал для каждого из значений {percentages}%: в этом порядке либо с процентами в описаниях каналов.</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>“{folder}” needs the file {name} of P.840-9's annual maps: 721 rows of 1441 values in kg/m².</source>
+      <translation>В папке «{folder}» нужен файл {name} из годовых карт P.840-9: 721 строка по 1441 значению в кг/м².</translation>
+    </message>
+    <message>
+      <location filename="../engine/earthspace/cloud_maps.py" />
+      <source>The files in “{folder}” do not look like maps of the world's clouds. Use the annual maps of P.840-9, or give them as a raster.</source>
+      <translation>Файлы в папке «{folder}» не похожи на мировые карты облачности. Используйте годовые карты P.840-9 или задайте их растром.</translation>
+    </message>
+    <message>
       <location filename="../engine/earthspace/orbit.py" />
       <source>{satellites} satellites cannot be shared equally among {planes} planes.</source>
       <translation>Число спутников ({satellites}) не делится поровну на число плоскостей ({planes}).</translation>
@@ -1276,36 +1296,6 @@
       <location filename="../engine/earthspace/outlines.py" />
       <source>The contour {feature} is not closed, and does not end on the satellite's horizon. Close it, or leave it out.</source>
       <translation>Контур {feature} не замкнут и не кончается на горизонте спутника. Замкните или исключите его.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The raster “{path}” has no CRS. Assign one in its properties.</source>
-      <translation>У растра «{path}» нет системы координат. Назначьте её в его свойствах.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>More than {most} pixels of “{path}” would go to the cluster. Resample it, or run on this computer.</source>
-      <translation>Число пикселей «{path}», передаваемых в кластер, превысило бы {most}. Уменьшите разрешение растра или выполните расчёт на этом компьютере.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>In the raster “{path}”: {problem} Check its unit and its nodata value.</source>
-      <translation>В растре «{path}»: {problem} Проверьте его единицу измерения и значение «нет данных».</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The cloud raster “{path}” needs a band for each of {percentages}%: in that order, or with the percentages as the bands' descriptions.</source>
-      <translation>В растре облачности «{path}» нужен канал для каждого из значений {percentages}%: в этом порядке либо с процентами в описаниях каналов.</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>“{folder}” needs the file {name} of P.840-9's annual maps: 721 rows of 1441 values in kg/m².</source>
-      <translation>В папке «{folder}» нужен файл {name} из годовых карт P.840-9: 721 строка по 1441 значению в кг/м².</translation>
-    </message>
-    <message>
-      <location filename="../engine/earthspace/surfaces.py" />
-      <source>The files in “{folder}” do not look like maps of the world's clouds. Use the annual maps of P.840-9, or give them as a raster.</source>
-      <translation>Файлы в папке «{folder}» не похожи на мировые карты облачности. Используйте годовые карты P.840-9 или задайте их растром.</translation>
     </message>
     <message>
       <location filename="../engine/earthspace/view.py" />
@@ -2698,6 +2688,26 @@
       <translation>{setting}: у слоя «{layer}» нет географической привязки. Сначала привяжите его.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
+      <translation>Число каналов в ЦМР «{layer}» — {count}; высоты читаются из первого.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>DEM_UNIT: “{unit}”, as the file says.</source>
+      <translation>DEM_UNIT: «{unit}», как указано в файле.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
+      <translation>Единица слоя «{layer}» — «{unit}», а это не единица высоты. Выберите в DEM модель рельефа или укажите её единицу в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/rasters.py" />
+      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
+      <translation>Система координат слоя «{layer}» задана в футах, но единица высот не указана, и они читаются в метрах. Если они в футах, укажите это в {setting}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/satellite_maps.py" />
       <source>XPD: {problem} Change it, or skip the output XPD.</source>
       <translation>Для расчёта XPD: {problem} Измените значение или пропустите результат XPD.</translation>
@@ -2814,28 +2824,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/terrain.py" />
-      <source>The DEM “{layer}” has {count} bands; the first is read as heights.</source>
-      <translation>Число каналов в ЦМР «{layer}» — {count}; высоты читаются из первого.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
       <source>{output} needs a DEM. Choose one in {setting}, or leave the output out.</source>
       <translation>Для {output} нужна ЦМР. Выберите её в {setting} или откажитесь от этого результата.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>DEM_UNIT: “{unit}”, as the file says.</source>
-      <translation>DEM_UNIT: «{unit}», как указано в файле.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model as DEM, or name its unit in {setting}.</source>
-      <translation>Единица слоя «{layer}» — «{unit}», а это не единица высоты. Выберите в DEM модель рельефа или укажите её единицу в {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/terrain.py" />
-      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
-      <translation>Система координат слоя «{layer}» задана в футах, но единица высот не указана, и они читаются в метрах. Если они в футах, укажите это в {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/transmitters.py" />
@@ -3271,11 +3261,6 @@
       <location filename="../engine/jobs/settings/climate.py" />
       <source>Where it has no value, the ITU's map serves.</source>
       <translation>Где нет значения, используется карта МСЭ.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/climate.py" />
-      <source>Terrain heights (a raster, m)</source>
-      <translation>Высоты рельефа (растр, м)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/climate.py" />
@@ -5189,11 +5174,6 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/satellite.py" />
-      <source>Required C/N (dB), for the availability</source>
-      <translation>Требуемое C/N (дБ) для расчёта готовности</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/satellite.py" />
       <source>Fade margin (dB), in place of the required C/N</source>
       <translation>Запас на замирания (дБ) вместо требуемого C/N</translation>
     </message>
@@ -6014,6 +5994,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>These are the first {shown} of {count} transmitters; the map has them all.</source>
+      <translation>Это первые {shown} из {count} передатчиков; на карте есть все.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: no values.</source>
       <translation>{title}: нет значений.</translation>
     </message>
@@ -6024,6 +6009,21 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>That is the limit of service.</source>
+      <translation>Это порог обслуживания.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>All of it meets the limit of service, {limit}.</source>
+      <translation>Порог обслуживания, {limit}, выполняется всюду.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>That is the lowest class drawn: the map has no single limit of service.</source>
+      <translation>Это нижний из показанных классов: единого порога обслуживания у карты нет.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: under {threshold} {unit} on all of the map, or nearly.</source>
       <translation>{title}: ниже {threshold} {unit} на всей или почти всей карте.</translation>
     </message>
@@ -6031,6 +6031,16 @@
       <location filename="../engine/jobs/writing/answers.py" />
       <source>{title}: {threshold} {unit} or more over about {area} km².</source>
       <translation>{title}: {threshold} {unit} и более на площади около {area} км².</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>{title}: over {threshold} {unit} on all of the map, or nearly.</source>
+      <translation>{title}: выше {threshold} {unit} на всей или почти всей карте.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
+      <source>{title}: {threshold} {unit} or less over about {area} km².</source>
+      <translation>{title}: {threshold} {unit} и менее на площади около {area} км².</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
@@ -6606,6 +6616,11 @@
       <location filename="../engine/jobs/writing/link_report.py" />
       <source>Dispersion (ns/MHz)</source>
       <translation>Дисперсия (нс/МГц)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/link_service.py" />
+      <source>Limit of service: {limit}. Stations that meet it: {served}. Stations that fail: {failing}.</source>
+      <translation>Порог обслуживания: {limit}. Станций, где он выполняется: {served}. Станций, где не выполняется: {failing}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/low_angle_fades.py" />
@@ -8105,6 +8120,11 @@
       <translation>На всех узлах кластера нужен radioreach {version}, а здесь версия другая или его нет: {where}. Установите там эту версию с помощью pip.</translation>
     </message>
     <message>
+      <location filename="../engine/maps/dem.py" />
+      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
+      <translation>В ЦМР «{layer}» есть высота {height} м — выше любой горы. Если высоты в футах, укажите это в DEM_UNIT. Если это значение обозначает пропуск, сделайте его значением «нет данных» слоя.</translation>
+    </message>
+    <message>
       <location filename="../engine/maps/geotiff.py" />
       <source>Cannot read the raster “{path}”: {reason}. Choose a raster file.</source>
       <translation>Не удаётся прочитать растр «{path}»: {reason}. Выберите растровый файл.</translation>
@@ -8133,6 +8153,16 @@
       <location filename="../engine/maps/grid.py" />
       <source>PIXEL_SIZE {size} is read as degrees, the unit of the map's CRS, and may be 90 at most. Try {suggestion}, leave it empty, or choose a CRS in metres.</source>
       <translation>PIXEL_SIZE {size} читается в градусах, единицах системы координат карты, и не может превышать 90. Попробуйте {suggestion}, оставьте поле пустым или выберите систему координат в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/raster.py" />
+      <source>More than {most} pixels of “{path}” would go to the cluster. Resample it, or run on this computer.</source>
+      <translation>Число пикселей «{path}», передаваемых в кластер, превысило бы {most}. Уменьшите разрешение растра или выполните расчёт на этом компьютере.</translation>
+    </message>
+    <message>
+      <location filename="../engine/maps/raster.py" />
+      <source>In the raster “{path}”: {problem} Check its unit and its nodata value.</source>
+      <translation>В растре «{path}»: {problem} Проверьте его единицу измерения и значение «нет данных».</translation>
     </message>
     <message>
       <location filename="../engine/maps/runner.py" />
@@ -8180,6 +8210,11 @@
       <translation>дБ(Вт/м²)</translation>
     </message>
     <message>
+      <location filename="../engine/maps/stored_scales.py" />
+      <source>The style “Best server” needs whole numbers from 1 to {most}. Choose another.</source>
+      <translation>Для стиля «Лучший передатчик» нужны целые числа от 1 до {most}. Выберите другой.</translation>
+    </message>
+    <message>
       <location filename="../engine/noise/sources.py" />
       <source>Man-made noise</source>
       <translation>Промышленный шум</translation>
@@ -8203,11 +8238,6 @@
       <location filename="../engine/servicearea/globe.py" />
       <source>The layer lies off the Earth. Its CRS may be wrong: check it.</source>
       <translation>Слой находится вне Земли. Возможно, его система координат неверна: проверьте её.</translation>
-    </message>
-    <message>
-      <location filename="../engine/servicearea/stored_scales.py" />
-      <source>The style “Best server” needs whole numbers from 1 to {most}. Choose another.</source>
-      <translation>Для стиля «Лучший передатчик» нужны целые числа от 1 до {most}. Выберите другой.</translation>
     </message>
     <message>
       <location filename="../engine/shell/arguments.py" />
@@ -8383,11 +8413,6 @@
       <location filename="../engine/terrain/caveats.py" />
       <source>The terrain is followed to 1500 km at most, and only until the wave is too weak for the method: here from {distance} km on. Beyond that its last effect is carried on.</source>
       <translation>Рельеф учитывается не дальше 1500 км и лишь пока волна не станет слишком слабой для метода: здесь — начиная с {distance} км. Дальше сохраняется его последнее влияние.</translation>
-    </message>
-    <message>
-      <location filename="../engine/terrain/dem.py" />
-      <source>The DEM “{layer}” has a height of {height} m, above any mountain. If it is in feet, say so in DEM_UNIT. If that value marks a void, make it the layer's no-data value.</source>
-      <translation>В ЦМР «{layer}» есть высота {height} м — выше любой горы. Если высоты в футах, укажите это в DEM_UNIT. Если это значение обозначает пропуск, сделайте его значением «нет данных» слоя.</translation>
     </message>
     <message>
       <location filename="../engine/terrain/effects.py" />
