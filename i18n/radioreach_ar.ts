@@ -7104,6 +7104,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/stations.py" />
+      <source>{setting}: this format holds no points. To map the stations, write a .gpkg.</source>
+      <translation>{setting}: هذه الصيغة لا تحفظ النقاط. لرسم خريطة المحطات اكتب ملف ‎.gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/stations.py" />
       <source>Transmitters imported: {count}.</source>
       <translation>عدد المرسلات المستوردة: {count}.</translation>
     </message>
@@ -8280,6 +8285,11 @@
       <translation>«{name}» ليست من الكلمات المفتاحية لهذه الدالة. أقربها: {nearest}.</translation>
     </message>
     <message>
+      <location filename="../engine/standalone/keywords.py" />
+      <source>{setting} holds a character that no text may hold: NUL.</source>
+      <translation>يحتوي {setting} على محرف لا يجوز في أي نص: NUL.</translation>
+    </message>
+    <message>
       <location filename="../engine/standalone/layers.py" />
       <source>{setting}: “{path}” has no layer “{layer}”. Choose one of: {layers}.</source>
       <translation>{setting}: لا توجد في «{path}» طبقة «{layer}». اختر واحدة من: {layers}.</translation>
@@ -8288,6 +8298,11 @@
       <location filename="../engine/standalone/layers.py" />
       <source>{setting}: only the layer “{layer}” is read, and not {others}. Name another as in {example}.</source>
       <translation>{setting}: تُقرأ الطبقة «{layer}» فقط دون {others}. سمِّ غيرها كما في {example}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/standalone/running.py" />
+      <source>A Dask scheduler needs the package distributed. Install radioreach[dask].</source>
+      <translation>يحتاج مجدول Dask إلى الحزمة distributed. ثبّت radioreach[dask].</translation>
     </message>
     <message>
       <location filename="../engine/storage/files.py" />

@@ -7104,6 +7104,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/stations.py" />
+      <source>{setting}: this format holds no points. To map the stations, write a .gpkg.</source>
+      <translation>{setting}: этот формат не хранит точки. Чтобы строить карты по станциям, запишите .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/stations.py" />
       <source>Transmitters imported: {count}.</source>
       <translation>Импортировано передатчиков: {count}.</translation>
     </message>
@@ -8280,6 +8285,11 @@
       <translation>У этой функции нет аргумента «{name}». Ближайшие: {nearest}.</translation>
     </message>
     <message>
+      <location filename="../engine/standalone/keywords.py" />
+      <source>{setting} holds a character that no text may hold: NUL.</source>
+      <translation>{setting} содержит символ, недопустимый в тексте: NUL.</translation>
+    </message>
+    <message>
       <location filename="../engine/standalone/layers.py" />
       <source>{setting}: “{path}” has no layer “{layer}”. Choose one of: {layers}.</source>
       <translation>{setting}: в «{path}» нет слоя «{layer}». Выберите один из: {layers}.</translation>
@@ -8288,6 +8298,11 @@
       <location filename="../engine/standalone/layers.py" />
       <source>{setting}: only the layer “{layer}” is read, and not {others}. Name another as in {example}.</source>
       <translation>{setting}: читается только слой «{layer}», но не {others}. Другой слой указывается так: {example}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/standalone/running.py" />
+      <source>A Dask scheduler needs the package distributed. Install radioreach[dask].</source>
+      <translation>Для планировщика Dask нужен пакет distributed. Установите radioreach[dask].</translation>
     </message>
     <message>
       <location filename="../engine/storage/files.py" />

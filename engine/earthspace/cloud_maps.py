@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -49,7 +50,8 @@ def cloud_files(folder: str) -> list[NodeSurface]:
 
     The files do not say which way they run, so it is found by their likeness to P.840-8's map.
     """
-    files = {path.name.upper(): path for path in Path(folder).glob("*")}
+    paths = Path(folder).glob("*") if os.path.isdir(folder) else ()
+    files = {path.name.upper(): path for path in paths}
     maps = []
     for name in (f"L_{percent}.TXT" for percent in PERCENTAGES):
         checkpoint()

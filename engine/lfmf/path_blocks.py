@@ -38,6 +38,7 @@ class PathJob:
     night: PathNight | None = None
     is_worst: bool = False
     relief: Relief | None = None
+    at_reference_time: Sequence[bool] = ()  # as in `PathPlan`
 
 
 class Block(NamedTuple):
@@ -120,6 +121,7 @@ class PathModel:
             variabilities=job.variabilities[paths],
             night=night,
             is_worst=job.is_worst,
+            at_reference_time=job.at_reference_time,
             optional_columns=self._optional_columns(),
         )
         return batch.first, PathResults(batch.traced, plan, batch.effects)

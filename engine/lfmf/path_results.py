@@ -53,6 +53,7 @@ class PathPlan:
     variabilities: Sequence[Variability]
     night: PathNight | None = None
     is_worst: bool = False  # keep each path's worst row; an hour of NaN is then its noisiest
+    at_reference_time: Sequence[bool] = ()  # by transmitter: the hours do not move its sky wave
     optional_columns: Collection[str] = ()  # those that are to be given
 
 
@@ -210,7 +211,11 @@ class PathResults:
         found: dict[str, FloatArray] = defaultdict(lambda: np.full(len(plan.path), np.nan))
 
         def values(site: Transmitter, settings: Night, rows: list[int]) -> dict[str, Any]:
-            paths, hours_utc = plan.path[rows], plan.hour_utc[rows]
+            paths = plan.path[rows]
+            hours_utc = plan.hour_utc[rows]
+            if plan.at_reference_time:
+                keeps_reference = np.array(plan.at_reference_time)[self._ends.tx[paths]]
+                hours_utc = np.where(keeps_reference, np.nan, hours_utc)
             way = points.path_to(site, ends.lon_deg[paths], ends.lat_deg[paths])
             return {
                 **points.sky_values(site, way, settings, plan.month[rows], hours_utc),

@@ -95,10 +95,24 @@ def has_hours_off(schedules: Iterable[Schedule]) -> bool:
     return any(times_on_air(one, (), EVERY_HOUR)[1] != EVERY_HOUR for one in set(schedules))
 
 
+def is_on_at_midnight(schedule: Schedule, lon_deg: float) -> bool:
+    """Tell whether a row is on the air at its local midnight, near the night's reference time.
+
+    Where no hour is given, such a row keeps the sky wave of that time, whatever the other rows'
+    schedules are. Any other has the sky wave of its own hours.
+    """
+    _, hours_utc = times_on_air(schedule, (), [-lon_deg / 15 % 24])
+    return bool(hours_utc)
+
+
 def following(times: Times, schedules: Iterable[Schedule]) -> Times:
     """Return the times of a map, with each hour of the worst case if the schedules need that."""
     if times.is_worst and has_hours_off(schedules):
-        return replace(times, hours_utc=worst_case_hours(times.hours_utc))
+        return replace(
+            times,
+            hours_utc=worst_case_hours(times.hours_utc),
+            is_hourless=times.is_hourless or set(times.hours_utc) == {None},
+        )
     return times
 
 
@@ -120,6 +134,11 @@ class Airtime:
         if all(map(all, is_on.values())):
             return replace(self, is_on=())
         return replace(self, is_on=[is_on[schedule] for schedule in self.schedules])
+
+    def at_reference_time(self, times: Times, lon_deg: Sequence[float]) -> list[bool]:
+        """Tell for each row whether it keeps the sky wave of the reference time at all hours."""
+        schedules = self.schedules or [Schedule()] * len(lon_deg)
+        return [times.is_hourless and is_on_at_midnight(*row) for row in zip(schedules, lon_deg)]
 
     @property
     def times(self) -> int:

@@ -257,22 +257,24 @@ def ground_colour(ground: Ground) -> str:
 
 
 STORED = ("title", "unit", "breaks", "ramp", "hides_lowest", "hides_highest", "is_fitted")
-FINAL_TAG = "RADIOREACH_SCALE_FINAL"  # 1.0.0 and 1.1.0 stored the classes before they were fitted
+USUAL_TAG = "RADIOREACH_SCALE"  # the classes before they are fitted to the map
+DRAWN_TAG = "RADIOREACH_CLASSES"  # those that it is drawn in; 1.0.0 and 1.1.0 did not store them
 
 
 def style_tags(scale: Scale) -> dict[str, str]:
     """What a GeoTIFF keeps of its style, should the sidecar be lost."""
-    described = {name: getattr(scale, name) for name in STORED}
-    if scale.labels:
-        described["labels"] = [entry.label for entry in scale.classes()]
-    tags = {
-        "RADIOREACH_STYLE": scale.key,
-        "RADIOREACH_SCALE": json.dumps(described),
-        FINAL_TAG: "1",
-    }
+    tags = {"RADIOREACH_STYLE": scale.key, USUAL_TAG: described(scale)}
     if scale.names:
         tags["CATEGORIES"] = json.dumps(list(scale.names), ensure_ascii=False)
     return tags
+
+
+def described(scale: Scale) -> str:
+    """Return the classes of a scale as JSON."""
+    parts = {name: getattr(scale, name) for name in STORED}
+    if scale.labels:
+        parts["labels"] = [entry.label for entry in scale.classes()]
+    return json.dumps(parts)
 
 
 DBW_M2 = N_("dB(W/m²)")

@@ -14,7 +14,7 @@ from .bands import is_same_quantity
 from .colouring import told_apart
 from .overview import MOST_PX
 from .raster import RasterSurface
-from .scales import ANY, FINAL_TAG, SCALES, STORED, Scale, server_scale
+from .scales import ANY, DRAWN_TAG, SCALES, STORED, USUAL_TAG, Scale, server_scale
 
 MOST_CATEGORIES = 1000
 
@@ -28,7 +28,7 @@ def stored_list(tags: Mapping[str, str], name: str, kind: type) -> list[Any]:
 def written_scale(tags: Mapping[str, str]) -> Scale:
     """Return the scale in a raster's metadata, as it stands there."""
     scale = _usual_scale(tags)
-    stored = _stored(tags, "RADIOREACH_SCALE")
+    stored = _stored(tags, DRAWN_TAG if DRAWN_TAG in tags else USUAL_TAG)
     if not _is_scale(stored):
         return scale
     return scale._replace(
@@ -45,7 +45,7 @@ def own_scale(surface: RasterSurface) -> Scale:
     is_of_first_release = tags.get("RADIOREACH_VERSION", "1.0.0") == "1.0.0"
     if scale.is_fitted or scale.key == "server" or is_of_first_release:
         return completed(scale, surface)
-    if FINAL_TAG in tags:
+    if DRAWN_TAG in tags:
         first = surface.info.bands[0]
         if is_same_quantity(surface.band_info, first):
             return scale
@@ -55,7 +55,7 @@ def own_scale(surface: RasterSurface) -> Scale:
 
 def holds_listed_values(tags: Mapping[str, str]) -> bool:
     """Whether a value between those of two pixels has no meaning: a server, a best frequency."""
-    stored = _stored(tags, "RADIOREACH_SCALE")
+    stored = _stored(tags, USUAL_TAG)
     return "CATEGORIES" in tags or (_is_scale(stored) and "labels" in stored)
 
 

@@ -30,6 +30,7 @@ class Times:
     hours_utc: Sequence[Hour] = (None,)
     local_hour: float = 12.0
     is_worst: bool = False  # one band, of each pixel's worst time
+    is_hourless: bool = False  # no hour was given: these are tried for the sake of a schedule
 
     @classmethod
     def of(

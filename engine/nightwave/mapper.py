@@ -44,6 +44,7 @@ class SkyMapper:
     nights: Sequence[Night]
     times: Times = MIDNIGHT
     is_within_radii: bool = False  # it is asked only `over` the transmitters' patches
+    at_reference_time: Sequence[bool] = ()  # by transmitter: the hours do not move its sky wave
 
     @lazy
     def _sites(self) -> Places:
@@ -53,10 +54,17 @@ class SkyMapper:
     def suns(self) -> list[Sun | None]:
         """By time; None is the reference time, and a single one stands for every month."""
         months, hours = self.times.months, self.times.hours_utc
+        if self.at_reference_time and all(self.at_reference_time):
+            hours = [None] * len(hours)
         highest_deg = max(abs(t.lat_deg) + t.radius_km / KM_PER_DEG for t in self.transmitters)
         if self.is_within_radii and highest_deg < POLAR_FROM_DEG and set(hours) == {None}:
             return [None]
         return [None if hour is None else Sun.at(m, hour) for m in months for hour in hours]
+
+    def suns_of(self, index: int) -> Sequence[Sun | None]:
+        """Return `suns` for one transmitter."""
+        keeps_reference = bool(self.at_reference_time) and self.at_reference_time[index]
+        return [None] * len(self.suns) if keeps_reference else self.suns
 
     def over(self, patch: Patch, pixels: Places) -> SkyPatch:
         """Where a transmitter's ground wave was computed; `pixels` are those of the tile."""
@@ -81,7 +89,7 @@ class SkyMapper:
         may_be_polar = (
             abs(self.transmitters[index].lat_deg) + farthest_km / KM_PER_DEG > POLAR_FROM_DEG
         )
-        for time, sun in enumerate(self.suns):
+        for time, sun in enumerate(self.suns_of(index)):
             checkpoint()
             median[time] = wave.median_dbuv_m(sun)
             if sun is None and may_be_polar:

@@ -5,7 +5,8 @@ The keywords are the ids of the tools' settings in lower case, and `**station` t
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, Union
 
 from ..common.errors import InputError
@@ -20,7 +21,7 @@ from ..jobs.settings.station_list import LIST_FILE, LIST_SETTINGS
 from ..lists.columns.parameter import with_companions
 from ..lists.tables import Sites
 from ..maps.runner import Summary
-from ..storage.files import PathLike
+from ..storage.files import PathLike, Staging, ending_of
 from .host import FileHost
 from .keywords import values_of
 from .running import run_job
@@ -124,9 +125,25 @@ def _field_map(
         conductivity_s_m = settings.get("conductivity_s_m", LAND.conductivity_s_m)
         land = Ground(conductivity_s_m, settings.get("permittivity", LAND.permittivity))
         settings["ground"] = _as_layer(settings["ground"], land)
-    run = run_job(tool, {**settings, "transmitters": stations, "field": path}, FileHost())
+    settings["threads"] = settings.get("threads") or None  # 0 is every core
+    if isinstance(settings.get("ground_wave"), bool):
+        settings["ground_wave"] = int(settings["ground_wave"])
+    with _as_tif(path) as name:
+        run = run_job(tool, {**settings, "transmitters": stations, "field": name}, FileHost())
     summary: Summary = run.summaries[0]
     return summary
+
+
+@contextmanager
+def _as_tif(path: PathLike) -> Iterator[PathLike]:
+    """Give a name that a job takes. These functions write a GeoTIFF under any ending."""
+    if ending_of(path) in ("tif", "tiff"):
+        yield path
+        return
+    with Staging() as staging:
+        draft = staging.draft(path)
+        yield draft.with_suffix(".tif")
+        draft.with_suffix(".tif").replace(draft)
 
 
 def _as_layer(given: Grounds, land: Ground) -> Any:

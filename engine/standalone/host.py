@@ -124,7 +124,7 @@ class FileHost:
         is_in_memory = given is None or (isinstance(given, (str, bool)) and given in IN_MEMORY)
         if is_in_memory and isinstance(output, Features):
             return Address("memory:", has_draft=False)
-        if is_in_memory or not isinstance(given, str) or "\0" in given:
+        if is_in_memory or not isinstance(given, str):
             raise InputError(tr("{setting} needs the name of a file.").format(setting=output.title))
         in_geopackage = table_address(*file_and_table(given))
         return (isinstance(output, Features) and in_geopackage) or Address(given, given)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import difflib
 import enum
+import math
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -28,7 +30,10 @@ def values_of(keywords: Mapping[str, Any], declared: Iterable[Parameter]) -> dic
             nearest = some_of(difflib.get_close_matches(name.lower(), settings, 3, 0))
             text = tr("“{name}” is no keyword of this function. The nearest are: {nearest}.")
             raise InputError(text.format(name=name, nearest=nearest))
-        values[setting.id] = _plain(value, setting)
+        values[setting.id] = plain = _plain(value, setting)
+        if isinstance(plain, str) and "\0" in plain:
+            text = tr("{setting} holds a character that no text may hold: NUL.")
+            raise InputError(text.format(setting=setting.title))
     return values
 
 
@@ -52,6 +57,8 @@ def _plain(value: Any, setting: Parameter) -> Any:
         value = value.value
     if isinstance(value, (np.ndarray, np.generic)):
         value = value.tolist()
+    if isinstance(value, int) and abs(value) > sys.float_info.max:
+        value = math.inf
     if isinstance(value, range):
         value = list(value)
     if isinstance(setting, Extent) and isinstance(value, (list, tuple)) and len(value) == 4:

@@ -207,7 +207,19 @@ def test_only_a_tool_that_needs_no_qgis_runs(tool):
         run(tool)
 
 
-NONSENSE = [object(), b"x", math.nan, -1e300, "\0", ["a", None], [[1, 2]], {"a": 1}, 1j, True]
+NONSENSE = [
+    object(),
+    b"x",
+    math.nan,
+    -1e300,
+    10**400,
+    "\0",
+    ["a", None],
+    [[1, 2]],
+    {"a": 1},
+    1j,
+    True,
+]
 
 
 @pytest.mark.parametrize("job", JOBS, ids=lambda job: job.NAME)
@@ -252,3 +264,68 @@ def test_a_style_that_an_earlier_result_left_is_named():
     Path("field.qml").write_text("<qgis/>")
     result = run("groundwavecoverage", **SMALL, field="field.tif")
     assert any("“field.qml” is the style of an earlier result" in one for one in result.warnings)
+
+
+def test_a_receivers_level_is_no_transmitters_power():
+    Path("list.csv").write_text("name,lat,lon,Freq (kHz)\nAlpha,50,10,1000\n")
+    Path("towns.csv").write_text(
+        "name,lat,lon,power_dbm\nNear,50.089904,10,-20\nFar,52.696509,10,-90\n"
+    )
+    result = run("groundwavepaths", **PATHS, power_kw=1)
+    assert fields(result) == OVER_LAND_DBUV_M
+    assert {"lat": 50.089904, "power_dbm": -20}.items() <= result["output"][0].items()
+
+
+def test_a_list_may_give_several_frequencies_in_a_cell():
+    Path("list.csv").write_text('name,lat,lon,frequency_mhz\nAlpha,50,10,"5,9.6"\n')
+    rows = run("hfcircuits", **PATHS, hour_utc=12)["output"]
+    assert [row["frequency_mhz"] for row in rows] == [5, 9.6] * 2
+
+
+def test_a_list_of_earth_stations_is_in_gigahertz():
+    Path("towns.csv").write_text("name,lat,lon,frequency\nNear,50,10,20\n")
+    rows = run("satellitelinks", receivers="towns.csv", satellite_lon_deg=13)["output"]
+    assert rows[0]["frequency_ghz"] == 20
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "settings"),
+    [
+        ("power", "1000", {"power_kw_field_unit": "W"}),
+        ("Power (kW)", "tbd", {"use_columns": False, "power_kw": 1}),
+        ("Power (kW)", "1\nBeta,-60,100,1000,n/a", {"power_kw": 1}),
+    ],
+)
+def test_the_tools_own_settings_decide_how_a_lists_power_is_read(header, cell, settings):
+    Path("list.csv").write_text(f"name,lat,lon,Freq (kHz),{header}\nAlpha,50,10,1000,{cell}\n")
+    assert fields(run("groundwavepaths", **PATHS, **settings))[:2] == OVER_LAND_DBUV_M
+
+
+def test_an_import_into_a_plain_table_says_that_the_points_are_lost():
+    assert (
+        "holds no points" in run("importtransmitters", input="list.csv", output="a.csv").warnings[0]
+    )
+
+
+def test_the_map_functions_take_what_they_always_took():
+    stations = api.read_stations("list.csv")
+    summary = api.ground_wave_map(stations, "a.gtiff", radius_km=50, pixel_size=5000, threads=0)
+    assert summary.highest["FIELD"] == np.nanmax(read_band("a.gtiff"))
+    assert sorted(os.listdir()) == ["a.gtiff", "list.csv", "towns.csv"]
+
+
+@pytest.mark.parametrize("tool", ["nightcoverage", "groundwavepaths"])
+def test_another_stations_schedule_leaves_the_worst_night_as_it_is(tool):
+    def margin_db(*rows):
+        Path("list.csv").write_text("\n".join(["name,lat,lon,kHz,kW,Time (UTC)", *rows]))
+        asked = {"transmitters": "list.csv", "service": "navtex", "month": 1, "worst_case": True}
+        if tool == "groundwavepaths":
+            return run(tool, **asked, receivers="towns.csv", night=True)["output"][1][
+                "night_margin_db"
+            ]
+        run(tool, **asked, extent=(10, 55, 11, 56), pixel_size=1, margin="margin.tif")
+        return read_band("margin.tif")[0, 0]
+
+    always = "A,50,10,1000,100,"
+    assert margin_db(always, "B,40,30,1200,0.001,1400-2200") == pytest.approx(margin_db(always))
+    assert margin_db(always + "1300-1200") == pytest.approx(margin_db(always))

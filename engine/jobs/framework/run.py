@@ -92,7 +92,8 @@ class Run(Reader):
         return self.host.preference(setting) if value is None else value
 
     def say(self, text: str, *, is_warning: bool) -> None:
-        self.host.say(text, is_warning=is_warning)
+        if self._is_heard:
+            self.host.say(text, is_warning=is_warning)
 
     def progress(self, fraction: float) -> None:
         self._done = max(self._done, fraction)  # the bar never goes back
@@ -112,6 +113,7 @@ class Run(Reader):
         other = Run(parameters, settings, self.host, name=self.name, title=self.title)
         other.warnings = self.warnings
         other._said = self._said
+        other._is_heard = self._is_heard
         other._show_progress = unreported
         return other
 

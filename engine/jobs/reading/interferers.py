@@ -229,7 +229,9 @@ def read_unwanted(
         run.sources[INTERFERER_TIME_PERCENT.id] = f"{percent:g}"
         warn_of_range(run, others)
         warn_if_near(run, grid, transmitters)
-        sky = SkyMapper(transmitters, read_nights(own, sites, [percent] * len(sites)), at_night)
+        nights = read_nights(own, sites, [percent] * len(sites))
+        at_reference_time = others.airtime.at_reference_time(at_night, sites.lon_deg.tolist())
+        sky = SkyMapper(transmitters, nights, at_night, at_reference_time=at_reference_time)
     given = read_variabilities(own, sites, transmitters, is_wanted=False)
     medians = [replace(one, place_percent=50, day_percent=50) for one in given]
     seasons = over_ground(medians, transmitters, ground.map)

@@ -53,13 +53,20 @@ class Imported(NamedTuple):
         return sites
 
 
-def import_stations(
-    run: Reader, listing: Listing, crs: str, *, is_for_this_run: bool = False
-) -> Imported:
-    """`crs` is that of the list's coordinates.
+def import_places(run: Reader, listing: Listing, crs: str) -> Imported:
+    """Return the rows with their places and names, and every column as the list has it."""
+    places = _read_places(run, listing, crs)
+    positions = set(listing.taken)
+    names = _names(run, listing)
+    listing.taken -= positions
+    _log_left_out(run, listing)
+    rows = listing.kept_rows()
+    columns: dict[str, list[Any]] = {"name": [names[row] for row in rows]}
+    columns.update(other_columns(run, listing, rows, columns))
+    return Imported(listing, rows, [places[row] for row in rows], columns)
 
-    `is_for_this_run` leaves a missing frequency or power to the job that takes the stations.
-    """
+
+def _read_places(run: Reader, listing: Listing, crs: str) -> dict[int, Place]:
     run.tables.append(listing)
     COLUMNS.check_columns(run)
     _stop_if_empty(run, listing)
@@ -67,6 +74,17 @@ def import_stations(
     places = read_places(run, listing, crs)
     _stop_if_empty(run, listing)
     run.progress(0.5)
+    return places
+
+
+def import_stations(
+    run: Reader, listing: Listing, crs: str, *, is_for_this_run: bool = False
+) -> Imported:
+    """`crs` is that of the list's coordinates.
+
+    `is_for_this_run` leaves a missing frequency or power to the job that takes the stations.
+    """
+    places = _read_places(run, listing, crs)
     frequencies = list_quantities.read_quantity(run, listing, FREQUENCY_KHZ)
     senders = _senders(run, listing)
     _stop_if_empty(run, listing)

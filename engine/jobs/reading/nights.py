@@ -91,7 +91,11 @@ def read_sky(run: Run, sites: Sites, plan: MapPlan, times: Times) -> SkyMapper:
     warn_of_polarisation(run, plan.transmitters)
     warn_if_near(run, plan.grid, plan.transmitters)
     log_sky_wave(run, plan.transmitters)
-    return SkyMapper(plan.transmitters, nights, times, is_within_radii=True)
+    lon_deg = [site.lon_deg for site in plan.transmitters]
+    at_reference_time = plan.airtime.at_reference_time(times, lon_deg)
+    return SkyMapper(
+        plan.transmitters, nights, times, is_within_radii=True, at_reference_time=at_reference_time
+    )
 
 
 def warn_if_near(run: Run, grid: Grid, transmitters: Sequence[Transmitter]) -> None:

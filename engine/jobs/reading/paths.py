@@ -27,7 +27,7 @@ from ...lists.combinations import combinations
 from ...lists.stations.day_and_night import DAY, NIGHT
 from ...lists.stations.schedules import read_schedules, report_rows_off_air
 from ...lists.tables import Pairs
-from ...maps.airtime import Schedule, has_hours_off, times_on_air
+from ...maps.airtime import Schedule, has_hours_off, is_on_at_midnight, times_on_air
 from ...maps.times import Hour, worst_case_hours
 from ...nightwave.skywave import Night
 from ..framework.row_runner import Chosen, read_in_blocks
@@ -109,7 +109,8 @@ def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> Gro
 
 def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
     """Return what is asked of each pair, by day and at night."""
-    blocks = list(_read_all(run, pairs, _DayReader(run, pairs, ends).read))
+    reader = _DayReader(run, pairs, ends)
+    blocks = list(_read_all(run, pairs, reader.read))
     times = [own for block in blocks for own in block.times]
     report_rows_off_air(
         run,
@@ -124,6 +125,7 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
         variabilities=[one for block in blocks for one in block.variabilities],
         night=_read_night(run, pairs, ends) if run.get(WITH_NIGHT) else None,
         is_worst=run.get(WORST_CASE),
+        at_reference_time=reader.at_reference_time(),
         relief=read_relief(run, with_asf=run.get(PHASE)),
     )
 
@@ -171,6 +173,14 @@ class _DayReader:
             variabilities=variabilities,
             rows=sum(len(own) * len(hours) for own, hours in zip(months, hours_utc)),
         )
+
+    def at_reference_time(self) -> list[bool]:
+        """Tell which transmitters keep the night's reference time, once the hours are read."""
+        is_hourless = self._log.optional(HOUR_UTC) is None and HOUR_UTC.id not in self._log.sources
+        if not (self._tries_each_hour and is_hourless):
+            return []
+        lon_deg = self._pairs.transmitters.lon_deg.tolist()
+        return list(map(is_on_at_midnight, self._schedules or (), lon_deg))
 
     def _read_hours(self, run: Run, pairs: Pairs) -> list[Sequence[Hour]]:
         given: list[Sequence[Hour]] = [own or NO_HOUR for own in run.each_optional(HOUR_UTC, pairs)]

@@ -15,7 +15,7 @@ from ...maps.cluster import Cluster
 from ...maps.colouring import told_apart
 from ...maps.grid import Grid
 from ...maps.runner import Summary, TileJob
-from ...maps.scales import Scale, style_tags
+from ...maps.scales import DRAWN_TAG, Scale, described, style_tags
 from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..framework.styles import Classes
@@ -46,7 +46,8 @@ def write_rasters(
         extremes = summary.lowest[output.id], summary.highest[output.id]
         scale = content.scale.fitted_to(extremes, content.bulk)
         fitted[output] = told_apart(scale, summary.overviews[output.id].values)
-        return style_tags(scale)
+        usual = scale if content.bulk else content.scale  # a satellite's map has no usual classes
+        return {**style_tags(usual), DRAWN_TAG: described(scale)}
 
     targets = {
         output.id: runner.Target(

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from ...common.i18n import tr
+from ...storage.files import ending_of
 from ..framework.run import Run
 from ..framework.styles import Transmitters
 from ..reading.list_import import Imported
 from ..settings.imports import IMPORTED, IMPORTED_COUNT, UNREAD, UNREAD_COUNT
 from .features import write_features
 from .geometries import points_wkb
+
+WITHOUT_GEOMETRY = ("csv", "xlsx", "ods", "dbf")
 
 
 def write_imported(run: Run, imported: Imported) -> None:
@@ -29,6 +32,9 @@ def write_imported(run: Run, imported: Imported) -> None:
         },
         style=Transmitters(),
     )
+    if ending_of(run.destinations[IMPORTED.id].path) in WITHOUT_GEOMETRY:
+        text = tr("{setting}: this format holds no points. To map the stations, write a .gpkg.")
+        run.warn(text.format(setting=IMPORTED.title))
     left_out = sorted(imported.listing.left_out.values())
     if run.wants(UNREAD):
         types = {"line": int, "problem": str, "text": str}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import os
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -168,6 +169,8 @@ def _takes(setting: Setting[Any], cell: Any) -> bool:
 
 def _is_a_quantity(cell: Any) -> bool:
     """A number, with a unit or without, a time or a date."""
+    if isinstance(cell, datetime.datetime):  # a moment, such as that of a record's last change
+        return False
     numeral = numerals.of_cell(cell)
     if numeral:
         return not numeral.suffix or units.is_unit(numeral.suffix)

@@ -31,6 +31,7 @@ class Given:
         self.sought: dict[str, Any] = {}  # the settings that were looked for in columns, by id
         self.asked: set[str] = set()  # the ids whose typed values were looked at
         self._said: set[str] = set()
+        self._is_heard = True
         self._defaults: dict[str, None] = {}
         self.answers: list[str] = []
 
@@ -54,7 +55,7 @@ class Given:
         """For a trial reading, of which the log hears nothing."""
         other = copy.copy(self)
         other.warnings, other._said = [], set()
-        other.say = lambda text, *, is_warning: None  # type: ignore[method-assign]
+        other._is_heard = False
         return other
 
     def offers(self, parameter: Parameter) -> bool:
@@ -78,7 +79,8 @@ class Given:
             self.say(text, is_warning=True)
 
     def say(self, text: str, *, is_warning: bool) -> None:
-        LOG.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
+        if self._is_heard:
+            LOG.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
 
     def note_default(self, setting_id: str, value: str) -> None:
         self._defaults[f"{self.label_of(setting_id)}: {value}"] = None

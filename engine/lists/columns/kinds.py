@@ -113,8 +113,12 @@ class Setting(Parameter, Generic[T]):
         return values
 
     def only(self, found: Sequence[Match], table: Table) -> Match | None:
-        """The best of the columns that fit. Two that fit equally are an error."""
+        """The best of the columns that fit. Two that fit equally are an error.
+
+        The importer's own `power_kw` wins over the `Power (kW)` that it has kept beside it.
+        """
         best = [match for match in found if match.rank == found[0].rank]
+        best = [match for match in best if match.column == self.id.lower()] or best
         if len(best) > 1:
             columns = [match.column for match in best]
             raise several_columns(table, columns, self.title, self.how_to_choose(table))

@@ -125,7 +125,7 @@ def test_the_stored_classes_are_the_styles_in_every_band(tmp_path, monkeypatch, 
     values = {"FREQUENCY_KHZ": 518, "EXTENT": "0,20,40,50", "PIXEL_SIZE": 2, "HOUR_UTC": "0,12"}
     run("radionoise", NOISE=path, **values)
     at_the_run = legend(path)
-    breaks = json.loads(open_band(path).info.tags["RADIOREACH_SCALE"])["breaks"]
+    breaks = json.loads(open_band(path).info.tags["RADIOREACH_CLASSES"])["breaks"]
     assert [number(label.split("–")[0].split("dB")[0]) for label, _ in at_the_run[1:]] == breaks
     for band in (1, 2):
         run("applystyle", INPUT=path, BAND=band)
