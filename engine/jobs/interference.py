@@ -120,7 +120,13 @@ class Interference(Job):
             unwanted = None
             if grid:
                 unwanted = interferers.read_unwanted(
-                    run, grid, others, ground, at_night, by_exclusion=by_exclusion
+                    run,
+                    grid,
+                    others,
+                    ground,
+                    at_night,
+                    by_exclusion=by_exclusion,
+                    has_reference_time=bool(wanted.sky and any(wanted.sky.at_reference_time)),
                 )
             return UsableField(
                 stations=wanted,

@@ -219,7 +219,9 @@ def read_unwanted(
     at_night: Times | None,
     *,
     by_exclusion: bool,
+    has_reference_time: bool,
 ) -> Stations | None:
+    """Unless a wanted station keeps the night's reference time, no interferer does."""
     own, sites, transmitters = others.run, others.sites, others.transmitters
     if not transmitters:
         return None
@@ -231,6 +233,8 @@ def read_unwanted(
         warn_if_near(run, grid, transmitters)
         nights = read_nights(own, sites, [percent] * len(sites))
         at_reference_time = others.airtime.at_reference_time(at_night, sites.lon_deg.tolist())
+        if not has_reference_time:
+            at_reference_time = []
         sky = SkyMapper(transmitters, nights, at_night, at_reference_time=at_reference_time)
     given = read_variabilities(own, sites, transmitters, is_wanted=False)
     medians = [replace(one, place_percent=50, day_percent=50) for one in given]
