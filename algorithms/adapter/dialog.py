@@ -12,10 +12,19 @@ from processing.gui.ParametersPanel import ParametersPanel
 from qgis.core import QgsProcessingParameterDefinition
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QTextBrowser, QVBoxLayout
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QCheckBox,
+    QGroupBox,
+    QLabel,
+    QTextBrowser,
+    QVBoxLayout,
+)
 
 from ...engine.common.i18n import tr
 from ...engine.jobs.framework.topics import Topic
+from ...engine.lists.columns.kinds import Setting
+from ...engine.lists.columns.resolve import USE_COLUMNS
 from ..compat import is_null
 
 
@@ -23,7 +32,10 @@ class SectionedPanel(ParametersPanel):
     def initWidgets(self) -> None:
         self.topics = {one.id: topic for topic, one in self.algorithm().job.by_topic() if topic}
         self.sections: dict[Topic, Any] = {}
+        self.fields: dict[str, Any] = {}  # the widget of each setting, by id
+        self.visited: set[str] = set()  # the ids of those that the user was in, or that were set
         super().initWidgets()
+        QApplication.instance().focusChanged.connect(self._note_visit)
         for section in self.sections.values():
             section.setCollapsed(True)
         for emptied in self.findChildren(QGroupBox, "grpAdvanced"):
@@ -34,12 +46,14 @@ class SectionedPanel(ParametersPanel):
             super().addParameterLabel(parameter, label)
 
     def addParameterWidget(self, parameter: Any, widget: Any, stretch: int = 0) -> None:
+        self.fields[parameter.name()] = widget
         if not self._put_in_section(parameter, widget):
             super().addParameterWidget(parameter, widget, stretch)
 
     def setParameters(self, parameters: dict[str, Any]) -> None:
         """A section opens if it is given a value, as from the history."""
         super().setParameters(parameters)
+        self.visited.update(parameters)
         for name, topic in self.topics.items():
             value, default = parameters.get(name), self.algorithm().parameterDefinition(name)
             cells = value if isinstance(value, list) else [value]  # an empty table has one cell
@@ -47,6 +61,26 @@ class SectionedPanel(ParametersPanel):
                 not is_null(cell) and cell not in ("", default.defaultValue()) for cell in cells
             ):
                 self.sections[topic].setCollapsed(False)
+
+    def createProcessingParameters(self, *flags: Any, **options: Any) -> dict[str, Any]:
+        """Leave out the defaults that the user never touched, so that a run knows what was typed.
+
+        With the columns switched off, every value in the dialog counts.
+        """
+        values = dict(super().createProcessingParameters(*flags, **options))
+        if values.get(USE_COLUMNS.id, True):
+            for setting in self.algorithm().job.declared():
+                definition = self.algorithm().parameterDefinition(setting.id)
+                is_untouched = isinstance(setting, Setting) and setting.id not in self.visited
+                has_default = is_untouched and definition.defaultValue() is not None
+                if has_default and values.get(setting.id) == definition.defaultValue():
+                    del values[setting.id]
+        return values
+
+    def _note_visit(self, earlier: Any, focused: Any) -> None:
+        for name, widget in self.fields.items():
+            if focused is not None and (widget is focused or widget.isAncestorOf(focused)):
+                self.visited.add(name)
 
     def _put_in_section(self, parameter: QgsProcessingParameterDefinition, widget: Any) -> bool:
         topic = self.topics.get(parameter.name())

@@ -10,16 +10,19 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ...engine.common.errors import some_of
+from ...engine.common.errors import quoted, some_of
 from ...engine.common.i18n import tr
+from ...engine.common.wording import pattern_of
+from ...engine.domain.methods import consistent_notes
 from ...engine.jobs.writing.provenance import SETTING_PREFIX
 from ...engine.lists.columns.kinds import Choice, Flag
+from ...engine.lists.columns.remarks import is_about_reading
 from ...engine.maps.raster import RasterSurface
 from ...engine.maps.stored_limits import stored_limit
 from ...engine.maps.stored_scales import stored_list
 
 LONGEST_VALUE = 90
-MOST_WARNINGS = 4
+MOST_WARNINGS = 6
 ALWAYS_SHOWN = ("BACKGROUND", "MONTH", "TIME_PERCENT", "R12")
 # The map shows these, or they say only how the planner's files were read.
 NOT_SHOWN = "EXTENT|CRS|PIXEL_SIZE|TRANSMITTERS|(USE_)?COLUMNS|DECIMAL_MARK|.*_FIELD(_UNIT)?"
@@ -85,18 +88,24 @@ def _method(tags: Mapping[str, str], tool: Any) -> str:
     if "RECOMMENDATION" not in tags:
         return tr("The raster was not made by RadioReach, and records no method or settings.")
     declared = tool.declared() if tool else []
-    notes = [_without_ids(tr(note), declared) for note in stored_list(tags, "NOTES", str)]
-    warnings = [_without_ids(text, declared) for text in stored_list(tags, "WARNINGS", str)]
-    notes = [note for note in notes if not any(text.startswith(note) for text in warnings)]
-    # One that still quotes a column or a feature is about the planner's files.
-    shown = [w for w in warnings if w and not re.search(f"[“«]|{FEATURE_NUMBER}", w)][
-        :MOST_WARNINGS
-    ]
+    stored_notes = consistent_notes(stored_list(tags, "NOTES", str))  # 1.1.0 stored both kinds
+    notes = [_without_ids(tr(note), declared) for note in stored_notes]
+    warnings = stored_list(tags, "WARNINGS", str)
+    for_client = [text for text in warnings if not is_about_reading(text)]
+    worded = [_without_ids(_without_feature_numbers(text), declared) for text in for_client]
+    notes = [note for note in notes if not any(text.startswith(note) for text in worded)]
+    shown = list(filter(None, worded))[:MOST_WARNINGS]
     if len(shown) < len(warnings):
         text = tr("Further remarks on the input data are kept with the map's file: {count}.")
         shown.append(text.format(count=len(warnings) - len(shown)))
     source = f"{tags['RECOMMENDATION']}  ·  RadioReach {tags.get('RADIOREACH_VERSION', '')}"
     return "\n".join(filter(None, [source, *notes, *shown]))
+
+
+def _without_feature_numbers(text: str) -> str:
+    """Name a station by its name alone. A client does not have the planner's layer."""
+    label = tr("“{name}” (feature {id} of “{layer}”)")
+    return re.sub(pattern_of(label), lambda found: quoted(found["name"]), text)
 
 
 def _without_ids(text: str, declared: Sequence[Any]) -> str:

@@ -50,13 +50,19 @@ def outlines(
     return memory_layer("MultiLineString", tr("Service area"), crs, rows, style)
 
 
-def context(layer: Any, window: Window, crs: Any) -> tuple[Any, bool]:
-    """A copy of a user's layer, which keeps its style, and whether it belongs in the legend."""
+def own_copy(layer: Any) -> Any:
+    """Return a copy of a layer. QGIS may delete one that is not ours whenever it handles events."""
     copy = layer.clone()
-    if not isinstance(layer, QgsVectorLayer):
-        return copy, False
     if layer.providerType() == "memory" and not copy.featureCount():
         copy.dataProvider().addFeatures(list(layer.getFeatures()))
+    return copy
+
+
+def context(layer: Any, window: Window, crs: Any) -> tuple[Any, bool]:
+    """A copy of a user's layer, which keeps its style, and whether it belongs in the legend."""
+    copy = own_copy(layer)
+    if not isinstance(layer, QgsVectorLayer):
+        return copy, False
     request = QgsFeatureRequest().setDestinationCrs(crs, layer.transformContext()).setLimit(1)
     return copy, any(
         True for _ in copy.getFeatures(request.setFilterRect(QgsRectangle(*window.bounds)))

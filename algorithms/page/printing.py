@@ -58,11 +58,13 @@ def write_page(run: Run, contents: Contents) -> None:
     if "RECOMMENDATION" not in surface.info.tags:
         run.warn(tr("The raster was not made by RadioReach, and records no method or settings."))
     run.info(tr("The layout is “{path}”.").format(path=template))
-    sheets = [_sheet(run, replace(surface, band=band)) for band in _bands(run, surface)]
+    source = layers.own_copy(qgis_of(run).raster_layer(run, INPUT))
+    contents = contents._replace(context=list(map(layers.own_copy, contents.context)))
+    sheets = [_sheet(source, replace(surface, band=band)) for band in _bands(run, surface)]
     sites = contents.stations or caption.stations(surface.info.tags)
     contents = contents._replace(stations=sites)
     contents = contents._replace(bounds=contents.bounds or _what_is_drawn(contents, sheets))
-    with closing(_layouts(run, contents, sheets, template)) as layouts:
+    with closing(_layouts(run, source, contents, sheets, template)) as layouts:
         export_pages(layouts, OUTPUT.draft(run), run.results[OUTPUT.id], run.get(DPI))
     qgis = qgis_of(run)
     qgis.afterwards.append(lambda: _offer(qgis.tool, run.results[OUTPUT.id]))
@@ -81,8 +83,8 @@ def _bands(run: Run, surface: RasterSurface) -> Sequence[int]:
     return range(1, count + 1)
 
 
-def _sheet(run: Run, surface: RasterSurface) -> Sheet:
-    raster = layers.styled_copy(qgis_of(run).raster_layer(run, INPUT), surface)
+def _sheet(source: Any, surface: RasterSurface) -> Sheet:
+    raster = layers.styled_copy(source, surface)
     limits, is_drawn = layers.class_limits(raster)
     boxes = drawn.class_bounds(surface, limits).items()
     shown = {index: box for index, box in boxes if index < len(limits) and is_drawn[index]}
@@ -104,9 +106,8 @@ def _what_is_drawn(contents: Contents, sheets: Sequence[Sheet]) -> Bounds:
 
 
 def _layouts(
-    run: Run, contents: Contents, sheets: Sequence[Sheet], template: Path
+    run: Run, source: Any, contents: Contents, sheets: Sequence[Sheet], template: Path
 ) -> Generator[Any, None, None]:
-    source: Any = qgis_of(run).raster_layer(run, INPUT)
     surface = contents.surface
     crs, bounds, base = source.crs(), contents.bounds or surface.bounds, None
     for number, sheet in enumerate(sheets):

@@ -48,7 +48,8 @@ def keep_legend_literal(node: Any) -> None:
 
     It goes into the labels of the layer's node in the project, so the style keeps the true names.
     """
-    legend = node.layer().legend()
+    layer = node.layer()  # None while a project that is being opened asks for a missing layer
+    legend = None if layer is None else layer.legend()
     for row, item in enumerate(legend.createLayerTreeModelLegendNodes(node) if legend else ()):
         label = str(item.data(Qt.ItemDataRole.DisplayRole))
         if "[%" in label:

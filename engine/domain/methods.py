@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..common.i18n import N_, tr
 from . import nightwave
+from .groundwave import TERRAIN_NOTE
 
 
 class Method(NamedTuple):
@@ -22,10 +23,25 @@ UNVERIFIED = N_(
     "values, which PLANNING_VALUES can replace. No conformity with a standard or plan is claimed."
 )
 
+SMOOTH_BY_DAY = N_("A smooth earth: terrain, buildings and the sky wave are not included.")
+SMOOTH_AT_NIGHT = N_("A smooth earth: terrain and buildings are not included.")
+OVER_TERRAIN = {
+    SMOOTH_BY_DAY: N_("Buildings and the sky wave are not included."),
+    SMOOTH_AT_NIGHT: N_("Buildings are not included, nor is the terrain's effect on the sky wave."),
+}
+
+
+def consistent_notes(notes: Sequence[str]) -> list[str]:
+    """Return a method's notes. With that of a DEM among them, none speaks of a smooth earth."""
+    if TERRAIN_NOTE not in notes:
+        return list(notes)
+    return [OVER_TERRAIN.get(note, note) for note in notes]
+
+
 GROUND_WAVE_METHOD = Method(
     "ITU-R P.368-10 (ground wave), P.372 (noise)",
     "P.368-10",
-    (N_("A smooth earth: terrain, buildings and the sky wave are not included."),),
+    (SMOOTH_BY_DAY,),
 )
 
 FAST_FADES = N_(
@@ -37,7 +53,7 @@ NIGHT_METHOD = Method(
     "ITU-R P.1147 (sky wave), P.1321-5 (fading), P.368-10 (ground wave), P.372 (noise)",
     "P.1321-5",
     (
-        N_("A smooth earth: terrain and buildings are not included."),
+        SMOOTH_AT_NIGHT,
         N_(
             "The sky wave was checked against other programs, not the text of P.1147. Its "
             "polarisation loss is unverified, and its sea gain is only what SEA_GAIN_DB gives."
@@ -62,7 +78,7 @@ def short_paths_caveat() -> str:
 FIT_METHOD = Method(
     "ITU-R P.368-10",
     "P.368-10",
-    (N_("A smooth earth: terrain, buildings and the sky wave are not included."),),
+    (SMOOTH_BY_DAY,),
 )
 
 SECOND_HAND = N_(

@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .checks.answer import TRUE_ANSWER
 from .checks.ending import CLEAN_ENDING
 from .checks.equal_jobs import TYPED_OR_COLUMN
 from .checks.maps import FITTED_OR_WIDE
@@ -64,13 +63,6 @@ KNOWN: tuple[Known, ...] = (
         failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",
         suits=_has_bare_outline,
         seed=35,
-    ),
-    Known(
-        fault="An even circle reaches “129 to 129 km”.",
-        check=TRUE_ANSWER,
-        failure=r"Its range has one value",
-        suits=lambda job: job.has_map,
-        seed=100117,
     ),
     Known(
         fault="Paths with NIGHT outside 150 to 1700 kHz print “built-in method title”.",

@@ -40,6 +40,12 @@ class Layer(Parameter):
         if source is None:
             text = tr("{setting}: the layer cannot be opened. Choose a vector layer.")
             raise InputError(text.format(setting=self.title))
+        if not source.title and source.first() is None:  # QGIS has made it anew from its address
+            text = tr(
+                "{setting}: the layer is empty. If it was a temporary one, it is gone: make it "
+                "again, or choose another."
+            )
+            raise InputError(text.format(setting=self.title))
         run.sources[self.id] = source.title
         if source.crs and not source.crs.is_geographic and _could_be_degrees(source.bounds()):
             run.warn(

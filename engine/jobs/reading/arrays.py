@@ -12,6 +12,7 @@ from ...common.i18n import tr
 from ...earthspace.values import Values
 from ...lists.columns.kinds import Setting
 from ...lists.columns.parameter import Parameter
+from ...lists.columns.remarks import IDLE_SETTING
 from ...lists.columns.resolve import warn_of_guess
 from ...lists.tables import Rows
 from ..framework.run import Run
@@ -44,15 +45,17 @@ class Source:
 
     def warn_if_replaced(self, setting: Parameter, other: Parameter, values: Values) -> None:
         """If `other` has `values` for every row."""
-        if not np.isnan(values).any():
-            self.warn_if_given(
-                setting, tr("{setting} takes its place.").format(setting=other.title)
-            )
+        is_given = self.run.raw(setting.id) is not None or setting.id in self.run.sources
+        if is_given and not np.isnan(values).any():  # also a value that equals the default
+            self._warn(setting, tr("{setting} takes its place.").format(setting=other.title))
 
     def warn_if_given(self, setting: Parameter, why: str) -> None:
         """For a setting that was read, but cannot move the result."""
         run = self.run
         is_typed = isinstance(setting, Setting) and setting.typed(run) != setting.default
-        if run.offers(setting) and (is_typed or setting.id in run.sources):
-            text = tr("{setting} has no effect in this run. {why}")
-            run.warn(text.format(setting=setting.title, why=why))
+        if is_typed or setting.id in run.sources:
+            self._warn(setting, why)
+
+    def _warn(self, setting: Parameter, why: str) -> None:
+        if self.run.offers(setting):
+            self.run.warn(tr(IDLE_SETTING).format(setting=setting.title, why=why))

@@ -105,7 +105,9 @@ def _coverage(
     said = [somewhere.format(area=rounded(overview.area_km2(threshold), 2), **names)]
     if masts:
         *least, most = map(rounded, overview.reach_km(threshold, *masts))
-        if least:
+        if least == [most]:
+            text = tr("It reaches about {most} km in every direction.")
+        elif least:
             text = tr("It reaches {least} to {most} km, by direction.")
         else:
             text = tr("It reaches up to {most} km from a transmitter.")

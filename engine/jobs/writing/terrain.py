@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from ...common.i18n import tr
 from ...domain.groundwave import ASSUMED_LAND, TERRAIN_NOTE
-from ...domain.methods import Method
+from ...domain.methods import Method, consistent_notes
 from ...groundwave.mapper import FieldMapper
 from ...lfmf.plan import MapPlan
 from ...lists.tables import Sites
@@ -22,7 +22,7 @@ from .rasters import write_rasters
 def with_ground_notes(run: Run, method: Method) -> Method:
     is_assumed = any(warning.startswith(tr(ASSUMED_LAND)) for warning in run.warnings)
     notes = [*[ASSUMED_LAND] * is_assumed, *[TERRAIN_NOTE] * DEM.is_given(run)]
-    return method._replace(notes=(*notes, *method.notes))
+    return method._replace(notes=tuple(consistent_notes([*notes, *method.notes])))
 
 
 def write_ground_wave_rasters(

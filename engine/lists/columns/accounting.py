@@ -19,6 +19,7 @@ from .kinds import ColumnName, FileName, Setting
 from .mapping import COLUMNS, IGNORE
 from .own_columns import OWN_COLUMNS
 from .quantity import Quantity
+from .remarks import IDLE_COLUMN, IDLE_SETTING, UNUSED_COLUMNS
 
 ID_WORDS = {"id", "fid", "gid", "uid", "objectid", "uuid", "ident", "serial", "zip", "postcode"}
 NUMBERING = {"no", "nr", "number", "index", "row", "code", "licence", "license", "fips_10"}
@@ -61,7 +62,7 @@ def account_for_settings(run: Given) -> None:
 
 def no_effect(setting: Setting[Any]) -> str:
     why = tr(setting.needs) or tr("Neither the outputs nor the other settings call for it.")
-    return tr("{setting} has no effect in this run. {why}").format(setting=setting.title, why=why)
+    return tr(IDLE_SETTING).format(setting=setting.title, why=why)
 
 
 def _list_columns(run: Given, table: Table, used: dict[str, str], unused: Sequence[str]) -> None:
@@ -100,37 +101,12 @@ def _warn(run: Given, table: Table, columns: Sequence[str]) -> None:
         if any(match.column == column for match in setting.fitting(run, table))
     }
     for column, setting in idle.items():
-        text = tr("Column “{column}” of “{layer}” is not used. {why}")
+        text = tr(IDLE_COLUMN)
         run.warn(text.format(column=column, layer=table.title, why=no_effect(setting)))
     columns = [column for column in columns if column not in idle]
     if columns:
-        run.warn(
-            tr(
-                "These columns of “{layer}” are not used, but could be settings: {columns}. To "
-                "use one, name its setting in {setting}, as in “{example}”. “{ignore}” leaves it "
-                "out without this warning."
-            ).format(
-                layer=table.title,
-                columns=_named(columns, with_value),
-                setting=COLUMNS.title,
-                example=f"{_likeliest(run, table, columns[0])}={columns[0]}",
-                ignore=f"{IGNORE}={columns[0]}",
-            )
-        )
-
-
-def _likeliest(run: Given, table: Table, column: str) -> str:
-    """Of the settings without a column: one that shares a word, or else takes the values."""
-    words, sample = set(words_of(column)), table.sample(column)
-    free = [s for s in run.sought.values() if s.id not in table.value_columns]
-    free = [s for s in free if not isinstance(s, (FileName, ColumnName))]
-
-    def merit(setting: Setting[Any]) -> tuple[int, bool, bool]:
-        own = {word for name in (setting.id, *setting.aliases) for word in name.lower().split("_")}
-        takes = all(_takes(setting, cell) for cell in sample[:5])
-        return len(words & own), takes, setting.fallback is not None
-
-    return max(free, key=merit).id if free else "SETTING"
+        named = _named(columns, with_value)
+        run.warn(tr(UNUSED_COLUMNS).format(layer=table.title, columns=named, setting=COLUMNS.title))
 
 
 def _not_sought(run: Given, name: str) -> None:

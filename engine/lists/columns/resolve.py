@@ -13,6 +13,7 @@ from .given import Given
 from .kinds import Flag, Setting
 from .mapping import COLUMNS
 from .parameter import Parameter
+from .remarks import COLUMN_WINS, TYPED_WINS
 
 
 class _UseColumns(Flag):
@@ -54,7 +55,7 @@ def _is_overruled(run: Given, setting: Setting[Any], table: Table) -> bool:
     if value == setting.default:  # the dialog passes it on, though the user may not have seen it
         for match in setting.fitting(run, table)[:1]:
             run.warn(
-                tr("Column “{column}” of “{layer}” is not used: {setting} = {value} wins.").format(
+                tr(TYPED_WINS).format(
                     column=match.column,
                     layer=table.title,
                     setting=setting.title,
@@ -128,12 +129,9 @@ def resolve(run: Given, setting: Setting[Any], rows: Rows, *, required: bool) ->
 
 def _report_overruled(run: Given, setting: Setting[Any], table: Table, values: list[Any]) -> None:
     typed = setting.typed(run)
-    if typed != setting.default and typed not in values:
+    if run.raw(setting.id) is not None and typed not in values:
         run.warn(
-            tr(
-                "{setting} = {value} has no effect: column “{column}” of “{layer}” gives every "
-                "value. Switch {other} off to let it win."
-            ).format(
+            tr(COLUMN_WINS).format(
                 setting=setting.title,
                 value=setting.in_words(typed),
                 column=table.value_columns[setting.id],

@@ -15,7 +15,7 @@ SPAN = re.compile(rf"(?P<title>.+): from about (?P<low>{NUMBER}) to (?P<high>{NU
 AREA = re.compile(
     rf"(?P<title>.+): (?P<limit>{NUMBER}) .*or (?:more|(?P<below>less)) "
     rf"over about (?P<area>{NUMBER}) km²\."
-    rf"(?: It reaches (?:up|(?P<least>{NUMBER})) to (?P<most>{NUMBER}) km)?.*"
+    rf"(?: It reaches (?:about|up to|(?P<least>{NUMBER}) to) (?P<most>{NUMBER}) km)?.*"
 )
 UNDER = re.compile(
     rf"(?P<title>.+): (?:under|(?P<below>over)) (?P<limit>{NUMBER}) "

@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QTimer
 
 from radioreach.algorithms.page.settings import DEFAULT_TEMPLATE
+from support.rasters import write_raster
 from support.tools import Log, points, refusal, run
 
 LAND, SEA = (233, 229, 220), (238, 244, 248)
@@ -178,3 +180,34 @@ def test_a_long_legend_shrinks_to_stay_above_the_settings(tmp_path):
     page = subprocess.check_output(["pdftotext", "-bbox", tmp_path / "page.pdf", "-"], text=True)
     tops = {word: float(y) for y, word in re.findall(r'yMin="([\d.]+)"[^>]*>(\w+)<', page)}
     assert tops["Transmitters"] < tops["Settings"] - 5
+
+
+def test_a_page_over_terrain_does_not_speak_of_a_smooth_earth_and_keeps_its_warnings(tmp_path):
+    dem = tmp_path / "dem.tif"
+    write_raster(dem, np.full((40, 40), 100.0), (9.8, 0.01, 0, 50.2, 0, -0.01))
+    field = run(
+        "groundwavecoverage",
+        TRANSMITTERS=points((10, 50, {"name": "Hill", "tx_height_m": 40, "Licence fee": 12.5})),
+        FREQUENCY_KHZ=999,
+        RX_HEIGHT_M=10,
+        DEM=dem,
+        RADIUS_KM=10,
+        PIXEL_SIZE=1000,
+        FIELD=tmp_path / "field.tif",
+    )["FIELD"]
+    text = words(field, tmp_path)
+    assert "terrain comes from an integral equation" in text
+    assert "smooth earth" not in text
+    assert "For “Hill” both antennas are raised" in text
+    assert "“Power (kW)" not in text and "1 kW is assumed" in text
+    assert "Licence fee" not in text
+
+
+def test_a_page_outlives_layers_that_qgis_deletes_meanwhile(foreign, tmp_path):
+    raster = QgsRasterLayer(str(foreign([[[1, 2]], [[3, 4]]])), "Doomed")
+    towns = points((10.5, 49.5), name="Towns")
+    QgsProject.instance().addMapLayers([raster, towns])
+    QTimer.singleShot(0, QgsProject.instance().removeAllMapLayers)
+    text = words(raster.id(), tmp_path, CONTEXT_LAYERS=[towns.id()], EVERY_BAND=True)
+    assert not QgsProject.instance().count()
+    assert text.count("Towns") == 2
