@@ -6,17 +6,20 @@ from typing import Any
 
 from .common.errors import InputError
 from .domain.groundwave import Ground
+from .jobs.preview.table import ColumnTable
 from .standalone.first_maps import ground_wave_map, hf_map, night_map, read_stations, satellite_map
 from .standalone.host import FileHost
 from .standalone.result import Result
 from .standalone.rows import Rows
-from .standalone.running import run_job
+from .standalone.running import columns_of, run_job
 
 __all__ = [
+    "ColumnTable",
     "Ground",
     "InputError",
     "Result",
     "Rows",
+    "columns",
     "ground_wave_map",
     "hf_map",
     "night_map",
@@ -39,3 +42,11 @@ def run(tool: str, **settings: Any) -> Result:
     return Result(
         done.results, answer="\n".join(done.answers), warnings=host.warnings, log=host.log
     )
+
+
+def columns(tool: str, layer: Any = None, **settings: Any) -> ColumnTable:
+    """Return how `run` would read each column, without running the tool. Print it to see a table.
+
+    `layer` is the tool's first layer, such as its transmitters. No other setting is needed.
+    """
+    return columns_of(tool, layer, settings)

@@ -19,9 +19,16 @@ from .common.i18n import tr
 from .jobs.catalogue import job_named
 from .jobs.framework.job import Job
 from .jobs.framework.outputs import Destination, Features, Figure
-from .shell.arguments import list_of_tools, option_of, parser_of, with_signs_kept
+from .shell.arguments import (
+    COLUMNS_COMMAND,
+    COLUMNS_USAGE,
+    list_of_tools,
+    option_of,
+    parser_of,
+    with_signs_kept,
+)
 from .shell.terminal import TerminalHost
-from .standalone.running import run_job
+from .standalone.running import columns_of, run_job
 
 FAILED = 1
 BAD_INPUT = 2
@@ -36,6 +43,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if tool in ("-h", "--help", "--version"):
             print(f"RadioReach {VERSION}" if tool == "--version" else list_of_tools())
+        elif tool == COLUMNS_COMMAND:
+            _show_columns(options)
         else:
             _run(job_named(tool), options)
         sys.stdout.flush()
@@ -50,11 +59,29 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _run(job: Job, options: Sequence[str]) -> None:
+def _keywords(job: Job, options: Sequence[str]) -> dict[str, Any]:
     parsed, unknown = parser_of(job).parse_known_args(with_signs_kept(options))
     if unknown:
         raise _no_such_option(job, unknown[0])
-    keywords = vars(parsed)
+    return vars(parsed)
+
+
+def _show_columns(arguments: Sequence[str]) -> None:
+    if not arguments or arguments[0] in ("-h", "--help"):
+        print(COLUMNS_USAGE)
+        return
+    tool, *options = arguments
+    file = options.pop(0) if options and not options[0].startswith("--") else None
+    keywords = _keywords(job_named(tool), options)
+    del keywords["verbose"]
+    table = columns_of(tool, file, keywords)
+    if not table:
+        raise InputError(f"{tr('Choose a layer first.')} {COLUMNS_USAGE}")
+    print(table)
+
+
+def _run(job: Job, options: Sequence[str]) -> None:
+    keywords = _keywords(job, options)
     is_verbose = keywords.pop("verbose")
     with _stopped_by_signals():
         host = TerminalHost(is_verbose=is_verbose)

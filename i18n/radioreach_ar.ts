@@ -14,6 +14,36 @@
       <translation>كل الملفات</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapter/dialog.py" />
+      <source>Match columns…</source>
+      <translation>مطابقة الأعمدة…</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Layer</source>
+      <translation>الطبقة</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Cannot be read</source>
+      <translation>تتعذّر قراءته</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Choose a layer first.</source>
+      <translation>اختر طبقة أولاً.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>As its header says</source>
+      <translation>كما يقول عنوانه</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Ignored</source>
+      <translation>مُتجاهَل</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapter/options.py" />
       <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
       <translation>صحّحه في الإعدادات ▸ الخيارات ▸ المعالجة ▸ المزوّدون ▸ RadioReach.</translation>
@@ -311,6 +341,11 @@
       <location filename="../algorithms/page/caption.py" />
       <source>Further remarks on the input data are kept with the map's file: {count}.</source>
       <translation>ملاحظات أخرى على بيانات الدخل محفوظة مع ملف الخريطة: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/page/caption.py" />
+      <source>“{name}” (feature {id} of “{layer}”)</source>
+      <translation>‏«{name}» (الميزة {id} من «{layer}»)</translation>
     </message>
     <message>
       <location filename="../algorithms/page/caption.py" />
@@ -1179,13 +1214,23 @@
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
-      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
-      <translation>خلال الساعة يخبو أسلوب الموجة الأيونوسفيرية الواحد من 10 إلى 30 مرة، بانحراف معياري نحو 3 dB (P.1321 §4.3).</translation>
+      <source>A smooth earth: terrain and buildings are not included.</source>
+      <translation>أرض ملساء: التضاريس والمباني غير مشمولة.</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
-      <source>A smooth earth: terrain and buildings are not included.</source>
-      <translation>أرض ملساء: التضاريس والمباني غير مشمولة.</translation>
+      <source>Buildings and the sky wave are not included.</source>
+      <translation>المباني والموجة الأيونوسفيرية غير مشمولة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Buildings are not included, nor is the terrain's effect on the sky wave.</source>
+      <translation>المباني غير مشمولة، ولا أثر التضاريس في الموجة الأيونوسفيرية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
+      <translation>خلال الساعة يخبو أسلوب الموجة الأيونوسفيرية الواحد من 10 إلى 30 مرة، بانحراف معياري نحو 3 dB (P.1321 §4.3).</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
@@ -1416,6 +1461,11 @@
       <location filename="../engine/jobs/framework/layers.py" />
       <source>{setting}: the layer cannot be opened. Choose a vector layer.</source>
       <translation>‏{setting}: يتعذر فتح الطبقة. اختر طبقة متجهة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/framework/layers.py" />
+      <source>{setting}: the layer is empty. If it was a temporary one, it is gone: make it again, or choose another.</source>
+      <translation>{setting}: الطبقة فارغة. إن كانت مؤقتة فقد زالت: أنشئها من جديد أو اختر غيرها.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/framework/layers.py" />
@@ -1803,6 +1853,66 @@
       <translation>الحدود: من 1 إلى 55 GHz، و5° أو أكثر. عند كل زاوية ارتفاع يُحسب الانقطاع الأقل من 0.001% على أنه 0.001%، والبالغ 50% أو أكثر على أنه 100%. ودون مستويات أو عناصر يكون وصف الكوكبة تقريبياً فقط.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Name</source>
+      <translation>الاسم</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Position</source>
+      <translation>الموقع</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Power at night (kW)</source>
+      <translation>القدرة ليلاً (kW)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Days of the week</source>
+      <translation>أيام الأسبوع</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Column</source>
+      <translation>العمود</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Values</source>
+      <translation>القيم</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Read as</source>
+      <translation>يُقرأ على أنه</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Unit</source>
+      <translation>الوحدة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>First value as read</source>
+      <translation>أول قيمة كما قُرئت</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>{tool} takes no settings from columns.</source>
+      <translation>لا تأخذ {tool} إعدادات من الأعمدة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Give the other layers too, to see all that is read.</source>
+      <translation>أعطِ الطبقات الأخرى أيضاً لترى كل ما يُقرأ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Not used</source>
+      <translation>غير مستعمل</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/radionoise.py" />
       <source>Radio noise</source>
       <translation>الضوضاء الراديوية</translation>
@@ -1831,11 +1941,6 @@
       <location filename="../engine/jobs/reading/arrays.py" />
       <source>{setting} takes its place.</source>
       <translation>يحل {setting} محله.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/arrays.py" />
-      <source>{setting} has no effect in this run. {why}</source>
-      <translation>لا أثر لـ {setting} في هذا التشغيل. {why}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/climate.py" />
@@ -6044,6 +6149,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>It reaches about {most} km in every direction.</source>
+      <translation>يصل إلى نحو {most} km في كل اتجاه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>It reaches {least} to {most} km, by direction.</source>
       <translation>يصل من {least} إلى {most} km بحسب الاتجاه.</translation>
     </message>
@@ -7214,16 +7324,6 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/accounting.py" />
-      <source>Column “{column}” of “{layer}” is not used. {why}</source>
-      <translation>العمود «{column}» في «{layer}» غير مستعمل. {why}</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
-      <source>These columns of “{layer}” are not used, but could be settings: {columns}. To use one, name its setting in {setting}, as in “{example}”. “{ignore}” leaves it out without this warning.</source>
-      <translation>هذه الأعمدة في «{layer}» غير مستعملة، وقد تكون إعدادات: {columns}. لاستعمال أحدها سمِّ إعداده في {setting}، مثل «{example}». والصيغة «{ignore}» تستبعده دون هذا التحذير.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
       <source>{setting}: “{name}” is no setting that a column can give here. These are: {ids}.</source>
       <translation>{setting}: «{name}» ليس إعداداً يمكن أن يعطيه عمود هنا. الإعدادات الممكنة: {ids}.</translation>
     </message>
@@ -7463,6 +7563,31 @@
       <translation>قيمة {setting} فارغة. اكتب قيمة.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
+      <translation>لا أثر لـ {setting} = {value}: العمود «{column}» في «{layer}» يعطي كل القيم. عطّل {other} لتسود القيمة المكتوبة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
+      <translation>لا يُستعمل العمود «{column}» في «{layer}»: فالأولوية لقيمة {setting} = ‪{value}‬.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>لا أثر لـ {setting} في هذا التشغيل. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>Column “{column}” of “{layer}” is not used. {why}</source>
+      <translation>العمود «{column}» في «{layer}» غير مستعمل. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>These columns of “{layer}” are not used: {columns}. If one holds a setting, name it in {setting}. The button “Match columns…”, or the command “radioreach columns”, shows how each column is read.</source>
+      <translation>هذه الأعمدة من «{layer}» غير مستعملة: {columns}. إن كان في أحدها إعداد فسمِّه في {setting}. يبيّن الزر «مطابقة الأعمدة…» أو الأمر «radioreach columns» كيف يُقرأ كل عمود.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/resolve.py" />
       <source>Take settings from the layers' columns</source>
       <translation>أخذ الإعدادات من أعمدة الطبقات</translation>
@@ -7474,18 +7599,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
-      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
-      <translation>لا يُستعمل العمود «{column}» في «{layer}»: فالأولوية لقيمة {setting} = ‪{value}‬.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/resolve.py" />
       <source>{setting} belongs to “{owner}”, which has no column for it, so column “{column}” of “{layer}” at the other end serves. Rename it if it holds something else.</source>
       <translation>{setting} يخص «{owner}» التي ليس فيها عمود له، لذا استُعمل العمود «{column}» من «{layer}» في الطرف الآخر. غيّر اسمه إن كان يحوي شيئاً آخر.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/resolve.py" />
-      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
-      <translation>لا أثر لـ {setting} = {value}: العمود «{column}» في «{layer}» يعطي كل القيم. عطّل {other} لتسود القيمة المكتوبة.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
@@ -8066,11 +8181,6 @@
       <location filename="../engine/lists/tables.py" />
       <source>feature {id} of “{layer}”</source>
       <translation>الميزة {id} من «{layer}»</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/tables.py" />
-      <source>“{name}” (feature {id} of “{layer}”)</source>
-      <translation>‏«{name}» (الميزة {id} من «{layer}»)</translation>
     </message>
     <message>
       <location filename="../engine/maps/bands.py" />

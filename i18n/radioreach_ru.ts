@@ -14,6 +14,36 @@
       <translation>Все файлы</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapter/dialog.py" />
+      <source>Match columns…</source>
+      <translation>Сопоставить столбцы…</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Layer</source>
+      <translation>Слой</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Cannot be read</source>
+      <translation>Не читается</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Choose a layer first.</source>
+      <translation>Сначала выберите слой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>As its header says</source>
+      <translation>По заголовку</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapter/match_columns.py" />
+      <source>Ignored</source>
+      <translation>Пропускается</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapter/options.py" />
       <source>Correct it in Settings ▸ Options ▸ Processing ▸ Providers ▸ RadioReach.</source>
       <translation>Исправьте это в меню Установки ▸ Параметры ▸ Анализ данных ▸ Провайдеры ▸ RadioReach.</translation>
@@ -311,6 +341,11 @@
       <location filename="../algorithms/page/caption.py" />
       <source>Further remarks on the input data are kept with the map's file: {count}.</source>
       <translation>Другие замечания об исходных данных хранятся в файле карты: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/page/caption.py" />
+      <source>“{name}” (feature {id} of “{layer}”)</source>
+      <translation>«{name}» (объект {id} слоя «{layer}»)</translation>
     </message>
     <message>
       <location filename="../algorithms/page/caption.py" />
@@ -1179,13 +1214,23 @@
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
-      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
-      <translation>За час одна мода пространственной волны замирает от 10 до 30 раз со стандартным отклонением около 3 дБ (P.1321 §4.3).</translation>
+      <source>A smooth earth: terrain and buildings are not included.</source>
+      <translation>Гладкая Земля: рельеф и здания не учитываются.</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
-      <source>A smooth earth: terrain and buildings are not included.</source>
-      <translation>Гладкая Земля: рельеф и здания не учитываются.</translation>
+      <source>Buildings and the sky wave are not included.</source>
+      <translation>Здания и пространственная волна не учитываются.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Buildings are not included, nor is the terrain's effect on the sky wave.</source>
+      <translation>Не учитываются ни здания, ни влияние рельефа на пространственную волну.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/methods.py" />
+      <source>Within the hour a single sky-wave mode fades 10 to 30 times, with a standard deviation of about 3 dB (P.1321 §4.3).</source>
+      <translation>За час одна мода пространственной волны замирает от 10 до 30 раз со стандартным отклонением около 3 дБ (P.1321 §4.3).</translation>
     </message>
     <message>
       <location filename="../engine/domain/methods.py" />
@@ -1416,6 +1461,11 @@
       <location filename="../engine/jobs/framework/layers.py" />
       <source>{setting}: the layer cannot be opened. Choose a vector layer.</source>
       <translation>{setting}: не удаётся открыть слой. Выберите векторный слой.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/framework/layers.py" />
+      <source>{setting}: the layer is empty. If it was a temporary one, it is gone: make it again, or choose another.</source>
+      <translation>{setting}: слой пуст. Если он был временным, его больше нет: создайте его заново или выберите другой.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/framework/layers.py" />
@@ -1803,6 +1853,66 @@
       <translation>Ограничения: от 1 до 55 ГГц, угол места не менее 5°. При каждом угле места неготовность менее 0.001% принимается за 0.001%, а 50% и более — за 100%. Без плоскостей или элементов группировка описывается лишь приближённо.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Name</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Position</source>
+      <translation>Положение</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Power at night (kW)</source>
+      <translation>Мощность ночью (кВт)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Days of the week</source>
+      <translation>Дни недели</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Column</source>
+      <translation>Столбец</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Values</source>
+      <translation>Значения</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Read as</source>
+      <translation>Читается как</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Unit</source>
+      <translation>Единица</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>First value as read</source>
+      <translation>Первое прочитанное значение</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>{tool} takes no settings from columns.</source>
+      <translation>{tool} не берёт настройки из столбцов.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Give the other layers too, to see all that is read.</source>
+      <translation>Укажите и остальные слои, чтобы увидеть всё, что читается.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/preview/table.py" />
+      <source>Not used</source>
+      <translation>Не используется</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/radionoise.py" />
       <source>Radio noise</source>
       <translation>Радиошум</translation>
@@ -1831,11 +1941,6 @@
       <location filename="../engine/jobs/reading/arrays.py" />
       <source>{setting} takes its place.</source>
       <translation>Вместо него действует {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/arrays.py" />
-      <source>{setting} has no effect in this run. {why}</source>
-      <translation>{setting} не действует в этом расчёте. {why}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/climate.py" />
@@ -6044,6 +6149,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/answers.py" />
+      <source>It reaches about {most} km in every direction.</source>
+      <translation>Дальность около {most} км во всех направлениях.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/answers.py" />
       <source>It reaches {least} to {most} km, by direction.</source>
       <translation>Дальность от {least} до {most} км в зависимости от направления.</translation>
     </message>
@@ -7214,16 +7324,6 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/accounting.py" />
-      <source>Column “{column}” of “{layer}” is not used. {why}</source>
-      <translation>Столбец «{column}» слоя «{layer}» не использован. {why}</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
-      <source>These columns of “{layer}” are not used, but could be settings: {columns}. To use one, name its setting in {setting}, as in “{example}”. “{ignore}” leaves it out without this warning.</source>
-      <translation>Эти столбцы слоя «{layer}» не использованы, но могут быть параметрами: {columns}. Чтобы использовать столбец, укажите его параметр в {setting}, например «{example}». «{ignore}» исключает его без этого предупреждения.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/accounting.py" />
       <source>{setting}: “{name}” is no setting that a column can give here. These are: {ids}.</source>
       <translation>{setting}: «{name}» — не параметр, который здесь можно взять из столбца. Возможны: {ids}.</translation>
     </message>
@@ -7463,6 +7563,31 @@
       <translation>Параметр {setting} не задан. Введите значение.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
+      <translation>{setting} = {value} не действует: все значения даёт столбец «{column}» слоя «{layer}». Отключите {other}, чтобы действовало введённое значение.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
+      <translation>Столбец «{column}» слоя «{layer}» не используется: действует {setting} = {value}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>{setting} has no effect in this run. {why}</source>
+      <translation>{setting} не действует в этом расчёте. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>Column “{column}” of “{layer}” is not used. {why}</source>
+      <translation>Столбец «{column}» слоя «{layer}» не использован. {why}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/remarks.py" />
+      <source>These columns of “{layer}” are not used: {columns}. If one holds a setting, name it in {setting}. The button “Match columns…”, or the command “radioreach columns”, shows how each column is read.</source>
+      <translation>Эти столбцы слоя «{layer}» не используются: {columns}. Если в одном из них настройка, укажите его в {setting}. Кнопка «Сопоставить столбцы…» или команда «radioreach columns» показывает, как читается каждый столбец.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/resolve.py" />
       <source>Take settings from the layers' columns</source>
       <translation>Брать параметры из столбцов слоёв</translation>
@@ -7474,18 +7599,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
-      <source>Column “{column}” of “{layer}” is not used: {setting} = {value} wins.</source>
-      <translation>Столбец «{column}» слоя «{layer}» не используется: действует {setting} = {value}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/resolve.py" />
       <source>{setting} belongs to “{owner}”, which has no column for it, so column “{column}” of “{layer}” at the other end serves. Rename it if it holds something else.</source>
       <translation>{setting} относится к слою «{owner}», где такого столбца нет, поэтому взят столбец «{column}» слоя «{layer}» на другом конце трассы. Переименуйте его, если в нём другие данные.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/columns/resolve.py" />
-      <source>{setting} = {value} has no effect: column “{column}” of “{layer}” gives every value. Switch {other} off to let it win.</source>
-      <translation>{setting} = {value} не действует: все значения даёт столбец «{column}» слоя «{layer}». Отключите {other}, чтобы действовало введённое значение.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/resolve.py" />
@@ -8066,11 +8181,6 @@
       <location filename="../engine/lists/tables.py" />
       <source>feature {id} of “{layer}”</source>
       <translation>объект {id} слоя «{layer}»</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/tables.py" />
-      <source>“{name}” (feature {id} of “{layer}”)</source>
-      <translation>«{name}» (объект {id} слоя «{layer}»)</translation>
     </message>
     <message>
       <location filename="../engine/maps/bands.py" />

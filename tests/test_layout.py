@@ -86,7 +86,9 @@ def test_every_job_is_in_the_catalogue():
 
 def test_only_compute_and_optional_packages_import_late():
     optional = r"numpy|osgeo|pyogrio|rasterio|distributed|processing|shapely|sgp4|importlib"
-    optional += r"|\.dialog"  # it builds on Processing's own, which a script may lack
+    optional += (
+        r"|\.dialog|\.match_columns"  # it builds on Processing's own, which a script may lack
+    )
     late, misplaced = 0, []
     for path in SOURCES:
         tree = ast.parse(path.read_bytes())

@@ -9,12 +9,14 @@ from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.ParametersPanel import ParametersPanel
-from qgis.core import QgsProcessingParameterDefinition
+from processing.tools.dataobjects import createContext
+from qgis.core import QgsProcessingFeedback, QgsProcessingParameterDefinition
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QCheckBox,
+    QDialogButtonBox,
     QGroupBox,
     QLabel,
     QTextBrowser,
@@ -24,8 +26,10 @@ from qgis.PyQt.QtWidgets import (
 from ...engine.common.i18n import tr
 from ...engine.jobs.framework.topics import Topic
 from ...engine.lists.columns.kinds import Setting
+from ...engine.lists.columns.mapping import COLUMNS
 from ...engine.lists.columns.resolve import USE_COLUMNS
 from ..compat import is_null
+from .host import QgisHost
 
 
 class SectionedPanel(ParametersPanel):
@@ -77,6 +81,10 @@ class SectionedPanel(ParametersPanel):
                     del values[setting.id]
         return values
 
+    def current_values(self) -> dict[str, Any]:
+        """Return the values as they stand, unchecked: some that a run needs may still be empty."""
+        return {name: wrapper.parameterValue() for name, wrapper in self.wrappers.items()}
+
     def _note_visit(self, earlier: Any, focused: Any) -> None:
         for name, widget in self.fields.items():
             if focused is not None and (widget is focused or widget.isAncestorOf(focused)):
@@ -110,6 +118,26 @@ class SectionedDialog(AlgorithmDialog):
         for summary in self.findChildren(QTextBrowser, "textShortHelp"):
             summary.anchorClicked.disconnect()
             summary.anchorClicked.connect(self.show_manual)
+        if tool.parameterDefinition(COLUMNS.id):
+            role = QDialogButtonBox.ButtonRole.ActionRole
+            self.match_button = self.buttonBox().addButton(tr("Match columns…"), role)
+            self.match_button.clicked.connect(self.match_columns)
+
+    def match_columns(self) -> None:
+        """Show how the columns of the chosen layers will be read, and take the user's changes."""
+        from .match_columns import MatchColumns
+
+        tool = self.algorithm()
+        panel = self.mainWidget()
+        values = panel.current_values()
+        host = QgisHost(tool, createContext(), QgsProcessingFeedback())
+
+        def take() -> None:
+            panel.setParameters({COLUMNS.id: self.matching.columns})
+
+        self.matching = MatchColumns(tool.job, values, host, self)
+        self.matching.accepted.connect(take)
+        self.matching.open()
 
     def getParametersPanel(self, alg: Any, parent: Any) -> SectionedPanel:
         return SectionedPanel(parent, alg)

@@ -114,7 +114,7 @@ def write_file(
 def _fields(schema: Schema) -> QgsFields:
     """A column that comes from a layer keeps its type and width, but not its constraints."""
     fields = QgsFields()
-    for name, kind, native in schema.fields:
+    for name, kind, native, _ in schema.fields:
         field = make_field(name, kind) if native is None else QgsField(native)
         field.setName(name)
         field.setConstraints(QgsFieldConstraints())

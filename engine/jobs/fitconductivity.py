@@ -72,6 +72,7 @@ class FitConductivity(Job):
         pairs, ends, measured_dbuv_m, relief = read_survey(run)
         layer, ground, unknowns = read_unknowns(run, pairs, ends)
 
+        run.end_of_reading()
         traced = trace(ends, ground, run.stage(0, 0.2))
         findings = fit_measurements(traced, measured_dbuv_m, unknowns, run.stage(0.2, 0.9), relief)
 

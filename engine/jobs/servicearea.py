@@ -54,6 +54,7 @@ class ServiceArea(Job):
         surface, bands = read_bands(run)
         outliner, parts = read_outliner(run), read_regions(run)
 
+        run.end_of_reading()
         found = outliner.areas(surface, bands, run.stage(0, 0.6 if parts else 1))
 
         write_areas(run, outliner, found)

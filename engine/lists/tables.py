@@ -55,6 +55,14 @@ class Field(NamedTuple):
     name: str
     kind: type
     native: Any = None  # the front's own description of it, which may say more
+    used_for: str = ""  # the id of what the front has already taken from it, such as a position
+
+
+class AsRead(NamedTuple):
+    """What a setting made of a column, for the user to check."""
+
+    first_value: str = ""
+    unit: str = ""  # in which the column's numbers were taken
 
 
 @dataclass
@@ -71,6 +79,7 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)  # known for columns that name none
     decimal_marks: set[str] = field(default_factory=set)  # known to be in use
     used: dict[str, str] = field(default_factory=dict)  # by column: its setting; see `excuse`
+    as_read: dict[tuple[str, str], AsRead] = field(default_factory=dict)  # by column and setting
 
     def __post_init__(self) -> None:
         column = name_column(list(self.columns))
@@ -179,6 +188,7 @@ class Sites(Table):
             dict(self.units),
             self.decimal_marks,
             self.used,
+            self.as_read,
         )
         some.lon_deg, some.lat_deg = self.lon_deg[list(rows)], self.lat_deg[list(rows)]
         return some

@@ -21,6 +21,8 @@ from ..lists.columns.parameter import Parameter
 from ..lists.columns.quantity import Quantity
 
 COMMAND = "radioreach"
+COLUMNS_COMMAND = "columns"
+COLUMNS_USAGE = f"{COMMAND} {COLUMNS_COMMAND} TOOL FILE [--setting VALUE ...]"
 VERBOSE = "--verbose"
 # What stands for the value of each kind of setting in the help. The first that fits serves.
 PLACEHOLDERS: Sequence[tuple[Any, str]] = (
@@ -47,6 +49,7 @@ def list_of_tools() -> str:
     """Return what the command says when it is given no tool."""
     lines = [f"RadioReach {VERSION}", "", f"usage: {COMMAND} TOOL [--setting VALUE ...]"]
     lines.append(f"       {COMMAND} TOOL --help")
+    lines.append(f"       {COLUMNS_USAGE}")
     width = max(len(job.NAME) for job in JOBS)
     for group in dict.fromkeys(job.GROUP.label for job in JOBS):
         lines += ["", f"{tr(group)}:"]

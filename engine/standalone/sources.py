@@ -144,7 +144,9 @@ def source_of_file(layer: vectors.Layer, title: str) -> PlainSource:
 def source_of_sites(sites: Sites) -> PlainSource:
     """Return the stations of an imported list. Their ids are the lines of its file."""
     points = map(Point, sites.lon_deg.tolist(), sites.lat_deg.tolist())
-    return _source_of_columns(sites.title, sites.columns, sites.feature_ids, points, LONLAT)
+    source = _source_of_columns(sites.title, sites.columns, sites.feature_ids, points, LONLAT)
+    source.fields = [one._replace(used_for=sites.used.get(one.name, "")) for one in source.fields]
+    return source
 
 
 def source_of_object(given: Any, title: str) -> PlainSource | None:

@@ -5,7 +5,15 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.utils import iface, plugins
 
 from ...engine import RESOURCES
@@ -19,6 +27,7 @@ def tour() -> None:
         _every_tool()
     else:
         _first_map()
+        match_columns()
         _modeller()
         for guide in GUIDES:
             guide()
@@ -43,6 +52,30 @@ def _first_map() -> None:
     dialog = open_dialog("coveragereport", INPUT=field, EXTENT=extent, **values)
     press_run(dialog)
     dialog.close()
+
+
+def match_columns() -> None:
+    """Picture the table of columns, with one that the user has given to a setting."""
+    columns = "Site:string", "Freq:double", "Output:double", "Mast (ft):double", "UTC:string"
+    fields = "&".join(f"field={column}" for column in (*columns, "Licence:integer"))
+    layer = QgsVectorLayer(f"Point?crs=EPSG:4326&{fields}", "Stations", "memory")
+    for lon, cells in (
+        (-5.7, ["Lizard", 518, 1000, 165, "0400-2200", 7031]),
+        (-1.3, ["Niton", 490, 500, 130, "0600-1800", 7044]),
+    ):
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(lon, 50.4)))
+        feature.setAttributes(cells)
+        layer.dataProvider().addFeature(feature)
+    QgsProject.instance().addMapLayer(layer)
+    chosen = "POWER_KW=Output [W]; MAST_HEIGHT_M=Mast (ft)"
+    dialog = open_dialog("groundwavecoverage", TRANSMITTERS=layer, COLUMNS=chosen)
+    dialog.match_button.click()
+    dialog.matching.resize(900, 330)
+    picture("match-columns", dialog.matching)
+    dialog.matching.reject()
+    dialog.close()
+    QgsProject.instance().removeMapLayer(layer)
 
 
 def _modeller() -> None:

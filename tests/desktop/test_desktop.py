@@ -43,6 +43,7 @@ def test_a_user_works_with_every_dialog(tmp_path):
     assert height_m == 77 and any(label.startswith("Antenna: ") for label in labels)
     frequencies, headers = notes["batch"]
     assert frequencies == ["600", "1500"] and any(h.startswith("Ground: ") for h in headers)
+    assert notes["columns"] == ["Not used", "0.5 kW", "POWER_KW=Ausgang [W]", False]
     assert notes["manual"].startswith("HF sky wave")
     assert notes["options"] == ["RADIOREACH_THREADS", "RADIOREACH_DASK_SCHEDULER"]
     assert notes["fallback"] == ["AlgorithmDialog", True]

@@ -150,6 +150,27 @@ def in_a_batch(values):
     return [[found["SETTING_FREQUENCY_KHZ"] for found in tags], headers]
 
 
+def matching_columns():
+    """Give a column to the power, in watts, by the table's drop-downs; then run."""
+    path = FOLDER / "masts.geojson"
+    cells = '{"kHz": 1000, "Ausgang": 500, "service": "am"}'
+    point = '{"type": "Point", "coordinates": [10, 50]}'
+    path.write_text(f'{{"type": "Feature", "properties": {cells}, "geometry": {point}}}')
+    values = {"TRANSMITTERS": str(path), "RADIUS_KM": 50, "PIXEL_SIZE": 10_000}
+    dialog = open_dialog("groundwavecoverage", 0, **values)
+    dialog.match_button.click()
+    table = dialog.matching.table
+    before = table.cellWidget(1, 3).currentText()
+    for place, find, wanted in (3, "findData", "POWER_KW"), (4, "findText", "W"):
+        box = table.cellWidget(1, place)
+        box.activated.emit(getattr(box, find)(wanted))
+    first_value = table.item(1, 5).text()
+    dialog.matching.accept()
+    passed = dialog.createProcessingParameters()
+    dialog.close()
+    return before, first_value, passed["COLUMNS"], "SERVICE" in passed
+
+
 def the_manual():
     dialog = open_dialog("hfcoverage", 0)
     dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
@@ -182,6 +203,7 @@ def act():
     notes["history"] = from_the_history(examples["groundwavecoverage"])
     notes["modeller"] = edited_in_the_modeller()
     notes["batch"] = in_a_batch(examples["groundwavecoverage"])
+    notes["columns"] = matching_columns()
     notes["manual"] = the_manual()
     notes["options"] = [name for name in ProcessingConfig.settings if "RADIOREACH" in name]
     notes["fallback"] = with_other_classes()

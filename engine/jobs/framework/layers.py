@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Any
 
 from ...common.errors import InputError
@@ -91,7 +92,8 @@ class Layer(Parameter):
             for index, field in enumerate(source.fields)
         }
         ids = [feature.id for feature in features]
-        return kind(self.id, source.title or tr(self.label), columns, ids, source.fields)
+        used = {field.name: field.used_for for field in source.fields if field.used_for}
+        return kind(self.id, source.title or tr(self.label), columns, ids, source.fields, used=used)
 
 
 def no_crs(setting: Parameter, layer_title: str) -> InputError:
@@ -118,6 +120,8 @@ def _could_be_degrees(bounds: Bounds | None) -> bool:
 
 
 class Points(Layer):
+    needed_cells: Mapping[str, float] = MappingProxyType({})  # of a point that stands in for it
+
     def __init__(self, id: str, label: str, *, most: int = MOST_PAIRS, **more: Any) -> None:
         super().__init__(id, label, POINTS, **more)
         self.most = most

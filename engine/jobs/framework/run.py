@@ -123,6 +123,9 @@ class Run(Reader):
         self._done = 0.0
         self._show_progress = part_of(self._show_progress, fraction, 1)
 
+    def end_of_reading(self) -> None:
+        """Mark that all columns are read, and that the long work begins. A trial stops here."""
+
     def wants(self, *outputs: Parameter) -> bool:
         """Tell whether any of these outputs was asked for."""
         return any(output.id in self.destinations for output in outputs)

@@ -16,6 +16,7 @@ from ...earthspace.geometry import Satellite
 from ...earthspace.nodes import Places
 from ...earthspace.terminals import Terminals
 from ...earthspace.view import orbital_position
+from ...lists.columns.kinds import MissingValue
 from ...lists.tables import Pairs, Rows
 from ..framework.outputs import Destination
 from ..framework.row_runner import Batches, Chosen, read_in_batches
@@ -90,9 +91,8 @@ def with_directions(stations: EarthStations) -> EarthStations:
     ends = stations.ends
     lost = np.flatnonzero(np.isnan(ends.satellite.lon_deg) & np.isnan(ends.elevation_deg))
     if lost.size:
-        raise InputError(
-            f"{stations.labels(lost)}: {no_satellite(satellite_settings.ELEVATION_DEG)}"
-        )
+        message = f"{stations.labels(lost)}: {no_satellite(satellite_settings.ELEVATION_DEG)}"
+        raise MissingValue(message, satellite_settings.SATELLITE_LON_DEG)
     return stations
 
 

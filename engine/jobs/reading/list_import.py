@@ -49,6 +49,9 @@ class Imported(NamedTuple):
         """As if the imported layer were a tool's transmitters."""
         lines = [self.listing.feature_ids[row] for row in self.rows]
         sites = Sites(TRANSMITTERS_ID, self.listing.title, self.columns, lines)
+        for column, setting_id in self.listing.used.items():
+            if column in self.columns and setting_id.startswith(("NAME", "LATITUDE", "LONGITUDE")):
+                sites.use(setting_id, column)
         sites.lon_deg, sites.lat_deg = np.array(self.places, dtype=float).T
         return sites
 

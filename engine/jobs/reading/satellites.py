@@ -22,7 +22,7 @@ from ...earthspace.path import Signal
 from ...earthspace.throughput import Modem
 from ...earthspace.values import Values, given_or
 from ...earthspace.view import orbital_position
-from ...lists.columns.kinds import Setting
+from ...lists.columns.kinds import MissingValue, Setting
 from ...lists.tables import Sites
 from ..framework.run import Run
 from ..settings import satellite as satellite_settings
@@ -63,11 +63,9 @@ def read_satellites(run: Run, title: str = "") -> Sites:
 
 def no_satellite(*others: Setting[Any]) -> InputError:
     choices = (satellite_settings.SATELLITE_LON_DEG, satellite_settings.SATELLITES, *others)
-    return InputError(
-        tr("There is no satellite. Give one of: {settings}.").format(
-            settings=", ".join(setting.title for setting in choices)
-        )
-    )
+    text = tr("There is no satellite. Give one of: {settings}.")
+    titles = ", ".join(setting.title for setting in choices)
+    return MissingValue(text.format(settings=titles), satellite_settings.SATELLITE_LON_DEG)
 
 
 def read_mapped_satellites(run: Run) -> tuple[Sites, Source, Satellite]:

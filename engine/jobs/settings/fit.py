@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from types import MappingProxyType
 
 from ...common.i18n import N_
 from ...domain import Range
@@ -18,6 +19,8 @@ from .ground import GROUND
 
 
 class _Measurements(Points):
+    needed_cells = MappingProxyType({"field_dbuv_m": 60.0})
+
     def companions(self) -> Iterator[Parameter]:
         return FIELD_DBUV_M.companions()
 

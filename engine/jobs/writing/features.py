@@ -70,6 +70,7 @@ def write_batches(
     A column is text, whole or real as its first batch is, unless `types` says. A style that
     depends on all of the rows is given as a function.
     """
+    run.end_of_reading()
     batches = iter(batches)
     columns, _, kept = first = next(batches)
     ending = ending_of(run.destinations[output.id].path)

@@ -35,6 +35,7 @@ def write_rasters(
     transmitters: Sites | None = None,
 ) -> Summary:
     """Run a tile job and write those of `contents` that were asked for, keyed by their ids."""
+    run.end_of_reading()
     wanted = {output: content for output, content in contents.items() if run.wants(output)}
     log_size(run, grid)
     tags = tags_of(run, run.name, method, transmitters)

@@ -103,6 +103,7 @@ def _cell(value: Any, spec: str) -> str:
 
 def write_report(run: Run, method: Method, body: Iterable[Html]) -> None:
     """Write the REPORT output: `body`, then the warnings and the settings."""
+    run.end_of_reading()
     account_for_columns(run)
     title = tr(run.title)
     labels = {parameter.id: tr(parameter.label) for parameter in run.declared}

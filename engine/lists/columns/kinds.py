@@ -136,22 +136,49 @@ class Setting(Parameter, Generic[T]):
         )
 
 
+class _DetailedError(InputError):
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        """Between processes it travels as its message alone."""
+        return InputError, (str(self),)
+
+
+class ColumnError(_DetailedError):
+    """These columns of a table cannot be read."""
+
+    def __init__(self, message: str, table: Table, columns: Sequence[str]) -> None:
+        super().__init__(message)
+        self.table = table
+        self.columns = columns
+
+
+class MissingValue(_DetailedError):
+    """A setting that is needed is neither typed nor in a column."""
+
+    def __init__(self, message: str, setting: Setting[Any]) -> None:
+        super().__init__(message)
+        self.setting = setting
+
+
 def several_columns(table: Table, columns: Sequence[str], title: str, remedy: str) -> InputError:
-    return InputError(
+    return ColumnError(
         tr("In “{layer}” several columns could give {setting}: {columns}. {remedy}").format(
             layer=table.title, setting=title, columns=table.examples(columns), remedy=remedy
-        )
+        ),
+        table,
+        columns,
     )
 
 
 def cell_error(table: Table, row: int, column: str, problem: str, remedy: str = "") -> InputError:
-    return InputError(
+    return ColumnError(
         tr("Column “{column}”, {feature}: {problem} {remedy}").format(
             column=column,
             feature=table.label(row),
             problem=problem,
             remedy=remedy or tr("Correct the value, or filter this feature out."),
-        )
+        ),
+        table,
+        [column],
     )
 
 

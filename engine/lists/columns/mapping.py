@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
 from ...common.errors import InputError
 from ...common.i18n import N_, tr
+from ..cells.units import slug
 from ..tables import Table
 from .given import Given
 from .parameter import Parameter
@@ -24,7 +26,10 @@ class ColumnMap(Parameter):
 
     def entries(self, run: Given) -> list[tuple[str, str]]:
         """Each setting's id, with what follows its equals sign."""
-        value: Any = run.raw(self.id) or ""
+        return self.parsed(run.raw(self.id) or "")
+
+    def parsed(self, value: Any) -> list[tuple[str, str]]:
+        """Return the `entries` of a text, or of a dictionary."""
         if isinstance(value, dict):
             value = ";".join(f"{name}={column}" for name, column in value.items())
         entries: list[tuple[str, str]] = []
@@ -75,7 +80,43 @@ class ColumnMap(Parameter):
                 )
 
     def recorded(self, run: Given) -> str:
-        return "; ".join(f"{name}={column}" for name, column in self.entries(run))
+        return self.written(self.entries(run))
+
+    def written(self, entries: Iterable[tuple[str, str]]) -> str:
+        """Return the text that gives these entries."""
+        return "; ".join(f"{name}={column}" for name, column in entries)
+
+    def without(self, run: Given, columns: Collection[str]) -> list[tuple[str, str]]:
+        """Return the entries, less those that name these columns."""
+        return [
+            (name, text)
+            for name, text in self.entries(run)
+            if not any(_is_of(text, column) for column in columns)
+        ]
+
+    def names(self, value: str, column: str) -> bool:
+        """Tell whether a text has an entry for a column."""
+        return any(_is_of(text, column) for _, text in self.parsed(value))
+
+    def with_choice(self, value: str, column: str, setting_id: str, unit: str = "") -> str:
+        """Return a text in which a column gives this setting; with no setting, it has no entry."""
+        entries = [
+            (name, text)
+            for name, text in self.parsed(value)
+            if not _is_of(text, column) and (name != setting_id or name == IGNORE)
+        ]
+        if setting_id:
+            name = re.sub(r"[;\n]", " ", column)  # a column is found whatever its punctuation
+            entries.append((setting_id, f"{name} [{unit}]" if unit else name))
+        return self.written(entries)
+
+
+def _is_of(text: str, column: str) -> bool:
+    """Tell whether what follows an equals sign names a column, with or without a unit."""
+    without_unit = re.sub(r"\s*\[[^\[\]]+\]$", "", text)
+    return column == text or (
+        bool(slug(column)) and slug(column) in map(slug, (text, without_unit))
+    )
 
 
 COLUMNS = ColumnMap(

@@ -10,7 +10,7 @@ from ...common.i18n import tr
 from ..cells import numerals, units
 from ..cells.numerals import Numeral
 from ..cells.units import Unit
-from ..tables import Table, cell_text, is_empty
+from ..tables import AsRead, Table, cell_text, is_empty
 from . import decimals, mixed_units
 from .given import Given
 from .headers import SHAPEFILE_NAME_BYTES, UNIT_WORDS, Match, may_be_cut
@@ -102,7 +102,19 @@ class NumberColumn:
                 if isinstance(self._cells[row], str) and self._text(row) != f"{number:.10g}":
                     problems[row] = f"{quoted(self._text(row))}: {error}"
                 hint = self._other_unit_hint(bare, column_unit) if hint is None else hint
+        self._note_first(values, given)
         return Reading(values, problems, hint or "")
+
+    def _note_first(self, values: list[float | None], given: dict[int, Unit]) -> None:
+        """Keep the first value as it was read, and the unit in which it was taken."""
+        for row, value in enumerate(values):
+            if value is not None:
+                unit = given.get(row, self.unit)
+                own = self._setting.unit
+                shown = f"{value:.6g} {own.symbol if own else ''}".strip()
+                as_read = AsRead(shown, unit.symbol if unit else "")
+                self._table.as_read[self.name, self._setting.id] = as_read
+                return
 
     def _other_units(self, bare: dict[int, float]) -> dict[int, Unit]:
         """By row: MHz, in a column of kHz that names no unit."""

@@ -7,12 +7,11 @@ import math
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from ...common.errors import InputError
 from ...common.i18n import tr
 from ..tables import Rows
 from . import given
 from .given import Given
-from .kinds import Choice, Setting
+from .kinds import Choice, MissingValue, Setting
 from .resolve import resolve
 
 T = TypeVar("T")
@@ -24,7 +23,8 @@ class Reader(Given):
         """The typed value, or the default. It is an error if there is neither."""
         value = self.optional(setting)
         if value is None:
-            raise InputError(tr("{setting} is empty. Type a value.").format(setting=setting.title))
+            text = tr("{setting} is empty. Type a value.")
+            raise MissingValue(text.format(setting=setting.title), setting)
         return value
 
     def optional(self, setting: Setting[given.T]) -> given.T | None:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...common.errors import InputError
 from ...common.i18n import N_, tr
-from ..tables import Rows, Table
+from ..tables import AsRead, Rows, Table
 from .decimals import DECIMAL_MARK
 from .given import Given
-from .kinds import Flag, Setting
+from .kinds import Flag, MissingValue, Setting
 from .mapping import COLUMNS
 from .parameter import Parameter
 from .remarks import COLUMN_WINS, TYPED_WINS
@@ -43,6 +42,9 @@ def column_values(run: Given, setting: Setting[Any], table: Table) -> list[Any] 
         if found:
             table.value_columns[setting.id] = found[0]
             run.sources[setting.id] = f"column {found[0]}"
+            first = next((value for value in found[1] if value is not None), None)
+            if first is not None:
+                table.as_read.setdefault((found[0], setting.id), AsRead(setting.in_words(first)))
             table.use(setting.id, *{found[0]}.intersection(table.columns))
     return table.values[setting.id]
 
@@ -148,7 +150,7 @@ def _report_typed(
     if value is None and required:
         if setting.id in dict(COLUMNS.entries(run)):
             COLUMNS.check_columns(run)
-        raise InputError(
+        raise MissingValue(
             tr(
                 "{setting} is empty, and “{layer}” has no column for it. Type a value, or add a "
                 "column “{name}”, or name one in COLUMNS. The columns are: {columns}. A list whose "
@@ -158,7 +160,8 @@ def _report_typed(
                 layer=table.title,
                 name=setting.id.lower(),
                 columns="; ".join(one.examples() for one, _ in rows.sources if one.columns) or "–",
-            )
+            ),
+            setting,
         )
     if value is None:
         return
@@ -187,11 +190,12 @@ def _report_gaps(
             ).format(value=setting.in_words(value), **names)
         )
     elif required:
-        raise InputError(
+        raise MissingValue(
             tr(
                 "Column “{column}” is empty (NULL) for {features}. Fill it in, or type a value "
                 "for {setting} to serve there."
-            ).format(**names)
+            ).format(**names),
+            setting,
         )
 
 

@@ -10,13 +10,14 @@ from typing import Any
 from ...common.errors import InputError
 from ...common.i18n import N_, tr
 from ...maps.airtime import Airtime, Schedule, following, masts_of
+from ...maps.bands import clock
 from ...maps.times import Times
 from ..cells import numerals, times
 from ..columns.given import Given
 from ..columns.headers import words_of
 from ..columns.kinds import Text, cell_error
 from ..columns.mapping import COLUMNS
-from ..tables import Sites, Table, cell_text, is_empty
+from ..tables import AsRead, Sites, Table, cell_text, is_empty
 
 # No dialog offers these; `COLUMNS` names them.
 SPAN_UTC: Text[str] = Text("SPAN_UTC", N_("Time on the air"))
@@ -72,6 +73,9 @@ def read_spans(run: Given, table: Table) -> list[tuple[times.Span, ...]] | None:
     elif ends:
         columns, spans = list(ends), _joined(table, *ends)
     table.use(SPAN_UTC.id, *columns)
+    first = next(filter(None, spans), ())
+    shown = ", ".join(f"{clock(start)[:5]}–{clock(stop)}" for start, stop in first)
+    table.as_read.update({(name, SPAN_UTC.id): AsRead(shown) for name in columns})
     table.excuse(*filter(None, [column]))  # the importer keeps it beside the start and the stop
     is_said = UTC_WORDS.intersection(word for name in columns for word in words_of(name))
     if not is_said and not {SPAN_UTC.id, START_UTC.id} & dict(COLUMNS.entries(run)).keys():

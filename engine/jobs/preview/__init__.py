@@ -1,0 +1,1 @@
+"""How a job would read its columns, found by running its own reading steps and no more."""
