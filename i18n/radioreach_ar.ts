@@ -2434,6 +2434,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_positions.py" />
+      <source>By day, {count} stations stand at the site in the columns “{first}” and “{second}”.</source>
+      <translation>نهاراً تقع {count} محطات في الموقع المذكور في العمودين «{first}» و«{second}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_positions.py" />
       <source>Columns “{first}” and “{second}” are read as degrees, minutes and seconds (DDMMSS).</source>
       <translation>قُرئ العمودان «{first}» و«{second}» بالدرجات والدقائق والثواني (DDMMSS).</translation>
     </message>
@@ -7628,6 +7633,11 @@
       <translation>لم يُعطَ {setting}، فافتُرضت القيمة {value}. وكل مستوى يخطئ بقدر خطئها بالديسيبل.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/aoki.py" />
+      <source>The list marks it as off the air (x).</source>
+      <translation>تشير القائمة إلى أنه متوقف عن البث (x).</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/decoding.py" />
       <source>the name of an encoding, such as UTF-8, windows-1251 or windows-1256</source>
       <translation>اسم ترميز، مثل UTF-8 أو windows-1251 أو windows-1256</translation>
@@ -7838,6 +7848,16 @@
       <translation>ترويسته، أو رقمه بدءاً من 1. لا يلزم إلا إذا لم يُعثر على العمود.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/named_records.py" />
+      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
+      <translation>تعذّرت قراءة «{file}»: {reason} احفظه من جديد من برنامجه بترميز UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/named_records.py" />
+      <source>“{file}” is JSON, but not one list of records. Save the stations as CSV.</source>
+      <translation>«{file}» بصيغة JSON لكنه ليس قائمة سجلات واحدة. احفظ المحطات بصيغة CSV.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting} is empty. Choose a file.</source>
       <translation>قيمة {setting} فارغة. اختر ملفاً.</translation>
@@ -7846,6 +7866,11 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting}: “{path}” cannot be read: {reason}. Choose another file.</source>
       <translation>‏{setting}: تتعذر قراءة «‪{path}‬»: {reason}. اختر ملفاً آخر.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>“{file}” is a damaged or incomplete archive. Fetch it again.</source>
+      <translation>«{file}» أرشيف تالف أو ناقص. اجلبه من جديد.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
@@ -7861,11 +7886,6 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
       <translation>أضف الطبقة إلى QGIS كما هي، واحفظ غيرها بصيغة CSV.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/files/placemarks.py" />
-      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
-      <translation>تعذّرت قراءة «{file}»: {reason} احفظه من جديد من برنامجه بترميز UTF-8.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/placemarks.py" />

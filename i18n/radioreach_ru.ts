@@ -2434,6 +2434,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_positions.py" />
+      <source>By day, {count} stations stand at the site in the columns “{first}” and “{second}”.</source>
+      <translation>Днём станции ({count}) стоят в месте из столбцов «{first}» и «{second}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_positions.py" />
       <source>Columns “{first}” and “{second}” are read as degrees, minutes and seconds (DDMMSS).</source>
       <translation>Столбцы «{first}» и «{second}» прочитаны как градусы, минуты и секунды (DDMMSS).</translation>
     </message>
@@ -7628,6 +7633,11 @@
       <translation>{setting} не задан, принято {value}. Каждый уровень ошибочен на столько же децибел, на сколько ошибочно это значение.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/aoki.py" />
+      <source>The list marks it as off the air (x).</source>
+      <translation>В списке отмечено, что станция не работает (x).</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/decoding.py" />
       <source>the name of an encoding, such as UTF-8, windows-1251 or windows-1256</source>
       <translation>название кодировки, например UTF-8, windows-1251 или windows-1256</translation>
@@ -7838,6 +7848,16 @@
       <translation>Заголовок столбца или его номер, начиная с 1. Нужен, только если столбец не найден.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/files/named_records.py" />
+      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
+      <translation>Не удаётся прочитать «{file}»: {reason} Сохраните файл заново в его программе, в кодировке UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/named_records.py" />
+      <source>“{file}” is JSON, but not one list of records. Save the stations as CSV.</source>
+      <translation>«{file}» — это JSON, но не один список записей. Сохраните станции в CSV.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting} is empty. Choose a file.</source>
       <translation>Параметр {setting} не задан. Выберите файл.</translation>
@@ -7846,6 +7866,11 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>{setting}: “{path}” cannot be read: {reason}. Choose another file.</source>
       <translation>{setting}: не удаётся прочитать «{path}»: {reason}. Выберите другой файл.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/opening.py" />
+      <source>“{file}” is a damaged or incomplete archive. Fetch it again.</source>
+      <translation>«{file}» — повреждённый или неполный архив. Получите его заново.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/opening.py" />
@@ -7861,11 +7886,6 @@
       <location filename="../engine/lists/files/opening.py" />
       <source>Add a layer to QGIS as it is; save anything else as CSV.</source>
       <translation>Слой добавьте в QGIS как есть; всё прочее сохраните в CSV.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/files/placemarks.py" />
-      <source>“{file}” cannot be read: {reason} Save it again from its program, as UTF-8.</source>
-      <translation>Не удаётся прочитать «{file}»: {reason} Сохраните файл заново в его программе, в кодировке UTF-8.</translation>
     </message>
     <message>
       <location filename="../engine/lists/files/placemarks.py" />

@@ -112,11 +112,10 @@ def outline_style(
     return qml_of(QgsCategorizedSymbolRenderer(column, categories))
 
 
-def transmitter_style(column: str = "name") -> str:
-    """A triangle, labelled from a column."""
-    marker = QgsMarkerSymbol.createSimple(
-        {"name": "triangle", "color": "#ffffff", "outline_color": OUTLINE, "size": "3.2"}
-    )
+def transmitter_style(column: str = "name", is_mast: bool = True) -> str:
+    """A triangle for a mast or a dot for a place, labelled from a column."""
+    form = {"name": "triangle", "size": "3.2"} if is_mast else {"name": "circle", "size": "2"}
+    marker = QgsMarkerSymbol.createSimple({**form, "color": "#ffffff", "outline_color": OUTLINE})
     marker.symbolLayer(0).setStrokeWidth(0.35)
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)

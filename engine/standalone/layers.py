@@ -100,6 +100,8 @@ def _is_a_list(path: str) -> bool:
         return not vectors.layer_names(path)
     if ending_of(path) in LIST_ENDINGS:
         return True
+    if ending_of(path) == "json":  # plain records, unless GDAL finds features in it
+        return not vectors.layer_names(path)
     return (
         os.path.isfile(path)
         and ending_of(path) not in vectors.DRIVERS

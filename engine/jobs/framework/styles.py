@@ -48,9 +48,10 @@ class Outlines(NamedTuple):
 
 
 class Transmitters(NamedTuple):
-    """Masts, labelled from a column."""
+    """Points that are labelled from a column: masts, or else plain places."""
 
     column: str = "name"
+    is_mast: bool = True
 
 
 VectorStyle = Union[Graduated, MarkedRows, Categorised, Outlines, Transmitters]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -17,6 +18,8 @@ from ...lists.columns.reader import Reader
 from ...lists.files.listing import Listing
 from ...lists.stations.day_and_night import (
     ALWAYS,
+    DAY,
+    NIGHT,
     NIGHT_POWER_ID,
     PowerRow,
     night_column,
@@ -32,7 +35,7 @@ from ..settings.period_rows import PERIOD
 from ..settings.station_list import FREQUENCY_KHZ, NAME_FIELD, POWER_KW
 from ..settings.tower_array import TOWERS
 from . import list_quantities
-from .list_positions import read_places
+from .list_positions import read_day_sites, read_places
 
 LOWEST_HF_KHZ = 2000
 TOTAL = re.compile(r"(?i)((grand |sub-?)?totals?|sum(me)?|итого|всего|المجموع):?")
@@ -88,6 +91,7 @@ def import_stations(
     `is_for_this_run` leaves a missing frequency or power to the job that takes the stations.
     """
     places = _read_places(run, listing, crs)
+    day_sites = read_day_sites(run, listing, crs)
     frequencies = list_quantities.read_quantity(run, listing, FREQUENCY_KHZ)
     senders = _senders(run, listing)
     _stop_if_empty(run, listing)
@@ -119,10 +123,10 @@ def import_stations(
     warn_of_directional(run, listing, sorted(kept - _with_patterns(run, listing)))
     _log_left_out(run, listing)
     _warn_of_totals(run, listing, results["name"], kept)
-    senders = [sender for sender in senders if sender.row in kept]
+    senders = [part for one in senders if one.row in kept for part in _at_each_site(one, day_sites)]
     rows = [sender.row for sender in senders]
     columns = {name: [values[row] for row in rows] for name, values in results.items()}
-    if NIGHT_POWER_ID in listing.used.values():
+    if NIGHT_POWER_ID in listing.used.values() or day_sites:
         typed = POWER_KW.typed(run)
         columns["power_kw"] = [typed if one.power_kw is None else one.power_kw for one in senders]
         columns["period"] = [PERIOD.options[sender.period] for sender in senders]
@@ -130,7 +134,16 @@ def import_stations(
     # What is not used here is kept for the other tools, which warn of it if they pass it over.
     lacks_one = bool(is_radio) and not (any(frequencies) and any(powers))
     account_for_columns(run, warns=lacks_one and not is_for_this_run)
-    return Imported(listing, rows, [places[row] for row in rows], columns)
+    by_day = {**places, **day_sites}
+    sites = [(by_day if sender.period == DAY else places)[sender.row] for sender in senders]
+    return Imported(listing, rows, sites, columns)
+
+
+def _at_each_site(sender: PowerRow, day_sites: Collection[int]) -> list[PowerRow]:
+    """Return a row for the day and one for the night, if a station changes its site."""
+    if sender.period != ALWAYS or sender.row not in day_sites:
+        return [sender]
+    return [sender._replace(period=period) for period in (DAY, NIGHT)]
 
 
 def _senders(run: Reader, listing: Listing) -> list[PowerRow]:

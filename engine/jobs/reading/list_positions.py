@@ -68,6 +68,28 @@ def read_places(run: Reader, listing: Listing, crs: str) -> dict[int, Place]:
     return _on_the_earth(listing, places, crs)
 
 
+def read_day_sites(run: Reader, listing: Listing, crs: str) -> dict[int, Place]:
+    """Return, by row, where a station stands by day if its list gives it another site for that."""
+    if not listing.day_site_columns:
+        return {}
+    latitude, longitude = listing.day_site_columns
+    listing.take(f"{LATITUDE_FIELD.id}, {LONGITUDE_FIELD.id}", latitude, longitude)
+    rows = [
+        row for row, text in enumerate(listing.texts(latitude)) if text and plain_number(text) != 0
+    ]
+    if not rows:
+        return {}
+    sites = listing.of_positions(rows, latitude, longitude)
+    told = {LONGITUDE_POSITIVE.id: run.raw(LONGITUDE_POSITIVE.id)}
+    places = read_places(run.with_values(told).unheard(), sites, crs)
+    for index, row in enumerate(rows):
+        if index not in places:
+            listing.leave_out(row, sites.left_out[sites.feature_ids[index]].problem)
+    text = tr("By day, {count} stations stand at the site in the columns “{first}” and “{second}”.")
+    run.info(text.format(count=len(places), first=latitude, second=longitude))
+    return {rows[index]: place for index, place in places.items()}
+
+
 def _on_the_earth(listing: Listing, given: dict[int, Place], crs: str) -> dict[int, Place]:
     places = dict(given)
     if crs != projection.WGS84 and given:
@@ -335,7 +357,7 @@ def _pair_column(listing: Listing) -> str | None:
     def is_marked(text: str) -> bool:
         pair = split_pair(text)
         angle = parse_angle(pair[0]) if pair else None
-        return bool(angle and angle.hemisphere)
+        return bool(angle and (angle.hemisphere or text.upper().startswith("POINT")))
 
     for column in listing.columns:
         if _mostly(

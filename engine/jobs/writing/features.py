@@ -64,6 +64,7 @@ def write_batches(
     types: Mapping[str, type] | None = None,
     crs: str = WGS84,
     style: VectorStyle | Callable[[], VectorStyle] | None = None,
+    name: str = "",  # of the layer; without one, it is named for what it holds
 ) -> None:
     """Write lists or arrays as columns, after those `kept`. NaN, ±inf and None become NULL.
 
@@ -76,8 +77,8 @@ def write_batches(
     ending = ending_of(run.destinations[output.id].path)
     letters = SHAPEFILE_NAME_BYTES if ending in ("shp", "dbf") else None
     fields = _kept_fields(kept, list(columns), letters) if kept else []
-    for name, values in columns.items():
-        fields.append(Field(name, (types or {}).get(name) or _type_of(values)))
+    for column, values in columns.items():
+        fields.append(Field(column, (types or {}).get(column) or _type_of(values)))
     cells = [kept.table.columns[field.name] for field in kept.table.fields] if kept else []
     rows = _all_rows(cells, itertools.chain([first], batches))
     renamed = write_rows(run, output, Schema(fields, output.shape, crs), rows)
@@ -85,7 +86,7 @@ def write_batches(
         style = style()
     if style is not None:
         style = style._replace(column=renamed.get(style.column, style.column))
-    run.host.present(run, output, style, layer_name(run, output))
+    run.host.present(run, output, style, name or layer_name(run, output))
 
 
 def _all_rows(kept_cells: Sequence[Any], batches: Iterable[Batch]) -> Iterator[Row]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from ...common.i18n import tr
 from ...storage.files import ending_of
 from ..framework.run import Run
@@ -30,7 +32,8 @@ def write_imported(run: Run, imported: Imported) -> None:
             "tx_bearing_deg": float,
             "tx_design_mhz": float,
         },
-        style=Transmitters(),
+        style=Transmitters(is_mast="frequency_khz" in imported.columns),
+        name=Path(imported.listing.title).stem,
     )
     if ending_of(run.destinations[IMPORTED.id].path) in WITHOUT_GEOMETRY:
         text = tr("{setting}: this format holds no points. To map the stations, write a .gpkg.")

@@ -10,6 +10,7 @@ from ...common.i18n import N_, tr
 from ...storage.text import marked_encoding, unmarked_utf16
 from ..columns.kinds import Text
 from ..columns.reader import Reader
+from . import aoki
 
 WESTERN = "Windows-1252"
 STRAY_BYTE = re.compile("[\udc80-\udcff]")
@@ -40,7 +41,7 @@ def decode(run: Reader, data: bytes) -> str:
     """The text, with its encoding in the log."""
     marked = marked_encoding(data)
     typed = ENCODING.typed(run)
-    known = marked or typed or unmarked_utf16(data)
+    known = marked or typed or unmarked_utf16(data) or _of_a_published_list(data)
     encoding = known or ("UTF-8" if _is_mostly_utf8(data) else WESTERN)
     try:
         text = data.decode(encoding) if known or encoding == WESTERN else _mended(run, data)
@@ -67,6 +68,17 @@ def decode(run: Reader, data: bytes) -> str:
     if not known and encoding == WESTERN:
         _warn_if_garbled(run, text)
     return text.replace("\0", "")  # fixed-width exports pad with it
+
+
+def _of_a_published_list(data: bytes) -> str | None:
+    """Return the encoding of Aoki's schedule, unless it was saved again in another."""
+    if not aoki.is_schedule(data) or _is_mostly_utf8(data):
+        return None
+    try:
+        data.decode(aoki.ENCODING)
+    except UnicodeError:
+        return None
+    return aoki.ENCODING
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

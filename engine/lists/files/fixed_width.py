@@ -11,6 +11,9 @@ from .records import SEARCHED_ROWS, Record, Records, tidy
 
 RULER = re.compile(r"[;#!*]?[-=+| ]*[-=]{2}[-=+| ]*")
 TITLED_RULER = re.compile(r"\|.*==.*\|")  # VOACAP's .geo: |====CITY====| LATITUDE|LONGITUDE|
+# The same with blanks in place of its signs. The lines below it have no bars.
+BLANK_RULER = re.compile(r"(?i)\|[^|]+(\|[^|]+)*\| *LATITUDE *\| *LONGITUDE *\|")
+NUMBER = re.compile(r"[-+]?\d[\d.,]*")
 COMMENT = (";", "#", "!")
 WIDEST = 2000  # characters
 SAMPLED_LINES = 2000
@@ -20,22 +23,63 @@ def cut(line: str, starts: Sequence[int]) -> list[str]:
     return [tidy(line[start:stop]) for start, stop in zip(starts, [*starts[1:], None])]
 
 
-def cut_lines(lines: Sequence[str], first: int, starts: Sequence[int]) -> Iterator[Record]:
-    """From the line with the index `first` on, less rulers and comments."""
+def data_lines(
+    lines: Sequence[str], first: int, comments: tuple[str, ...] = COMMENT
+) -> Iterator[tuple[int, str]]:
+    """Give the lines from the index `first` on with their numbers, less rulers and comments."""
     for number, line in enumerate(lines[first:], start=first + 1):
         checkpoint()
-        if line.strip() and not line.startswith(COMMENT) and not RULER.fullmatch(line):
-            yield Record(number, list(cut(line, starts)), line)
+        if line.strip() and not line.startswith(comments) and not RULER.fullmatch(line):
+            yield number, line
+
+
+def cut_lines(
+    lines: Sequence[str], first: int, starts: Sequence[int], comments: tuple[str, ...] = COMMENT
+) -> Iterator[Record]:
+    """Cut the `data_lines`. A number that runs over a column's edge is kept whole.
+
+    But where most lines have digits on both sides of an edge, two columns of numbers touch there.
+    """
+    body = list(data_lines(lines, first, comments))
+    sample = [line for _, line in body[:SAMPLED_LINES]]
+    touching = {
+        start
+        for start in starts
+        if 2 * sum(bool(_number_across(line, start)) for line in sample) > max(len(sample), 2)
+    }
+    for number, line in body:
+        edges = [start if start in touching else _clear_edge(line, start) for start in starts]
+        yield Record(number, list(cut(line, edges)), line)
+
+
+def _number_across(line: str, edge: int) -> tuple[int, int] | None:
+    """Return the span of a number that stands alone and has a part on each side of an edge."""
+    if edge < 1 or len(line[edge - 1 : edge + 1].replace(" ", "")) < 2:
+        return None
+    start = line.rfind(" ", 0, edge) + 1
+    stop = (line + " ").index(" ", edge)
+    return (start, stop) if NUMBER.fullmatch(line, start, stop) else None
+
+
+def _clear_edge(line: str, edge: int) -> int:
+    """Return an edge that leaves such a number to the column that holds most of it."""
+    start, stop = _number_across(line, edge) or (edge, edge)
+    return start if stop - edge >= edge - start else stop
 
 
 def by_ruler(lines: Sequence[str]) -> Records | None:
     """If a ruler near the top marks the columns: `|==NAME==|LAT|`, `---+----` or `---- ---`."""
     top = [line.rstrip()[:WIDEST] for line in lines[:SEARCHED_ROWS]]
     titled = next((n for n, line in enumerate(top) if TITLED_RULER.fullmatch(line)), None)
+    if titled is None and sum("|" in line for line in top) == 1:
+        titled = next((n for n, line in enumerate(top) if BLANK_RULER.fullmatch(line)), None)
     if titled is not None and not RULER.fullmatch(top[titled]):
         starts = [bar.start() for bar in re.finditer(r"\|", top[titled])][:-1]
         header = [name.strip("|= ") for name in cut(top[titled], starts)]
-        return _records(lines, titled + 1, titled, header, starts)
+        is_numbered = "#" in header[0]  # then each point's name may start with that sign
+        comments = tuple(sign for sign in COMMENT if not (is_numbered and sign == "#"))
+        rows = cut_lines(lines, titled + 1, starts, comments)
+        return Records([Record(titled + 1, list(header), lines[titled]), *rows])
     rulers = [n for n, line in enumerate(top) if RULER.fullmatch(line) and _ruled_starts(line)[1:]]
     if not rulers:
         return None

@@ -14,7 +14,7 @@ from ..cells import units
 from ..columns.headers import is_lwpc_list
 from ..columns.numbers import Number
 from ..columns.reader import Reader
-from . import published
+from . import aoki, published
 from .delimited import SEPARATOR, SPACE, SPACES
 from .listing import LeftOut, Listing
 from .published import is_fcc_am_query, position_header
@@ -78,6 +78,9 @@ def to_listing(run: Reader, title: str, records: Records) -> Listing:
         listing.is_west_positive = bool(longitudes) and "-" not in str(
             listing.sample(str(longitudes))
         )
+        day_site = [listing.column_named(name) for name in published.CANADA_DAY_SITE]
+        listing.day_site_columns = list(filter(None, day_site)) if all(day_site) else []
+    aoki.leave_out_silent_rows(listing)
     named = {listing.column_named(name): unit for name, unit in known.items()}
     listing.units = {name: unit for name, unit in named.items() if name}
     for row in uneven:

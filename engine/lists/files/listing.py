@@ -34,6 +34,7 @@ class Listing(Table):
         self.is_fcc_query = False
         self.position_columns: tuple[str, str] | None = None  # if the format fixes them
         self.crs: str | None = None  # likewise
+        self.day_site_columns: list[str] = []  # a latitude and a longitude that hold by day
 
     def texts(self, column: str) -> list[str]:
         return [cell_text(cell) for cell in self.columns[column]]
@@ -57,6 +58,18 @@ class Listing(Table):
             if len(words) > len(sample) / 2:
                 return column
         return None
+
+    def of_positions(self, rows: Sequence[int], latitude: str, longitude: str) -> Listing:
+        """Return some rows as a list of their own, with these two columns as its positions."""
+        records = [
+            self._rows[row]._replace(
+                cells=[self.columns[name][row] for name in (latitude, longitude)]
+            )
+            for row in rows
+        ]
+        other = Listing(self.title, ["latitude", "longitude"], records)
+        other.is_west_positive = self.is_west_positive
+        return other
 
     def take(self, setting_id: str, *columns: str) -> None:
         self.taken.update(columns)

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+import gzip
+import re
+import zlib
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from ...common.errors import InputError
 from ...common.i18n import tr
+from ...storage.text import decode_numbers
 from ..columns.given import Given
 from ..columns.headers import is_lwpc_list
 from ..columns.kinds import FileName
@@ -16,6 +21,7 @@ from .delimited import FIXED, SEPARATOR, SPACE, SPACES, lines_of, split_text
 from .header_row import HEADER_LINE, to_listing
 from .hfcc import read_season
 from .listing import Listing
+from .named_records import read_dbf, read_json_records
 from .placemarks import holds_placemarks, read_placemarks
 from .records import Records, header_index, named_header
 from .spreadsheet import SIGNATURES, read_sheet
@@ -23,12 +29,14 @@ from .spreadsheet import SIGNATURES, read_sheet
 MOST_MEGABYTES = 50
 ENDINGS = (
     "csv", "tsv", "txt", "dat", "lis", "xlsx", "ods", "xls", "geo", "kml", "kmz", "geojson", "json",
-    "gpx", "zip",
+    "gpx", "zip", "dbf", "gz", "jsonl",
 )  # fmt: skip
+GZIP_SIGNATURE = b"\x1f\x8b"
+JSON_START = re.compile(r'\s*(\[\s*)?\{\s*"')
 OTHER_FORMATS = {
     b"%pdf": "PDF", b"sqlite format": "GeoPackage / SQLite", b"\0\0\x27\x0a": "Shapefile",
-    b"<!doctype html": "HTML", b"<html": "HTML", b"<?xml": "XML", b'{"': "JSON", b"[{": "JSON",
-    b"{\\rtf": "RTF", b"\x1f\x8b": "gzip", b"7z\xbc": "7z", b"rar!": "RAR",
+    b"<!doctype html": "HTML", b"<html": "HTML", b"<?xml": "XML",
+    b"{\\rtf": "RTF", b"7z\xbc": "7z", b"rar!": "RAR",
 }  # fmt: skip
 
 
@@ -54,6 +62,26 @@ class ListFile(FileName):
 
 def open_list(run: Reader, file: ListFile) -> Listing:
     path, data = Path(run.get(file)), file.start(run, MOST_MEGABYTES * 10**6 + 1)
+    if not data.startswith(GZIP_SIGNATURE):
+        return _listing_of(run, file, path, data)
+    data = _unpacked(path)
+    with TemporaryDirectory() as folder:  # some formats are read by the name of their file
+        inner = Path(folder, path.stem if path.suffix.lower() == ".gz" else path.name)
+        inner.write_bytes(data)
+        return _listing_of(run, file, inner, data)
+
+
+def _unpacked(path: Path) -> bytes:
+    """Return what a .gz holds, up to just over the limit."""
+    try:
+        with gzip.open(path) as packed:
+            return packed.read(MOST_MEGABYTES * 10**6 + 1)
+    except (OSError, EOFError, zlib.error):
+        text = tr("“{file}” is a damaged or incomplete archive. Fetch it again.")
+        raise InputError(text.format(file=path.name)) from None
+
+
+def _listing_of(run: Reader, file: ListFile, path: Path, data: bytes) -> Listing:
     if len(data) > MOST_MEGABYTES * 10**6:
         raise InputError(
             tr("{setting}: “{path}” is larger than {most} MB, the limit. Split it.").format(
@@ -69,6 +97,10 @@ def open_list(run: Reader, file: ListFile) -> Listing:
             text = tr("“{file}” is {kind}, which this tool does not read. {remedy}")
             remedy = tr("Add a layer to QGIS as it is; save anything else as CSV.")
             raise InputError(text.format(file=path.name, kind=kind, remedy=remedy))
+    if path.suffix.lower() == ".dbf":
+        return to_listing(run, path.name, read_dbf(path))
+    if JSON_START.match(decode_numbers(data[:200])):
+        return to_listing(run, path.name, read_json_records(decode(run, data), path.name))
     if data.startswith(SIGNATURES):
         return to_listing(run, path.name, read_sheet(run, path))
     return to_listing(run, path.name, _split(run, decode(run, data)))

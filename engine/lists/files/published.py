@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from ...common.i18n import tr
 from ..cells.numerals import plain_number
 from ..columns.given import Given
-from .fixed_width import cut, cut_lines
+from . import aoki
+from .fixed_width import cut
 from .records import SEARCHED_ROWS, Cell, Record, Records
 
 # The FCC's AM Query as text, which has no header. Each line starts and ends with a bar.
@@ -32,10 +33,9 @@ FCC_AM_LANDMARKS = (
     (r"[NS]  \d[\d. ]{12,18}[EW] ", 187, 17),
 )
 FCC_AM_LINE = re.compile(r" ?\S.{11,12} *\d{3,4} +kHz  AM .{150,165} [NS]  \d")
-AOKI_HEADER = re.compile(r"FRE\s+STATION\s+UTC\s.*\sL/L\b")
-AOKI_NAMES = {"FRE": "FRE (kHz)", "Pow": "Pow (kW)", "L/L": "L/L position", "Su-W-Sa": "days"}
 # Canada's database of AM stations: kHz, watts, and DDMMSS with the longitude counted westwards.
 CANADA_UNITS = {"frequency": "kHz", "powerday": "W", "powernight": "W"}
+CANADA_DAY_SITE = ("latitude2", "longitude2")  # 0 if it is that of the night
 CANADA_COLUMNS = {"province", "call_sign", *CANADA_UNITS}
 LWPC_UNITS = {"freq": "kHz", "pwr": "kW"}
 LWPC_LAST_LINE = "end"
@@ -58,13 +58,10 @@ def fixed_width_list(run: Given, lines: Sequence[str]) -> Records | None:
     if first is not None:
         numbered = enumerate(lines[first:], start=first + 1)
         return Records([Record(n, _fcc_cells(line), line) for n, line in numbered if line.strip()])
-    head = next((n for n, line in enumerate(top) if AOKI_HEADER.match(line.strip())), None)
-    if head is None:
-        return None
-    run.info(tr("The list is read as Aoki's: kHz, kW and UTC."))
-    words = list(re.finditer(r"\S+", top[head]))
-    header = Record(head + 1, [AOKI_NAMES.get(word[0], word[0]) for word in words], top[head])
-    return Records([header, *cut_lines(lines, head + 1, [0, *(w.start() for w in words[1:])])])
+    schedule = aoki.read_schedule(lines)
+    if schedule:
+        run.info(tr("The list is read as Aoki's: kHz, kW and UTC."))
+    return schedule
 
 
 def _fcc_cells(line: str) -> list[Cell]:

@@ -23,6 +23,7 @@ from .records import (
     named_header,
     tidy,
 )
+from .workbook_facts import WorkbookFacts, facts_of
 
 XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
 SIGNATURES = (b"PK\x03\x04", XLS_SIGNATURE)
@@ -40,7 +41,7 @@ SHEET: Text[str] = Text(
 def read_sheet(run: Reader, path: Path) -> Records:
     with suppress(OSError), vectors.opened(str(path), drivers=DRIVERS, as_sheets=True) as book:
         if book.names:
-            rows = _records(book, _choose(run, book), MOST_ROWS + 1)
+            rows = _records(book, _choose(run, book), MOST_ROWS + 1, facts_of(path))
             check_row_count(len(rows))
             return Records(rows)
     with suppress(OSError), path.open("rb") as file:
@@ -58,7 +59,9 @@ def _choose(run: Reader, book: vectors.VectorFile) -> int:
     names = book.names
     wanted = SHEET.typed(run)
     if wanted is None:
-        starts = [_records(book, index, SEARCHED_ROWS) for index in range(len(names))]
+        starts = [
+            _records(book, index, SEARCHED_ROWS, WorkbookFacts()) for index in range(len(names))
+        ]
         lists = [index for index, rows in enumerate(starts) if named_header(rows) is not None]
         first, *others = lists or [index for index, rows in enumerate(starts) if rows] or [0]
         if others:
@@ -78,7 +81,7 @@ def _choose(run: Reader, book: vectors.VectorFile) -> int:
     return first
 
 
-def _records(book: vectors.VectorFile, index: int, most: int) -> list[Record]:
+def _records(book: vectors.VectorFile, index: int, most: int, facts: WorkbookFacts) -> list[Record]:
     """Return the first rows of a sheet that are not blank, and read no further."""
     wanted = most
     while True:
@@ -86,7 +89,7 @@ def _records(book: vectors.VectorFile, index: int, most: int) -> list[Record]:
         records = []
         for line, texts in zip(sheet.ids, sheet.rows):
             checkpoint()
-            cells = [_cell("" if text is None else str(text)) for text in texts]
+            cells = [_cell("" if text is None else str(text), facts) for text in texts]
             if any(cell != "" for cell in cells):
                 records.append(Record(line, cells, " | ".join(map(cell_text, cells))))
         if len(records) >= most or len(sheet.rows) < wanted:
@@ -94,7 +97,8 @@ def _records(book: vectors.VectorFile, index: int, most: int) -> list[Record]:
         wanted *= 2  # some rows held only invisible characters
 
 
-def _cell(text: str) -> Cell:
-    """A workbook stores 1.215 with a point, however it shows it, so its mark is not in doubt."""
+def _cell(text: str, facts: WorkbookFacts) -> Cell:
+    """A workbook stores the number 1.215 with a point, so its mark is not in doubt. A text's is."""
     text = tidy(text)
-    return float(text) if STORED_FRACTION.fullmatch(text) else text
+    is_number = STORED_FRACTION.fullmatch(text) and text not in facts.texts
+    return float(text) if is_number else facts.with_true_date(text)
