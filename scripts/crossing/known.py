@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .checks.ending import CLEAN_ENDING
 from .checks.equal_jobs import TYPED_OR_COLUMN
 from .checks.maps import FITTED_OR_WIDE
 from .checks.trial import Check
@@ -63,13 +62,6 @@ KNOWN: tuple[Known, ...] = (
         failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",
         suits=_has_bare_outline,
         seed=35,
-    ),
-    Known(
-        fault="Paths with NIGHT outside 150 to 1700 kHz print “built-in method title”.",
-        check=CLEAN_ENDING,
-        failure=r"built-in method title",
-        suits=lambda job: job.tool == "groundwavepaths" and is_at_night(job),
-        seed=435,
     ),
 )
 

@@ -241,7 +241,7 @@ def _pairs_on_air(run: Run, pairs: Pairs, ends: Ends) -> list[int]:
             problem=nightwave.FREQUENCY_KHZ.refusal(next(iter(outside.values()))),
         )
         if not inside:
-            raise InputError(f"{NIGHT.title}, {text}")
+            raise InputError(f"{WITH_NIGHT.title}, {text}")
         run.warn(text)
     return inside
 
