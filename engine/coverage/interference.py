@@ -93,10 +93,10 @@ class Interference(TileJob):
 
     It can also give UNSPOILT_MARGIN, the margin that there would be without interference.
     What belongs to one wanted transmitter is that of the best server. INTERFERER holds the
-    strongest of the first time. With a schedule, that is the first time at which a pixel has one,
-    or in the worst case the worst such time. With `noise`, the minimum field is at least the noise
-    plus the required SNR. The counts `served_m2` and `unspoilt_m2`, the area that would be served
-    without interference, are summed over the bands of time.
+    strongest of the first time. With a schedule, that is the first time at which a pixel has one.
+    In the worst case it is the worst such time. With `noise`, the minimum field is at least the
+    noise plus the required SNR. The counts `served_m2` and `unspoilt_m2`, the area that would be
+    served without interference, are summed over the bands of time.
     """
 
     stations: Stations
@@ -152,7 +152,8 @@ class Interference(TileJob):
     def _named_times(self) -> int:
         """How many of the times, from the first on, may give a pixel its INTERFERER."""
         groups = filter(None, (self.stations, self.interferers))
-        return self._held if any(group.airtime.is_on for group in groups) else 1
+        has_schedule = any(group.airtime.is_on for group in groups)
+        return self._held if has_schedule or self.times.is_worst else 1
 
     def __call__(self, tile: Tile) -> TileResult:
         with part_of_tile(0, 0.25):
