@@ -43,20 +43,6 @@ KNOWN: tuple[Known, ...] = (
         seed=491,
     ),
     Known(
-        fault="A column r12 on the wanted station does not reach the LF/MF interferers.",
-        check=TYPED_OR_COLUMN,
-        failure=r"^R12 in a column: (number|map) ",
-        suits=lambda job: job.tool == "interference",
-        seed=506,
-    ),
-    Known(
-        fault="A column rx_height_m on the wanted station does not reach the LF/MF interferers.",
-        check=TYPED_OR_COLUMN,
-        failure=r"^RX_HEIGHT_M in a column: (number|map) ",
-        suits=lambda job: job.tool == "interference",
-        seed=506,
-    ),
-    Known(
         fault="A footprint with no levels is refused if the satellites' column gives the EIRP.",
         check=TYPED_OR_COLUMN,
         failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",

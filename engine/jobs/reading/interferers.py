@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 from ...common.arrays import FloatArray
 from ...common.i18n import tr
@@ -17,6 +18,8 @@ from ...lfmf.plan import MapPlan
 from ...lfmf.protection import Channel, ProtectionMatrix, Ratios, Wanted, rows_at_site
 from ...lfmf.reception import Reception
 from ...lfmf.variability import over_ground
+from ...lists.columns.resolve import column_values
+from ...lists.stations.day_and_night import NIGHT
 from ...lists.stations.schedules import read_airtime
 from ...lists.tables import Sites
 from ...maps.airtime import ALWAYS_ON, Airtime, masts_of
@@ -34,12 +37,15 @@ from ..settings.interference import (
     INTERFERERS,
     POWER_KW,
     PROTECTION_RATIO_DB,
+    SHARED_WITH_INTERFERERS,
     WANTED_ONLY,
     WANTED_WAVE,
     WITH_NOISE,
 )
 from ..settings.maps import EVERY_PIXEL
+from ..settings.night import R12
 from ..settings.receiver import MAN_MADE
+from ..settings.variability import SURROUNDINGS
 from . import periods
 from .layers import read_points
 from .lfmf_maps import MapGround, read_mapper
@@ -67,7 +73,7 @@ def read_interferers(
 ) -> Interferers:
     values = {**run.parameters, **{setting.id: None for setting in WANTED_ONLY}}
     values[service.SERVICE.id] = run.raw(INTERFERER_SERVICE.id)
-    own = run.with_values(values)
+    own = run.with_values({**values, **_shared_values(run, served, period)})
     co_channel_db = run.each_optional(PROTECTION_RATIO_DB, served)
     network = None
     if plan.combine == Combine.POWER_SUM and len(served) > 1:
@@ -107,6 +113,26 @@ def read_interferers(
     airtime = read_airtime(own, sites, [khz[row] for row in rows], when)
     transmitters = with_ranges(transmitters, plan, wanted, every_pixel=run.get(EVERY_PIXEL))
     return Interferers(own, sites, transmitters, wanted, network, airtime)
+
+
+def _shared_values(run: Run, served: Sites, period: str) -> dict[str, Any]:
+    """Return, by id, what the wanted stations' columns give to the whole run or the receiver."""
+    is_in_use = {R12.id: period == NIGHT, SURROUNDINGS.id: SURROUNDINGS.id in served.values}
+    shared = {}
+    for setting, pick in SHARED_WITH_INTERFERERS.items():
+        if not is_in_use.get(setting.id, True) or column_values(run, setting, served) is None:
+            continue
+        values = set(run.each(setting, served))
+        shared[setting.id] = pick(values)
+        if len(values) > 1:
+            run.warn(
+                tr(
+                    "The wanted stations differ in {setting}. Interferers with no value of their "
+                    "own take {value} against all of them. For exact results, map each wanted "
+                    "station alone."
+                ).format(setting=setting.title, value=setting.in_words(shared[setting.id]))
+            )
+    return shared
 
 
 def _ratios_db(

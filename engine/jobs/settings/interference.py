@@ -13,7 +13,7 @@ from ...lists.columns.resolve import USE_COLUMNS
 from ...lists.stations.day_and_night import DAY, NIGHT
 from ..framework.layers import Points
 from ..framework.outputs import Figure, Raster
-from . import lfmf_station, service, tower_array, variability
+from . import groundwave, lfmf_station, night, service, tower_array, variability
 from .antenna_pattern import PATTERN_DB
 
 
@@ -89,6 +89,15 @@ WANTED_ONLY = (
     variability.DAY_PERCENT,
     USE_COLUMNS,
 )
+
+# These belong to the run or to the receiver, so a column of the wanted stations serves the
+# interferers too. Each has the rule that picks one value where those stations differ.
+SHARED_WITH_INTERFERERS = {
+    night.R12: min,  # the strongest sky wave
+    groundwave.RX_HEIGHT_M: max,
+    variability.SEASON: min,  # the first of the options
+    variability.SURROUNDINGS: min,
+}
 
 TIME_OF_DAY = Choice("TIME_OF_DAY", N_("Time of day"), {NIGHT: N_("Night"), DAY: N_("Day")})
 RULE = Choice(
