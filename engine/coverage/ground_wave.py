@@ -17,13 +17,13 @@ from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
 from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
-from ..maps.runner import Summary, Target, TileJob, TileResult, tile_side_px, write_maps
+from ..maps.runner import Summary, Target, TileJob, TileResult, write_maps
 from ..maps.tile import Tile
 from ..shortcuts.servers import Servers
 from ..storage.files import PathLike
 
 METHOD = "ITU-R P.368-10"
-MOST_TIMED_CELLS = 5_000_000  # pixels by times on a tile, at some 25 bytes each
+TIMED_BYTES = 32  # for each pixel, time and band of a transmitter
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,12 @@ class Coverage(TileJob):
     shortcut: Servers | None = None
 
     @property
-    def tile_px(self) -> int:
+    def bytes_per_px(self) -> int:
         """The worst case holds every time of a schedule, though it writes one band."""
-        if not (self._is_timed and self.reception and self.reception.times.is_worst):
-            return super().tile_px
+        if self.reception is None:
+            return 0
         bands = len(self.mapper.transmitters) if self.combine == Combine.EACH else 1
-        return tile_side_px(bands * self.airtime.times, most_cells=MOST_TIMED_CELLS)
+        return TIMED_BYTES * bands * max(self.airtime.times, self.reception.times.bands)
 
     def screened(self, grid: Grid) -> Coverage:
         shortcut = Servers.on(

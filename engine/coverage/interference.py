@@ -28,11 +28,18 @@ from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
 from ..shortcuts.rivals import Rivals, Stations, Victim
-from .night import at_time, by_time
+from .night import BAND_BYTES, HELD_BYTES, at_time, by_time
 
 __all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
 
 UNSPOILT_MARGIN = "UNSPOILT_MARGIN"
+POWER_BYTES = 4  # of one power in a sum
+WANTED_BYTES = 24  # of a wanted station's other arrays, for each pixel and time
+
+
+def _powers_held(*, by_exclusion: bool, share: float) -> int:
+    """Of equal fields, the one after 1 + 1/share² is left out, so no more can ever count."""
+    return 1 + round(share**-2) if by_exclusion else 1
 
 
 class Nuisance:
@@ -41,8 +48,7 @@ class Nuisance:
     def __init__(self, shape: tuple[int, ...], *, by_exclusion: bool, share: float = 0.5) -> None:
         """By exclusion, a field under this share of the root sum so far is left out."""
         self._by_exclusion, self._share = by_exclusion, share
-        # Of equal fields, the one after 1 + 1/share² is left out, so no more can ever count.
-        most = 1 + round(share**-2) if by_exclusion else 1
+        most = _powers_held(by_exclusion=by_exclusion, share=share)
         self._powers = np.zeros((most, *shape), dtype=np.float32)
         self._highest_db = np.full(shape, -np.inf, dtype=np.float32)
         self._mast_db: FloatArray | None = None
@@ -134,10 +140,12 @@ class Interference(TileJob):
         return {row: ratio - loss_db for row, ratio in self.wanted[index].ratios_db.items()}
 
     @property
-    def tile_px(self) -> int:
+    def bytes_per_px(self) -> int:
         """Every wanted transmitter on a tile holds its sums until the last interferer is added."""
-        layers = len(self.wanted) * self._held * (4 if self.exclusion_share < 0.5 else 1)
-        return 256 if layers <= 32 else 128 if layers <= 256 else 64 if layers <= 2048 else 32
+        powers = _powers_held(by_exclusion=self.by_exclusion, share=self.exclusion_share)
+        sums = len(self.wanted) * (POWER_BYTES * powers + WANTED_BYTES)
+        bands = len(self.wanted) if self.combine == Combine.EACH else 1
+        return self._held * (sums + bands * HELD_BYTES) + bands * BAND_BYTES * self.times.bands
 
     @lazy
     def _held(self) -> int:

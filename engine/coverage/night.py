@@ -18,7 +18,7 @@ from ..lfmf.reception import Reception
 from ..lfmf.variability import MEDIAN, Variability
 from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import Combine, Combiner
-from ..maps.runner import TileJob, TileResult, tile_side_px
+from ..maps.runner import TileJob, TileResult
 from ..maps.tile import Tile, Window
 from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
@@ -26,7 +26,9 @@ from ..nightwave.mapper import SkyMapper
 from ..nightwave.modes import ONE_HOP_E, Mode
 from ..nightwave.path import Places
 
-MOST_TIMED_CELLS = 1_600_000  # pixels by times on a tile, at some 100 bytes each
+# For each pixel and band of a transmitter:
+HELD_BYTES = 100  # at each time that differs
+BAND_BYTES = 32  # at each time that is written
 
 
 def by_time(
@@ -69,12 +71,10 @@ class NightCoverage(TileJob):
     own_sky: OwnSkyWave | None = None  # a limit of MARGIN; by default that of the threshold
 
     @property
-    def tile_px(self) -> int:
+    def bytes_per_px(self) -> int:
         """The worst case holds every time, though it writes one band."""
-        if not self.sky.times.is_worst or self._held == 1:
-            return super().tile_px
         bands = len(self.ground.transmitters) if self.combine == Combine.EACH else 1
-        return tile_side_px(bands * self._held, most_cells=MOST_TIMED_CELLS)
+        return bands * (HELD_BYTES * self._held + BAND_BYTES * self.sky.times.bands)
 
     @property
     def _held(self) -> int:

@@ -13,7 +13,7 @@ from ..geo import projection
 from ..geo.geodesy import Bounds
 from .grid import Grid
 from .overview import beside
-from .runner import TileJob
+from .runner import TileJob, tile_side_px
 from .tile import Tile, tiles_of
 
 TRIAL_PX = 64  # along the longer side
@@ -74,7 +74,7 @@ def fitted_grid(
 
 def reaches_edge(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
     """Tell whether an output reaches its limit in one of the outermost pixels of a map."""
-    return any((_excess_db(job, tile, limits) >= 0).any() for tile in _rim_of(grid))
+    return any((_excess_db(job, tile, limits) >= 0).any() for tile in _rim_of(job, grid))
 
 
 def reaches_nodata(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
@@ -104,9 +104,13 @@ def _trial_grid(crs: str, bounds: Bounds) -> Grid:
     return Grid.covering(crs, bounds, max(east - west, north - south) / TRIAL_PX)
 
 
-def _rim_of(grid: Grid) -> Iterator[Tile]:
+def _trial_tile_px(job: TileJob) -> int:
+    return min(TRIAL_PX, tile_side_px(job))
+
+
+def _rim_of(job: TileJob, grid: Grid) -> Iterator[Tile]:
     """Yield the outermost pixels as strips, each no larger than a trial."""
-    most_px = TRIAL_PX**2
+    most_px = _trial_tile_px(job) ** 2
     for row in 0, grid.height - 1:
         for column in range(0, grid.width, most_px):
             yield Tile(grid, row, column, height=1, width=min(most_px, grid.width - column))
@@ -117,7 +121,7 @@ def _rim_of(grid: Grid) -> Iterator[Tile]:
 
 def _excess_on_grid_db(job: TileJob, grid: Grid, floors: Mapping[str, float]) -> FloatArray:
     excess_db = np.empty((grid.height, grid.width))
-    for tile in tiles_of(grid, TRIAL_PX):
+    for tile in tiles_of(grid, _trial_tile_px(job)):
         part = excess_db[tile.row :, tile.column :][: tile.height, : tile.width]
         part[...] = _excess_db(job, tile, floors)
     return excess_db

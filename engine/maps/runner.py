@@ -28,6 +28,9 @@ from .overview import Overview
 from .tile import Tile, tiles_of
 
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
+MOST_TILE_BYTES = 128_000_000  # that a job holds while it computes one tile
+MOST_WORKING_BYTES = 280_000_000  # of all tiles under way: with QGIS itself, under 600 MB
+RESULT_BYTES = 8  # for each value of a result: the tile's own, and one that waits to be written
 USUAL_TILE_PX = 256
 SMALLEST_TILE_PX = 16
 LARGEST_BLOCK_PX = 256
@@ -51,6 +54,11 @@ class TileJob:
     def tile_px(self) -> int:
         """The side of a tile that suits the model: a power of two, 16 or more."""
         return USUAL_TILE_PX
+
+    @property
+    def bytes_per_px(self) -> int:
+        """The memory that a pixel takes while it is computed, if that grows with the times."""
+        return 0
 
     def screened(self, grid: Grid) -> TileJob:
         """Return a job that knows what each tile of this grid may leave out, or else itself."""
@@ -90,14 +98,21 @@ class Summary:
         self.highest[key] = float(np.fmax(self.highest.get(key, math.nan), high))
 
 
-def tile_side_px(
-    layers: int, *, most_cells: int = TILE_CELLS, largest_px: int = USUAL_TILE_PX
-) -> int:
-    """Return the side of the largest tile on which so many layers stay within `most_cells`."""
-    side_px = largest_px
-    while side_px > SMALLEST_TILE_PX and side_px**2 * layers > most_cells:
+def tile_side_px(job: TileJob, bands: int = 1) -> int:
+    """Return the side of the largest tile that suits a job and stays within the memory for one.
+
+    It does not depend on the number of threads, so neither does any pixel.
+    """
+    side_px = job.tile_px
+    while side_px > SMALLEST_TILE_PX and (
+        side_px**2 * bands > TILE_CELLS or _tile_bytes(job, bands, side_px) > MOST_TILE_BYTES
+    ):
         side_px //= 2
     return side_px
+
+
+def _tile_bytes(job: TileJob, bands: int, side_px: int) -> int:
+    return side_px**2 * (job.bytes_per_px + RESULT_BYTES * max(bands, 1))
 
 
 def usable_cores() -> int:
@@ -119,7 +134,8 @@ def write_maps(
     """Run `job` on every tile of `grid` and write a GeoTIFF for each target.
 
     Tiles run on `workers` threads (default: every core), or on any `executor`, which then has
-    that many. The files appear together once all are whole.
+    that many. Fewer threads run where their tiles would not fit in memory together.
+    The files appear together once all are whole.
     `progress` receives the fraction done. Stop a run with `cancelling.cancel_when`.
     `every_pixel` forbids every shortcut. `when_long` is told the
     seconds that the map will take, once, if that is over a minute.
@@ -132,7 +148,11 @@ def write_maps(
     progress, forecast = progress or unreported, Forecast(when_long)
     if not every_pixel:
         job, progress = _screened(job, grid, progress, forecast)
-    side_px = tile_side_px(bands, largest_px=job.tile_px)
+    side_px = tile_side_px(job, bands)
+    workers = workers or usable_cores()
+    if executor is None:  # the workers of a cluster have their own memory
+        affordable = MOST_WORKING_BYTES // _tile_bytes(job, bands, side_px)
+        workers = max(min(workers, affordable), 1)
     summary = Summary(overviews={key: Overview(grid) for key in targets})  # of the first band
     with ExitStack() as stack:
         staging = stack.enter_context(Staging())
@@ -146,7 +166,7 @@ def write_maps(
             stack.callback(_abandon, writers[key])
         tiles = tiles_of(grid, side_px, every_pixel=every_pixel)
         progress = forecast.watching(progress)
-        results = _results(job, tiles, executor, workers or usable_cores(), progress)
+        results = _results(job, tiles, executor, workers, progress)
         for tile, result in stack.enter_context(closing(results)):
             summary.counts.update(result.counts)
             for key, target in targets.items():

@@ -68,6 +68,10 @@ class WithTerrain(TileJob):
     def tile_px(self) -> int:
         return self.job.tile_px
 
+    @property
+    def bytes_per_px(self) -> int:
+        return self.job.bytes_per_px
+
     def __call__(self, tile: Tile) -> TileResult:
         result, is_on = self.job(tile), self.airtime.is_on
         names = [name for name in LAYERS if name in self.outputs]
