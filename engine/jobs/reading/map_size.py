@@ -33,10 +33,16 @@ SERVED_UNSPOILT: Limits = {UNSPOILT_MARGIN: 0.0}
 
 
 def fit_to_outputs(run: Run, plan: MapPlan, level: GroundMap, job_on: JobOn) -> MapPlan:
-    """Return the plan of a coverage map, on a grid that holds the outputs that were asked for."""
+    """Return the plan of a coverage map, on a grid that holds the outputs that were asked for.
+
+    It warns if the service goes on beyond the default radius, which no fitted map passes.
+    """
     if plan.open_framing is None:
         return plan
-    return _on_grid(run, plan, _fitted(plan, job_on(MapGround(level)), _limits(run, plan)))
+    job = job_on(MapGround(level))
+    grid = _fitted(plan, job, _limits(run, plan))
+    _check_service_ends(run, job, grid, service_limits(run, plan))
+    return _on_grid(run, plan, grid)
 
 
 def fit_to_service(run: Run, plan: MapPlan, level: GroundMap, job_on: JobOn) -> MapPlan:
@@ -51,8 +57,7 @@ def fit_to_service(run: Run, plan: MapPlan, level: GroundMap, job_on: JobOn) -> 
     grid = _fitted(plan, job, _field_limit(plan))
     if reaches_beyond(service, grid, plan.grid, SERVED_UNSPOILT):
         grid = _fitted(plan, job, {**_field_limit(plan), **SERVED_UNSPOILT})
-    if any(reaches(service, grid, SERVED_UNSPOILT) for reaches in (reaches_nodata, reaches_edge)):
-        _warn_of_cut(run)
+    _check_service_ends(run, job, grid, SERVED_UNSPOILT)
     return _on_grid(run, plan, grid)
 
 
@@ -66,6 +71,28 @@ def check_terrain_at_edge(run: Run, plan: MapPlan, job: Any, limits: Limits | No
     run.info(tr("The map was fitted on level ground. High ground beyond it may be served too."))
     limits = limits or _limits(run, plan)
     if reaches_edge(_giving(job, limits), plan.grid, limits):
+        _warn_of_cut(run)
+
+
+def service_limits(run: Run, plan: MapPlan) -> Limits:
+    """Return the lowest limit of service of each wanted output that has one, the margin first."""
+    by_output = {
+        MARGIN: [0.0],
+        SNR: [one.required_snr_db for one in plan.services],
+        FIELD: [one.min_field_dbuv_m for one in plan.services],
+    }
+    limits = {}
+    for output, values in by_output.items():
+        known = [value for value in values if value is not None]
+        if known and run.wants(output):
+            limits[output.id] = min(known)
+    return limits
+
+
+def _check_service_ends(run: Run, job: Any, grid: Grid, limits: Limits) -> None:
+    """Warn if the service reaches the edge of the map, or the end of the transmitters' radii."""
+    service = _giving(job, limits)
+    if limits and (reaches_nodata(service, grid, limits) or reaches_edge(service, grid, limits)):
         _warn_of_cut(run)
 
 

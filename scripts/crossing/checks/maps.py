@@ -26,7 +26,7 @@ SERVED_BY = {
     "interference": "MARGIN",
     "satellitecoverage": "SNR",
 }
-MAP_ENDS = "where the map ends"
+MAP_ENDS = "where this fitted map ends"
 NONE_REACHES = "No transmitter reaches a pixel"
 NUISANCE_DB = 1  # a usable field this far over the minimum field has an interferer in it
 
@@ -55,9 +55,7 @@ def _is_fitted(job: Job) -> bool:
 
 def _fitted_or_wide(trial: Trial) -> Iterator[str]:
     """Compare the fitted map with one that has the same pixels, and more of them on each side."""
-    # docs/outputs.md: a sky wave may reach beyond a fitted map, and the log then says so.
-    told = trial.outcome.log if is_at_night(trial.job) else trial.outcome.warnings
-    if any(MAP_ENDS in line for line in told):
+    if any(MAP_ENDS in line for line in trial.outcome.warnings):
         return
     name = SERVED_BY[trial.job.tool]
     fitted = trial.outcome.maps[name]
