@@ -19,6 +19,7 @@ from ..maps.geotiff import Band, Layout
 from ..maps.grid import Grid
 from ..maps.runner import Summary, Target, TileJob, TileResult, write_maps
 from ..maps.tile import Tile
+from ..maps.times import Times
 from ..shortcuts.servers import Servers
 from ..storage.files import PathLike
 
@@ -45,6 +46,11 @@ class Coverage(TileJob):
             return 0
         bands = len(self.mapper.transmitters) if self.combine == Combine.EACH else 1
         return TIMED_BYTES * bands * max(self.airtime.times, self.reception.times.bands)
+
+    def at(self, times: Times) -> Coverage:
+        """Return the same map at other times."""
+        reception = self.reception and replace(self.reception, times=times)
+        return replace(self, reception=reception, airtime=self.airtime.at(times))
 
     def screened(self, grid: Grid) -> Coverage:
         shortcut = Servers.on(

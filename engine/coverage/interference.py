@@ -119,6 +119,16 @@ class Interference(TileJob):
     network: Network | None = None  # in INTERFERER it follows the last interferer
     rivals: Rivals | None = None  # the interferers, once screened
 
+    def at(self, times: Times) -> Interference:
+        """Return the same map at other times."""
+        return replace(
+            self,
+            stations=self.stations.at(times),
+            interferers=self.interferers and self.interferers.at(times),
+            times=times,
+            noise=self.noise and replace(self.noise, times=times),
+        )
+
     def screened(self, grid: Grid) -> Interference:
         others = self.interferers
         if others is None or not others.is_worth_screening(grid):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -75,6 +75,15 @@ class NightCoverage(TileJob):
         """The worst case holds every time, though it writes one band."""
         bands = len(self.ground.transmitters) if self.combine == Combine.EACH else 1
         return bands * (HELD_BYTES * self._held + BAND_BYTES * self.sky.times.bands)
+
+    def at(self, times: Times) -> NightCoverage:
+        """Return the same map at other times."""
+        return replace(
+            self,
+            sky=replace(self.sky, times=times),
+            reception=self.reception and replace(self.reception, times=times),
+            airtime=self.airtime.at(times),
+        )
 
     @property
     def _held(self) -> int:

@@ -14,6 +14,7 @@ from ..domain.methods import NIGHT_METHOD, Method
 from ..ground.groundmap import GroundMap
 from ..groundwave.doubt import Doubt, doubt_on_paths
 from ..groundwave.tracing import Ends, Traced, trace
+from ..maps.trials import Fall
 from ..terrain.caveats import Caveats
 from ..terrain.effects import Relief
 from ..terrain.paths import PathEffects, effects_on
@@ -39,6 +40,7 @@ class PathJob:
     is_worst: bool = False
     relief: Relief | None = None
     at_reference_time: Sequence[bool] = ()  # as in `PathPlan`
+    months_to_compare: Sequence[int] = ()  # the month that was assumed, and then others
 
 
 class Block(NamedTuple):
@@ -62,13 +64,18 @@ class Block(NamedTuple):
 
 
 class PathModel:
-    """Once all blocks have been traced, `doubt` and `caveats` hold what they met."""
+    """Once all blocks have been traced, `doubt` and `caveats` hold what they met.
+
+    So do `falls` and `is_served_by_sky_wave`, once all batches have their results.
+    """
 
     def __init__(self, ends: Ends, ground: GroundMap, job: PathJob) -> None:
         self.ends = ends
         self.job = job
         self.doubt: Doubt | None = None
         self.caveats = Caveats()
+        self.falls: dict[str, Fall] = {}  # by column, from the month that was assumed
+        self.is_served_by_sky_wave = False
         self._ground = ground
         self._counts: IntArray = np.fromiter((t.shape[1] for t in job.times), np.int32)  # of rows
         self._effects: dict[int, PathEffects] = {}
@@ -124,7 +131,12 @@ class PathModel:
             at_reference_time=job.at_reference_time,
             optional_columns=self._optional_columns(),
         )
-        return batch.first, PathResults(batch.traced, plan, batch.effects)
+        results = PathResults(batch.traced, plan, batch.effects)
+        self.is_served_by_sky_wave |= results.is_served_by_sky_wave
+        if job.months_to_compare:
+            for name, fall in results.falls_in(job.months_to_compare).items():
+                self.falls[name] = max(fall, self.falls.get(name, fall))
+        return batch.first, results
 
     def _traced(self, paths: slice, progress: Progress) -> Block:
         first = paths.start

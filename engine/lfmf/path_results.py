@@ -17,6 +17,7 @@ from ..groundwave import basic_loss_db
 from ..groundwave.paths import profile
 from ..groundwave.tracing import Traced, grouped
 from ..groundwave.transmitter import Transmitter
+from ..maps.trials import Fall, greatest_fall
 from ..nightwave import points
 from ..nightwave.fading import composite_dbuv_m, swing_db
 from ..nightwave.modes import Mode
@@ -29,6 +30,11 @@ from .land import is_land, land_share
 from .reception import faded_snr_db, margin_db
 from .services import Service
 from .variability import Variability
+
+# A trial of other months takes every row of a small batch, and so many of a large one.
+MOST_TRIAL_ROWS = 128
+# The columns that it compares: by day and at night, the first of each that the paths have.
+COMPARED_COLUMNS = (("margin_db", "snr_db"), ("night_margin_db", "night_snr_db"))
 
 
 @dataclass
@@ -103,6 +109,32 @@ class PathResults:
         if plan.is_worst:
             at_night = self._keep_the_worst(at_night)
         self.columns.update(at_night)
+
+    @property
+    def is_served_by_sky_wave(self) -> bool:
+        """Whether some row is served at night by a sky wave that is over its ground wave."""
+        if "night_margin_db" not in self.columns:
+            return False
+        is_served = self.columns["night_margin_db"] >= 0
+        return bool((is_served & (self.columns["ratio_db"] < 0)).any())
+
+    def falls_in(self, months: Sequence[int]) -> dict[str, Fall]:
+        """Return, by column, the greatest fall from the first of these months to another."""
+        plan = self.plan
+        count = min(len(plan.path), MOST_TRIAL_ROWS)
+        rows = np.tile(np.linspace(0, len(plan.path) - 1, count).round().astype(int), len(months))
+        trial = replace(
+            plan,
+            path=plan.path[rows],
+            month=np.repeat(np.array(months, dtype=float), count),
+            hour_utc=plan.hour_utc[rows],
+        )
+        columns = PathResults(self.traced, trial).columns
+        falls = {}
+        for names in COMPARED_COLUMNS:
+            if name := next(filter(columns.__contains__, names), None):
+                falls[name] = greatest_fall(columns[name].reshape(len(months), count), months)
+        return falls
 
     def _keep_the_worst(self, at_night: dict[str, Any]) -> dict[str, Any]:
         """Leave one row for each path. The night has its own worst, whose columns are returned."""

@@ -41,7 +41,7 @@ def fitted_grid(
         side = (bounds[2:] - bounds[:2]).max()
         if not max(np.ptp(x), np.ptp(y)) < WORTH_IT * side:
             break
-        trial = _trial_grid(grid.crs, tuple(bounds.tolist()))
+        trial = trial_grid(grid.crs, tuple(bounds.tolist()))
         rows, columns = np.nonzero(_excess_on_grid_db(job, trial, floors) >= 0)
         is_found = len(rows) > 0
         at_edges = 0 in columns, trial.height - 1 in rows, trial.width - 1 in columns, 0 in rows
@@ -79,13 +79,13 @@ def reaches_edge(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
 
 def reaches_nodata(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
     """Tell whether an output reaches its limit beside a place that no transmitter reaches."""
-    excess_db = _excess_on_grid_db(job, _trial_grid(grid.crs, grid.bounds), limits)
+    excess_db = _excess_on_grid_db(job, trial_grid(grid.crs, grid.bounds), limits)
     return bool((beside(np.isnan(excess_db), at_edge=False) & (excess_db >= 0)).any())
 
 
 def reaches_beyond(job: TileJob, grid: Grid, whole: Grid, limits: Mapping[str, float]) -> bool:
     """Tell whether an output reaches its limit at the edge of `grid`, or elsewhere in `whole`."""
-    trial = _trial_grid(whole.crs, whole.bounds)
+    trial = trial_grid(whole.crs, whole.bounds)
     rows, columns = np.nonzero(_excess_on_grid_db(job, trial, limits) >= 0)
     x, y = _centres(trial, rows, columns)
     west, south, east, north = grid.bounds
@@ -99,9 +99,15 @@ def _centres(grid: Grid, rows: IntArray, columns: IntArray) -> tuple[FloatArray,
     return x, y
 
 
-def _trial_grid(crs: str, bounds: Bounds) -> Grid:
+def trial_grid(crs: str, bounds: Bounds, side_px: int = TRIAL_PX) -> Grid:
+    """Return a grid with so many pixels along its longer side."""
     west, south, east, north = bounds
-    return Grid.covering(crs, bounds, max(east - west, north - south) / TRIAL_PX)
+    return Grid.covering(crs, bounds, max(east - west, north - south) / side_px)
+
+
+def trial_tiles(job: TileJob, grid: Grid) -> Iterator[Tile]:
+    """Return the tiles of a trial, which keep to the runner's bound on memory."""
+    return tiles_of(grid, _trial_tile_px(job))
 
 
 def _trial_tile_px(job: TileJob) -> int:
@@ -121,7 +127,7 @@ def _rim_of(job: TileJob, grid: Grid) -> Iterator[Tile]:
 
 def _excess_on_grid_db(job: TileJob, grid: Grid, floors: Mapping[str, float]) -> FloatArray:
     excess_db = np.empty((grid.height, grid.width))
-    for tile in tiles_of(grid, _trial_tile_px(job)):
+    for tile in trial_tiles(job, grid):
         part = excess_db[tile.row :, tile.column :][: tile.height, : tile.width]
         part[...] = _excess_db(job, tile, floors)
     return excess_db

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from ..maps.airtime import ALWAYS_ON, Airtime
 from ..maps.combine import WHOLE
 from ..maps.grid import Grid
 from ..maps.tile import Tile, Window
+from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.mapper import SkyMapper
 from ..nightwave.path import Places
@@ -46,6 +47,11 @@ class Stations:
     variabilities: Sequence[Variability]
     sky: SkyMapper | None = None
     airtime: Airtime = ALWAYS_ON  # the rows of an interfering mast must follow one another
+
+    def at(self, times: Times) -> Stations:
+        """Return the same stations at other times."""
+        sky = self.sky and replace(self.sky, times=times)
+        return replace(self, sky=sky, airtime=self.airtime.at(times))
 
     def is_worth_screening(self, grid: Grid) -> bool:
         """Tell whether sketching them as interferers spares more work than it costs."""

@@ -43,7 +43,7 @@ from . import periods
 from .ground import log_ground_under, read_ground
 from .layers import read_points
 from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
-from .noise import month_setting, warn_of_extended_noise, warn_of_noon
+from .noise import month_setting, months_to_compare, warn_of_extended_noise, warn_of_noon
 from .pairs import count_rows, pair_up
 from .receiver_settings import read_links
 from .services import read_services, read_variabilities
@@ -127,6 +127,7 @@ def read_path_job(run: Run, pairs: Pairs, ends: Ends) -> PathJob:
         is_worst=run.get(WORST_CASE),
         at_reference_time=reader.at_reference_time(),
         relief=read_relief(run, with_asf=run.get(PHASE)),
+        months_to_compare=reader.months_to_compare(),
     )
 
 
@@ -181,6 +182,10 @@ class _DayReader:
             return []
         lon_deg = self._pairs.transmitters.lon_deg.tolist()
         return list(map(is_on_at_midnight, self._schedules or (), lon_deg))
+
+    def months_to_compare(self) -> Sequence[int]:
+        """Return the month that was assumed and those to try against it, once months are read."""
+        return months_to_compare(self._log, self._schedules or ())
 
     def _read_hours(self, run: Run, pairs: Pairs) -> list[Sequence[Hour]]:
         given: list[Sequence[Hour]] = [own or NO_HOUR for own in run.each_optional(HOUR_UTC, pairs)]

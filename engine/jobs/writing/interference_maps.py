@@ -22,6 +22,7 @@ from ..settings.interference import (
     TIME_OF_DAY,
     USABLE_FIELD,
 )
+from .lfmf_cautions import check_interference_map
 from .lfmf_maps import write_planned
 
 
@@ -44,6 +45,7 @@ def write_interference_maps(
     if at_night and set(job.times.hours_utc) != {None}:
         run.info(tr("A path that is in daylight at an hour has no sky wave then."))
     method = NIGHT_METHOD if at_night else day_method(plan.services, plan.variabilities)
+    check_interference_map(run, job, plan)
     summary = write_planned(run, job, job.stations.ground, plan, contents, method, sites)
     served_km2, unspoilt_km2 = (
         summary.counts[name] / 1e6 / job.times.bands for name in ("served_m2", "unspoilt_m2")

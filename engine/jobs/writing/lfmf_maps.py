@@ -21,6 +21,7 @@ from ..framework.run import Run
 from ..settings import service
 from ..settings.night import DELAY, FADING_SHARE, RATIO, SKYWAVE
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER, SNR
+from .lfmf_cautions import check_day_map, check_night_map
 from .night_notes import guard_findings, guard_intervals_ms, warn_of_daylight
 from .terrain import write_ground_wave_rasters
 
@@ -29,6 +30,7 @@ def write_day_maps(run: Run, coverage: Coverage, plan: MapPlan, sites: Sites) ->
     when = axes_of(coverage.reception.times) if coverage.reception else ()
     contents = {FIELD: plan.field_content(), **_service_contents(run, plan, *when)}
     method = day_method(plan.services, plan.variabilities)
+    check_day_map(run, coverage, plan)
     summary = write_planned(run, coverage, coverage.mapper, plan, contents, method, sites)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))
 
@@ -50,6 +52,7 @@ def write_night_maps(
     }
     for finding in guard_findings(run, modes) if run.wants(DELAY) else ():
         run.info(finding)
+    check_night_map(run, coverage, plan)
     summary = write_planned(run, coverage, coverage.ground, plan, contents, NIGHT_METHOD, sites)
     _log_counts(run, summary, threshold_db)
     PEAK_FIELD.set(run, summary.highest.get(FIELD.id))

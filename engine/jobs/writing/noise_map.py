@@ -12,6 +12,7 @@ from ...maps.grid import Grid
 from ...noise.reception import NoiseMap
 from ..framework.run import Run
 from ..settings.noise import NOISE
+from .lfmf_cautions import check_noise_map
 from .rasters import write_rasters
 
 
@@ -20,5 +21,6 @@ def write_noise_map(run: Run, noise: NoiseMap, grid: Grid, sites: Sites | None) 
     bands = bands_of(tr("Noise"), unit, *axes_of(noise.times))
     method = Method("ITU-R P.372", "corrected" if noise.corrected else "as ITU-R-HF 14.3")
     contents = {NOISE: Content(bands, scales.NOISE._replace(unit=unit))}
+    check_noise_map(run, noise, grid)
     if write_rasters(run, noise, grid, contents, method, sites).is_empty(NOISE.id):
         run.warn(tr("The map is empty: the ionosphere shuts out galactic noise below 2 MHz."))

@@ -27,6 +27,7 @@ from ..reading import periods
 from ..settings.groundwave import PATHS, SECTIONS
 from ..settings.outputs import REPORT
 from .features import Batch, receivers_of, write_batches
+from .lfmf_cautions import warn_of_fall, warn_of_other_stations
 from .night_notes import warn_of_daylight
 from .path_report import write_path_report
 
@@ -64,6 +65,10 @@ def write_paths(
             warn_of_daylight(run, results.daylit_rows)
     if model.doubt:
         run.warn(model.doubt.warning)
+    for column, fall in model.falls.items():
+        warn_of_fall(run, fall, column)
+    if model.is_served_by_sky_wave:
+        warn_of_other_stations(run)
     if relief := model.job.relief:
         model.caveats.tell(relief.dem, run.info, run.warn)
     if REPORT in stages:

@@ -11,7 +11,6 @@ from pyproj import CRS
 
 from ..differences import errors_between, of_failures
 from ..jobs.job import Job
-from ..jobs.lfmf import is_at_night
 from ..running.outcome import Map, Outcome
 from ..running.toolbox import run_job
 from .trial import Check, Trial
