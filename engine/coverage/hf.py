@@ -45,6 +45,7 @@ BY_FREQUENCY = {
 SUMMED = ("FIELD", "SNR")
 BEST = ("BEST_FREQUENCY", "BEST_RELIABILITY")
 LARGEST_TILE_PX = 256
+CELL_BYTES = 80  # for each pixel, month, hour and frequency
 LEAST_RIVALS = 4  # with fewer stations, a contest costs more than it saves
 CONTEST_SHARE = 0.25  # of a tile's work
 MOST_NODE_VALUES = 12_000_000  # that a contest holds for a tile
@@ -75,12 +76,20 @@ class Coverage(TileJob):
 
     @property
     def tile_px(self) -> int:
-        frequencies = max(self._slots, *(len(s.frequencies_mhz) for s in self.stations))
-        cells = len(self.axes.months) * len(self.axes.hours_utc) * frequencies
         side_px = LARGEST_TILE_PX
-        while side_px > 16 and side_px**2 * cells > TILE_CELLS // 3:
+        while side_px > 16 and side_px**2 * self._cells > TILE_CELLS // 3:
             side_px //= 2
         return side_px
+
+    @property
+    def bytes_per_px(self) -> int:
+        return CELL_BYTES * self._cells
+
+    @property
+    def _cells(self) -> int:
+        """How many months, hours and frequencies a pixel has together."""
+        frequencies = max(self._slots, *(len(s.frequencies_mhz) for s in self.stations))
+        return len(self.axes.months) * len(self.axes.hours_utc) * frequencies
 
     @property
     def _slots(self) -> int:

@@ -28,7 +28,7 @@ from ..maps.times import Times
 from ..nightwave.fading import composite_dbuv_m
 from ..nightwave.path import Places
 from ..shortcuts.rivals import Rivals, Stations, Victim
-from .night import BAND_BYTES, HELD_BYTES, at_time, by_time
+from .night import HELD_BYTES, at_time, by_time
 
 __all__ = ["NEGLIGIBLE_DB", "Interference", "Nuisance", "Stations", "Wanted"]
 
@@ -155,7 +155,7 @@ class Interference(TileJob):
         powers = _powers_held(by_exclusion=self.by_exclusion, share=self.exclusion_share)
         sums = len(self.wanted) * (POWER_BYTES * powers + WANTED_BYTES)
         bands = len(self.wanted) if self.combine == Combine.EACH else 1
-        return self._held * (sums + bands * HELD_BYTES) + bands * BAND_BYTES * self.times.bands
+        return self._held * (sums + bands * HELD_BYTES)
 
     @lazy
     def _held(self) -> int:

@@ -27,7 +27,7 @@ from ..nightwave.modes import ONE_HOP_E, Mode
 from ..nightwave.path import Places
 
 # For each pixel and band of a transmitter:
-HELD_BYTES = 100  # at each time that differs
+HELD_BYTES = 88  # at each time that differs
 BAND_BYTES = 32  # at each time that is written
 
 
@@ -74,7 +74,7 @@ class NightCoverage(TileJob):
     def bytes_per_px(self) -> int:
         """The worst case holds every time, though it writes one band."""
         bands = len(self.ground.transmitters) if self.combine == Combine.EACH else 1
-        return bands * (HELD_BYTES * self._held + BAND_BYTES * self.sky.times.bands)
+        return bands * max(HELD_BYTES * self._held, BAND_BYTES * self.sky.times.bands)
 
     def at(self, times: Times) -> NightCoverage:
         """Return the same map at other times."""

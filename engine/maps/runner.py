@@ -28,7 +28,7 @@ from .overview import Overview
 from .tile import Tile, tiles_of
 
 TILE_CELLS = 4_000_000  # values in one tile's result: 16 MB
-MOST_TILE_BYTES = 128_000_000  # that a job holds while it computes one tile
+MOST_TILE_BYTES = 140_000_000  # that a job holds while it computes one tile
 MOST_WORKING_BYTES = 280_000_000  # of all tiles under way: with QGIS itself, under 600 MB
 RESULT_BYTES = 8  # for each value of a result: the tile's own, and one that waits to be written
 USUAL_TILE_PX = 256

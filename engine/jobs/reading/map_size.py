@@ -16,6 +16,7 @@ from ...maps import scales
 from ...maps.fitting import fitted_grid, reaches_beyond, reaches_edge, reaches_nodata
 from ...maps.grid import Grid
 from ...maps.limits import shared_limit
+from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..settings.night import DELAY, RATIO, SKYWAVE
 from ..settings.outputs import FIELD, SNR
@@ -76,7 +77,7 @@ def check_terrain_at_edge(run: Run, plan: MapPlan, job: Any, limits: Limits | No
 
 def service_limits(run: Run, plan: MapPlan) -> Limits:
     """Return the lowest limit of service of each wanted output that has one, the margin first."""
-    by_output = {
+    by_output: dict[Raster, list[float | None]] = {
         MARGIN: [0.0],
         SNR: [one.required_snr_db for one in plan.services],
         FIELD: [one.min_field_dbuv_m for one in plan.services],

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from ...common.i18n import N_, tr
 from ...domain import MOST_TRANSMITTERS, Range, lfmf
-from ...lists.columns.kinds import Choice, ColumnName, Flag
+from ...lists.columns.kinds import Choice, ColumnName, Flag, Setting
 from ...lists.columns.numbers import Number
 from ...lists.columns.parameter import Parameter
 from ...lists.columns.resolve import USE_COLUMNS
@@ -92,7 +93,7 @@ WANTED_ONLY = (
 
 # These belong to the run or to the receiver, so a column of the wanted stations serves the
 # interferers too. Each has the rule that picks one value where those stations differ.
-SHARED_WITH_INTERFERERS = {
+SHARED_WITH_INTERFERERS: dict[Setting[Any], Callable[[set[Any]], Any]] = {
     night.R12: min,  # the strongest sky wave
     groundwave.RX_HEIGHT_M: max,
     variability.SEASON: min,  # the first of the options
