@@ -25,7 +25,7 @@ SERVED_BY = {
     "interference": "MARGIN",
     "satellitecoverage": "SNR",
 }
-MAP_ENDS = "where this fitted map ends"
+MAP_ENDS = "map ends"
 NONE_REACHES = "No transmitter reaches a pixel"
 NUISANCE_DB = 1  # a usable field this far over the minimum field has an interferer in it
 

@@ -126,7 +126,8 @@ def interference(dice: Dice) -> Job:
     settings["INTERFERERS"] = _interferers(dice, scene, settings["FREQUENCY_KHZ"])
     maps = some_maps(dice, ["MARGIN"], ["USABLE_FIELD", "FIELD", "INTERFERER"])
     # These typed values serve both layers, and a column only its own.
-    shared = ["MAST_EFFICIENCY", *PATH, *VARIABILITY, "SEA_GAIN_DB", "NIGHT_SIGMA_DB"]
+    of_paths = [name for name in VARIABILITY if name not in ("SEASON", "SURROUNDINGS")]
+    shared = ["MAST_EFFICIENCY", *PATH, *of_paths, "SEA_GAIN_DB", "NIGHT_SIGMA_DB"]
     both = columns_on(["TRANSMITTERS", "INTERFERERS"], shared, WORDS)
     return _job(dice, "interference", settings, maps, both)
 

@@ -139,3 +139,29 @@ def test_interpolated_positions_are_the_true_ones(grid):
     np.testing.assert_allclose(
         Tile(grid, 0, 0, grid.height, grid.width).lonlat, true, atol=1e-6, rtol=0
     )
+
+
+class Hungry(TileJob):
+    """It says that it holds 288 times of 100 bytes, and notes its tiles and their threads."""
+
+    bytes_per_px = 288 * 100
+
+    def __init__(self):
+        self.sides_px = set()
+        self.threads = set()
+
+    def __call__(self, tile):
+        self.sides_px.add(max(tile.shape))
+        self.threads.add(threading.get_ident())
+        threading.Event().wait(0.005)
+        return TileResult({})
+
+
+def test_the_tiles_under_way_fit_in_memory_on_any_number_of_threads(tmp_path):
+    grid = Grid.covering("EPSG:4326", (0, 0, 32, 32), 0.125)
+    alone = Hungry()
+    many = Hungry()
+    write_maps(alone, grid, {"A": Target(tmp_path / "a.tif", LAYOUT)}, workers=1)
+    write_maps(many, grid, {"A": Target(tmp_path / "b.tif", LAYOUT)}, workers=16)
+    assert many.sides_px == alone.sides_px
+    assert len(many.threads) * max(many.sides_px) ** 2 * many.bytes_per_px < 300e6

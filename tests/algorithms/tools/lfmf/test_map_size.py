@@ -65,6 +65,22 @@ def test_a_service_that_passes_the_default_radius_is_said_to_be_cut():
     assert CUT in fitted.warned and CUT not in typed.warned
 
 
+@pytest.mark.parametrize(
+    ("tool", "place", "power_kw", "is_cut"),
+    [
+        ("groundwavecoverage", (-72.853, -42.2172), 0.1, True),
+        ("groundwavecoverage", (10, 50), 0.001, False),
+        ("nightcoverage", (154.1161, -45.0249), 50, True),
+    ],
+)
+def test_a_fitted_coverage_map_warns_if_it_cuts_the_service(tool, place, power_kw, is_cut):
+    log = Log()
+    values = {"FREQUENCY_KHZ": 518, "POWER_KW": power_kw, "SERVICE": NAVTEX, "MONTH": 7}
+    values.update(MAN_MADE=QUIET_RURAL, PIXEL_SIZE=30_000, MARGIN="TEMPORARY_OUTPUT")
+    run(tool, log, TRANSMITTERS=points(place), **values)
+    assert (CUT in log.warned) == is_cut
+
+
 def test_the_notes_are_of_the_map_that_is_written():
     _, log = small_station(SEASON=SUMMER)
     assert "\n0% of the map is left to the background" in log.text
