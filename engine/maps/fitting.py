@@ -36,6 +36,9 @@ def fitted_grid(
     x, y = projection.from_lonlat(grid.crs, *sites)
     if projection.describe(grid.crs).is_geographic:
         x = (x - grid.west) % 360 + grid.west
+    west, south, east, north = grid.bounds
+    x = np.clip(x, west, east)  # a typed extent need not hold the sites
+    y = np.clip(y, south, north)
     bounds, is_found = np.array(grid.bounds), False
     for _ in range(MOST_TRIALS):
         side = (bounds[2:] - bounds[:2]).max()

@@ -42,8 +42,11 @@ def greatest_fall(values_db: FloatArray, months: Sequence[int]) -> Fall:
 
 def coarse(grid: Grid) -> Grid:
     """Return the same area in so few pixels that a trial adds little to the map's time."""
-    side_px = max(grid.width, grid.height) // COARSER_BY
-    return trial_grid(grid.crs, grid.bounds, min(max(side_px, LEAST_TRIAL_PX), TRIAL_PX))
+    longer_px = max(grid.width, grid.height)
+    if longer_px <= LEAST_TRIAL_PX:
+        return grid
+    side_px = min(max(longer_px // COARSER_BY, LEAST_TRIAL_PX), TRIAL_PX)
+    return trial_grid(grid.crs, grid.bounds, side_px)
 
 
 def served_by_month(
