@@ -2319,6 +2319,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/interferers.py" />
+      <source>The wanted stations differ in {setting}. Interferers with no value of their own take {value} against all of them. For exact results, map each wanted station alone.</source>
+      <translation>تختلف المحطات المطلوبة في {setting}. تأخذ المحطات المسببة للتداخل التي ليست لها قيمة خاصة القيمة {value} تجاهها جميعاً. للحصول على نتائج دقيقة، ارسم خريطة لكل محطة مطلوبة وحدها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/interferers.py" />
       <source>Not counted as interference, though named otherwise, since they are on a wanted station's own mast and frequency: {features}.</source>
       <translation>لم تُحسب تداخلاً رغم اختلاف أسمائها، لأنها على صاري محطة مطلوبة وعلى ترددها: {features}.</translation>
     </message>
@@ -6486,6 +6491,21 @@
       <location filename="../engine/jobs/writing/interference_maps.py" />
       <source>Served on this map: {served} km², of {whole} km² without interference.</source>
       <translation>المخدوم على هذه الخريطة: {served} km²، من {whole} km² دون تداخل.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, “{quantity}” is up to {size} dB worse. Give MONTH, or switch WORST_CASE on.</source>
+      <translation>MONTH فارغ، لذا افتُرض شهر يوليو. في الشهر {month} تكون قيمة «{quantity}» أسوأ بما يصل إلى {size} dB. حدّد MONTH أو فعّل WORST_CASE.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>This service rests on the sky wave, and other stations were not counted. At night their sky waves usually limit it: use the tool “Interference and usable field” (interference).</source>
+      <translation>تعتمد هذه الخدمة على الموجة الأيونوسفيرية، ولم تُحتسب المحطات الأخرى. وعادةً ما تحدّها موجاتها الأيونوسفيرية ليلاً: استخدم أداة «التداخل والمجال القابل للاستعمال» (interference).</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, only about {area} km² are served, against {assumed} km² in July. Give MONTH, or switch WORST_CASE on.</source>
+      <translation>MONTH فارغ، لذا افتُرض شهر يوليو. في الشهر {month} لا تُخدم إلا نحو {area} km²، مقابل {assumed} km² في يوليو. حدّد MONTH أو فعّل WORST_CASE.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/lfmf_maps.py" />

@@ -2319,6 +2319,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/interferers.py" />
+      <source>The wanted stations differ in {setting}. Interferers with no value of their own take {value} against all of them. For exact results, map each wanted station alone.</source>
+      <translation>У полезных станций различается {setting}. Для мешающих станций без собственного значения принято {value} по отношению ко всем. Для точных результатов постройте карту каждой полезной станции отдельно.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/interferers.py" />
       <source>Not counted as interference, though named otherwise, since they are on a wanted station's own mast and frequency: {features}.</source>
       <translation>Не учтены как помехи, хотя названы иначе: они на мачте и частоте полезной станции: {features}.</translation>
     </message>
@@ -6486,6 +6491,21 @@
       <location filename="../engine/jobs/writing/interference_maps.py" />
       <source>Served on this map: {served} km², of {whole} km² without interference.</source>
       <translation>Обслуживается на этой карте: {served} км² из {whole} км² без помех.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, “{quantity}” is up to {size} dB worse. Give MONTH, or switch WORST_CASE on.</source>
+      <translation>MONTH не задан, поэтому принят июль. В месяце {month} величина «{quantity}» хуже на значение до {size} дБ. Задайте MONTH или включите WORST_CASE.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>This service rests on the sky wave, and other stations were not counted. At night their sky waves usually limit it: use the tool “Interference and usable field” (interference).</source>
+      <translation>Это обслуживание опирается на пространственную волну, а другие станции не учтены. Ночью его обычно ограничивают их пространственные волны: используйте инструмент «Помехи и используемая напряжённость поля» (interference).</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/lfmf_cautions.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, only about {area} km² are served, against {assumed} km² in July. Give MONTH, or switch WORST_CASE on.</source>
+      <translation>MONTH не задан, поэтому принят июль. В месяце {month} обслуживается лишь около {area} км² против {assumed} км² в июле. Задайте MONTH или включите WORST_CASE.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/lfmf_maps.py" />
