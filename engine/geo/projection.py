@@ -32,6 +32,7 @@ class CrsInfo:
     is_geographic: bool  # its coordinates are longitude from Greenwich and latitude, in degrees
     unit_name: str
     km_per_unit: float  # nominal: along a meridian for degrees
+    height_unit_name: str = ""  # of its vertical axis, if it has one
 
 
 @dataclass(frozen=True)
@@ -139,7 +140,8 @@ def _describe(crs: str) -> CrsInfo:
     is_degrees = parsed.is_geographic and math.isclose(axis.unit_conversion_factor, math.pi / 180)
     wkt, meridian = parsed.to_wkt(), parsed.prime_meridian
     is_turned = "DERIVINGCONVERSION" in wkt or bool(meridian and meridian.longitude)
-    return CrsInfo(wkt, is_degrees and not is_turned, axis.unit_name, km_per_unit)
+    height_unit = next((one.unit_name for one in parsed.axis_info if one.direction == "up"), "")
+    return CrsInfo(wkt, is_degrees and not is_turned, axis.unit_name, km_per_unit, height_unit)
 
 
 @lru_cache(maxsize=64)

@@ -72,12 +72,12 @@ def read_dem(run: Run) -> Dem | None:
 def _metres_per_unit(run: Run, surface: RasterSurface) -> float:
     if run.get(DEM_UNIT):
         return FOOT_M if run.key(DEM_UNIT) == "ft" else 1
-    stated = surface.band_info.unit
+    stated = _stated_height_unit(surface)
     if scale := metres_in(slug(stated)):
         if scale != 1:
             run.info(tr("DEM_UNIT: “{unit}”, as the file says.").format(unit=stated))
         return scale
-    if stated.strip():
+    if stated:
         raise InputError(
             tr(
                 "“{layer}” is in “{unit}”, which is no unit of height. Choose an elevation model "
@@ -86,8 +86,16 @@ def _metres_per_unit(run: Run, surface: RasterSurface) -> float:
         )
     if metres_in(slug(projection.describe(surface.crs).unit_name)) == FOOT_M:
         text = tr(
-            "The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. "
-            "If they are in feet, say so in {setting}."
+            "The CRS of “{layer}” is in feet, and its heights name no unit. They are read as feet "
+            "too. If they are in metres, say so in {setting}."
         )
         run.warn(text.format(layer=surface.title, setting=DEM_UNIT.title))
+        return FOOT_M
     return 1
+
+
+def _stated_height_unit(surface: RasterSurface) -> str:
+    """Return the band's unit, or else that of a vertical CRS, which a layer's CRS may omit."""
+    systems = filter(None, (surface.crs, surface.info.crs))
+    vertical = (projection.describe(crs).height_unit_name for crs in systems)
+    return surface.band_info.unit.strip() or next(filter(None, vertical), "")

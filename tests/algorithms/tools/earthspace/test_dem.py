@@ -62,14 +62,45 @@ def test_the_horizon_of_a_plateau_in_feet(tmp_path):
     assert row["horizon_deg"] == pytest.approx(math.degrees(math.atan(slope)), abs=0.01)
 
 
+@pytest.mark.parametrize(
+    ("crs", "height", "typed", "is_guess"),
+    [
+        ("EPSG:2263", 1000 / 0.3048, {}, True),
+        ("EPSG:2263", 1000, {"DEM_UNIT": 1}, False),
+        ("EPSG:2263+5703", 1000, {}, False),
+        ("EPSG:2263+6360", 1000 / 0.3048, {}, False),
+        ("EPSG:32118+6360", 1000 / 0.3048, {}, False),
+    ],
+    ids=["feet", "typed", "feet across, metres up", "feet both ways", "metres across, feet up"],
+)
+def test_a_crs_gives_the_unit_of_a_plateau_of_1000_m(tmp_path, crs, height, typed, is_guess):
+    """In New York, with both State Plane grids covering the dish, which looks over the plateau."""
+    log = Log()
+    dem = write_raster(tmp_path / "d.tif", np.full((9, 9), height), (0, 2e5, 0, 9e5, 0, -2e5), crs)
+    values = {**LINK, **typed, "SATELLITE_LON_DEG": -74, "HORIZON": True, "OUTPUT": "memory:"}
+    site = points((-74, 40.7, {"altitude_m": 1010}), (-74, 40.7))
+    mast, ground = rows(run("satellitelinks", log, RECEIVERS=site, DEM=dem, **values)["OUTPUT"])
+    assert ground["altitude_m"] == pytest.approx(1000, abs=0.01)
+    assert mast["horizon_deg"] < 0 and mast["snr_db"] is not None
+    assert ("read as feet" in log.warned) == is_guess
+
+
+def test_a_plateau_of_1000_m_in_feet_keeps_its_fade(tmp_path):
+    """The fade is that of a typed altitude, and far from that of a summit of 3281 m."""
+
+    def total_db(**values):
+        made = run("satellitelinks", RECEIVERS=points(SITE), OUTPUT="memory:", **LINK, **values)
+        return rows(made["OUTPUT"])[0]["total_db"]
+
+    in_feet = total_db(DEM=plateau(tmp_path / "ft.tif", 1000 / 0.3048, unit="ft"))
+    assert in_feet == pytest.approx(total_db(ALTITUDE_M=1000), abs=0.001)
+    assert in_feet > 3 * total_db(ALTITUDE_M=3281)
+
+
 def test_voids_and_doubtful_units(tmp_path):
     tool = "satellitelinks"
     void = plateau(tmp_path / "void.tif", -32768)
     assert results(tool, tmp_path, DEM=void) == results(tool, tmp_path)
-    log = Log()
-    in_feet = write_raster(tmp_path / "crs.tif", [[100]], (1e6, 100, 0, 2e5, 0, -100), "EPSG:2263")
-    results(tool, tmp_path, log, DEM=in_feet)
-    assert "is in feet" in log.warned
     values = {**LINK, "RECEIVERS": points(SITE), "OUTPUT": "memory:"}
     assert "DEM_UNIT" in refusal(tool, DEM=plateau(tmp_path / "high.tif", 12_000), **values)
 
