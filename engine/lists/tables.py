@@ -80,6 +80,7 @@ class Table:
     decimal_marks: set[str] = field(default_factory=set)  # known to be in use
     used: dict[str, str] = field(default_factory=dict)  # by column: its setting; see `excuse`
     as_read: dict[tuple[str, str], AsRead] = field(default_factory=dict)  # by column and setting
+    layer_id: str = field(default="", init=False)  # its own, if it is read as another parameter
 
     def __post_init__(self) -> None:
         column = name_column(list(self.columns))
@@ -190,6 +191,7 @@ class Sites(Table):
             self.used,
             self.as_read,
         )
+        some.layer_id = self.layer_id
         some.lon_deg, some.lat_deg = self.lon_deg[list(rows)], self.lat_deg[list(rows)]
         return some
 

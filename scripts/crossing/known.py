@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .checks.equal_jobs import TYPED_OR_COLUMN
 from .checks.trial import Check
 from .jobs.job import Job
 
@@ -19,19 +18,7 @@ class Known(NamedTuple):
     seed: int  # that shows it
 
 
-def _has_bare_outline(job: Job) -> bool:
-    return job.has_column("name", "FOOTPRINT")
-
-
-KNOWN: tuple[Known, ...] = (
-    Known(
-        fault="A footprint with no levels is refused if the satellites' column gives the EIRP.",
-        check=TYPED_OR_COLUMN,
-        failure=r"^EIRP_DBW in a column: ending: “ran” -> “refused",
-        suits=_has_bare_outline,
-        seed=35,
-    ),
-)
+KNOWN: tuple[Known, ...] = ()
 
 
 def known_fault(job: Job, check: Check, failure: str) -> Known | None:

@@ -16,6 +16,7 @@ from ...earthspace.outlines import Line, unwrapped
 from ...geo.projection import describe
 from ...lists.cells.numerals import plain_number
 from ...lists.columns.headers import words_of
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.reader import Reader
 from ...lists.columns.resolve import column_values
 from ...lists.satellites.footprint import Beam, Footprint, mixed_levels
@@ -49,8 +50,8 @@ def read_contours(
         text = tr("Left out of the footprint, for want of a level: {features}.")
         run.warn(text.format(features=table.labels(unknown)))
 
-    owners = _texts(table, "TRANSMITTERS", ["satellite"] if has_satellites else [])
-    names = _texts(table, "FOOTPRINT_BEAM", BEAM_COLUMNS)
+    owners = _texts(run, table, "TRANSMITTERS", ["satellite"] if has_satellites else [])
+    names = _texts(run, table, "FOOTPRINT_BEAM", BEAM_COLUMNS)
     is_geographic = describe(crs).is_geographic
     beams: dict[tuple[str, str], Beam] = {}
     for row, (level, shape, key) in enumerate(zip(levels, shapes, zip(names, owners))):
@@ -69,8 +70,8 @@ def read_contours(
     return Footprint(list(beams.values()), crs, is_relative, is_plain)
 
 
-def _texts(table: Table, setting_id: str, names: Sequence[str]) -> list[str]:
-    column = next(filter(None, map(table.column_named, names)), None)
+def _texts(run: Reader, table: Table, setting_id: str, names: Sequence[str]) -> list[str]:
+    column = COLUMNS.unless_ignored(run, table, *names)
     if column is None:
         return [""] * len(table)
     table.use(setting_id, column)
@@ -111,27 +112,28 @@ def _levels(
             run.info(tr("The footprint's levels are taken as EIRP in dBW."))
     given = column_values(run, setting, table)
     if given is None and not setting.fitting(run, table, setting.unless):
-        for column, levels in _written_levels(table, drawn):
+        ignored = COLUMNS.ignored(run, table)
+        searched = table.view([column for column in table.columns if column not in ignored])
+        for column, levels in _written_levels(searched, drawn):
             found = [level for row in drawn if (level := levels[row])]
             is_relative = _is_relative(found, column, table)
             table.use(EIRP_DBW.id, column)
             if not is_relative:
                 run.info(tr("The footprint's levels are taken as EIRP in dBW."))
             return [level and level.value for level in levels], is_relative, False
-    values = [given[row] for row in drawn if given[row] is not None] if given else []
-    if given and values and max(values) <= 0 and min(values) < 0:
+    if given is None:
+        if len(drawn) > 1:
+            text = tr("No level of “{layer}” is used: all its contours have {setting}.")
+            run.warn(text.format(layer=table.title, setting=EIRP_DBW.title))
+        outlines = set(drawn)
+        return [0.0 if row in outlines else None for row in range(len(table))], False, True
+    values = [given[row] for row in drawn if given[row] is not None]
+    if values and max(values) <= 0 and min(values) < 0:
         return given, True, False
-    eirp_dbw: list[float | None] = [None] * len(table)
+    eirp_dbw = list(given)
     for row, value in zip(drawn, run.each(setting, table.only(drawn))):
         eirp_dbw[row] = value
-    if given is None and len(drawn) > 1:
-        text = tr("No level of “{layer}” is used: all its contours have {setting}.")
-        run.warn(text.format(layer=table.title, setting=EIRP_DBW.title))
-    return (
-        [own if own is not None else value for own, value in zip(given or eirp_dbw, eirp_dbw)],
-        False,
-        given is None,
-    )
+    return eirp_dbw, False, False
 
 
 def _written_levels(

@@ -86,11 +86,11 @@ def grounds_of(run: Run, table: Table) -> list[Ground | None]:
 
 def _take_atlas_column(run: Run, table: Table) -> bool:
     """Give the atlas's column its unit, and make its zeros (the sea) empty."""
-    column = table.column_named(ATLAS_COLUMN)
+    column = COLUMNS.unless_ignored(run, table, ATLAS_COLUMN)
     chosen = CONDUCTIVITY_S_M.column_choice.column_in(run, table)
     if column is None or chosen not in (None, column):
         return False
-    if chosen is None and table.column_named(CONDUCTIVITY_S_M.id):
+    if chosen is None and COLUMNS.unless_ignored(run, table, CONDUCTIVITY_S_M.id):
         return False
     cells = [None if plain_number(str(cell)) == 0 else cell for cell in table.columns[column]]
     table.columns = {**table.columns, column: cells}
@@ -101,7 +101,7 @@ def _take_atlas_column(run: Run, table: Table) -> bool:
 def _named(run: Run, table: Table, is_given: list[bool]) -> list[Ground | None] | None:
     """Standard grounds, read only where they are needed: elsewhere the column may be a remark."""
     mapped = COLUMNS.of(run, table, GROUND_NAME.id)
-    column = mapped.column if mapped else table.column_named("ground")
+    column = mapped.column if mapped else COLUMNS.unless_ignored(run, table, "ground")
     if column is None:
         return None
     cells = [None if given else cell for cell, given in zip(table.columns[column], is_given)]
@@ -114,7 +114,7 @@ def _by_class(run: Run, table: Table) -> tuple[list[Ground | None] | None, list[
     grounds, column = CLASSES.grounds(run), CLASS_COLUMN.column_in(run, table)
     if not grounds and column is None:
         return None, None
-    column = column or table.column_named("ground") or table.column_named("class")
+    column = column or COLUMNS.unless_ignored(run, table, "ground", "class")
     if column is None:
         raise InputError(
             tr(

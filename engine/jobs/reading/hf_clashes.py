@@ -15,6 +15,7 @@ from ...common.i18n import tr
 from ...coverage.hf_interference import Clash, relative_ratio_db
 from ...geo import geodesy
 from ...hf.stations import Station
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.reader import Reader
 from ...lists.stations.schedules import read_schedules, with_days
 from ...lists.tables import Sites, cell_text
@@ -38,7 +39,9 @@ def chosen_broadcast(run: Reader, sites: Sites) -> Sites:
     if not words:
         return sites
     khz = [{f"{1e3 * mhz:.10g}" for mhz in own} for own in run.each(FREQUENCY_MHZ, sites)]
-    texts = [cells for cells in sites.columns.values() if any(isinstance(c, str) for c in cells)]
+    ignored = COLUMNS.ignored(run, sites)
+    searched = [cells for name, cells in sites.columns.items() if name not in ignored]
+    texts = [cells for cells in searched if any(isinstance(cell, str) for cell in cells)]
 
     def has(row: int, word: str) -> bool:
         if re.fullmatch(r"[\d.]+", word):
@@ -114,8 +117,8 @@ def _schedules(run: Reader, sites: Sites) -> list[Schedule]:
     return with_days(run, sites, read_schedules(run, sites) or [Schedule()] * len(sites))
 
 
-def interferer_names(sites: Sites, frequencies_mhz: Sequence[float]) -> list[str]:
-    column = sites.column_named("broadcaster")
+def interferer_names(run: Reader, sites: Sites, frequencies_mhz: Sequence[float]) -> list[str]:
+    column = COLUMNS.unless_ignored(run, sites, "broadcaster")
     owners = sites.columns[column] if column else [None] * len(sites)
     return [
         ", ".join(filter(None, (name, cell_text(owner), f"{1e3 * mhz:.10g} {tr('kHz')}")))

@@ -10,6 +10,7 @@ from ... import hf
 from ...common.i18n import tr
 from ...coverage.hf_interference import Interference, Wanted
 from ...hf.stations import Station
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.resolve import USE_COLUMNS
 from ...lists.files.hfcc import AS_THEY_STAND
 from ...lists.tables import TRANSMITTERS_ID, Sites
@@ -82,7 +83,7 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
     )
     if run.get(COMBINE) == Combine.POWER_SUM:
         run.warn(tr("Wanted stations are not added: each pixel shows the strongest."))
-    return Broadcast(job, served, interferer_names(sites, mhz))
+    return Broadcast(job, served, interferer_names(run, sites, mhz))
 
 
 def _read_listed(run: Run, senders: Sites) -> Sites:
@@ -90,9 +91,13 @@ def _read_listed(run: Run, senders: Sites) -> Sites:
     if INTERFERERS.is_same_as(run, TRANSMITTERS) and run.get(USE_COLUMNS):
         listed = senders.subset(range(len(senders)))
         run.sources[INTERFERERS.id] = senders.title
+        run.tables.append(listed)
     else:
         listed = read_points(run, INTERFERERS)
         listed.parameter_id = TRANSMITTERS_ID  # so that its columns are those of a sending end
+    listed.layer_id = INTERFERERS.id
+    if COLUMNS.on(run, listed) != COLUMNS.on(run, senders):
+        listed.values.clear()  # what was read for the wanted stations may not hold for these
     listed.excuse(*{*AS_THEY_STAND, "notes"}.intersection(listed.columns))
     return listed
 

@@ -77,7 +77,7 @@ def _needs_converting(run: Run, layer: Layer, imported: Imported) -> bool:
 
 def _chosen(run: Run, layer: Layer, listing: Listing) -> list[str]:
     """Return the columns that the run's settings name. The importer leaves those as they are."""
-    columns = [mapped.column for _, mapped in COLUMNS.on(run, listing)]
+    columns = [mapped.column for _, mapped in COLUMNS.on(run, listing, layer.id)]
     with run.only_looking():
         for setting in run.declared:
             is_choice = isinstance(setting, ColumnName) and setting.id.endswith("_FIELD")

@@ -17,6 +17,7 @@ from ...groundwave.tracing import Ends
 from ...groundwave.transmitter import Transmitter
 from ...lfmf.findings import Unknowns, check_unknowns
 from ...lfmf.survey import Zone
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.resolve import column_values
 from ...lists.shapes import GroundLayer
 from ...lists.stations.day_and_night import DAY
@@ -134,7 +135,8 @@ def _by_name_or_frequency(
 ) -> Pairs:
     """A measurement belongs to the one transmitter that fits all that it says."""
     names: list[str | None] = []
-    for column in filter(None, map(places.column_named, TRANSMITTER_COLUMNS)):
+    named = (COLUMNS.unless_ignored(run, places, name) for name in TRANSMITTER_COLUMNS)
+    for column in filter(None, named):
         texts = [cell_text(cell) or None for cell in places.columns[column]]
         if not names and set(texts) & set(sites.names):
             names = texts

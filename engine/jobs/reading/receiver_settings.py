@@ -45,7 +45,7 @@ def read_links(run: Run, pairs: Pairs) -> tuple[Pairs, list[Transmitter]]:
 
 def _of_receivers(run: Run, pairs: Pairs, setting: Setting[Any]) -> list[Any] | None:
     """By pair; None if they have no column for it, or if the transmitters have."""
-    is_named = pairs.receivers.column_named(setting.id) or COLUMNS.of(
+    is_named = COLUMNS.unless_ignored(run, pairs.receivers, setting.id) or COLUMNS.of(
         run, pairs.receivers, setting.id
     )
     if setting is not lfmf_station.FREQUENCY_KHZ and not is_named:

@@ -12,7 +12,7 @@ from ...domain.hf_antennas import Designation
 from ...lists.columns.given import Given
 from ...lists.columns.headers import words_of
 from ...lists.columns.kinds import Choice, FileName, Setting, Text, Words
-from ...lists.columns.mapping import COLUMNS, IGNORE
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.numbers import Number, NumberList
 from ...lists.stations.directional import NOT_DIRECTIONAL
 from ...lists.tables import RECEIVERS_ID, TRANSMITTERS_ID, Table
@@ -84,7 +84,7 @@ class CurtainShape(Text[Designation]):
         found = super().read(run, table)
         if found or table.parameter_id != self.end:
             return found
-        claimed = {mapped.column for name, mapped in COLUMNS.on(run, table) if name == IGNORE}
+        claimed = COLUMNS.ignored(run, table)
         other_end = "rx" if self.end == TRANSMITTERS_ID else "tx"
         for column, cells in table.columns.items():
             if column not in claimed and other_end not in words_of(column):

@@ -8,6 +8,7 @@ from ... import domain
 from ...common.i18n import N_, tr
 from ...lists.cells.times import spans_of, with_months_numbered
 from ...lists.columns.given import Given
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.numbers import NumberList
 from ...lists.tables import Table
 
@@ -36,9 +37,10 @@ class _Hours(NumberList):
     def read(self, run: Given, table: Table) -> tuple[str, list[tuple[float, ...] | None]] | None:
         """A column called just `hour` may hold local time; one of spans is a schedule."""
         spans = {name for name in table.columns if any(map(spans_of, table.sample(name)[:5]))}
+        bare = COLUMNS.unless_ignored(run, table, "hour")
         table = table.view([name for name in table.columns if name not in spans])
-        found, bare = super().read(run, table), table.column_named("hour")
-        if bare and not found:
+        found = super().read(run, table)
+        if bare and bare not in spans and not found:
             text = tr(
                 "Column “{column}” of “{layer}” is not used. If it is in UTC, name it “hour_utc”."
             )

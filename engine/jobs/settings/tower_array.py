@@ -16,6 +16,7 @@ from ...domain.towers import Tower
 from ...lists.cells import numerals
 from ...lists.columns.given import Given
 from ...lists.columns.kinds import Choice, Text
+from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.numbers import Number
 from ...lists.tables import TRANSMITTERS_ID, Table, is_empty
 
@@ -73,7 +74,7 @@ class _Records(Text[Records]):
 class _Towers(_Records):
     def read(self, run: Given, table: Table) -> tuple[str, list[Records | None]] | None:
         """Many lists have a column that only counts the towers."""
-        column = table.column_named(self.id)
+        column = COLUMNS.unless_ignored(run, table, self.id)
         cells = [cell for cell in table.columns[column] if not is_empty(cell)] if column else []
         if cells and all(re.fullmatch(r"\d{1,2}(\.0)?", str(cell).strip()) for cell in cells):
             text = tr(

@@ -38,7 +38,7 @@ def account_for_columns(run: Given, *, warns: bool = True) -> None:
         table = tables[0]
         used = {column: by for one in tables for column, by in one.used.items() if by}
         quiet = {column for one in tables for column in one.used}
-        quiet |= {mapped.column for name, mapped in COLUMNS.on(run, table) if name == IGNORE}
+        quiet |= {column for one in tables for column in COLUMNS.ignored(run, one)}
         if named_by := name_column(list(table.columns)):
             used.setdefault(named_by, "NAME")
         unused = [column for column in table.columns if column not in used]

@@ -21,22 +21,48 @@ class Mapped(NamedTuple):
     unit: str  # as typed; empty if none was
 
 
+class _Entry(NamedTuple):
+    layer_id: str  # empty: every layer that has the column
+    setting_id: str
+    text: str  # what follows the equals sign
+
+    def __str__(self) -> str:
+        name = ".".join(filter(None, (self.layer_id, self.setting_id)))
+        return f"{name}={self.text}"
+
+    def on(self, table: Table, layer_id: str = "") -> Mapped | None:
+        """Return its column, if it is for this table. A header may itself end in brackets."""
+        if self.layer_id not in ("", layer_id or table.layer_id or table.parameter_id):
+            return None
+        if column := table.column_named(self.text):
+            return Mapped(column, "")
+        parts = re.fullmatch(r"(.*?)\s*\[([^\[\]]+)\]", self.text)
+        if parts and (column := table.column_named(parts[1])):
+            return Mapped(column, parts[2].strip())
+        return None
+
+
 class ColumnMap(Parameter):
     default, is_required = None, False
 
-    def entries(self, run: Given) -> list[tuple[str, str]]:
-        """Each setting's id, with what follows its equals sign."""
+    def _typed(self, run: Given) -> list[tuple[str, str]]:
         return self.parsed(run.raw(self.id) or "")
 
+    def _layered(self, run: Given) -> list[_Entry]:
+        entries = []
+        for name, text in self._typed(run):
+            layer_id, _, setting_id = name.rpartition(".")
+            entries.append(_Entry(layer_id, setting_id, text))
+        return entries
+
     def parsed(self, value: Any) -> list[tuple[str, str]]:
-        """Return the `entries` of a text, or of a dictionary."""
+        """Return the names, with any layer before them, and the columns of a text or dictionary."""
         if isinstance(value, dict):
             value = ";".join(f"{name}={column}" for name, column in value.items())
-        entries: list[tuple[str, str]] = []
+        entries = []
         for item in filter(str.strip, re.split(r"[;\n]", str(value))):
             name, _, column = (part.strip() for part in item.partition("="))
-            is_repeated = name.upper() in dict(entries) and name.upper() != IGNORE
-            if not (column and re.fullmatch(r"\w+", name)) or is_repeated:
+            if not (column and re.fullmatch(r"(\w+\.)?\w+", name)):
                 text = tr(
                     "{setting}: “{value}” cannot be read. Name each setting once, as in "
                     "POWER_KW=POWR; DISH_M=Diameter [cm]."
@@ -45,42 +71,70 @@ class ColumnMap(Parameter):
             entries.append((name.upper(), column))
         return entries
 
-    def on(self, run: Given, table: Table) -> list[tuple[str, Mapped]]:
-        """The entries whose column this table has. A header may itself end in brackets."""
-        found = []
-        for name, text in self.entries(run):
-            parts = re.fullmatch(r"(.*?)\s*\[([^\[\]]+)\]", text)
-            if column := table.column_named(text):
-                found.append((name, Mapped(column, "")))
-            elif parts and (column := table.column_named(parts[1])):
-                found.append((name, Mapped(column, parts[2].strip())))
+    def entries(self, run: Given) -> list[tuple[str, str]]:
+        """Each setting's id, with what follows its equals sign."""
+        return [(entry.setting_id, entry.text) for entry in self._layered(run)]
+
+    def on(self, run: Given, table: Table, layer_id: str = "") -> list[tuple[str, Mapped]]:
+        """Return the entries whose column this table has. One that names its layer wins.
+
+        `layer_id` is for a list that has yet to become that layer.
+        """
+        fitting = [(one, own) for one in self._layered(run) if (own := one.on(table, layer_id))]
+        for_this_layer = {entry.setting_id for entry, _ in fitting if entry.layer_id}
+        found: list[tuple[str, Mapped]] = []
+        for entry, mapped in fitting:
+            name = entry.setting_id
+            if name != IGNORE and name in for_this_layer and not entry.layer_id:
+                continue
+            if name != IGNORE and dict(found).get(name, mapped) != mapped:
+                text = tr(
+                    "{setting} names two columns of “{layer}” for {name}. Name each setting once "
+                    "for each layer, as in “{example}”."
+                )
+                example = entry._replace(layer_id=layer_id or table.layer_id or table.parameter_id)
+                raise InputError(
+                    text.format(setting=self.title, layer=table.title, name=name, example=example)
+                )
+            found.append((name, mapped))
         return found
 
     def of(self, run: Given, table: Table, setting_id: str) -> Mapped | None:
         return dict(self.on(run, table)).get(setting_id)
 
+    def ignored(self, run: Given, table: Table) -> set[str]:
+        """Return the columns of this table that are to be left out."""
+        return {mapped.column for name, mapped in self.on(run, table) if name == IGNORE}
+
+    def unless_ignored(self, run: Given, table: Table, *names: str) -> str | None:
+        """Return the first column that has one of these plain names and is not left out."""
+        ignored = self.ignored(run, table)
+        columns = filter(None, map(table.column_named, names))
+        return next((column for column in columns if column not in ignored), None)
+
     def check(self, run: Given) -> None:
-        self.entries(run)
+        layer_ids = {"", *(parameter.id for parameter in run.declared)}
+        for entry in self._layered(run):
+            if entry.layer_id not in layer_ids:
+                text = tr("{setting}: this tool has no layer {layer}.")
+                raise InputError(text.format(setting=self.title, layer=entry.layer_id[:80]))
 
     def check_columns(self, run: Given) -> None:
         """Refuse a column that no table of the job has."""
-        found = [name for table in run.tables for name, _ in self.on(run, table)]
-        for name, text in self.entries(run):
-            if name in found:
-                found.remove(name)
-            elif run.tables:
+        for entry in self._layered(run):
+            if run.tables and not any(map(entry.on, run.tables)):
                 raise InputError(
                     tr(
                         "{setting}: there is no column “{column}”. Choose one of: {columns}."
                     ).format(
                         setting=self.title,
-                        column=text[:80],
+                        column=(str(entry) if entry.layer_id else entry.text)[:80],
                         columns="; ".join(filter(None, (table.examples() for table in run.tables))),
                     )
                 )
 
     def recorded(self, run: Given) -> str:
-        return self.written(self.entries(run))
+        return self.written(self._typed(run))
 
     def written(self, entries: Iterable[tuple[str, str]]) -> str:
         """Return the text that gives these entries."""
@@ -90,7 +144,7 @@ class ColumnMap(Parameter):
         """Return the entries, less those that name these columns."""
         return [
             (name, text)
-            for name, text in self.entries(run)
+            for name, text in self._typed(run)
             if not any(_is_of(text, column) for column in columns)
         ]
 
@@ -124,7 +178,8 @@ COLUMNS = ColumnMap(
     N_("Columns that give settings"),
     help=N_(
         "For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The "
-        "unit is optional. IGNORE=Height leaves a column out without a warning."
+        "unit is optional. IGNORE=Height leaves a column out without a warning. "
+        "INTERFERERS.POWER_KW=Night applies to that layer alone."
     ),
     advanced=True,
 )

@@ -43,7 +43,7 @@ class Footprint:
     beams: Sequence[Beam]
     crs: str = WGS84
     is_relative: bool = False  # its levels are decibels from the peak EIRP, or else dBW
-    is_plain: bool = False  # it only outlines where one EIRP holds
+    is_plain: bool = False  # it only outlines where the satellite's EIRP holds; its levels are 0
     satellite_lon_deg: float = math.nan
 
     def with_beams(self, run: Reader, names: str | None, setting: str) -> Footprint:
@@ -68,9 +68,7 @@ class Footprint:
         self, run: Reader, satellites: Sites, *, eirp: Number, is_smooth: bool
     ) -> list[ContourSurface]:
         """One for each satellite."""
-        offsets_db = (
-            self._peaks_dbw(run, satellites, eirp) if self.is_relative else [0.0] * len(satellites)
-        )
+        offsets_db = self._offsets_db(run, satellites, eirp)
         astray = (
             np.abs((satellites.lon_deg - self.satellite_lon_deg + 180) % 360 - 180) > SAME_SLOT_DEG
         )
@@ -98,8 +96,19 @@ class Footprint:
             )
         return surfaces
 
-    def _peaks_dbw(self, run: Reader, satellites: Sites, eirp: Number) -> list[float]:
+    def _offsets_db(self, run: Reader, satellites: Sites, eirp: Number) -> list[float]:
+        """Return what turns the levels into each satellite's EIRP."""
+        if not (self.is_relative or self.is_plain):
+            return [0.0] * len(satellites)
         peaks_dbw = run.numbers(eirp.but(fallback=None), satellites, required=False)
+        if self.is_plain:
+            if np.isnan(peaks_dbw).any():
+                text = tr(
+                    "The footprint has no levels. Type {setting}, or give the footprint or the "
+                    "satellites a column “eirp_dbw”."
+                )
+                raise InputError(text.format(setting=eirp.title))
+            return list(peaks_dbw)
         if np.isnan(peaks_dbw).any():
             raise InputError(
                 tr(

@@ -46,7 +46,7 @@ def read_schedules(run: Given, table: Table) -> list[Schedule] | None:
 
 def with_days(run: Given, table: Table, schedules: Sequence[Schedule]) -> list[Schedule]:
     """From a column `days` of digits, such as 1234567 or 1.3.5.. Anything else is every day."""
-    column = table.column_named("days")
+    column = COLUMNS.unless_ignored(run, table, "days")
     if column is None:
         return list(schedules)
     table.use("DAYS", column)

@@ -218,3 +218,16 @@ def test_outside_the_footprint_there_is_no_availability_even_for_a_margin():
         )["OUTPUT"]
     )
     assert row["availability_percent"] is row["throughput_mbps"] is None
+
+
+def test_an_outline_takes_each_satellites_own_eirp():
+    outline = layer("Polygon", [(box(5, -5, 15, 5), {"name": "Spot"})])
+    satellites = points((10, 0, {"eirp_dbw": 48}), (13, 0, {"eirp_dbw": 53}))
+    values = {"FOOTPRINT": outline, "TRANSMITTERS": satellites, "SATELLITE_LON_DEG": None}
+    assert eirp([(10, 0), (20, 0)], **values) == [48, NAN, 53, NAN]
+    assert "has no levels" in refused(FOOTPRINT=outline)
+
+
+def test_ignored_levels_are_not_read():
+    values = {"FOOTPRINT": squares(-6, -3, name="gain"), "EIRP_DBW": 50}
+    assert eirp(INWARDS[:2], COLUMNS="IGNORE=gain", **values) == [50, 50]

@@ -95,6 +95,32 @@ def test_powers_add_and_adjacent_channels_count_less(against):
     )  # one mast
 
 
+def test_ignored_days_are_every_day(against):
+    weekdays = (0, 52, {**WANTED[2], "days": "23456"})
+    assert np.isnan(against(other(days="17"), wanted=weekdays)[0]).all()
+    for columns in "IGNORE=days", "INTERFERERS.IGNORE=days":
+        sir = against(other(days="17"), wanted=weekdays, COLUMNS=columns)[0]
+        assert sir == pytest.approx(20, abs=0.1)
+
+
+def test_each_layer_has_its_own_power_column(against, tmp_path):
+    """40 kW over 4 kW is 10 dB."""
+    wanted = (0, 52, {**WANTED[2], "a": 40})
+    sir = against(other(b=4), wanted=wanted, COLUMNS="POWER_KW=a; POWER_KW=b")[0]
+    assert sir == pytest.approx(10, abs=0.1)
+    season = points((0, 52, {**WANTED[2], "a": 40, "b": 1, "site": "Own"}), other(a=1, b=4))
+    values = {"TRANSMITTERS": season, "INTERFERERS": season, "BROADCAST": "own", **WHEN, **FRAME}
+    values["SIR"] = tmp_path / "season.tif"
+    run("hfinterference", COLUMNS="POWER_KW=a; interferers.POWER_KW=b", **values)
+    assert read_map(values["SIR"]).values == pytest.approx(10, abs=0.1)
+    for columns, problem in (
+        ("POWER_KW=a; POWER_KW=b", "TRANSMITTERS.POWER_KW=b"),
+        ("OTHERS.POWER_KW=b", "no layer OTHERS"),
+        ("INTERFERERS.POWER_KW=c", "no column"),
+    ):
+        assert problem in refusal("hfinterference", COLUMNS=columns, **values)
+
+
 def test_only_those_on_the_air_count_and_without_any_noise_limits(against, tmp_path):
     log, early = Log(), (0, 52, {**WANTED[2], "time_utc": "1800-1830", "days": "23456"})
     late, weekend = other(time_utc="1830-1900", days="2"), other(time_utc="1700-1900", days="17")

@@ -194,3 +194,16 @@ def test_a_required_snr_without_noise_is_said_to_have_no_effect(tmp_path):
     found = usable(tmp_path, [giving(30, 90)], log=log, REQUIRED_SNR_DB=60, **DAY)
     assert found == pytest.approx([63.01], abs=0.02)  # 60 with a nuisance field of 30 + 30
     assert any("REQUIRED_SNR_DB" in text and "WITH_NOISE" in text for text in log.warnings)
+
+
+def test_columns_names_a_power_for_each_layer(tmp_path):
+    def margin_db(wanted, other, **more):
+        values = {"FREQUENCY_KHZ": 999, "RADIUS_KM": 50, "PIXEL_SIZE": 20_000, "SERVICE": 1}
+        layers = {"TRANSMITTERS": points((-30, 0, wanted)), "INTERFERERS": points((-31, 0, other))}
+        run("interference", **layers, **values, **more, MARGIN=tmp_path / "margin.tif")
+        return read_map(tmp_path / "margin.tif").values
+
+    named = pytest.approx(margin_db({"power_kw": 40}, {"power_kw": 4}), nan_ok=True)
+    assert margin_db({"a": 40}, {"b": 4}, COLUMNS="POWER_KW=a; POWER_KW=b") == named
+    both = {"a": 40, "b": 4}
+    assert margin_db(both, both, COLUMNS="POWER_KW=a; INTERFERERS.POWER_KW=b") == named
