@@ -8,7 +8,7 @@ import numpy as np
 
 from ..common.arrays import FloatArray
 from ..domain import earthspace as domain
-from . import ionosphere, xpd
+from . import ionosphere, requirements, xpd
 from .availability import BEST_PERCENT, WORST_PERCENT
 from .budget import Budget
 from .values import only_where
@@ -29,6 +29,9 @@ def link_results(budget: Budget, required_xpd_db: FloatArray, extend_xpd: bool) 
     outage_percent, mode = columns.pop("outage_percent"), columns["modcod"]
     columns["modcod"] = budget.link.modem.names(mode)
     columns["availability_limit"] = [LIMITS.get(outage) for outage in outage_percent.tolist()]
+    columns["headroom_db"] = requirements.headroom_db(
+        budget.link.receiver, snr_db=columns["snr_db"], total_db=columns["total_db"]
+    )
     return columns
 
 

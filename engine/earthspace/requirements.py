@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import BoolArray, FloatArray
+from ..common.arrays import FloatArray
 from .availability import WORST_PERCENT
 from .budget import Receiver
 from .values import Values
@@ -23,7 +23,7 @@ def required_availability_percent(time_percent: Values) -> FloatArray:
     return np.where(time_percent < WORST_PERCENT, np.round(100 - time_percent, 9), np.nan)
 
 
-def is_served(receiver: Receiver, *, snr_db: FloatArray, total_db: FloatArray) -> BoolArray:
-    """Tell which links meet their limit. One without a signal does not."""
-    is_within_margin = (total_db <= receiver.margin_db) & ~np.isnan(snr_db)
-    return is_within_margin | (snr_db >= required_snr_db(receiver))
+def headroom_db(receiver: Receiver, *, snr_db: FloatArray, total_db: FloatArray) -> FloatArray:
+    """Return by how much each link beats its limit: negative if it fails, NaN without a signal."""
+    margin_left_db = np.where(np.isnan(snr_db), np.nan, receiver.margin_db - total_db)
+    return np.where(np.isnan(receiver.margin_db), snr_db - receiver.required_snr_db, margin_left_db)

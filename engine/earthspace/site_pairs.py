@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ..common.arrays import FloatArray, IntArray
 from ..common.lazy import lazy
 from ..domain import earthspace as domain
@@ -29,6 +31,7 @@ class SitePairs:
     azimuth_deg: FloatArray  # in place of the computed one
     percent: FloatArray  # of an average year
     worst_month: WorstMonth | None = None
+    required_percent: Values = np.nan  # the availability that was asked for
 
     @lazy
     def baseline(self) -> tuple[FloatArray, FloatArray]:
@@ -80,4 +83,5 @@ class SitePairs:
             "improvement": outages[0] / only_where(outages[2] > 1e-300, outages[2]),
             "rain_db": rain_db,
             "gain_db": gain_db,
+            "spare_percent": 100 - outages[2] - self.required_percent,
         }

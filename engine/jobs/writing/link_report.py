@@ -37,6 +37,7 @@ def write_links_report(
         "total_db": (tr("Total attenuation (dB)"), ".2f"),
         "xpd_db": (tr("XPD (dB)"), ""),
         "snr_db": (tr("C/N (dB)"), ""),
+        "headroom_db": (tr("Above the limit of service (dB)"), ""),
         "availability_percent": (tr("Availability (%)"), ".3f"),
         "modcod": (tr("MODCOD"), ""),
         "throughput_mbps": (tr("Throughput (Mbit/s)"), ""),

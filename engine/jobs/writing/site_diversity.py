@@ -12,15 +12,15 @@ from ...common.i18n import tr
 from ...earthspace.site_pairs import SitePairs
 from ...geo import geodesy
 from ...geo.lines import multiline_wkb
-from ...maps import scales
+from ..framework.job import answer_with_figures
 from ..framework.run import Run
-from ..framework.styles import Graduated
 from ..reading.earth_station_records import EarthStations
 from ..settings.diversity import LEAST_OUTAGE, OUTPUT
 from ..settings.outputs import REPORT
 from . import report
 from .charts import Axis, Series, line_chart
 from .features import Batch
+from .link_service import DiversityService
 from .satellite_notes import satellite_method
 from .satellite_rows import Columns, StationRows
 
@@ -31,11 +31,13 @@ def write_diversity(
     run: Run, batches: Iterable[tuple[EarthStations, EarthStations, SitePairs, Columns]]
 ) -> None:
     rows = StationRows(run)
+    service = DiversityService()
 
     def batch(
         first: EarthStations, second: EarthStations, both: SitePairs, results: Columns
     ) -> Batch:
         _note_gaps(rows, first, second, results)
+        service.add(first.pairs, both.required_percent, results)
         columns = {
             "station": first.names,
             "second_site": second.names,
@@ -49,11 +51,12 @@ def write_diversity(
             )
         return rows.batch(first, columns, _baselines(both) if run.wants(OUTPUT) else [])
 
-    style = Graduated("availability_percent", scales.AVAILABILITY)
-    rows.write(OUTPUT, (batch(*each) for each in batches), style=style)
+    rows.write(OUTPUT, (batch(*each) for each in batches), style=service.style)
     if run.wants(REPORT):
-        _write_report(run, rows)
+        _write_report(run, rows, service.answer())
     LEAST_OUTAGE.set(run, rows.lowest["joint_outage_percent"])
+    run.answer(service.answer())
+    answer_with_figures(run)
 
 
 def _baselines(both: SitePairs) -> list[Any]:
@@ -80,7 +83,7 @@ def _note_gaps(
     rows.note(first, is_seen & np.isnan(results["gain_db"]), text)
 
 
-def _write_report(run: Run, rows: StationRows) -> None:
+def _write_report(run: Run, rows: StationRows, answer: str) -> None:
     headers = {
         "station": (tr("Station"), ""),
         "second_site": (tr("Second site"), ""),
@@ -91,7 +94,8 @@ def _write_report(run: Run, rows: StationRows) -> None:
         "improvement": (tr("Improvement"), ".3g"),
         "gain_db": (tr("Gain (dB)"), ".2f"),
     }
-    report.write_report(run, satellite_method(run, has_gas=False), list(rows.body(headers)))
+    body = [*([report.paragraph(answer)] if answer else []), *rows.body(headers)]
+    report.write_report(run, satellite_method(run, has_gas=False), body)
 
 
 def _charts(

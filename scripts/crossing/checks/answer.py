@@ -184,9 +184,10 @@ def _outline(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
 
 
 def _stations(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
-    """Compare with the links that have decibels to spare, of which a station may have several."""
-    if said["limit"].startswith("C/N") and "OUTPUT" in outcome.tables:
-        is_met = outcome.tables["OUTPUT"].numbers("spare_db") >= 0
+    """Compare with the links that have something to spare, of which a station may have several."""
+    if "OUTPUT" in outcome.tables:
+        column = "spare_percent" if job.tool == "sitediversity" else "headroom_db"
+        is_met = outcome.tables["OUTPUT"].numbers(column) >= 0
         if int(said["served"]) > is_met.sum() or int(said["failing"]) > (~is_met).sum():
             yield f"Of {is_met.size} links, {is_met.sum()} meet it."
 

@@ -87,6 +87,37 @@ def test_sites_that_fail_are_counted_and_grey(tmp_path, good, bad, typed, words)
     assert is_grey(outputs["OUTPUT"]) == [False, True, True]
 
 
+def test_links_with_their_own_margins_and_percentages(tmp_path):
+    """At 20 GHz Paris loses about 3 dB for 1% of the year, and about 15 dB for 0.01%."""
+    log = Log()
+    sites = points(
+        (2, 49, {"margin_db": 5, "time_percent": 1}),
+        (2, 49, {"margin_db": 30, "time_percent": 0.01}),
+        (2, 49, {"margin_db": 8, "time_percent": 0.01}),
+        (2, 49, {"required_snr_db": -5, "time_percent": 1}),
+    )
+    run("satellitelinks", log, RECEIVERS=sites, **LINK, OUTPUT=tmp_path / "links.gpkg")
+    assert "Stations that meet it: 3. Stations that fail: 1" in log.text
+    assert is_grey(tmp_path / "links.gpkg") == [False, False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("good", "bad", "typed"),
+    [
+        ({"margin_db": 15}, {"margin_db": 2}, {"AVAILABILITY_PERCENT": 99.99}),
+        ({"availability_percent": 99}, {"availability_percent": 99.999}, {"MARGIN_DB": 3}),
+    ],
+)
+def test_pairs_of_sites_under_their_availability_are_counted_and_grey(tmp_path, good, bad, typed):
+    log = Log()
+    ends = {"RECEIVERS": points((2, 49, good), (2, 49, bad)), "SECOND_SITES": points((2.1, 49))}
+    outputs = {"OUTPUT": tmp_path / "pairs.gpkg", "REPORT": tmp_path / "pairs.html"}
+    run("sitediversity", log, SATELLITE_LON_DEG=13, FREQUENCY_GHZ=20, **ends, **typed, **outputs)
+    counts = "Stations that meet it: 1. Stations that fail: 1"
+    assert counts in log.text and counts in outputs["REPORT"].read_text(encoding="utf-8")
+    assert is_grey(outputs["OUTPUT"]) == [False, True]
+
+
 def test_a_path_under_the_services_field_is_grey(tmp_path):
     """Over sea 1 kW gives nearly 300 mV/m at 1 km: 89 dB(µV/m) at 11 km, and 69 at 110 km."""
     ends = {"TRANSMITTERS": points((-30, -30)), "RECEIVERS": points((-30, -30.1), (-30, -31))}
