@@ -17,7 +17,8 @@ from ..hf import ground_wave
 from ..hf.circuits import Circuits
 from ..hf.editions import P533_14, Edition
 from ..hf.numerics import NO_SIGNAL_DB
-from ..hf.prediction import predict
+from ..hf.prediction import BY_SCATTER, predict
+from ..hf.reliability import rests_on_scatter
 from ..hf.stations import Axes, Station
 from ..maps.combine import Combine, Combiner
 from ..maps.runner import TILE_CELLS, TileJob, TileResult
@@ -34,7 +35,7 @@ from ..shortcuts.sampling import (
     hold_contest,
 )
 
-__all__ = ["BEST", "BY_FREQUENCY", "WORLD_SIDE_PX", "Axes", "Coverage", "Station"]
+__all__ = ["BEST", "BY_FREQUENCY", "ON_SCATTER", "WORLD_SIDE_PX", "Axes", "Coverage", "Station"]
 
 BY_FREQUENCY = {
     "FIELD": FIELD,
@@ -44,6 +45,7 @@ BY_FREQUENCY = {
 }
 SUMMED = ("FIELD", "SNR")
 BEST = ("BEST_FREQUENCY", "BEST_RELIABILITY")
+ON_SCATTER = "on_scatter"
 LARGEST_TILE_PX = 256
 CELL_BYTES = 80  # for each pixel, month, hour and frequency
 LEAST_RIVALS = 4  # with fewer stations, a contest costs more than it saves
@@ -59,7 +61,8 @@ class Coverage(TileJob):
     The best server has the strongest field; for MUF and LUF, on any of its frequencies. The best
     frequency is the most reliable one of any station, and between equals that of the higher SNR.
     FOF2 is that above each pixel, for the first station's R12.
-    The counts are each output's cells that lie on the Earth and have no value.
+    The counts are each output's cells that lie on the Earth and have no value, and under
+    `ON_SCATTER` the pixels whose reliability in some band rests on scatter above the MUF.
     """
 
     stations: Sequence[Station]
@@ -122,7 +125,12 @@ class Coverage(TileJob):
             arrays["FOF2"] = self._fof2_mhz(tile, is_on_earth)
         made = {key: bands for key, bands in arrays.items() if bands is not None}
         gaps = {key: int((np.isnan(bands) & is_on_earth).sum()) for key, bands in made.items()}
-        return TileResult(made, gaps)
+        flags = [one.bands(ON_SCATTER) for one in (signals, best)]
+        is_on_scatter = np.zeros(tile.shape, dtype=bool)
+        for bands in flags:
+            if bands is not None:
+                is_on_scatter |= (bands == 1).any(axis=0)
+        return TileResult(made, {**gaps, ON_SCATTER: int(is_on_scatter.sum())})
 
     @lazy
     def _on_air(self) -> list[int]:
@@ -184,6 +192,8 @@ class Coverage(TileJob):
         names = {name for key, name in results.items() if self._wants(key)}
         if self._wants(*BEST):
             names |= {RELIABILITY, "median_snr_db"}
+        if RELIABILITY in names:
+            names.add(BY_SCATTER)
         if self._slots or len(self.stations) > 1:
             names.add(FIELD)
         return names
@@ -267,6 +277,8 @@ class Coverage(TileJob):
             for key, name in self.by_frequency.items()
             if self._wants(key)
         }
+        if self._wants("RELIABILITY"):
+            values[ON_SCATTER] = in_bands(_on_scatter(found))
         summed = {key: values.pop(key) for key in SUMMED if key in values}
         signals.add(number, in_bands(level_db), summed=summed, carried=values)
 
@@ -288,7 +300,14 @@ class Coverage(TileJob):
         )
         serves = np.isfinite(score) & (reliability >= self.least_reliability_percent)
         frequency_mhz = np.where(serves, np.take(station.frequencies_mhz, index), np.nan)
-        best.add(number, score, summed={}, carried=dict(zip(BEST, (frequency_mhz, reliability))))
+        carried = dict(zip(BEST, (frequency_mhz, reliability)))
+        carried[ON_SCATTER] = np.take_along_axis(_on_scatter(found), index[:, :, None], 2)[:, :, 0]
+        best.add(number, score, summed={}, carried=carried)
+
+
+def _on_scatter(found: dict[str, FloatArray]) -> FloatArray:
+    """Return 1 where a station's reliability rests on scatter above the MUF, and else 0."""
+    return rests_on_scatter(found[RELIABILITY], found[BY_SCATTER]).astype(np.float32)
 
 
 def _on_tile(values: FloatArray, is_on_earth: BoolArray) -> FloatArray:

@@ -19,7 +19,7 @@ from ..domain.hf import ADJACENT_KHZ, ADJACENT_RATIOS_DB
 from ..hf import ground_wave
 from ..hf.circuits import Circuits
 from ..hf.geometry import Path
-from ..hf.prediction import predict
+from ..hf.prediction import BY_SCATTER, predict
 from ..hf.reliability import Deciles, chance_percent
 from ..hf.stations import Station
 from ..maps.runner import TileResult
@@ -101,7 +101,8 @@ class Interference(Coverage):
         return TileResult(arrays, result.counts)
 
     def _results(self, tile: Tile) -> set[str]:
-        return {FIELD, RELIABILITY, *LEVELS}
+        flags = [BY_SCATTER] if self._wants("RELIABILITY") else []
+        return {FIELD, RELIABILITY, *LEVELS, *flags}
 
     def _in_month(
         self, number: int, month: int, circuits: Circuits, tile: Tile

@@ -22,6 +22,8 @@ MOST_ANTENNA_BYTES = 2_000_000  # the largest kind, type 13, takes 270 000
 YEAR = Range(N_("Year"), 1958, 2041)  # of the table of sunspots
 
 DEFAULT_R12 = 50.0
+# A reliability over this share, with the MUF reached on fewer of the days, rests on scatter.
+SCATTER_PERCENT = 10.0
 LEAST_RELIABILITY_PERCENT = 10.0  # below it no frequency is the best
 LOW_DIPOLE_WAVELENGTHS = 0.15  # below it the ground's near field takes power
 

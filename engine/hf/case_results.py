@@ -13,7 +13,7 @@ from .geometry import Path
 from .links import Cases, Links, luf_of_cases, modes_of_cases, predict_cases
 from .modes import mode_name
 
-LAST = (*prediction.OF_LAYERS, "groundwave_dbuv_m")
+LAST = (*prediction.OF_LAYERS, "groundwave_dbuv_m", "muf_days_percent", prediction.BY_SCATTER)
 
 
 def results_of_cases(
@@ -49,14 +49,19 @@ def mode_results(links: Links, cases: Cases, edition: Edition) -> tuple[Cases, d
     return cases.take(modes.pop("case")), modes
 
 
+def final_reliability_percent(results: dict[str, Any]) -> FloatArray:
+    """Return the overall reliability of each digital case, and the basic one of the others."""
+    basic = results["reliability_percent"]
+    overall = results.get("overall_reliability_percent", basic)
+    return np.where(np.isnan(overall), basic, overall)
+
+
 def best_of_each_hour(cases: Cases, results: dict[str, Any]) -> tuple[IntArray, FloatArray]:
     """For each link, month and hour, the row of the most reliable frequency, and its reliability.
 
     Between equals the higher SNR wins. Rows that differ only in frequency are neighbours.
     """
-    reliability = results["reliability_percent"]
-    overall = results.get("overall_reliability_percent", reliability)
-    reliability = np.where(np.isnan(overall), reliability, overall)
+    reliability = final_reliability_percent(results)
     is_new = cases.is_new_hour()
     snr_db = np.nan_to_num(results["median_snr_db"], nan=-np.inf)
     best = np.lexsort((-snr_db, -reliability, np.cumsum(is_new)))[is_new]

@@ -56,6 +56,8 @@ class Multimode(NamedTuple):
     wanted_db: FloatArray  # their power sum
     interference_db: FloatArray  # NO_SIGNAL_DB if there is none
     is_scattered: BoolArray  # scatter, when it occurs, spills out of a window
+    is_wanted: BoolArray  # by mode
+    is_late: BoolArray  # by mode; one that is too weak to count is neither
 
     @classmethod
     def of(
@@ -66,16 +68,20 @@ class Multimode(NamedTuple):
         counts = power_db >= floor_db
         closing_ms = choose(counts, delay_ms, 1e3).min(axis=0) + system.time_window_ms
         is_in_time = delay_ms <= closing_ms
-        late_db = choose(counts & ~is_in_time, power_db, NO_SIGNAL_DB)
+        is_wanted = counts & is_in_time
+        is_late = counts & ~is_in_time
+        late_db = choose(is_late, power_db, NO_SIGNAL_DB)
 
         time_sigmas = (closing_ms - delay_ms[f2]) / SCATTER_DELAY_MS
         doppler_sigmas = system.frequency_window_hz / 2 / SCATTER_DOPPLER_HZ
         sigmas = np.minimum(choose(is_in_time[f2], time_sigmas, doppler_sigmas), doppler_sigmas)
         spill_db = power_db[f2] + SCATTERED_DB - DB_PER_LN / 2 * np.square(sigmas)
         return cls(
-            sum_db(choose(counts & is_in_time, power_db, NO_SIGNAL_DB)),
+            sum_db(choose(is_wanted, power_db, NO_SIGNAL_DB)),
             sum_db(late_db),
             (spill_db >= floor_db).any(axis=0),
+            is_wanted,
+            is_late,
         )
 
 

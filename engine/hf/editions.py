@@ -66,6 +66,11 @@ class Edition:
     digital_windows: bool = True  # else only the spreads of P.842
     plain_antenna_files: bool = False  # whole bearings, nearest frequency, no offset for type 13
 
+    @property
+    def has_stepped_maps(self) -> bool:
+        """Tell whether foF2 and M(3000)F2 jump at the edges of their grid's cells."""
+        return self.maps == "grid with swapped weights"
+
 
 P533_14 = Edition()
 

@@ -53,6 +53,17 @@ class Mufs(NamedTuple):
             basic * upper, basic * lower, operational, operational * upper, operational * lower
         )
 
+    def days_percent(self, basic_mhz: FloatArray, frequency_mhz: FloatArray) -> FloatArray:
+        """Return the share of the days on which a frequency is below the path's basic MUF.
+
+        Source: Recommendation ITU-R P.533, § 3.6, the probability of ionospheric support.
+        """
+        return chance_percent(
+            basic_mhz - frequency_mhz,
+            basic_mhz - self.basic_lower_mhz,
+            self.basic_upper_mhz - basic_mhz,
+        )
+
 
 def _season(middle: Place, month: int) -> IntArray:
     north = NORTHERN_SEASON[month - 1]

@@ -28,6 +28,9 @@ from .sky import FAR_KM, RAYS_KM, Sky
 RAY_BLOCK_CASES = 32_768  # hours × paths: a block's arrays stay near the processor's cache
 FAR_BLOCK_PATHS = 8192  # the far method works through all 24 hours, however few are wanted
 
+BY_SCATTER = "by_scatter"  # a result that serves warnings, and is no column
+MODE_SORTING = "mode_sorting"  # one that guides the mesh of a digital map
+
 # Results that do not depend on the frequency.
 OF_PATH: dict[str, Callable[[Sky], FloatArray]] = {
     "basic_muf_mhz": attrgetter("basic_muf_mhz"),
@@ -76,6 +79,9 @@ OF_FREQUENCY: dict[str, Callable[[Reception], FloatArray]] = {
     **OF_DIGITAL,
     "groundwave_dbuv_m": attrgetter("groundwave_dbuv_m"),
     "median_power_dbw": attrgetter("median_power_dbw"),
+    "muf_days_percent": attrgetter("muf_days_percent"),
+    BY_SCATTER: attrgetter("by_scatter"),
+    MODE_SORTING: attrgetter("mode_sorting"),
 }
 
 

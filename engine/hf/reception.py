@@ -13,6 +13,7 @@ from ..antennas.wires import LEAST_GAIN
 from ..common.arrays import FloatArray, IntArray, to_db
 from ..common.constants import LIGHT_KM_PER_MS
 from ..common.lazy import lazy
+from ..domain.hf import SCATTER_PERCENT
 from . import digital, rays
 from .circuits import Antenna
 from .numerics import (
@@ -30,6 +31,7 @@ from .reliability import Deciles, chance_percent
 from .sky import FAR_KM, RAYS_KM, Sky
 
 FAR_ELEVATIONS_DEG = single(np.arange(9))[:, None, None]
+MODE_WEIGHT_OFFSET = 10.0  # on signed hops, so that each mode has a positive weight of its own
 
 
 def _surface_gain(pattern: Pattern | None, frequency_mhz: FloatArray) -> Any:
@@ -173,6 +175,19 @@ class Reception:
         return digital.Multimode.of(system, power_db, delay_ms, f2)
 
     @lazy
+    def mode_sorting(self) -> FloatArray:
+        """A whole number that changes where a digital receiver sorts any mode differently."""
+        sorted_modes = self.multimode
+        if sorted_modes is None:
+            return single(np.nan)
+        hops = self.sky.modes.signed_hops
+        states = 2 * sorted_modes.is_wanted + sorted_modes.is_late
+        of_ground, of_sky = np.split(states, [len(states) - len(hops)])
+        weights = (hops + MODE_WEIGHT_OFFSET) ** 3
+        of_modes = (of_sky * weights).sum(axis=0) + 2 * of_ground.sum(axis=0)
+        return single(of_modes + sorted_modes.is_scattered)
+
+    @lazy
     def wanted_power_1kw(self) -> FloatArray:
         sorted_modes = self.multimode
         return self._with_far_power(sorted_modes.wanted_db) if sorted_modes else self.power_1kw
@@ -271,6 +286,20 @@ class Reception:
     def reliability_percent(self) -> FloatArray:
         """The basic circuit reliability."""
         return chance_percent(self.margin_db, self.snr_deciles.lower_db, self.snr_deciles.upper_db)
+
+    @lazy
+    def muf_days_percent(self) -> FloatArray:
+        return self.sky.mufs.days_percent(self.sky.basic_muf_mhz, self.frequency_mhz)
+
+    @lazy
+    def by_scatter(self) -> FloatArray:
+        """It is 1 where the MUF seldom reaches the frequency and no ground wave serves, else 0."""
+        is_scatter = self.muf_days_percent < SCATTER_PERCENT
+        ground_1kw = self._ground_power_1kw
+        if ground_1kw is not None:
+            needed_1kw = self.noise_dbw + self.circuits.required_snr_db - self.sky.power_dbkw
+            is_scatter = is_scatter & (ground_1kw < np.minimum(self._sky_power_1kw, needed_1kw))
+        return single(is_scatter)
 
     @lazy
     def elevation_deg(self) -> FloatArray:

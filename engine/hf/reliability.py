@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..common.arrays import BoolArray, FloatArray, normal_quantile
+from ..domain.hf import SCATTER_PERCENT
 from ..noise.figure import DECILE_Z, NoiseFigure
 from . import tables
 from .numerics import choose, clip, single, sum_db
@@ -76,3 +77,11 @@ def chance_percent(margin: FloatArray, lower: FloatArray, upper: FloatArray) -> 
     is_met = margin >= 0
     distance = np.abs(margin) / np.maximum(choose(is_met, lower, upper), 1e-12)
     return clip(50 + np.copysign(80 - 80 / (1 + distance), margin), 0, 100)
+
+
+def rests_on_scatter(reliability_percent: FloatArray, by_scatter: FloatArray) -> BoolArray:
+    """Tell where a reliability is worth notice only through scatter above the MUF.
+
+    `by_scatter` is the prediction's flag, which a map may have interpolated.
+    """
+    return (reliability_percent > SCATTER_PERCENT) & (np.rint(by_scatter) == 1)

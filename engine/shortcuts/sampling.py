@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,13 +14,14 @@ from ..common.progress import counted, share
 from ..geo import geodesy
 from ..hf import ground_wave
 from ..hf.editions import Edition
-from ..hf.prediction import OF_SKY, predict
+from ..hf.prediction import BY_SCATTER, MODE_SORTING, OF_SKY, predict
 from ..hf.stations import Station
 from . import shortlist
 from .lattice import over_corners
 from .mesh import BEND_DB, Mesh, estimate_of
 
 FIELD, RELIABILITY = "field_dbuv_m", "overall_reliability_percent"
+OF_SORTED_MODES = {"snr_db", "median_snr_db", RELIABILITY}  # in a digital system's windows
 BENDS = {"percent": 0.25, "deg": 0.08, "mhz": 0.01}  # by unit; the others are in dB
 RANKING_BEND_PERCENT = 2.0  # of a reliability that only picks the best frequency
 HOURS_TOGETHER = 0.65  # of the cases: from this share on, whole days cost less than single hours
@@ -29,6 +30,8 @@ GROUND_WAVE_DB = 30.0  # this far under the field, it is of no account
 
 
 def bend_for(result: str) -> float:
+    if result == BY_SCATTER:
+        return np.inf  # it is only counted, so it refines no cell
     return 0 if result.endswith("luf_mhz") else BENDS.get(result.rpartition("_")[2], BEND_DB)
 
 
@@ -38,6 +41,21 @@ def best_of(reliability: FloatArray, snr_db: FloatArray) -> tuple[IntArray, Floa
     index = np.nan_to_num(score, nan=-np.inf).argmax(axis=0)
     score, reliability = (np.take_along_axis(v, index[None], 0)[0] for v in (score, reliability))
     return index, score, reliability
+
+
+def _guides(station: Station, edition: Edition, results: Collection[str]) -> dict[str, float]:
+    """Return further results for the mesh to follow, with their bends.
+
+    Two jumps within one cell may cancel at its corners. These show the strip between them.
+    """
+    guides: dict[str, float] = {}
+    if edition.has_stepped_maps and not OF_SKY.keys() >= set(results):
+        # A mode's MUF jumps across the frequency at the edge of a map's cell, and drifts back.
+        guides.update({name: bend_for(name) for name in ("basic_muf_mhz", "fof2_mhz")})
+    if station.circuits.digital and edition.digital_windows and OF_SORTED_MODES & set(results):
+        # One mode leaves the window, or ceases to count, just after another.
+        guides[MODE_SORTING] = 0
+    return guides
 
 
 class Sampled:
@@ -58,7 +76,9 @@ class Sampled:
     ) -> None:
         self._mesh, self.station, self._month = mesh, station, month
         self._edition, self._least_percent = edition, least_percent
-        self._results = sorted({*results, *([FIELD] if station.ground_wave else [])})
+        self._asked = {*results, *([FIELD] if station.ground_wave else [])}
+        results = {**_guides(station, edition, results), **results}
+        self._results = sorted({*results, *self._asked})
         counts = [1 if name in OF_SKY else len(station.frequencies_mhz) for name in self._results]
         stops = np.cumsum(counts).tolist()
         self._rows = dict(zip(self._results, map(slice, [0, *stops], stops)))
@@ -108,7 +128,7 @@ class Sampled:
             level_db = np.where(is_rough, np.fmax(self._surface, smooth), np.nan) + power_db
             matters = level_db[:, None] + GROUND_WAVE_DB > np.fmax(values[self._rows[FIELD]], -1e3)
             mesh.correct(values, self._compute, matters.any(axis=0))
-        found = {name: values[rows, :, :height, :width] for name, rows in self._rows.items()}
+        found = {name: values[self._rows[name], :, :height, :width] for name in self._asked}
         return {name: v[0] if name in OF_SKY else v.swapaxes(0, 1) for name, v in found.items()}
 
     def _lonlat(self, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:

@@ -12,6 +12,7 @@ from ...geo.lines import multiline_wkb
 from ...hf import Edition
 from ...hf.case_results import typical_rows
 from ...hf.geometry import Path
+from ...hf.prediction import BY_SCATTER
 from ...maps import scales
 from ..framework.row_runner import Batches
 from ..framework.run import Run
@@ -21,8 +22,10 @@ from ..settings.hf_outputs import CIRCUITS, MEAN_RELIABILITY, MODES
 from ..settings.outputs import REPORT
 from . import features
 from .hf_report import CircuitReport
+from .hf_scatter import ScatterRows
 
 LABEL_TYPES = {"transmitter": str, "receiver": str, "month": int}
+AFTER_DRAWN = ("muf_days_percent",)  # the columns before them keep their places
 CALCULATING = 0.6  # of the time of a batch; to write it takes the rest
 
 Calculated = tuple[CircuitBatch, dict[str, Any]]  # some rows, and their results by column
@@ -35,10 +38,13 @@ def write_circuits(
     stop = 1 - 0.1 * run.wants(REPORT)
     middle = stop * (0.6 if run.wants(MODES) else 1)
     report, sums = CircuitReport(edition), np.zeros(2)
+    scatter = ScatterRows()
 
     def labelled() -> Iterator[Calculated]:
         for batch, found in results.tracked(run.stage(0, middle)):
+            scatter.add(batch, found)
             columns = {**_labels(batch), **found}
+            del columns[BY_SCATTER]
             sums[:] += columns["reliability_percent"].sum(), len(batch.cases.link)
             if run.wants(REPORT):
                 report.add(batch, columns)
@@ -56,6 +62,7 @@ def write_circuits(
     else:
         for _ in labelled():
             pass
+    scatter.warn(run)
     MEAN_RELIABILITY.set(run, sums[0] / sums[1])
     if run.wants(MODES):
         tables = (
@@ -85,4 +92,6 @@ def _lines(batch: CircuitBatch, columns: dict[str, Any]) -> features.Batch:
     drawn = np.zeros(len(link), dtype=int)
     drawn[typical_rows(batch.cases, columns)] = 1
     kept = features.receivers_of(batch.pairs, batch.cases.link)
-    return features.Batch({**columns, "drawn": drawn}, [lines[index] for index in link], kept)
+    ordered = {**columns, "drawn": drawn}
+    ordered.update({name: ordered.pop(name) for name in AFTER_DRAWN})
+    return features.Batch(ordered, [lines[index] for index in link], kept)

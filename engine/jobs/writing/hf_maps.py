@@ -41,6 +41,7 @@ from ..settings.hf_outputs import (
 )
 from ..settings.maps import COMBINE
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER
+from .hf_scatter import warn_of_scatter_on_map
 from .rasters import write_rasters
 
 NODATA_REASONS = {
@@ -56,7 +57,7 @@ FROM_MEMORY = N_(
 def write_hf_maps(run: Run, coverage: Coverage, grid: Grid, sites: Sites) -> None:
     contents = _contents(run, sites, coverage.stations, coverage.axes)
     method = hf_method(coverage.edition.recommendation, coverage.edition.name)
-    summary = write_rasters(run, coverage, grid, contents, method, sites)
+    summary = write_rasters(run, coverage, grid, contents, method, sites, warn_of_scatter_on_map)
     for output, text in NODATA_REASONS.items():
         if summary.counts[output.id]:
             run.info(tr(text).format(count=summary.counts[output.id]))
@@ -86,7 +87,7 @@ def write_interference_maps(
     method = hf_method(job.edition.recommendation, job.edition.name)
     method = method._replace(notes=(*method.notes, FROM_MEMORY))
     run.info(tr(FROM_MEMORY))
-    summary = write_rasters(run, job, grid, contents, method, sites)
+    summary = write_rasters(run, job, grid, contents, method, sites, warn_of_scatter_on_map)
     if run.wants(SIR) and summary.counts[SIR.id]:
         text = tr("{count} pixels have no ratio: the wanted station, or every other, is not heard.")
         run.info(text.format(count=summary.counts[SIR.id]))

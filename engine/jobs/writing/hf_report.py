@@ -191,6 +191,7 @@ def _table(columns: Mapping[str, Any]) -> Html:
         "hour_utc": (tr("Hour (UTC)"), ".3g"),
         "frequency_mhz": (tr("Frequency (MHz)"), "g"),
         "basic_muf_mhz": (tr("Basic MUF (MHz)"), ""),
+        "muf_days_percent": (tr("Days below the MUF (%)"), ".0f"),
         "luf_mhz": (tr("LUF (MHz)"), ""),
         "dominant_mode": (tr("Mode"), ""),
         "field_dbuv_m": (tr("Field (dB(µV/m))"), ""),

@@ -40,12 +40,17 @@ def tags_of(run: Reader, tool: str, method: Method, transmitters: Sites | None) 
         "RECOMMENDATION": method.recommendation,
         "EDITION": method.edition,
         "NOTES": _json(list(method.notes)),
-        "WARNINGS": _json(run.warnings),
+        **warning_tags(run),
         **{SETTING_PREFIX + name: value for name, value in settings_of(run).items() if value},
     }
     if transmitters is not None:
         tags["TRANSMITTERS"] = _json(_described(transmitters))
     return tags
+
+
+def warning_tags(run: Reader) -> dict[str, str]:
+    """Return the tag that holds the run's warnings so far."""
+    return {"WARNINGS": _json(run.warnings)}
 
 
 def _described(sites: Sites) -> list[Mapping[str, Any]]:

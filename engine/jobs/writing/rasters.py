@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from functools import partial
 
@@ -23,7 +23,7 @@ from ..settings.groundwave import RADIUS_KM
 from ..settings.maps import DASK_SCHEDULER, EVERY_PIXEL, THREADS
 from .answers import answer_for_maps, answered_bands, log_size
 from .names import layer_name
-from .provenance import tags_of
+from .provenance import tags_of, warning_tags
 
 
 def write_rasters(
@@ -33,8 +33,12 @@ def write_rasters(
     contents: Mapping[Raster, Content],
     method: Method,
     transmitters: Sites | None = None,
+    warn_of_values: Callable[[Run, Summary], None] | None = None,
 ) -> Summary:
-    """Run a tile job and write those of `contents` that were asked for, keyed by their ids."""
+    """Run a tile job and write those of `contents` that were asked for, keyed by their ids.
+
+    `warn_of_values` is called once the values are known, in time for the metadata.
+    """
     run.end_of_reading()
     wanted = {output: content for output, content in contents.items() if run.wants(output)}
     log_size(run, grid)
@@ -43,12 +47,14 @@ def write_rasters(
 
     def fit_classes(output: Raster, summary: Summary) -> dict[str, str]:
         """Choose a map's classes once its values are known, and return them as its tags."""
+        if warn_of_values:
+            warn_of_values(run, summary)
         content = wanted[output]
         extremes = summary.lowest[output.id], summary.highest[output.id]
         scale = content.scale.fitted_to(extremes, content.bulk)
         fitted[output] = told_apart(scale, summary.overviews[output.id].values)
         usual = scale if content.bulk else content.scale  # a satellite's map has no usual classes
-        return {**style_tags(usual), DRAWN_TAG: described(scale)}
+        return {**style_tags(usual), DRAWN_TAG: described(scale), **warning_tags(run)}
 
     targets = {
         output.id: runner.Target(

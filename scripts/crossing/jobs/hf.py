@@ -64,6 +64,7 @@ OF_STATIONS = (
     "TX_BEARING_DEG", "TX_CURTAIN", "TX_SLEW_DEG", *SIGNAL,
 )  # fmt: skip
 RADII_KM = (150, 600, 3000, 8000)
+FINE_RADIUS_KM = 300
 
 
 def hfcoverage(dice: Dice) -> Job:
@@ -74,6 +75,9 @@ def hfcoverage(dice: Dice) -> Job:
     maps = some_maps(dice, ["FIELD", "RELIABILITY"], others)
     maps.update(dice.some(0.1, {"LUF": (".tif",)}))
     settings.update(dice.some(0.4 if "MUF" in maps else 0, {"MUF_KIND": (1, 2, 3)}))
+    if dice.about("fine digital map").chance(0.1):  # only small pixels are interpolated
+        settings.update(typed_grid(dice, centre, min(radius_km, FINE_RADIUS_KM), side_px=64))
+        settings.update(DIGITAL=True, EDITION=2)
     return _job(dice, "hfcoverage", settings, maps)
 
 
@@ -94,6 +98,10 @@ def hfinterference(dice: Dice) -> Job:
         **dice.some(0.3, {"PROTECTION_RATIO_DB": (10, 27)}),
     }
     settings["INTERFERERS"] = _interferers(dice, centre, settings["FREQUENCY_MHZ"])
+    if dice.about("power column").chance(0.2):
+        others = settings["INTERFERERS"]
+        settings["INTERFERERS"] = others.with_column("licensed", [20] * len(others.features))
+        settings["COLUMNS"] = "INTERFERERS.POWER_KW=licensed [kW]; INTERFERERS.IGNORE=power_kw"
     maps = some_maps(dice, ["SIR", "RELIABILITY"], ["INTERFERER", "FIELD"])
     return _job(dice, "hfinterference", settings, maps)
 

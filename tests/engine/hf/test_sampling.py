@@ -11,7 +11,8 @@ from radioreach.engine.coverage.hf import Coverage
 from radioreach.engine.domain.groundwave import LAND
 from radioreach.engine.ground.groundmap import GroundMap
 from radioreach.engine.hf import ground_wave
-from radioreach.engine.hf.circuits import Antenna, Circuits
+from radioreach.engine.hf.circuits import Antenna, Circuits, DigitalSystem
+from radioreach.engine.hf.editions import EDITIONS
 from radioreach.engine.hf.stations import Axes, Station
 from radioreach.engine.maps.combine import Combine
 from radioreach.engine.maps.grid import Grid
@@ -54,6 +55,24 @@ def test_a_fine_map_by_hour_and_frequency(compare, seed):
     grid = Grid.around(lon + 1, lat, 200, pixel_size=4000)
     outputs = ("FIELD", "SNR", "RELIABILITY", "BEST_FREQUENCY", "MUF", "ELEVATION")
     assert 0 < compare([station], grid, outputs) < 0.7
+
+
+@pytest.mark.parametrize(
+    ("edition", "site", "east_deg", "radius_km", "month", "hour_utc", "mhz"),
+    [
+        (2, (-60, -47), 60, 600, 12, 1, 15.4),
+        (2, (-90, -3), 10, 150, 5, 2, 9.6),
+        (0, (43, 49), 3, 150, 7, 18, 15.4),
+    ],
+    ids=["a strip 8 dB deep", "a shallow strip", "like steps"],
+)
+def test_a_digital_map_follows_the_sorting_of_modes(
+    compare, edition, site, east_deg, radius_km, month, hour_utc, mhz
+):
+    circuits = Circuits(*site, 0, 0, power_kw=10, digital=DigitalSystem())
+    station = Station(circuits, [month], [hour_utc], [mhz])
+    grid = Grid.around(site[0] + east_deg, site[1], radius_km, pixel_size=16 * radius_km)
+    assert 0 < compare([station], grid, ("SNR",), edition=EDITIONS[edition]) < 0.8
 
 
 def test_the_ground_wave_follows_small_islands(compare):

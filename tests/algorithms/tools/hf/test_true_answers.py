@@ -158,3 +158,45 @@ def test_one_line_is_drawn_for_a_pair_and_the_report_opens_with_the_answer(tmp_p
     answer = page[: page.index("<nav>")]
     assert "<svg" not in answer and page.count('href="#circuit3"') == 2
     assert f">{(5, 14)[first[0].argmax()]}</strong><br>{first[0].max():.0f}%" in answer
+
+
+FT8_AT_NIGHT = {"FREQUENCY_MHZ": 10, "POWER_KW": 0.1, "PRESET": 3, "HOUR_UTC": 2, "MONTH": 1}
+
+
+def test_the_share_of_days_follows_the_deciles_of_the_muf():
+    (row,), _ = circuits(rx=(-20, 55))
+    mufs = [row[f"basic_muf{part}_mhz"] for part in ("_lower", "", "_upper")]
+    found, _ = circuits(rx=(-20, 55), FREQUENCY_MHZ=",".join(map(str, [2, *mufs, 30])))
+    assert [row["muf_days_percent"] for row in found] == pytest.approx([100, 90, 50, 10, 0], 1e-3)
+    assert list(row)[-2:] == ["drawn", "muf_days_percent"]
+
+
+def test_a_reliability_far_above_the_muf_is_warned_of(tmp_path):
+    report = tmp_path / "report.html"
+    (row,), log = circuits(rx=(-20, 50.4), REPORT=report, **FT8_AT_NIGHT)
+    assert row["basic_muf_mhz"] < 5 and row["reliability_percent"] > 10
+    assert row["muf_days_percent"] == 0 and "rests on scatter" in log.warned
+    page = report.read_text(encoding="utf-8")
+    assert "Days below the MUF" in page and "rests on scatter" in page
+    for other in {"FREQUENCY_MHZ": 2.5}, {"REQUIRED_SNR_DB": 70}, {"rx": (-20, 45.5), **VERTICALS}:
+        assert "scatter" not in circuits(**{"rx": (-20, 50.4), **FT8_AT_NIGHT, **other})[1].warned
+
+
+@pytest.mark.parametrize(
+    ("tool", "output"),
+    [
+        ("hfcoverage", "RELIABILITY"),
+        ("hfcoverage", "BEST_FREQUENCY"),
+        ("hfinterference", "RELIABILITY"),
+    ],
+)
+def test_a_map_far_above_the_muf_is_warned_of(tmp_path, tool, output):
+    values = {**AT_SEA, **FT8_AT_NIGHT, "TRANSMITTERS": points((-20, 45))}
+    values.update({"EXTENT": "-21,-19,50,52", "PIXEL_SIZE": 0.1, output: tmp_path / "map.tif"})
+    if tool == "hfinterference":
+        values["INTERFERERS"] = points((100, 0, {"frequency_mhz": 20}))
+    for mhz, is_scatter in (10, True), (2.5, False):
+        log = Log()
+        run(tool, log, **{**values, "FREQUENCY_MHZ": mhz})
+        stored = read_map(values[output]).dataset.GetMetadataItem("WARNINGS")
+        assert ("about 400." in log.warned) == ("rests on scatter" in stored) == is_scatter
