@@ -32,6 +32,7 @@ from ..shortcuts.sampling import (
     Sampled,
     bend_for,
     best_of,
+    guides_for,
     hold_contest,
 )
 
@@ -145,7 +146,8 @@ class Coverage(TileJob):
         bends = {name: bend_for(name) for name in self._results(tile)}
         if RELIABILITY in bends and not self._wants("RELIABILITY", "BEST_RELIABILITY"):
             bends[RELIABILITY] = RANKING_BEND_PERCENT
-        contest = self._contest_mesh(tile, len(bends))
+        guides = {name for one in self.stations for name in guides_for(one, self.edition, bends)}
+        contest = self._contest_mesh(tile, len({*bends, *guides}))
         mesh = contest or Mesh.on(tile)
         if mesh is None:
             return {}, 0

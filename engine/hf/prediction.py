@@ -27,6 +27,7 @@ from .sky import FAR_KM, RAYS_KM, Sky
 
 RAY_BLOCK_CASES = 32_768  # hours × paths: a block's arrays stay near the processor's cache
 FAR_BLOCK_PATHS = 8192  # the far method works through all 24 hours, however few are wanted
+ON_EQUATOR_DEG = 1e-6  # 0.1 m; a tile's positions are good to a tenth of this
 
 BY_SCATTER = "by_scatter"  # a result that serves warnings, and is no column
 MODE_SORTING = "mode_sorting"  # one that guides the mesh of a digital map
@@ -45,7 +46,12 @@ OF_LAYERS: dict[str, Callable[[Sky], FloatArray]] = {  # at the middle of the pa
     "fof2_mhz": attrgetter("middle.fof2_mhz"),
     "foe_mhz": attrgetter("middle.foe_mhz"),
 }
-OF_SKY = {**OF_PATH, **OF_LAYERS, "quick_luf_mhz": quick_luf_mhz}
+OF_SKY = {
+    **OF_PATH,
+    **OF_LAYERS,
+    "quick_luf_mhz": quick_luf_mhz,
+    "auroral_db": attrgetter("auroral_db"),
+}
 OF_SIGNAL: dict[str, Callable[[Reception], FloatArray]] = {
     "dominant_mode": attrgetter("dominant_mode"),
     "elevation_deg": attrgetter("elevation_deg"),
@@ -141,6 +147,9 @@ def skies(
     domain.MONTH.check(month)
     domain.HOUR_UTC.check(hours_utc)
     exact = circuits.map_numbers(lambda values: np.asarray(values, dtype=float).reshape(1, -1))
+    # The noise changes its season at the equator, so rounding must not choose a pixel's side.
+    is_on_equator = np.abs(exact.rx_lat_deg) < ON_EQUATOR_DEG
+    exact = exact._replace(rx_lat_deg=np.where(is_on_equator, 0, exact.rx_lat_deg))
     rx_lon_deg, rx_lat_deg = (
         np.broadcast_to(values, (1, count))
         for values in (wrap_deg(exact.rx_lon_deg), exact.rx_lat_deg)

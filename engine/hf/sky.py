@@ -63,6 +63,11 @@ class Sky:
         return Losses.of(self.modes, self.path, self.epoch)
 
     @lazy
+    def auroral_db(self) -> FloatArray:
+        """The auroral loss of the lowest F2 mode, which rises in steps; NaN on a far path."""
+        return self.losses.auroral_db[self.modes.f2][0] if self.has_rays else single(np.nan)
+
+    @lazy
     def far_mode(self) -> far.Far:
         return far.Far.of(self.path, self.epoch)
 

@@ -43,13 +43,15 @@ def best_of(reliability: FloatArray, snr_db: FloatArray) -> tuple[IntArray, Floa
     return index, score, reliability
 
 
-def _guides(station: Station, edition: Edition, results: Collection[str]) -> dict[str, float]:
+def guides_for(station: Station, edition: Edition, results: Collection[str]) -> dict[str, float]:
     """Return further results for the mesh to follow, with their bends.
 
     Two jumps within one cell may cancel at its corners. These show the strip between them.
     """
-    guides: dict[str, float] = {}
-    if edition.has_stepped_maps and not OF_SKY.keys() >= set(results):
+    if OF_SKY.keys() >= set(results):
+        return {}
+    guides: dict[str, float] = {"auroral_db": 0}  # like steps, one to a cell, pass for a slope
+    if edition.has_stepped_maps:
         # A mode's MUF jumps across the frequency at the edge of a map's cell, and drifts back.
         guides.update({name: bend_for(name) for name in ("basic_muf_mhz", "fof2_mhz")})
     if station.circuits.digital and edition.digital_windows and OF_SORTED_MODES & set(results):
@@ -77,7 +79,7 @@ class Sampled:
         self._mesh, self.station, self._month = mesh, station, month
         self._edition, self._least_percent = edition, least_percent
         self._asked = {*results, *([FIELD] if station.ground_wave else [])}
-        results = {**_guides(station, edition, results), **results}
+        results = {**guides_for(station, edition, results), **results}
         self._results = sorted({*results, *self._asked})
         counts = [1 if name in OF_SKY else len(station.frequencies_mhz) for name in self._results]
         stops = np.cumsum(counts).tolist()

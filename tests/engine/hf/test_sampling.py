@@ -63,10 +63,18 @@ def test_a_fine_map_by_hour_and_frequency(compare, seed):
         (2, (-60, -47), 60, 600, 12, 1, 15.4),
         (2, (-90, -3), 10, 150, 5, 2, 9.6),
         (0, (43, 49), 3, 150, 7, 18, 15.4),
+        (0, (52, -45), 60, 300, 7, 0, 6.1),
+        (0, (-55, 0), 60, 150, 12, 22, 3.9),
     ],
-    ids=["a strip 8 dB deep", "a shallow strip", "like steps"],
+    ids=[
+        "a strip 8 dB deep",
+        "a shallow strip",
+        "modes that fade in turn",
+        "auroral steps",
+        "a row on the equator",
+    ],
 )
-def test_a_digital_map_follows_the_sorting_of_modes(
+def test_a_digital_map_finds_jumps_that_cancel(
     compare, edition, site, east_deg, radius_km, month, hour_utc, mhz
 ):
     circuits = Circuits(*site, 0, 0, power_kw=10, digital=DigitalSystem())
