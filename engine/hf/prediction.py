@@ -46,7 +46,7 @@ OF_LAYERS: dict[str, Callable[[Sky], FloatArray]] = {  # at the middle of the pa
     "fof2_mhz": attrgetter("middle.fof2_mhz"),
     "foe_mhz": attrgetter("middle.foe_mhz"),
 }
-OF_SKY = {
+OF_SKY: dict[str, Callable[[Sky], FloatArray]] = {
     **OF_PATH,
     **OF_LAYERS,
     "quick_luf_mhz": quick_luf_mhz,

@@ -62,6 +62,7 @@ def _read(
     second.ends.elevation_deg = given_or(second.ends.elevation_deg, lambda: shared_deg)
     margin_db = source.needed(MARGIN_DB)
     percent = time_percent(source, satellite_settings.TIME_PERCENT)
+    annual_percent, worst_month = of_the_year(run, percent)
     both = SitePairs(
         first.ends,
         second.ends,
@@ -70,21 +71,11 @@ def _read(
         margin_db,
         given_or(own.optional(MARGIN_DB), lambda: margin_db),
         source.optional(AZIMUTH_DEG),
-        *of_the_year(run, percent),
+        annual_percent,
+        worst_month,
+        required_percent=required_availability_percent(percent),
     )
-    if _has_required_availability(run, first.pairs):
-        both.required_percent = required_availability_percent(percent)
     return first, second, both
-
-
-def _has_required_availability(run: Run, pairs: Pairs) -> bool:
-    """Tell whether an availability was given. A percentage of time only serves the gain."""
-    setting = satellite_settings.AVAILABILITY_PERCENT
-    return run.optional(setting) is not None or any(
-        match.column == table.value_columns.get(satellite_settings.TIME_PERCENT.id)
-        for table in (pairs.receivers, pairs.transmitters)
-        for match in setting.fitting(run, table)
-    )
 
 
 class _InTurn:
