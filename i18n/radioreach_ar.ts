@@ -2819,8 +2819,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/rasters.py" />
-      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
-      <translation>النظام المرجعي للطبقة «{layer}» بالأقدام، لكن ارتفاعاتها بلا وحدة فتُقرأ بالأمتار. إن كانت بالأقدام فحدد ذلك في {setting}.</translation>
+      <source>The CRS of “{layer}” is in feet, and its heights name no unit. They are read as feet too. If they are in metres, say so in {setting}.</source>
+      <translation>نظام الإحداثيات للطبقة «{layer}» بالأقدام، وارتفاعاتها لا تذكر وحدة. تُقرأ بالأقدام أيضًا. إذا كانت بالأمتار فحدّد ذلك في {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/satellite_maps.py" />
@@ -6439,6 +6439,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/hf_report.py" />
+      <source>Days below the MUF (%)</source>
+      <translation>الأيام دون MUF (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_report.py" />
       <source>LUF (MHz)</source>
       <translation>التردد LUF بوحدة MHz</translation>
     </message>
@@ -6461,6 +6466,21 @@
       <location filename="../engine/jobs/writing/hf_report.py" />
       <source>Overall reliability (%)</source>
       <translation>الاعتمادية الإجمالية (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>Rows: {count}, such as {example}. See the column muf_days_percent.</source>
+      <translation>الصفوف: {count}، مثل {example}. انظر العمود muf_days_percent.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>Pixels, in one band or more: about {count}. Compare the map MUF.</source>
+      <translation>البكسلات، في نطاق واحد أو أكثر: نحو {count}. قارن بخريطة MUF.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>A reliability over {percent}% rests on scatter above the MUF: the frequency is below the MUF on under {percent}% of the days. Such a signal is weak and uncertain, so prefer a lower frequency.</source>
+      <translation>تعتمد موثوقية تتجاوز {percent}% على الانتثار فوق MUF: فالتردد دون MUF في أقل من {percent}% من الأيام. هذه الإشارة ضعيفة وغير مؤكدة، ففضّل ترددًا أدنى.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/imported_ground.py" />
@@ -6571,6 +6591,11 @@
       <location filename="../engine/jobs/writing/link_report.py" />
       <source>C/N (dB)</source>
       <translation>نسبة C/N بوحدة dB</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/link_report.py" />
+      <source>Above the limit of service (dB)</source>
+      <translation>فوق حد الخدمة (dB)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/link_report.py" />
@@ -7449,6 +7474,16 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting} names two columns of “{layer}” for {name}. Name each setting once for each layer, as in “{example}”.</source>
+      <translation>يسمّي {setting} عمودين من «{layer}» للإعداد {name}. سمِّ كل إعداد مرة واحدة لكل طبقة، كما في «{example}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: this tool has no layer {layer}.</source>
+      <translation>{setting}: ليس لهذه الأداة طبقة {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
       <source>{setting}: there is no column “{column}”. Choose one of: {columns}.</source>
       <translation>{setting}: لا يوجد عمود «{column}». اختر أحد الأعمدة: {columns}.</translation>
     </message>
@@ -7459,8 +7494,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/mapping.py" />
-      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning.</source>
-      <translation>للأعمدة التي لا تُعرف من أسمائها: POWER_KW=POWR; DISH_M=Diameter [cm]. الوحدة اختيارية. والصيغة IGNORE=Height تستبعد عموداً دون تحذير.</translation>
+      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning. INTERFERERS.POWER_KW=Night applies to that layer alone.</source>
+      <translation>للأعمدة التي لا يُعثر عليها بأسمائها: POWER_KW=POWR; DISH_M=Diameter [cm]. الوحدة اختيارية. يستبعد IGNORE=Height عمودًا دون تحذير. يسري INTERFERERS.POWER_KW=Night على تلك الطبقة وحدها.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
@@ -8091,6 +8126,11 @@
       <location filename="../engine/lists/satellites/footprint.py" />
       <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
       <translation>ليس في البصمة مضلع يخص {feature}، فلا إشارة منه.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint has no levels. Type {setting}, or give the footprint or the satellites a column “eirp_dbw”.</source>
+      <translation>ليس لمنطقة التغطية مستويات. اكتب {setting}، أو أضف عمود «eirp_dbw» إلى منطقة التغطية أو إلى السواتل.</translation>
     </message>
     <message>
       <location filename="../engine/lists/satellites/footprint.py" />

@@ -2819,8 +2819,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/rasters.py" />
-      <source>The CRS of “{layer}” is in feet, but its heights name no unit and are read as metres. If they are in feet, say so in {setting}.</source>
-      <translation>Система координат слоя «{layer}» задана в футах, но единица высот не указана, и они читаются в метрах. Если они в футах, укажите это в {setting}.</translation>
+      <source>The CRS of “{layer}” is in feet, and its heights name no unit. They are read as feet too. If they are in metres, say so in {setting}.</source>
+      <translation>Система координат слоя «{layer}» задана в футах, а единица высот не указана. Высоты тоже читаются в футах. Если они в метрах, укажите это в {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/satellite_maps.py" />
@@ -6439,6 +6439,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/writing/hf_report.py" />
+      <source>Days below the MUF (%)</source>
+      <translation>Дни ниже МПЧ (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_report.py" />
       <source>LUF (MHz)</source>
       <translation>НПЧ (МГц)</translation>
     </message>
@@ -6461,6 +6466,21 @@
       <location filename="../engine/jobs/writing/hf_report.py" />
       <source>Overall reliability (%)</source>
       <translation>Общая надёжность (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>Rows: {count}, such as {example}. See the column muf_days_percent.</source>
+      <translation>Строк: {count}, например {example}. См. столбец muf_days_percent.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>Pixels, in one band or more: about {count}. Compare the map MUF.</source>
+      <translation>Пикселей хотя бы в одном канале: около {count}. Сравните с картой MUF.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_scatter.py" />
+      <source>A reliability over {percent}% rests on scatter above the MUF: the frequency is below the MUF on under {percent}% of the days. Such a signal is weak and uncertain, so prefer a lower frequency.</source>
+      <translation>Надёжность выше {percent}% держится на рассеянии выше МПЧ: частота ниже МПЧ менее чем в {percent}% дней. Такой сигнал слаб и ненадёжен, поэтому лучше выбрать более низкую частоту.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/imported_ground.py" />
@@ -6571,6 +6591,11 @@
       <location filename="../engine/jobs/writing/link_report.py" />
       <source>C/N (dB)</source>
       <translation>C/N (дБ)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/link_report.py" />
+      <source>Above the limit of service (dB)</source>
+      <translation>Запас над порогом обслуживания (дБ)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/link_report.py" />
@@ -7449,6 +7474,16 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting} names two columns of “{layer}” for {name}. Name each setting once for each layer, as in “{example}”.</source>
+      <translation>В {setting} для {name} указаны два столбца слоя «{layer}». Указывайте каждый параметр один раз для каждого слоя, например «{example}».</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
+      <source>{setting}: this tool has no layer {layer}.</source>
+      <translation>{setting}: у этого инструмента нет слоя {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/mapping.py" />
       <source>{setting}: there is no column “{column}”. Choose one of: {columns}.</source>
       <translation>{setting}: столбца «{column}» нет. Выберите один из: {columns}.</translation>
     </message>
@@ -7459,8 +7494,8 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/mapping.py" />
-      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning.</source>
-      <translation>Для столбцов, не найденных по имени: POWER_KW=POWR; DISH_M=Diameter [cm]. Единица необязательна. IGNORE=Height исключает столбец без предупреждения.</translation>
+      <source>For columns that are not found by their names: POWER_KW=POWR; DISH_M=Diameter [cm]. The unit is optional. IGNORE=Height leaves a column out without a warning. INTERFERERS.POWER_KW=Night applies to that layer alone.</source>
+      <translation>Для столбцов, которые не находятся по именам: POWER_KW=POWR; DISH_M=Diameter [cm]. Единица необязательна. IGNORE=Height исключает столбец без предупреждения. INTERFERERS.POWER_KW=Night относится только к этому слою.</translation>
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
@@ -8091,6 +8126,11 @@
       <location filename="../engine/lists/satellites/footprint.py" />
       <source>The footprint has no polygon for {feature}, so it gives no signal.</source>
       <translation>{feature}: в зоне луча нет полигона для этого спутника, поэтому сигнала от него нет.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/footprint.py" />
+      <source>The footprint has no levels. Type {setting}, or give the footprint or the satellites a column “eirp_dbw”.</source>
+      <translation>У зоны покрытия нет уровней. Введите {setting} или добавьте столбец «eirp_dbw» зоне покрытия либо спутникам.</translation>
     </message>
     <message>
       <location filename="../engine/lists/satellites/footprint.py" />
