@@ -41,8 +41,7 @@ class LayerGeometry:
         return [(vertex.x(), vertex.y()) for vertex in self._geometry.vertices()]
 
     def shape(self) -> Any:
-        from shapely import wkb
-        from shapely.errors import ShapelyError
+        from shapely import errors, wkb
         from shapely.geometry import Polygon
 
         geometry = QgsGeometry(self._geometry)
@@ -57,7 +56,7 @@ class LayerGeometry:
             for mend in (lambda: geometry, geometry.makeValid):  # GEOS refuses an unclosed ring
                 try:
                     return wkb.loads(bytes(mend().asWkb()))
-                except ShapelyError:
+                except errors.ShapelyError:
                     continue
         return None
 

@@ -80,6 +80,7 @@ class Table:
     decimal_marks: set[str] = field(default_factory=set)  # known to be in use
     used: dict[str, str] = field(default_factory=dict)  # by column: its setting; see `excuse`
     as_read: dict[tuple[str, str], AsRead] = field(default_factory=dict)  # by column and setting
+    whole: Table | None = None  # the table of which this holds some rows
     layer_id: str = field(default="", init=False)  # its own, if it is read as another parameter
 
     def __post_init__(self) -> None:
@@ -118,6 +119,10 @@ class Table:
         """Its first cells that are not empty."""
         cells = (cell for cell in self.columns[column] if not is_empty(cell))
         return list(itertools.islice(cells, SAMPLE_CELLS))
+
+    def all_cells(self, column: str) -> list[Any]:
+        """Return its cells in every row of the layer, since any may show how all are written."""
+        return (self.whole or self).columns.get(column) or self.columns[column]
 
     def label(self, row: int) -> str:
         """How a message names a feature."""
@@ -190,6 +195,7 @@ class Sites(Table):
             self.decimal_marks,
             self.used,
             self.as_read,
+            whole=self.whole or self,
         )
         some.layer_id = self.layer_id
         some.lon_deg, some.lat_deg = self.lon_deg[list(rows)], self.lat_deg[list(rows)]

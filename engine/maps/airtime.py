@@ -28,6 +28,7 @@ class Schedule(NamedTuple):
     first_date: datetime.date | None = None
     last_date: datetime.date | None = None
     days: frozenset[int] = frozenset()  # of the week, from 1 to 7, on which a span starts
+    is_yearly: bool = False  # the dates name no year, and hold in each
 
     def _holds_hour(self, hour_utc: Hour) -> bool:
         """Tell whether it overlaps the hour that starts then. Without an hour, it does."""
@@ -45,24 +46,28 @@ class Schedule(NamedTuple):
             None if date is None else 12 * date.year + date.month - 1
             for date in (self.first_date, self.last_date)
         )
-        if year is not None:
+        if year is not None and not self.is_yearly:
             asked = 12 * year + month - 1
             return (first is None or first <= asked) and (last is None or asked <= last)
         return first is None or last is None or (month - 1 - first) % 12 <= last - first
 
     def meets(self, other: Schedule, month: int, hour_utc: float, year: int | None = None) -> bool:
         """Whether both are on the air at one moment of that hour, on one day of that month."""
-        first = max(filter(None, (self.first_date, other.first_date)), default=None)
-        last = min(filter(None, (self.last_date, other.last_date)), default=None)
-        if first and last and last < first:
-            return False
-        if not Schedule((), first, last)._holds_month(month, year):
-            return False
-        return any(
+        return self._shares_month(other, month, year) and any(
             min(stop, other_stop) - max(start, other_start) > 1e-4 and days & other_days
             for start, stop, days in self._within(hour_utc)
             for other_start, other_stop, other_days in other._within(hour_utc)
         )
+
+    def _shares_month(self, other: Schedule, month: int, year: int | None) -> bool:
+        """Tell whether the dates of both overlap in a month."""
+        if self.is_yearly or other.is_yearly:
+            return self._holds_month(month, year) and other._holds_month(month, year)
+        first = max(filter(None, (self.first_date, other.first_date)), default=None)
+        last = min(filter(None, (self.last_date, other.last_date)), default=None)
+        if first and last and last < first:
+            return False
+        return Schedule((), first, last)._holds_month(month, year)
 
     def _within(self, hour_utc: float) -> Iterator[tuple[float, float, set[int]]]:
         """Each span cut to an hour, with the days on which that hour has it."""

@@ -27,6 +27,7 @@ BATCH_BYTES = 8_000_000  # of shapes
 STYLES = "layer_styles"  # the table in which QGIS keeps a GeoPackage's styles
 NO_CRS = re.compile(r'(?i)\w+\["Undefined (geographic |cartesian )?SRS"')  # in a GeoPackage
 KML_COLUMNS = re.compile(rb"<(\w+:)?(Simple)?Data\s")
+SEARCHED_BYTES = 50_000_000
 
 
 class VectorFile:
@@ -79,7 +80,8 @@ def opened(
     name = os.fspath(path)
     if name.lower().endswith(".kmz") and not backend.has_driver("LIBKML"):
         name = _document_in(name)
-    with backend.opened(name, drivers, SHEETS_AS_TEXT if as_sheets else {}) as source:
+    options = SHEETS_AS_TEXT if as_sheets else _text_options(name)
+    with backend.opened(name, drivers, options) as source:
         is_plain_kml = source.driver == "KML" and os.path.isfile(name)
         if is_plain_kml and KML_COLUMNS.search(Path(name).read_bytes()):
             raise missing_driver(path, "LIBKML")  # the other driver drops those columns
@@ -252,3 +254,12 @@ def _stored_cells(cells: list[Any], plan: Plan) -> list[Any]:
         return [stored_cell(cells[n], column.kind) for n, column in enumerate(plan.columns)]
     except (TypeError, ValueError, OverflowError) as error:
         raise OSError(str(error)) from error
+
+
+def _text_options(path: str) -> dict[str, str]:
+    """Return the options that keep a GeoJSON's times as text, where GDAL would drop their PM."""
+    if not (path.lower().endswith(("json", "geojsonl")) and os.path.isfile(path)):
+        return {}
+    with open(path, "rb") as file:
+        has_pm = re.search(rb'(?i):\d\d ?[ap]\.?m\.?"', file.read(SEARCHED_BYTES))
+    return {"OGR_GEOJSON_DATE_AS_STRING": "YES"} if has_pm else {}

@@ -21,6 +21,7 @@ from ...lists.stations.schedules import read_schedules, with_days
 from ...lists.tables import Sites, cell_text
 from ...maps.airtime import SAME_MAST_KM, Schedule, masts_of
 from ..settings.hf_station import BROADCAST, FREQUENCY_MHZ
+from .channels import any_frequencies
 
 SAME_KHZ = 1e-3
 
@@ -38,7 +39,8 @@ def chosen_broadcast(run: Reader, sites: Sites) -> Sites:
     words = (run.optional(BROADCAST) or "").casefold().replace(",", " ").split()
     if not words:
         return sites
-    khz = [{f"{1e3 * mhz:.10g}" for mhz in own} for own in run.each(FREQUENCY_MHZ, sites)]
+    frequencies_mhz = any_frequencies(run, sites, FREQUENCY_MHZ)
+    khz = [{f"{1e3 * mhz:.10g}" for mhz in own} for own in frequencies_mhz]
     ignored = COLUMNS.ignored(run, sites)
     searched = [cells for name, cells in sites.columns.items() if name not in ignored]
     texts = [cells for cells in searched if any(isinstance(cell, str) for cell in cells)]
@@ -57,7 +59,10 @@ def chosen_broadcast(run: Reader, sites: Sites) -> Sites:
         value = run.get(BROADCAST)[:80]
         raise InputError(text.format(setting=BROADCAST.title, layer=sites.title, value=value))
     run.info(tr("The broadcast is {features}.").format(features=sites.labels(rows)))
-    return sites.subset(rows)
+    chosen = sites.subset(rows)
+    if not all(FREQUENCY_MHZ.item.range.holds(frequencies_mhz[row]).all() for row in rows):
+        del chosen.values[FREQUENCY_MHZ.id]  # so that they are read again, and refused
+    return chosen
 
 
 def find_clashes(
@@ -69,6 +74,8 @@ def find_clashes(
     hours_and_months: Sequence[Sequence[Any]],
 ) -> Clashing:
     """`hours_and_months` are those that the list's own columns give, or None for any."""
+    if not len(listed):
+        return Clashing([], [], [{} for _ in stations])
     rows = np.repeat(np.arange(len(listed)), list(map(len, frequencies_mhz)))
     mhz = np.concatenate(frequencies_mhz)
     own_times, times = (_schedules(run, sites) for sites in (served, listed))

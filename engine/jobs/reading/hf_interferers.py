@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import hf
 from ...common.i18n import tr
-from ...coverage.hf_interference import Interference, Wanted
+from ...coverage.hf_interference import ADJACENT_KHZ, Interference, Wanted
 from ...hf.stations import Station
 from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.resolve import USE_COLUMNS
@@ -23,6 +23,7 @@ from ..settings.hf_outputs import INTERFERERS, PROTECTION_RATIO_DB
 from ..settings.maps import COMBINE
 from ..settings.points import TRANSMITTERS
 from ..settings.times import HOUR_UTC, MONTH
+from .channels import rows_near
 from .hf_cautions import warn_of_frequencies
 from .hf_circuits import read_edition, read_hf_stations
 from .hf_clashes import chosen_broadcast, find_clashes, interferer_names
@@ -32,6 +33,7 @@ from .layers import read_points
 
 # What is typed for the wanted station says nothing of the others.
 WANTED_ONLY = (*hf_station.TX.parameters[:-1], MONTH, HOUR_UTC, PRESET, USE_COLUMNS)
+NEAR_MHZ = 1e-3 * (max(ADJACENT_KHZ) + 0.1)
 
 
 class Broadcast(NamedTuple):
@@ -56,10 +58,12 @@ def read_broadcast(run: Run, grid: Grid) -> Broadcast:
             own.unheard(), listed.view(list(listed.columns))
         ):
             own.parameters = {**own.parameters, setting.id: None}
-    frequencies_mhz = own.each(hf_station.FREQUENCY_MHZ, listed)
-    times = [own.each_optional(one.but(default=None), listed) for one in (HOUR_UTC, MONTH)]
-    rows, mhz, clashes = find_clashes(run, served, stations, listed, frequencies_mhz, times)
-    sites = listed.subset(rows)
+    wanted_mhz = {mhz for station in stations for mhz in station.frequencies_mhz}
+    near = rows_near(own, listed, hf_station.FREQUENCY_MHZ, wanted_mhz, NEAR_MHZ)
+    frequencies_mhz = own.each(hf_station.FREQUENCY_MHZ, near) if len(near) else []
+    times = [own.each_optional(one.but(default=None), near) for one in (HOUR_UTC, MONTH)]
+    rows, mhz, clashes = find_clashes(run, served, stations, near, frequencies_mhz, times)
+    sites = near.subset(rows)
     if rows:
         text = tr("{count} of {listed} interferers are on the air on or next to a wanted channel.")
         run.info(text.format(count=len(set(rows)), listed=len(listed)))

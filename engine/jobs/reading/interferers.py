@@ -47,6 +47,7 @@ from ..settings.night import R12
 from ..settings.receiver import MAN_MADE
 from ..settings.variability import SURROUNDINGS
 from . import periods
+from .channels import rows_near
 from .layers import read_points
 from .lfmf_maps import MapGround, read_mapper
 from .nights import read_nights, read_own_sky, read_sky, warn_if_near
@@ -54,6 +55,8 @@ from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .planning_values import read_planning_values
 from .services import read_variabilities
 from .transmitters import read_transmitters
+
+NEAR_KHZ = 100.0  # this far outside a receiver's band, no protection ratio holds
 
 
 @dataclass
@@ -85,7 +88,10 @@ def read_interferers(
         )
         run.info(text.format(ratio=f"{network.ratio_db(0):g}"))
     run.info(tr("Settings of the interferers:"))
-    listed = periods.on_air(own, read_points(run, INTERFERERS), [period], POWER_KW)
+    layer = read_points(run, INTERFERERS)
+    widest_khz = max(one.bandwidth_hz for one in plan.services) / 1e3
+    near = rows_near(own, layer, FREQUENCY_KHZ, plan.frequencies_khz, NEAR_KHZ + widest_khz)
+    listed = periods.on_air(own, near, [period], POWER_KW) if len(near) else near
     ratios = _ratios_db(run, own, served, plan, listed, co_channel_db, by_exclusion)
 
     rows = sorted(set().union(*ratios))
@@ -108,7 +114,7 @@ def read_interferers(
         return Interferers(own, sites, [], wanted, network)
     transmitters = read_transmitters(own, sites, FREQUENCY_KHZ, POWER_KW)
     text = tr("{count} of {listed} interferers are on or next to a wanted channel.")
-    run.info(text.format(count=len(rows), listed=len(listed)))
+    run.info(text.format(count=len(rows), listed=len(layer)))
     when = partial(read_times, run, served, plan.airtime.schedules)
     airtime = read_airtime(own, sites, [khz[row] for row in rows], when)
     transmitters = with_ranges(transmitters, plan, wanted, every_pixel=run.get(EVERY_PIXEL))

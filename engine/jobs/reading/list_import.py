@@ -15,7 +15,8 @@ from ...lists.cells.coordinates import Place
 from ...lists.columns.accounting import account_for_columns
 from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.reader import Reader
-from ...lists.files.listing import Listing
+from ...lists.files.listing import LeftOut, Listing
+from ...lists.stations.dates import read_dates
 from ...lists.stations.day_and_night import (
     ALWAYS,
     DAY,
@@ -27,7 +28,7 @@ from ...lists.stations.day_and_night import (
 )
 from ...lists.stations.directional import warn_of_directional
 from ...lists.stations.other_columns import other_columns
-from ...lists.stations.schedules import read_spans
+from ...lists.stations.spans import read_spans
 from ...lists.tables import TRANSMITTERS_ID, Sites, name_column
 from ..settings.antenna_pattern import PATTERN_DB
 from ..settings.hf_station import TX, includes_slew, is_undirected
@@ -39,7 +40,7 @@ from .list_positions import read_day_sites, read_places
 
 LOWEST_HF_KHZ = 2000
 TOTAL = re.compile(r"(?i)((grand |sub-?)?totals?|sum(me)?|итого|всего|المجموع):?")
-MOST_LOGGED_LINES = 100  # with their reasons; the others by number only
+MOST_LOGGED_CAUSES = 20  # the lines of any others are given by number only
 
 
 class Imported(NamedTuple):
@@ -158,12 +159,18 @@ def _senders(run: Reader, listing: Listing) -> list[PowerRow]:
 
 
 def _schedule(run: Reader, listing: Listing) -> dict[str, list[Any]]:
-    """In hours. Several spans in a row, or one that cannot be read, are left to the map tools."""
+    """Return the times in hours. Dates, and several spans in a row, are left to the map tools."""
+
+    def leave_out(row: int, column: str, problem: str) -> None:
+        text = tr("Column “{column}”: {problem}")
+        listing.leave_out(row, text.format(column=column, problem=problem))
+
+    spans = read_spans(run, listing, leave_out)
     try:
-        spans = read_spans(run, listing)
+        read_dates(run, listing, leave_out)
     except InputError as error:
         run.warn(str(error))
-        return {}
+    _stop_if_empty(run, listing)
     if not spans or any(len(of_row) > 1 for of_row in spans):
         return {}
     ends = {"start_utc": 0, "stop_utc": 1}
@@ -243,9 +250,18 @@ def _stop_if_empty(run: Reader, listing: Listing) -> None:
 
 def _log_left_out(run: Reader, listing: Listing) -> None:
     left_out = sorted(listing.left_out.values())
-    for line, problem, text in left_out[:MOST_LOGGED_LINES]:
+    by_cause: dict[str, list[LeftOut]] = {}
+    for row in left_out:
+        by_cause.setdefault(_cause_of(row.problem), []).append(row)
+    for (line, problem, text), *others in list(by_cause.values())[:MOST_LOGGED_CAUSES]:
         message = tr("Line {line} is left out. {problem} It reads: {text}")
-        run.warn(message.format(line=line, problem=problem, text=" ".join(text.split())[:120]))
+        if others:
+            message = tr(
+                "{count} lines are left out for one reason. The first is line {line}. {problem} It "
+                "reads: {text}"
+            )
+        shown = " ".join(text.split())[:120]
+        run.warn(message.format(count=1 + len(others), line=line, problem=problem, text=shown))
     if left_out:
         lines = [row.line for row in left_out]
         run.warn(
@@ -253,6 +269,12 @@ def _log_left_out(run: Reader, listing: Listing) -> None:
                 count=len(lines), lines=some_of(lines, len(lines))
             )
         )
+
+
+def _cause_of(problem: str) -> str:
+    """Return a problem without the numbers and the quoted cell that make it one row's."""
+    column = re.match(r"[^“«]+[“«].*?[”»](?=:)", problem)
+    return (column[0] if column else "") + re.sub(r"[“«].*?[”»]|-?\d[\d.e+]*", "", problem)
 
 
 def _warn_of_fcc_rows(run: Reader) -> None:

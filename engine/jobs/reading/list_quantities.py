@@ -5,9 +5,9 @@ from __future__ import annotations
 from ... import domain
 from ...common.i18n import tr
 from ...lists.columns.numbers import Number
+from ...lists.columns.power_headers import kind_in_header
 from ...lists.columns.reader import Reader
 from ...lists.files.listing import Listing
-from ..settings.carrier import kind_in_header
 from ..settings.station_list import FREQUENCY_KHZ, POWER_KW
 
 # What lists put where they do not know a power in numbers.

@@ -66,7 +66,7 @@ POPULATION = Number(
     N_("People at a point, where no column gives it"),
     Range(N_("Population"), 0, 1e10),
     layer=POPULATION_POINTS.id,
-    aliases=("pop", "pop_max", "people", "inhabitants", "население", "السكان"),
+    aliases=("pop", "pop_max", "people", "inhabitants"),
     advanced=True,
 )
 POPULATION_PARAMETERS = (POPULATION_RASTER, POPULATION_POINTS, POPULATION, COLUMNS)

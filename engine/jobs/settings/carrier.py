@@ -9,52 +9,54 @@ from ...common.errors import quoted
 from ...common.i18n import N_, tr
 from ...domain import Range
 from ...lists.columns.given import Given
-from ...lists.columns.headers import Match, words_of
+from ...lists.columns.headers import Match, usual_names, words_of
 from ...lists.columns.kinds import Choice
 from ...lists.columns.mapping import COLUMNS
+from ...lists.columns.number_column import NumberColumn
 from ...lists.columns.numbers import Number
+from ...lists.columns.power_headers import RADIATED_KINDS, kind_in_header, unknown_words
 from ...lists.columns.resolve import column_values
 from ...lists.tables import RECEIVERS_ID, TRANSMITTERS_ID, Rows, Table
 
 # A header may name a frequency in its unit, yet be none that the station transmits on.
-FREQUENCY_ALIASES = ("frequency", "freq", "f", "tx_frequency", "tx_freq", "частота", "التردد")
+FREQUENCY_ALIASES = ("frequency", "freq", "f", "tx_frequency", "tx_freq")
 NOT_THE_FREQUENCY = (
     "band", "bw", "width", "offset", "spacing", "step", "shift", "spread", "window", "muf", "luf",
     "dme", "полос", "ширин", "عرض", "largeur", "ancho",
 )  # fmt: skip
 
-# Words in a column's header that say what kind of power it holds.
-POWER_WORDS = {
-    "emrp": "emrp",
-    "eirp": "eirp",
-    "erp": "erp",
-    "эиим": "eirp",
-    "эим": "erp",
-    "pire": "eirp",
-}
-POWER_PHRASES = {
-    "effective_monopole_radiated_power": "emrp",
-    "effective_isotropic_radiated_power": "eirp",
-    "effective_isotropically_radiated_power": "eirp",
-    "equivalent_isotropic_radiated_power": "eirp",
-    "equivalent_isotropically_radiated_power": "eirp",
-    "effective_radiated_power": "erp",
-    "equivalent_radiated_power": "erp",
-    "puissance_apparente_rayonnée": "erp",
-    "potencia_radiada_aparente": "erp",
-    "effektive_strahlungsleistung": "erp",
-    "эффективная_излучаемая_мощность": "erp",
-}
+PLAIN_POWER_ALIASES = (
+    "pwr", "tx_power", "transmitter_power", "powr", "pow", "tpo", "output", "output_power",
+    "pwr_output",
+)  # fmt: skip
 
 
-class _Power(Number):
+class Power(Number):
+    """A transmitter's power, whose header may say what kind it is."""
+
+    def column(self, run: Given, table: Table) -> NumberColumn | None:
+        """Return its column, and warn if words that we do not know may name its kind."""
+        column = super().column(run, table)
+        if column is None or self.chosen(run, table) or kind_in_header(column.name):
+            return column
+        is_stated = run.parameters.get(POWER_KIND.id) or POWER_KIND.fitting(run, table)
+        if unknown_words(column.name, usual_names("power", *PLAIN_POWER_ALIASES)) and not is_stated:
+            text = tr(
+                "Column “{column}” of “{layer}” is taken as a plain power, since not all of its "
+                "words are known. If it is an e.r.p. or an e.i.r.p., the levels are wrong by 2 dB "
+                "or more: put ERP or EIRP in its name. If it is right, name it in {setting}."
+            )
+            run.warn(text.format(column=column.name, layer=table.title, setting=COLUMNS.title))
+        return column
+
     def fitting(
         self, run: Given, table: Table, unless: Collection[str] | None = None
     ) -> list[Match]:
         """On the receivers, `power_dbw` is what was received, as in our own results."""
         found, is_mapped = super().fitting(run, table, unless), COLUMNS.of(run, table, self.id)
         for match in list(found) if table.parameter_id == RECEIVERS_ID else ():
-            is_sent = {"tx", "transmitter", *POWER_WORDS}.intersection(words_of(match.column))
+            words = words_of(match.column)
+            is_sent = "tx" in words or "transmitter" in words or kind_in_header(match.column)
             if match.unit and match.unit.is_decibel and not is_sent and not is_mapped:
                 found.remove(match)
                 table.excuse(match.column)
@@ -65,27 +67,13 @@ class _Power(Number):
         return found
 
 
-POWER_KW = _Power(
+POWER_KW = Power(
     "POWER_KW",
     N_("Power (kW), where no column gives it"),
     domain.POWER_KW,
     fallback=1.0,
     layer=TRANSMITTERS_ID,
-    aliases=(
-        "pwr",
-        "tx_power",
-        "transmitter_power",
-        "мощность",
-        "القدرة",
-        *POWER_WORDS,
-        *POWER_PHRASES,
-        "powr",
-        "pow",
-        "tpo",
-        "output",
-        "output_power",
-        "pwr_output",
-    ),
+    aliases=(*PLAIN_POWER_ALIASES, *RADIATED_KINDS),
     unless=("noise", "rx", "receiv", "consum", "supply", "sensitiv", "threshold"),
     help=N_("If this is empty and the layer has no power column, 1 kW is used."),
     end=TRANSMITTERS_ID,
@@ -105,12 +93,6 @@ POWER_KIND = Choice(
     advanced=True,
     end=TRANSMITTERS_ID,
 )
-
-
-def kind_in_header(header: str) -> str | None:
-    words = words_of(header)
-    phrases = (kind for phrase, kind in POWER_PHRASES.items() if phrase in "_".join(words))
-    return next((POWER_WORDS[word] for word in words if word in POWER_WORDS), next(phrases, None))
 
 
 def stated_kinds(run: Given, table: Table) -> list[str | None]:

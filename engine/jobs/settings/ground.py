@@ -40,8 +40,6 @@ CONDUCTIVITY_S_M = Number(
         "σ",
         "cond",
         "ground_conductivity",
-        "проводимость",
-        "الموصلية",
     ),
     help=N_("For the land of the built-in coastline, or where the ground layer gives none."),
 )

@@ -11,9 +11,6 @@ PERIOD = Words(
     N_("Period"),
     {ALWAYS: "UNL", DAY: "DAY", NIGHT: "NIG", "critical": "CRI"},
     {
-        "daytime": DAY,
-        "nighttime": NIGHT,
-        "night_time": NIGHT,
         "critical_hours": "critical",
         "d": DAY,
         "n": NIGHT,

@@ -2,23 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ... import domain
 from ...common.i18n import N_
 from ...domain import Range, noise
-from ...lists.columns.kinds import Choice
+from ...lists.cells.numerals import plain_number
+from ...lists.columns.headers import words_of
+from ...lists.columns.kinds import Words
 from ...lists.columns.numbers import Number
 from ...lists.tables import RECEIVERS_ID
 
-MAN_MADE = Choice(
+
+class _ManMade(Words):
+    """In OpenStreetMap, `man_made` says that a feature is a mast or a tower."""
+
+    def is_meant(self, column: str, texts: Collection[str]) -> bool:
+        words = words_of(column)
+        is_numbered = "made" in words and all(plain_number(text) is not None for text in texts)
+        return "noise" in words or is_numbered or super().is_meant(column, texts)
+
+
+MAN_MADE = _ManMade(
     "MAN_MADE",
     N_("Man-made noise at the receiver"),
     noise.ENVIRONMENTS,
+    {"urban": "city"},
     default=noise.RURAL,
     aliases=(
         "man_made_noise",
         "noise_environment",
     ),
     end=RECEIVERS_ID,
+    own_aliases=("environment",),
     needs=N_("It serves the SNR and the margin."),
 )
 BANDWIDTH_HZ = Number(

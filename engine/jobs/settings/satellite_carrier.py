@@ -86,10 +86,4 @@ EIRP_DBW = OfDirection(
         "In the carrier's bandwidth. With no value, column or footprint, 50 dBW is used. With "
         "contours in dB below the peak, it is the peak."
     ),
-    aliases=(
-        "effective_isotropic_radiated_power",
-        "equivalent_isotropically_radiated_power",
-        "эиим",
-        "pire",
-    ),
 )

@@ -25,6 +25,10 @@ class _ListNumber(Number):
         return ListColumn(choice.id, choice.label)
 
 
+class _ListPower(_ListNumber, carrier.Power):
+    """The power of a list that is imported."""
+
+
 LIST_FILE = ListFile(
     INPUT_ID,
     N_("Station list (CSV, text, spreadsheet, KML, GeoJSON, GPX or HFCC season)"),
@@ -41,7 +45,7 @@ FREQUENCY_KHZ = _ListNumber(
     aliases=carrier.FREQUENCY_ALIASES,
     unless=carrier.NOT_THE_FREQUENCY,
 )
-POWER_KW = _ListNumber(
+POWER_KW = _ListPower(
     "POWER_KW",
     N_("Power (kW), where no column gives it"),
     Range(N_("Power"), 0, 1e9, N_("kW")),

@@ -54,7 +54,7 @@ SURROUNDINGS = Words(
     "SURROUNDINGS",
     N_("Surroundings"),
     domain.SURROUNDINGS,
-    {"rural": "country", "urban": "town"},
+    {"rural": "country", "quiet_rural": "country", "urban": "town", "residential": "town"},
     help=N_(
         "They set the spread between places (3.7, 4 or 7.5 dB) and the seasonal range at MF "
         "(16.5, 15 or 10 dB where January has −10 °C)."

@@ -7,32 +7,40 @@ import re
 from typing import Any
 
 from .numerals import LONGEST, plain_text
+from .vocabulary import CELLS, usual_words
 
 Span = tuple[float, float]  # hours UTC; a stop at or before the start is on the next day
 
 MONTH_NAMES = (
-    ("january", "janvier", "januar", "enero", "январь", "يناير"),
-    ("february", "février", "februar", "febrero", "февраль", "فبراير"),
-    ("march", "mars", "märz", "marzo", "март", "مارس"),
-    ("april", "avril", "abril", "апрель", "أبريل"),
-    ("may", "mai", "mayo", "май", "مايو"),
-    ("june", "juin", "juni", "junio", "июнь", "يونيو"),
-    ("july", "juillet", "juli", "julio", "июль", "يوليو"),
-    ("august", "août", "agosto", "август", "أغسطس"),
-    ("september", "septembre", "septiembre", "сентябрь", "سبتمبر"),
-    ("october", "octobre", "oktober", "octubre", "октябрь", "أكتوبر"),
-    ("november", "novembre", "noviembre", "ноябрь", "نوفمبر"),
-    ("december", "décembre", "dezember", "diciembre", "декабрь", "ديسمبر"),
-)
+    "january", "february", "march", "april", "may", "june", "july", "august",
+    "september", "october", "november", "december",
+)  # fmt: skip
 ALL_DAY = {"24h", "h24", "24hrs", "24hours", "24/7", "continuous", "allday"}
-_CLOCK = r"(?:\d{1,2}[:.h]\d\d(?::\d\d)?|\d{4})"
-_ZONE = r"(?i)\s*(?:utc|gmt|ut|z)\b"
+ANY_YEAR = 4  # stands for a year that a date does not give; it is a leap year
+_ZONE = r"(?i)\s*(?<![^\W\d])(?:utc|gmt|ut|z)\b"
+_CLOCK = re.compile(r"(?P<hours>\d\d?)(?:[:.]| ?h ?)(?P<minutes>\d\d)(?::\d\d(?:\.\d+)?)?")
+_HHMM = re.compile(r"(?i)(?P<hours>\d\d)(?P<minutes>\d\d)(?: ?(?:h|hrs|hours|uhr))?")
+_WITH_WORD = re.compile(
+    r"(?i)(?P<hours>\d\d?)(?:[:.](?P<minutes>\d\d)(?::\d\d)?)?\s*"
+    r"(?:(?P<half>[ap])\.? ?m\.?|h|hs|hrs|horas|heures|uhr|ч\.?|时)"
+)
+_MOMENT = re.compile(
+    r"(?P<date>.{6,24}?),?[ T](?P<clock>\d\d?:\d\d[^+-]*)"
+    r"(?:(?P<sign>[+-])(?P<east_h>[01]\d):?(?P<east_min>[0-5]\d)?)?"
+)
+_YEAR = r"(?:\.?,?[-/ ]?(?P<year>\d\d|\d{4}))?"
+_DAY_FIRST = re.compile(rf"(?P<day>\d\d?)\.?[-/ ]?(?P<month>[^\W\d_]+)\.?{_YEAR}")
+_MONTH_FIRST = re.compile(rf"(?P<month>[^\W\d_]+)\.?[-/ ](?P<day>\d\d?)(?!\d){_YEAR}")
 
 
 def month_of(word: str) -> int | None:
     """By its name, or three or more letters that start only one month's."""
     start = word.casefold().rstrip(".")
-    found = [n for n, names in enumerate(MONTH_NAMES, 1) if any(m.startswith(start) for m in names)]
+    found = [
+        number
+        for number, english in enumerate(MONTH_NAMES, 1)
+        if any(name.startswith(start) for name in usual_words(CELLS, english))
+    ]
     return found[0] if len(found) == 1 and len(start) >= 3 else None
 
 
@@ -41,26 +49,55 @@ def with_months_numbered(text: str) -> str:
 
 
 def clock_of(cell: Any) -> float | None:
-    """Hours, from `22:30`, `2230` or a time."""
-    if isinstance(cell, datetime.time):
-        return cell.hour + cell.minute / 60
-    text = re.sub(_ZONE, "", plain_text(cell)) if isinstance(cell, str) else ""
-    if not re.fullmatch(_CLOCK, text):
+    """Return the hours of `22:30`, `2230`, `10:30 PM`, `22.30 Uhr`, a time, or a date's time."""
+    cell = moment_of(cell) or cell
+    if isinstance(cell, (datetime.time, datetime.datetime)):
+        east_h = (cell.utcoffset() or datetime.timedelta()).total_seconds() / 3600
+        return (cell.hour + cell.minute / 60 - east_h) % 24
+    text = _without_zone(plain_text(cell)[:LONGEST]) if isinstance(cell, str) else ""
+    found = _WITH_WORD.fullmatch(text) or _CLOCK.fullmatch(text) or _HHMM.fullmatch(text)
+    if not found:
         return None
-    hours, minutes, *_ = (text[:2], text[2:]) if text.isdigit() else re.split("[:.h]", text)
-    clock = int(hours) + int(minutes) / 60
-    return clock if int(minutes) < 60 and clock <= 24 else None
+    hours, minutes = int(found["hours"]), int(found["minutes"] or 0)
+    if half := (found.groupdict().get("half") or "").casefold():
+        if not 1 <= hours <= 12:
+            return None
+        hours = hours % 12 + 12 * (half == "p")
+    clock = hours + minutes / 60
+    return clock if minutes < 60 and clock <= 24 else None
+
+
+def moment_of(cell: Any) -> datetime.datetime | None:
+    """Return a date with a time, from such a field or from a text such as `2026-03-29 18:00`."""
+    if isinstance(cell, datetime.datetime):
+        return cell
+    found = _MOMENT.fullmatch(plain_text(cell)[:LONGEST]) if isinstance(cell, str) else None
+    dates = dates_of(found["date"]) if found else []
+    clock = clock_of(found["clock"]) if found and dates else None
+    if found is None or clock is None:
+        return None
+    zone = None
+    if found["sign"]:
+        east = datetime.timedelta(hours=int(found["east_h"]), minutes=int(found["east_min"] or 0))
+        zone = datetime.timezone(-east if found["sign"] == "-" else east)
+    midnight = datetime.datetime.combine(dates[0], datetime.time(), zone)
+    return midnight + datetime.timedelta(minutes=round(60 * clock))
+
+
+def _without_zone(text: str) -> str:
+    return re.sub(_ZONE, "", text).strip()
 
 
 def spans_of(cell: Any) -> tuple[Span, ...] | None:
     """From `2200-2300`, `22:00–23:00`, several of those, or `24h`."""
     if not isinstance(cell, str) or len(cell) > LONGEST:
         return None
-    text = re.sub(_ZONE, "", plain_text(cell))
+    text = _without_zone(plain_text(cell))
     if text.replace(" ", "").casefold() in ALL_DAY:
         return ((0.0, 24.0),)
+    text = re.sub(r"\s*(?:[-—~]|to|bis|à|至)\s*", "-", text)
     spans = []
-    for item in re.split(r"\s*[,;/]\s*|\s+", re.sub(r"\s*(?:[-—~]|to)\s*", "-", text)):
+    for item in re.split(r"\s*[,;/]\s*|\s+(?=\d+\S*(?: \D\S*)?-)", text):
         start, _, stop = map(clock_of, item.partition("-"))
         if start is None or stop is None:
             return None
@@ -69,17 +106,25 @@ def spans_of(cell: Any) -> tuple[Span, ...] | None:
 
 
 def dates_of(cell: Any, *, is_compact: bool = False) -> list[datetime.date]:
-    """Its readings: the day first, then the month first. `is_compact` also takes DDMMYY."""
+    """Return its readings: the day first, then the month first. `is_compact` also takes DDMMYY.
+
+    A date that names its month may lack the year; it then lies in `ANY_YEAR`.
+    """
     if isinstance(cell, datetime.date):
         return [datetime.date(cell.year, cell.month, cell.day)]
     text = f"{cell:06.0f}" if isinstance(cell, (int, float)) else plain_text(str(cell))[:LONGEST]
+    if moment := _MOMENT.fullmatch(text):
+        text = moment["date"]
+    text = re.sub(r"(?i)(?<=\d)(?:st|nd|rd|th|er)\b| de(?= )|(?<=\d)日", "", text)
     orders: list[tuple[str, ...]] = []
-    if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00.*)?", text):
+    if found := re.fullmatch(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)", text):
         orders = [found.groups()]
-    elif found := re.fullmatch(r"(\d\d?)[-/. ](\d\d?|[^\W\d]+)[-/. ](\d\d|\d{4})", text):
+    elif found := re.fullmatch(r"(\d\d?)[-/. ](\d\d?)[-/. ](\d\d|\d{4})", text):
         day, month, year = found.groups()
-        may_be_american = "/" in text and month.isdigit()
-        orders = [(year, with_months_numbered(month), day), *[(year, day, month)] * may_be_american]
+        orders = [(year, month, day), *[(year, day, month)] * ("." not in text)]
+    elif found := _DAY_FIRST.fullmatch(text) or _MONTH_FIRST.fullmatch(text):
+        year = found["year"] or f"{ANY_YEAR:04}"
+        orders = [(year, with_months_numbered(found["month"]), found["day"])]
     elif is_compact and re.fullmatch(r"\d{6}|(?:19|20)\d{6}", text):
         is_short = len(text) == 6
         orders = [(text[4:], text[2:4], text[:2]) if is_short else (text[:4], text[4:6], text[6:])]

@@ -13,6 +13,7 @@ from ...common.i18n import tr
 from ..cells import numerals, times, units
 from ..cells.coordinates import parse_angle
 from ..tables import Table, cell_text, name_column
+from .differing_rows import warn_of_differing_rows
 from .given import Given
 from .headers import LATITUDE_WORDS, LONGITUDE_WORDS, may_be_cut, words_of
 from .kinds import ColumnName, FileName, Setting
@@ -46,9 +47,23 @@ def account_for_columns(run: Given, *, warns: bool = True) -> None:
         doubtful = [c for c in unused if c not in quiet and _may_be_a_setting(run, table, c)]
         if doubtful and warns:
             _warn(run, table, doubtful)
+    for table, masts in run.masts:
+        warn_of_differing_rows(run, table, masts, _not_understood(run, table))
+    run.masts.clear()
     for name, _ in COLUMNS.entries(run) if layers else ():
         if name not in (*run.sought, IGNORE):
             _not_sought(run, name)
+
+
+def _not_understood(run: Given, table: Table) -> list[str]:
+    """Return the unused columns that are no name, id or place, and that the user has not seen."""
+    known = {name_column(list(table.columns)), *COLUMNS.ignored(run, table)}
+    return [
+        column
+        for column in table.columns
+        if not (table.used.get(column) or column in known or _is_a_label(table, column))
+        and not _repeats_a_setting(run, table, column)
+    ]
 
 
 def account_for_settings(run: Given) -> None:

@@ -28,6 +28,7 @@ class Given:
         self.sources: dict[str, str] = {}  # for the metadata, by id: where a value came from
         self.warnings: list[str] = []
         self.tables: list[Table] = []  # whose columns are still to be accounted for
+        self.masts: list[tuple[Table, Sequence[int]]] = []  # the first row of each row's mast
         self.sought: dict[str, Any] = {}  # the settings that were looked for in columns, by id
         self.asked: set[str] = set()  # the ids whose typed values were looked at
         self._said: set[str] = set()

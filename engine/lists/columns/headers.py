@@ -8,33 +8,17 @@ from typing import NamedTuple
 
 from ..cells import units
 from ..cells.units import Unit, slug
+from ..cells.vocabulary import CELLS, HEADERS, PARTS, is_chinese, usual_words
 
 SHAPEFILE_NAME_BYTES = 10
 
 # How well a header fits, best first.
 EXACT, NAMED_WITH_UNIT, LIKELY, POSSIBLE = range(4)
 
-# The words of other languages for a setting's name, as `slug` writes them.
-TRANSLATIONS = {
-    "frequency": (
-        "fréquence", "frequence", "frequenz", "sendefrequenz", "frecuencia", "frequência",
-        "frequencia", "frequenza", "frequentie", "frekvens", "częstotliwość", "تردد", "频率",
-    ),
-    "power": (
-        "puissance", "leistung", "sendeleistung", "potencia", "potência", "potenza", "vermogen",
-        "effekt", "moc", "قدرة", "功率",
-    ),
-}  # fmt: skip
-LATITUDE_WORDS = (
-    "lat", "latitude", "latitud", "latitudine", "breite", "breitengrad", "szerokość", "широта",
-    "шир", "العرض", "عرض", "纬度", "緯度", "위도", "enlem", "breedtegraad", "lintang", "šířka",
-)  # fmt: skip
-LONGITUDE_WORDS = (
-    "lon", "long", "lng", "longitude", "longitud", "longitudine", "länge", "laenge", "längengrad",
-    "długość", "долгота", "долг", "довгота", "الطول", "طول", "经度", "経度", "경도", "boylam",
-    "lengtegraad", "bujur", "délka",
-)  # fmt: skip
-UNIT_WORDS = ("unit", "units", "unité", "einheit", "unidad", "единица", "الوحدة")
+LATITUDE_WORDS, LONGITUDE_WORDS, UNIT_WORDS, LINKING_WORDS = (
+    usual_words(PARTS, name) for name in ("latitude", "longitude", "unit", "of")
+)
+DAY_WORDS, NIGHT_WORDS = (usual_words(CELLS, name) for name in ("day", "night"))
 
 # A header with one of these holds no frequency or power: `Long (W)`, `power_class`.
 NOT_A_VALUE = {
@@ -47,12 +31,12 @@ LWPC_COLUMNS = {"xmtr_id", "lon", "headng"}
 
 # Words that change nothing in a setting's name; and those that only a power or a gain may have.
 FILLERS = {
-    "the", "of", "in", "at", "value", "nominal", "actual", "assigned", "operating", "carrier",
-    "station", "site", "downlink", "earth",
+    *LINKING_WORDS, "value", "nominal", "actual", "assigned", "operating", "carrier", "station",
+    "site", "downlink", "earth",
 }  # fmt: skip
 POWER_FILLERS = {
     "peak", "max", "maximum", "rated", "licensed", "satellite", "sat", "beam", "saturated", "tx",
-    "transmitter", "transmit", "rf", "output", "day", "daytime", "night", "nighttime",
+    "transmitter", "transmit", "rf", "output", *DAY_WORDS, *NIGHT_WORDS,
 }  # fmt: skip
 # Headers of published lists that name no unit: the HFCC's and the FAA's.
 KNOWN_UNITS = {"powr": "kW", "pwr_output": "W"}
@@ -62,6 +46,20 @@ WORD_STARTS = re.compile(
     r"|(?<=[^\W\d_]{2})(?<!dB)(?=[kMG]Hz|[kMm]W|dB)"  # FreqkHz
     r"|(?i:(?<=rp)(?=(?:[km]?w|db[kwm]+)\b))"  # ERPKW
     r"|(?i:(?:(?<=power)|(?<=pwr))(?=day|night))|(?i:(?<=day)(?=power|pwr))|(?i:(?<=night)(?=power|pwr))"
+)
+# Chinese has no blanks: these words are parted from the rest of a header.
+CHINESE_PARTS = re.compile(
+    "|".join(
+        word
+        for words in (
+            DAY_WORDS,
+            NIGHT_WORDS,
+            usual_words(PARTS, "time"),
+            usual_words(PARTS, "date"),
+        )
+        for word in sorted(words)
+        if is_chinese(word)
+    )
 )
 
 
@@ -78,13 +76,18 @@ def is_lwpc_list(columns: Iterable[str]) -> bool:
 
 def words_of(header: str) -> list[str]:
     """`TxPower (kW)` is tx, power, kw."""
-    return slug(WORD_STARTS.sub(" ", header)).split("_")
+    return slug(WORD_STARTS.sub(" ", CHINESE_PARTS.sub(r" \g<0> ", header))).split("_")
 
 
 def may_be_cut(column: str) -> bool:
     """Whether a shapefile may have shortened this name. It does not split a letter."""
     size = len(column.encode(errors="replace"))
     return size == SHAPEFILE_NAME_BYTES or (size == SHAPEFILE_NAME_BYTES - 1 > len(column))
+
+
+def usual_names(*english_names: str) -> set[str]:
+    """Return these names of a setting in every language."""
+    return {name for english in english_names for name in usual_words(HEADERS, english)}
 
 
 def matches(
@@ -103,7 +106,7 @@ def matches(
     """
     stem, own_unit = units.split_id(setting_id)
     own_unit = own_unit or unit
-    names = {stem, *TRANSLATIONS.get(stem, ()), *aliases}
+    names = usual_names(stem, *aliases)
     found = []
     for column in columns:
         match = _by_name(setting_id.lower(), names, own_unit, column)
@@ -160,7 +163,8 @@ def _with_fillers(names: set[str], own_unit: Unit | None, column: str) -> Match 
     is_power = own_unit is not None and own_unit.quantity in ("power", "voltage", "gain")
     fillers = FILLERS | POWER_FILLERS if is_power else FILLERS
     left = [word for word in rest.split("_") if word not in fillers]
-    if len("".join(left)) < 2 or not any(sorted(left) == sorted(n.split("_")) for n in names):
+    wordings = ([word for word in name.split("_") if word not in LINKING_WORDS] for name in names)
+    if len("".join(left)) < 2 or sorted(left) not in map(sorted, wordings):
         return None
     return Match(LIKELY if unit or not own_unit else POSSIBLE, column, unit)
 
@@ -183,7 +187,7 @@ def _by_hints(names: set[str], own_unit: Unit | None, column: str) -> Match | No
     words = rest.split("_")
     if own_unit and units.quantities_in(rest) - {own_unit.quantity, "ratio", "power"}:
         return None  # `MW (kHz)` is a medium-wave frequency
-    is_named = any(word in names for word in words if len(word) > 1)
+    is_named = any(word in names for word in words if len(word) > 1 and word not in LINKING_WORDS)
     if may_be_cut(column) and len(words[-1]) > 2:  # `In-Use EMR`
         is_named = is_named or any(name.startswith(words[-1]) for name in names)
     if unit is None:

@@ -11,6 +11,7 @@ from ...common.errors import InputError
 from ...common.i18n import tr
 from ..cells.numerals import plain_number
 from ..cells.units import Unit, slug
+from ..cells.vocabulary import in_english
 from ..tables import Table, cell_text, is_empty
 from .given import Given
 from .headers import EXACT, LIKELY, Match, matches, owner_of, unit_in
@@ -185,12 +186,21 @@ def cell_error(table: Table, row: int, column: str, problem: str, remedy: str = 
 class Choice(Setting[int]):
     """An enum; its value is the index. `options` maps the words a column may hold to labels.
 
-    Saved models keep the index, so new options go at the end.
+    `synonyms` maps further English words to them. Saved models keep the index, so new options go
+    at the end.
     """
 
-    def __init__(self, id: str, label: str, options: Mapping[str, str], **more: Any) -> None:
+    def __init__(
+        self,
+        id: str,
+        label: str,
+        options: Mapping[str, str],
+        synonyms: Mapping[str, str] | None = None,
+        **more: Any,
+    ) -> None:
         super().__init__(id, label, **{"default": 0, **more})
         self.options = options
+        self.synonyms = synonyms or {}
 
     def key(self, index: int) -> str:
         return list(self.options)[index]
@@ -206,6 +216,9 @@ class Choice(Setting[int]):
         for index, (key, label) in enumerate(self.options.items()):
             if number is None and slug(text) in (slug(key), slug(label), slug(tr(label))):
                 return index
+        english = self.synonyms.get(slug(in_english(text)), in_english(text))
+        if english in self.options:
+            return list(self.options).index(english)
         listed = ", ".join(f"{key} ({index})" for index, key in enumerate(self.options))
         raise self.unreadable(value, tr("one of: {options}").format(options=listed))
 
@@ -278,17 +291,6 @@ class ColumnName(Text[str]):
 class Words(Choice):
     """A column that holds none of its words is set aside, with a warning."""
 
-    def __init__(
-        self,
-        id: str,
-        label: str,
-        options: Mapping[str, str],
-        synonyms: Mapping[str, str] | None = None,
-        **more: Any,
-    ) -> None:
-        super().__init__(id, label, options, **more)
-        self.synonyms = synonyms or {}
-
     def parse(self, value: Any) -> int:
         return super().parse(self.synonyms.get(slug(str(value)), value))
 
@@ -298,7 +300,7 @@ class Words(Choice):
         texts = dict.fromkeys(cell_text(cell) for cell in cells if not is_empty(cell))
         if not match or not texts:
             return None
-        if any(map(self._knows, texts)) or COLUMNS.of(run, table, self.id):
+        if self.is_meant(match.column, texts) or COLUMNS.of(run, table, self.id):
             return super().read(run, table)
         table.excuse(match.column)
         run.warn(
@@ -313,6 +315,10 @@ class Words(Choice):
             )
         )
         return None
+
+    def is_meant(self, column: str, texts: Collection[str]) -> bool:
+        """Tell whether a column of a fitting name holds this setting."""
+        return any(map(self._knows, texts))
 
     def _knows(self, text: str) -> bool:
         """Numbers alone do not show that a column is meant for this setting."""

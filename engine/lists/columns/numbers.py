@@ -13,7 +13,7 @@ from ..cells import numerals, units
 from ..cells.units import slug
 from ..tables import Table, cell_text, is_empty
 from .given import Given
-from .headers import EXACT, POSSIBLE, Match, is_ruled_out, may_be_cut, unit_in
+from .headers import EXACT, POSSIBLE, Match, is_ruled_out, may_be_cut, unit_in, usual_names
 from .kinds import Text, cell_error
 from .mapping import COLUMNS
 from .number_column import NumberColumn
@@ -113,8 +113,10 @@ class Number(Quantity):
         """Without a unit, `time` or `place` is seldom a percentage, or `elevation` an angle."""
         if match.unit or self.unit is None:
             return False
-        is_share = self.unit.quantity == "share" and not match.is_cut
-        return is_share or (self.unit.quantity, units.slug(match.column)) == ("angle", "elevation")
+        name = slug(match.column)
+        if self.unit.quantity == "share":
+            return not match.is_cut and name not in usual_names("availability")
+        return self.unit.quantity == "angle" and name in usual_names("elevation")
 
     def _has_units(self, table: Table, column: str) -> bool:
         """Whether most of its values name a unit of this setting, as `518 kHz` does."""

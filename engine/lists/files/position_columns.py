@@ -32,7 +32,7 @@ PLAINLY, AMONG_WORDS, BY_LETTER = range(3)
 
 class Axis(NamedTuple):
     label: str
-    words: tuple[str, ...]
+    words: frozenset[str]
     grid_words: tuple[str, ...]
     hemispheres: tuple[str, str]  # positive, negative
 

@@ -7,16 +7,12 @@ from typing import NamedTuple
 
 from ...common.i18n import tr
 from ..columns.given import Given
-from ..columns.headers import words_of
+from ..columns.headers import DAY_WORDS, NIGHT_WORDS, words_of
 from ..columns.mapping import COLUMNS
 from ..columns.numbers import Number
 from ..tables import Table
 
 DAY, NIGHT, ALWAYS = "day", "night", "unlimited"
-DAY_WORDS = {"day", "daytime", "tag", "jour", "día", "dia", "diurna", "день", "днём", "днем"}
-NIGHT_WORDS = {
-    "night", "nighttime", "nite", "nig", "nacht", "nuit", "noche", "nocturna", "ночь", "ночью",
-}  # fmt: skip
 NIGHT_POWER_ID = "NIGHT_POWER_KW"  # for `COLUMNS`
 
 
