@@ -92,7 +92,7 @@ class MatchColumns(QDialog):
 
     def _setting_box(self, use: ColumnUse, found: ColumnTable) -> QComboBox:
         box = QComboBox()
-        is_chosen = COLUMNS.names(self.columns, use.column)
+        is_chosen = COLUMNS.names(self.columns, use.column, use.layer_id)
         box.addItem(tr("As its header says") if is_chosen else use.label, AUTOMATIC)
         box.addItem(tr("Ignored"), IGNORE)
         box.insertSeparator(box.count())
@@ -113,12 +113,13 @@ class MatchColumns(QDialog):
         return box
 
     def _choose_setting(self, use: ColumnUse, box: QComboBox, index: int) -> None:
-        self.columns = COLUMNS.with_choice(self.columns, use.column, box.itemData(index))
-        self._refresh()
+        self._choose(use, box.itemData(index), "")
 
     def _choose_unit(self, use: ColumnUse, box: QComboBox, index: int) -> None:
-        unit = box.itemText(index)
-        self.columns = COLUMNS.with_choice(self.columns, use.column, use.setting, unit)
+        self._choose(use, use.setting, box.itemText(index))
+
+    def _choose(self, use: ColumnUse, setting_id: str, unit: str) -> None:
+        self.columns = COLUMNS.with_choice(self.columns, use.column, setting_id, unit, use.layer_id)
         self._refresh()
 
 

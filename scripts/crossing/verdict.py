@@ -8,7 +8,13 @@ from typing import NamedTuple
 
 from .checks.answer import TRUE_ANSWER
 from .checks.ending import CLEAN_ENDING
-from .checks.equal_jobs import FEET_OR_METRES, ORDER_OF_ROWS, TYPED_OR_COLUMN, WORST_HOUR
+from .checks.equal_jobs import (
+    FEET_OR_METRES,
+    ORDER_OF_ROWS,
+    OTHER_LANGUAGES,
+    TYPED_OR_COLUMN,
+    WORST_HOUR,
+)
 from .checks.maps import FITTED_OR_WIDE, NAMED_PIXELS, SHORTCUTS
 from .checks.points import MAP_OR_POINTS
 from .checks.trial import Check, Trial
@@ -26,6 +32,7 @@ CHECKS = (
     SHORTCUTS,
     NAMED_PIXELS,
     FEET_OR_METRES,
+    OTHER_LANGUAGES,
     WORST_HOUR,
 )
 

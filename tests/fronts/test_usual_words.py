@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from radioreach.engine import api
 from radioreach.engine.api import InputError, run
 from radioreach.engine.lists.cells import times, vocabulary
+from radioreach.engine.lists.columns.mapping import COLUMNS
 from radioreach.engine.lists.columns.power_headers import kind_in_header
 from support import ROOT
 
@@ -417,3 +418,16 @@ def test_rows_on_other_bands_stop_no_mf_interference():
 
     near = {"frequency_khz": 999, "power_kw": 10, "service": "am"}
     assert answers(near, {"frequency_khz": 98_500, "power_kw": 1, "service": "fm"}) == answers(near)
+
+
+def test_a_choice_in_the_table_holds_for_its_own_layer():
+    job = {
+        "transmitters": layer("wanted", {"frequency_khz": 999, "A": 1, "B": 2}),
+        "interferers": layer("others", {"frequency_khz": 999, "A": 3, "B": 4}, place=(11, 50)),
+    }
+    first, second = dict.fromkeys(use.layer_id for use in api.columns("interference", **job))
+    typed = COLUMNS.with_choice("", "A", "POWER_KW", "kW", first)
+    typed = COLUMNS.with_choice(typed, "B", "POWER_KW", "W", second)
+    assert typed == "TRANSMITTERS.POWER_KW=A [kW]; INTERFERERS.POWER_KW=B [W]"
+    uses = api.columns("interference", columns=typed, **job)
+    assert [use.first_value for use in uses if use.setting == "POWER_KW"] == ["1 kW", "0.004 kW"]

@@ -39,6 +39,7 @@ class ColumnUse(NamedTuple):
     unit: str  # in which its numbers are taken
     first_value: str  # as it is read, in the unit of the setting
     problem: str  # why the run would stop at it
+    layer_id: str = ""  # for `COLUMNS`, where the job has other layers too
 
 
 class Choice(NamedTuple):
@@ -96,11 +97,16 @@ def column_table(job: Job, values: Mapping[str, Any], host: Host) -> ColumnTable
     for table in tables:
         same_layer.setdefault((table.title, *table.columns), []).append(table)
     uses = (
-        _use_of(run, trial, ends, column)
+        _use_of(run, trial, ends, column)._replace(layer_id=_layer_id(ends, len(same_layer)))
         for ends in same_layer.values()
         for column in ends[0].columns
     )
     return ColumnTable(uses, _choices(trial), trial.obstacle)
+
+
+def _layer_id(ends: list[Table], layers: int) -> str:
+    is_one_of_several = layers > 1 and len(ends) == 1
+    return (ends[0].layer_id or ends[0].parameter_id) if is_one_of_several else ""
 
 
 def _use_of(run: Run, trial: Trial, ends: list[Table], column: str) -> ColumnUse:

@@ -148,21 +148,31 @@ class ColumnMap(Parameter):
             if not any(_is_of(text, column) for column in columns)
         ]
 
-    def names(self, value: str, column: str) -> bool:
-        """Tell whether a text has an entry for a column."""
-        return any(_is_of(text, column) for _, text in self.parsed(value))
+    def names(self, value: str, column: str, layer_id: str = "") -> bool:
+        """Tell whether a text has an entry for a column, of any layer or of this one."""
+        return any(_is_for(*entry, column, layer_id) for entry in self.parsed(value))
 
-    def with_choice(self, value: str, column: str, setting_id: str, unit: str = "") -> str:
+    def with_choice(
+        self, value: str, column: str, setting_id: str, unit: str = "", layer_id: str = ""
+    ) -> str:
         """Return a text in which a column gives this setting; with no setting, it has no entry."""
+        chosen = ".".join(filter(None, (layer_id, setting_id)))
         entries = [
             (name, text)
             for name, text in self.parsed(value)
-            if not _is_of(text, column) and (name != setting_id or name == IGNORE)
+            if not _is_for(name, text, column, layer_id)
+            and (name != chosen or setting_id == IGNORE)
         ]
         if setting_id:
             name = re.sub(r"[;\n]", " ", column)  # a column is found whatever its punctuation
-            entries.append((setting_id, f"{name} [{unit}]" if unit else name))
+            entries.append((chosen, f"{name} [{unit}]" if unit else name))
         return self.written(entries)
+
+
+def _is_for(name: str, text: str, column: str, layer_id: str) -> bool:
+    """Tell whether an entry names a column, and is not meant for another layer."""
+    own_layer_id = name.rpartition(".")[0]
+    return _is_of(text, column) and (not layer_id or own_layer_id in ("", layer_id))
 
 
 def _is_of(text: str, column: str) -> bool:

@@ -25,6 +25,17 @@ KEYS = (
     "transmitter", "period", "satellite", "receiver", "station", "second_site", "label", "name",
     "month", "hour_utc", "frequency_mhz", "mode", "section", "fit_paths", "conductivity_s_m",
 )  # fmt: skip
+OTHER_HEADERS = {
+    "frequency_khz": "Fréquence (kHz)",
+    "frequency_mhz": "Частота, МГц",
+    "frequency_ghz": "频率(GHz)",
+    "power_kw": "Potencia del transmisor (kW)",
+    "mast_height_m": "Masthöhe (m)",
+    "polarisation": "Polarização",
+    "dish_m": "Diámetro (m)",
+    "start_utc": "Hora de inicio (UTC)",
+    "stop_utc": "Hora de fin (UTC)",
+}
 
 
 def _typed_or_in_columns(trial: Trial) -> Iterator[str]:
@@ -64,6 +75,15 @@ def _blanked(outcome: Outcome, is_blank: np.ndarray) -> Outcome:
         for band in raster.bands:
             band.values[is_blank] = np.nan
     return blanked
+
+
+def _in_other_languages(trial: Trial) -> Iterator[str]:
+    layers = {name: one.renamed(OTHER_HEADERS) for name, one in trial.job.layers.items()}
+    return _unequal(trial.outcome, run_job(trial.job.but(**layers)))
+
+
+def _has_usual_headers(job: Job) -> bool:
+    return any(name in OTHER_HEADERS for layer in job.layers.values() for name in layer.columns)
 
 
 def _dem_in_metres(trial: Trial) -> Iterator[str]:
@@ -151,4 +171,5 @@ def _has_several_rows(job: Job) -> bool:
 TYPED_OR_COLUMN = Check("typed or column", lambda job: bool(job.movable()), _typed_or_in_columns)
 ORDER_OF_ROWS = Check("order of rows", _has_several_rows, _rows_reversed)
 FEET_OR_METRES = Check("feet or metres", _has_dem_in_feet, _dem_in_metres)
+OTHER_LANGUAGES = Check("other languages", _has_usual_headers, _in_other_languages)
 WORST_HOUR = Check("worst hour", _is_worst_of_the_day, _every_hour_typed)

@@ -49,6 +49,16 @@ class Layer:
         ]
         return replace(self, features=features)
 
+    def renamed(self, headers: Mapping[str, str]) -> Layer:
+        """Return the layer with other headers for some of its columns."""
+        features = [
+            Feature(
+                one.geometry, {headers.get(name, name): cell for name, cell in one.cells.items()}
+            )
+            for one in self.features
+        ]
+        return replace(self, features=features)
+
     def write(self, stem: Path) -> Path:
         path = stem.with_suffix(self.suffix)
         if self.suffix == ".gpkg":
