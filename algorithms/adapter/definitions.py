@@ -192,5 +192,9 @@ def _number(number: Quantity) -> QgsProcessingParameterNumber:
 
 
 def _file_filter(endings: Sequence[str]) -> str:
+    """Return the dialog's filter. QGIS's own “*.*” would refuse a name that has no ending."""
+    every_file = f"{tr('All files')} (*)"
+    if not endings:
+        return every_file
     kinds = " ".join(f"*.{ending}" for ending in endings)
-    return kinds and f"{endings[0].upper()} … ({kinds} {kinds.upper()});;{tr('All files')} (*.*)"
+    return f"{endings[0].upper()} … ({kinds} {kinds.upper()});;{every_file}"
