@@ -15,6 +15,7 @@ from ..common.arrays import FloatArray
 from ..common.errors import InputError
 from ..common.i18n import tr
 from ..geo import projection
+from ..storage.archives import raster_in_archive
 from ..storage.files import PathLike
 from .grid import Grid
 
@@ -173,7 +174,7 @@ def read_band(
 def _reading(path: PathLike) -> Iterator[_RasterioFile | _GdalFile]:
     try:
         with _as_os_error():
-            raster = _backend().open(os.fspath(path))
+            raster = _backend().open(raster_in_archive(os.fspath(path)))
             try:
                 yield raster
             finally:

@@ -13,6 +13,7 @@ from ..framework.layers import RasterLayer, no_crs
 from ..framework.run import Run
 from ..settings.coverage_raster import BAND, INPUT
 from ..settings.terrain import DEM, DEM_UNIT
+from .dem_tiles import with_unit_of_tiles
 
 NOT_PLACED = (0, 1, 0, 0, 0, 1)  # the transform that GDAL gives a plain picture
 
@@ -55,6 +56,8 @@ def read_dem(run: Run) -> Dem | None:
         return None
     surface = read_raster(run, DEM)
     run.sources[DEM.id] = surface.title
+    if not run.get(DEM_UNIT):
+        surface = with_unit_of_tiles(surface)
     metres_per_unit = _metres_per_unit(run, surface)
     if len(surface.info.bands) > 1:
         text = tr("The DEM “{layer}” has {count} bands; the first is read as heights.")
