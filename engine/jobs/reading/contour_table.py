@@ -30,6 +30,7 @@ USUAL_EIRP_DBW = (20, 80)  # a number without a unit is an EIRP only between the
 NUMBER = r"(?<![\w.,])([-+]?\d{1,3}(?:[.,]\d+)?)"
 WITH_UNIT = re.compile(rf"(?:{NUMBER} ?(?:-|to) ?)?{NUMBER} ?(db ?w|дбвт|db ?/ ?k|dbi|db|дб)\b")
 AFTER_WORD = re.compile(rf"(?:(eirp|эиим|pire)|contour|level|gain|^)[ :=]*{NUMBER}$")
+BEAM_AND_LEVEL = re.compile(rf"([^:]+): ?{NUMBER}")
 
 
 class _Level(NamedTuple):
@@ -54,6 +55,8 @@ def read_contours(
     names = _texts(run, table, "FOOTPRINT_BEAM", BEAM_COLUMNS)
     is_geographic = describe(crs).is_geographic
     beams: dict[tuple[str, str], Beam] = {}
+    if not (is_plain or any(names)):
+        names = _beams_in_names(table)
     for row, (level, shape, key) in enumerate(zip(levels, shapes, zip(names, owners))):
         if level is None:
             continue
@@ -76,6 +79,19 @@ def _texts(run: Reader, table: Table, setting_id: str, names: Sequence[str]) -> 
         return [""] * len(table)
     table.use(setting_id, column)
     return [cell_text(cell) for cell in table.columns[column]]
+
+
+def _beams_in_names(table: Table) -> list[str]:
+    """Return the beam of each row whose name is beam:level, such as `7:54.0`."""
+    column = name_column(list(table.columns))
+    if not column:
+        return [""] * len(table)
+    beams = []
+    for cell in table.columns[column]:
+        plain = _plain(cell_text(cell))
+        is_pair = BEAM_AND_LEVEL.fullmatch(plain) and not AFTER_WORD.search(plain)
+        beams.append(cell_text(cell).partition(":")[0].strip() if is_pair else "")
+    return beams
 
 
 def _strokes(shape: Any) -> Iterator[FloatArray]:
@@ -159,9 +175,14 @@ def _written_levels(
             yield column, levels
 
 
+def _plain(text: str) -> str:
+    """Return a text in lower case, without markup, and with plain spaces and minus signs."""
+    return re.sub(r"<[^<>]*>|[\s_]", " ", re.sub("[−–]", "-", text[:2000].casefold())).strip()
+
+
 def _level_in(text: str) -> _Level | None:
-    """`EIRP 52 dBW`, `−3 dB`, `48–50 dBW` (the lower), `EIRP: 52` or `52`."""
-    plain = re.sub(r"<[^<>]*>|[\s_]", " ", re.sub("[−–]", "-", text[:2000].casefold())).strip()
+    """`EIRP 52 dBW`, `−3 dB`, `48–50 dBW` (the lower), `EIRP: 52`, `52`, or beam 7's `7:52.0`."""
+    plain = _plain(text)
     found = list(WITH_UNIT.finditer(plain))
     if len(found) == 1:
         first, second, unit = found[0].groups()
@@ -171,8 +192,12 @@ def _level_in(text: str) -> _Level | None:
             min(lower, value) if is_range else value,
             unit.replace(" ", "").replace("дбвт", "dbw").replace("дб", "db"),
         )
-    bare = AFTER_WORD.search(plain)
-    return _Level(float(bare[2].replace(",", ".")), "dbw" if bare[1] else "") if bare else None
+    if bare := AFTER_WORD.search(plain):
+        return _Level(float(bare[2].replace(",", ".")), "dbw" if bare[1] else "")
+    if pair := BEAM_AND_LEVEL.fullmatch(plain):
+        number = pair[2].replace(",", ".")
+        return _Level(float(number), "db" if "." in number else "")  # a serial has no decimals
+    return None
 
 
 def _is_relative(levels: Sequence[_Level], column: str, table: Table) -> bool:

@@ -29,6 +29,7 @@ from ..settings.satellite import SATELLITE_LON_DEG, SATELLITES
 from ..settings.satellite_carrier import EIRP_DBW, UPLINK
 from .climate import read_own_raster
 from .contour_table import read_contours
+from .footprint_cautions import warn_of_gt_names, warn_of_leaps, warn_of_low_levels
 from .rasters import read_raster
 from .shapes import shape_of
 
@@ -60,7 +61,10 @@ def read_footprint(run: Run) -> Footprint | None:
         run.parameters = {**run.parameters, SATELLITE_LON_DEG.id: footprint.satellite_lon_deg}
         text = tr("The footprint puts the satellite at {lon}° east.")
         run.info(text.format(lon=f"{footprint.satellite_lon_deg:g}"))
-    return footprint.with_beams(run, run.optional(FOOTPRINT_BEAM), FOOTPRINT_BEAM.title)
+    footprint = footprint.with_beams(run, run.optional(FOOTPRINT_BEAM), FOOTPRINT_BEAM.title)
+    warn_of_low_levels(run, footprint, given[0])
+    warn_of_leaps(run, footprint)
+    return footprint
 
 
 def _of_file(run: Run, path: str) -> Footprint:
@@ -94,7 +98,9 @@ def _of_layers(run: Run, sources: Sequence[VectorSource]) -> Footprint:
     run.tables.append(table)
     rows = enumerate(feature for own in features for feature in own)
     shapes = [shape_of(feature, table.label(row)) for row, feature in rows]
-    return read_contours(run, table, shapes, crs, has_satellites=SATELLITES.is_given(run))
+    footprint = read_contours(run, table, shapes, crs, has_satellites=SATELLITES.is_given(run))
+    warn_of_gt_names(run, footprint, table, _given(run)[0])
+    return footprint
 
 
 def read_surfaces(
