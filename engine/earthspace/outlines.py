@@ -109,12 +109,20 @@ def _beside(points: FloatArray, lon_deg: float) -> FloatArray:
     return points - (360 * np.rint((points[0, 0] - lon_deg) / 360), 0)
 
 
+def _distinct(lines: Sequence[Line]) -> list[Line]:
+    """Return each line once, in whichever direction its copies run."""
+    found: dict[tuple[float, bytes], Line] = {}
+    for line in lines:
+        course = min(line.points.tobytes(), line.points[::-1].tobytes())
+        found.setdefault((line.level, course), line)
+    return list(found.values())
+
+
 def _joined(lines: Sequence[Line]) -> list[Line]:
     """The pieces of a level that meet end to end are one line."""
     pieces: dict[float, list[Line]] = defaultdict(list)
     whole: list[Line] = []
-    distinct = {(line.level, line.points.tobytes()): line for line in lines}
-    for line in distinct.values():
+    for line in _distinct(lines):
         is_ring = (line.points[0] == line.points[-1]).all()
         (whole if is_ring else pieces[line.level]).append(line)
     for level, some in pieces.items():
@@ -204,12 +212,17 @@ def _groups_without_crossings(sides: Sequence[_Side]) -> list[list[_Side]]:
     for side in sorted(sides, key=lambda side: -LineString(side.line.points).length):
         checkpoint()
         for group in groups:
-            if not any(_overlap_in_part(side.area, other.area) for other in group):
+            if not any(_cross(side, other) for other in group):
                 group.append(side)
                 break
         else:
             groups.append([side])
     return groups
+
+
+def _cross(one: _Side, other: _Side) -> bool:
+    lines_cross = LineString(one.line.points).crosses(LineString(other.line.points))
+    return lines_cross or _overlap_in_part(one.area, other.area)
 
 
 def _overlap_in_part(one: Any, other: Any) -> bool:

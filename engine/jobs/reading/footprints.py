@@ -34,6 +34,7 @@ from .rasters import read_raster
 from .shapes import shape_of
 
 KML_COLUMNS = {"tessellate", "extrude", "visibility", "drawOrder"}
+UNDECODED = "\N{REPLACEMENT CHARACTER}"
 
 
 def has_footprint(run: Run) -> bool:
@@ -75,6 +76,8 @@ def _of_file(run: Run, path: str) -> Footprint:
             raise FOOTPRINT_FILE.problem(run, error) from None
     # Each folder of a KML file is a layer, and operators give each contour a folder.
     layers = [layer for layer in run.host.vectors_in(path) if layer.has_geometry and layer.first()]
+    if not layers and text.lstrip().startswith("<") and UNDECODED in text:
+        raise FOOTPRINT_FILE.problem(run, tr("Its text is not UTF-8. Save it as UTF-8."))
     if not layers or any(layer.crs != layers[0].crs for layer in layers):
         raise FOOTPRINT_FILE.problem(
             run, tr("It is neither GXT nor a map of contours that QGIS reads.")
@@ -98,6 +101,12 @@ def _of_layers(run: Run, sources: Sequence[VectorSource]) -> Footprint:
     run.tables.append(table)
     rows = enumerate(feature for own in features for feature in own)
     shapes = [shape_of(feature, table.label(row)) for row, feature in rows]
+    if shapeless := [row for row, shape in enumerate(shapes) if shape.is_empty]:
+        text = tr(
+            "Left out of the footprint, since their geometry is missing or cannot be read: "
+            "{features}. Repair or remove them."
+        )
+        run.warn(text.format(features=table.labels(shapeless)))
     footprint = read_contours(run, table, shapes, crs, has_satellites=SATELLITES.is_given(run))
     warn_of_gt_names(run, footprint, table, _given(run)[0])
     return footprint

@@ -66,7 +66,7 @@ RING = 50, "LINESTRING(35 10,70 10,70 20,35 20,35 10)"
 @pytest.mark.parametrize(
     ("shapes", "levels"),
     [
-        ([WIDE, WIDE], [50, 50, NAN]),
+        ([WIDE, WIDE, (50, to_horizon(30, 0, 60))], [50, 50, NAN]),
         ([WIDE, NARROW], [NAN, 50, NAN]),  # a notch
         ([WIDE, NARROW, (53, "POINT(40 15)"), (52, "POINT(55 25)")], [50, 50, NAN]),
         ([WIDE, RING, (53, "POINT(40 15)")], [50, 50, NAN]),
@@ -131,3 +131,20 @@ def test_names_that_are_a_beam_and_a_level():
     assert eirp([(100, 0)], FOOTPRINT=two_beams) == [54]
     assert eirp([(100, 0)], FOOTPRINT=two_beams, FOOTPRINT_BEAM="Spot A") == [48]
     assert eirp([(100, 0)], FOOTPRINT=named("name", "7:-6.0", "7:-2.0"), EIRP_DBW=50) == [48]
+
+
+def test_a_contour_with_a_damaged_coordinate_is_named(tmp_path):
+    file = drawn(tmp_path, (48, box(90, -8, 110, 8)), (52, box(98, -2, 102, 2)))
+    file.write_text(file.read_text().replace("102.0", "null", 1))
+    log = Log()
+    assert eirp([(100, 0)], log, FOOTPRINT_FILE=file) == [48]
+    assert "cannot be read: feature 1" in log.warned
+
+
+def test_a_kml_file_in_a_code_page_is_refused_for_that(tmp_path):
+    text = (FILES / "beam_colon_level.kml").read_text().replace("EIRP", "ЭИИМ")
+    (tmp_path / "beam.kml").write_text(text, encoding="cp1251")
+    link = {"SATELLITE_LON_DEG": 30, "FREQUENCY_GHZ": 12, "FOOTPRINT_FILE": tmp_path / "beam.kml"}
+    assert "UTF-8" in refusal(
+        "satellitelinks", RECEIVERS=points((20, 45)), OUTPUT="memory:", **link
+    )
