@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import datetime
 import json
+import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...common.cancelling import checkpoint
 from ...common.errors import InputError, quoted, some_of
 from ...common.i18n import tr
 from ...domain import Range
-from ...earthspace.fleet import Elements, axis_km
+from ...earthspace.fleet import GM_KM3_S2, Elements, axis_km
 from ...earthspace.geometry import EQUATOR_KM
 from ..cells.numerals import plain_number
 from ..cells.units import slug
@@ -34,6 +35,8 @@ NUMBERS = (
     Range("ARG_OF_PERICENTER", -360, 360),
     Range("MEAN_ANOMALY", -360, 360),
 )
+AXIS_KM = Range("SEMI_MAJOR_AXIS", 6000, 900_000)  # an OMM has it or the mean motion
+SIZE_KEY = r"(?i)(?:mean[_ ]motion|semi[-_ ]?major[_ ]axis)"
 # The catalogue number may start with a letter (Alpha-5). Mail and web pages shrink the spaces.
 FIRST_LINE = re.compile(r"1 +(\w+?)[UCS]? .*?(?<= )(\d\d)([ \d]{2}\d\.\d{8}) ")
 ANGLE = r" +(\d{1,3}\.\d+)"
@@ -53,7 +56,7 @@ def read_elements(run: Reader, file: TextFile) -> list[Elements]:
     """The newest set of each satellite that is in orbit."""
     text = file.text(run)
     try:
-        is_omm = re.search(r"mean[_ ]motion", text, re.IGNORECASE)
+        is_omm = re.search(SIZE_KEY, text)
         sets = list(_omm_sets(run, text) if is_omm else _two_line_sets(run, text))
     except InputError as error:
         raise file.problem(run, error) from None
@@ -76,13 +79,29 @@ def read_elements(run: Reader, file: TextFile) -> list[Elements]:
             "XML or KVN)."
         )
         raise file.problem(run, text.format(count=len(flying), most=f"{MOST_SATELLITES:,}"))
-    if (spread_days := flying[-1].epoch_days - flying[0].epoch_days) > STALE_DAYS:
+    _warn_of_stale_sets(run, flying, kept)
+    return flying
+
+
+def _warn_of_stale_sets(
+    run: Reader, oldest_first: Sequence[Elements], labels: Mapping[Elements, str]
+) -> None:
+    """Name the sets that are much older than the newest, if they are the fewer."""
+    newest_days = oldest_first[-1].epoch_days
+    spread_days = newest_days - oldest_first[0].epoch_days
+    stale = [labels[each] for each in oldest_first if newest_days - each.epoch_days > STALE_DAYS]
+    if stale and 2 * len(stale) < len(oldest_first):
+        text = tr(
+            "These elements are up to {days} days older than the newest, so the phases of their "
+            "satellites are doubtful: {features}. Renew them, or leave them out."
+        )
+        run.warn(text.format(days=f"{spread_days:.0f}", features=some_of(stale)))
+    elif stale:
         text = tr(
             "The epochs of the elements span {days} days, so the satellites' phases are doubtful. "
             "Use sets of one date."
         )
         run.warn(text.format(days=f"{spread_days:.0f}"))
-    return flying
 
 
 def _perigee_km(elements: Elements) -> float:
@@ -133,9 +152,20 @@ def _omm_sets(run: Reader, text: str) -> Iterator[_Set]:
             if cells.get("OBJECT_NAME")
             else f"#{count}"
         )
-        numbers = [_number(allowed, cells.get(allowed.label, ""), label) for allowed in NUMBERS]
-        elements = Elements(_epoch_days(cells.get("EPOCH", ""), label), *numbers)
+        motion = _revolutions_a_day(cells, label)
+        numbers = [_number(allowed, cells.get(allowed.label, ""), label) for allowed in NUMBERS[1:]]
+        elements = Elements(_epoch_days(cells.get("EPOCH", ""), label), motion, *numbers)
         yield _Set(label, cells.get("NORAD_CAT_ID", "").lstrip("0"), elements)
+
+
+def _revolutions_a_day(cells: Mapping[str, str], label: str) -> float:
+    """Return an OMM's mean motion, or else that of its semi-major axis by Kepler's third law."""
+    motion = cells.get("MEAN_MOTION", "")
+    axis = cells.get("SEMI_MAJOR_AXIS") or cells.get("SEMIMAJOR_AXIS")
+    if motion or not axis:
+        return _number(NUMBERS[0], motion, label)
+    period_s = 2 * math.pi * math.sqrt(_number(AXIS_KM, axis, label) ** 3 / GM_KM3_S2)
+    return DAY.total_seconds() / period_s
 
 
 def _omm_records(run: Reader, text: str) -> list[Mapping[str, Any]]:
@@ -150,7 +180,7 @@ def _omm_records(run: Reader, text: str) -> list[Mapping[str, Any]]:
         pairs = re.findall(
             r"<(?:\w+:)?([A-Z_]+)(?: [^<>]*)?>([^<]*)</", re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", text)
         )
-    elif re.search(r"(?i)mean_motion\s*=", text):
+    elif re.search(rf"{SIZE_KEY}\s*=", text):
         pairs = re.findall(r"(?m)^[ \t]*(\w+)[ \t]*=([^\[\n]*)", "\n".join(lines_of(text)))
     else:
         return _rows(run, text)
@@ -164,7 +194,10 @@ def _omm_records(run: Reader, text: str) -> list[Mapping[str, Any]]:
 
 def _rows(run: Reader, text: str) -> list[Mapping[str, Any]]:
     def header(rows: Any) -> int | None:
-        return next((n for n, r in enumerate(rows) if "mean_motion" in map(slug, r.texts)), None)
+        for number, row in enumerate(rows):
+            if any(re.fullmatch(SIZE_KEY, slug(name)) for name in row.texts):
+                return number
+        return None
 
     rows = split_text(run.unheard(), text, header).rows
     first = header(rows)

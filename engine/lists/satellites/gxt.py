@@ -89,11 +89,19 @@ class _Diagram:
             contour.check_count("n_point", len(contour.points), least=2)
             beam.lines.append(Line(gain_db, unwrapped(contour.places()), contour.label))
         for boresight in self.boresights:
-            gain_db = boresight.number("gain", GAIN_DB)
-            # Beside relative contours, a positive gain is the peak's in dBi.
-            level = min(gain_db, 0) if is_relative else gain_db
+            level = self._level_of(boresight, is_relative)
             beam.peaks += [Peak(level, lon, lat) for lon, lat in boresight.places()]
         return beam
+
+    def _level_of(self, boresight: _Section, is_relative: bool) -> float:
+        """Return a boresight's level; without a gain, the level that it is sure to have."""
+        if boresight.values.get("gain"):
+            gain_db = boresight.number("gain", GAIN_DB)
+            # Beside relative contours, a positive gain is the peak's in dBi.
+            return min(gain_db, 0) if is_relative else gain_db
+        if len(self.boresights) > 1:
+            return min(self.gains_db)
+        return 0.0 if is_relative else max(self.gains_db)
 
 
 def is_gxt(text: str) -> bool:

@@ -177,6 +177,27 @@ def test_every_form_of_a_set_reads_the_same(tmp_path, form, encoding):
     assert found == pytest.approx((2453911.83215444 - 2451545, *list(OMM.values())[2:]), abs=1e-8)
 
 
+@pytest.mark.parametrize("form", ["json", "csv", "excel", "xml", "kvn"])
+@pytest.mark.parametrize("key", ["SEMI_MAJOR_AXIS", "SEMIMAJOR_AXIS"])
+def test_a_semi_major_axis_for_the_mean_motion(tmp_path, form, key):
+    """The geostationary radius gives one revolution in a sidereal day, 86,164.09 s."""
+    text = FORMS[form].replace("MEAN_MOTION", key).replace("mean_motion", key.lower())
+    text = text.replace("2.00491383", "42164.17").replace("2,00491383", "42164,17")
+    (found,), _ = elements_of(tmp_path, text)
+    assert found.revolutions_a_day == pytest.approx(86_400 / 86_164.09, abs=1e-7)
+    with pytest.raises(InputError, match="SEMI_MAJOR_AXIS"):
+        elements_of(tmp_path, text.replace("42164", "42164000"))
+
+
+def test_one_stale_set_is_named(tmp_path):
+    text = (Path(__file__).parents[2] / "cases" / "files" / "one_stale_set.csv").read_text()
+    found, warned = elements_of(tmp_path, text)
+    assert len(found) == 30
+    assert "19 days older" in warned
+    assert "doubtful: #1 “SAT-0”. " in warned
+    assert "span" not in warned
+
+
 def test_damaged_repeated_and_stale_sets(tmp_path):
     for text, words in (
         (MOLNIYA[:-20], "line 3"),

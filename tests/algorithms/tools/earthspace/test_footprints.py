@@ -187,6 +187,15 @@ def test_the_beams_of_a_filing(tmp_path):
     assert eirp([(10, 0)], FOOTPRINT_FILE=file, EIRP_DBW=50, UPLINK=True, GT_DBK=3) == [48]
 
 
+@pytest.mark.parametrize("written", ["", "gain=\n"])
+def test_a_boresight_without_a_gain(tmp_path, written):
+    north, south = "-67;30 13;25 93;30", "93;-30 13;-25 -67;-30"
+    for gain, peak in ((-3, 50), (47, None)):
+        file = gxt(tmp_path, ("beam_id=G", "13;0", (gain, north), (gain, south)))
+        file.write_text(file.read_text().replace("gain=35.5\n", written))
+        assert eirp([(13, 0), (13, 50)], FOOTPRINT_FILE=file, EIRP_DBW=peak) == [47, NAN]
+
+
 def test_a_band_between_two_open_contours_over_the_pacific(tmp_path):
     north, south = "100;30 180;25 -100;30", "-100;-30 180;-25 100;-30"
     file = gxt(tmp_path, ("beam_id=G", "-170;0", (-3, north), (-3, south)), lon=180)
