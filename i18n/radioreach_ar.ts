@@ -1973,6 +1973,11 @@
       <translation>العمود «{column}» في «{layer}»: {problem} إن كان يحوي EIRP فسمِّه «eirp_dbw».</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/dem_tiles.py" />
+      <source>{setting}: the tiles of “{layer}” differ in their unit of height: {first} and {second}. Convert them to one unit. If they have one already, name it in {unit}.</source>
+      <translation>{setting}: تختلف بلاطات «{layer}» في وحدة الارتفاع: {first} و{second}. حوّلها إلى وحدة واحدة. وإذا كانت وحدتها واحدة أصلاً فحدّدها في {unit}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>{output} needs {setting}. Choose a layer, or skip that output.</source>
       <translation>يتطلب المخرَج {output} تحديد {setting}. اختر طبقة، أو تخطَّ هذا المخرَج.</translation>
@@ -1981,6 +1986,21 @@
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>No map is made from the stations' columns. For one, type the settings instead.</source>
       <translation>لا تُرسم خريطة من أعمدة المحطات. للحصول على خريطة اكتب الإعدادات بدلاً من ذلك.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>{setting}: the highest contour is only {level}. Such levels look like G/T in dB/K, but are used as EIRP in dBW. If they are G/T, choose the footprint of the EIRP.</source>
+      <translation>{setting}: أعلى كفاف هو {level} فقط. تبدو هذه المستويات كأنها G/T بوحدة dB/K، لكنها تُستخدم على أنها EIRP بوحدة dBW. إذا كانت G/T فاختر بصمة EIRP.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>{setting}: the names in “{layer}” speak of G/T, but its contours are used for the EIRP. If they are G/T, choose the footprint of the EIRP.</source>
+      <translation>{setting}: الأسماء في «{layer}» تشير إلى G/T، لكن أكفّتها تُستخدم لقيمة EIRP. إذا كانت G/T فاختر بصمة EIRP.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>These contours leap more than 40° from one point to the next: {features}. A leap between two points of the satellite's horizon is left out, and any other is drawn straight. Check the map, and correct those points.</source>
+      <translation>تقفز هذه الأكفّة أكثر من 40° من نقطة إلى التي تليها: {features}. تُستبعد القفزة بين نقطتين على أفق الساتل، وتُرسم أي قفزة أخرى خطاً مستقيماً. راجع الخريطة وصحّح تلك النقاط.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
@@ -1994,8 +2014,18 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
+      <source>Its text is not UTF-8. Save it as UTF-8.</source>
+      <translation>نصه ليس بترميز UTF-8. احفظه بترميز UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprints.py" />
       <source>It is neither GXT nor a map of contours that QGIS reads.</source>
       <translation>ليس ملف GXT ولا خريطة أكفة يقرؤها QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprints.py" />
+      <source>Left out of the footprint, since their geometry is missing or cannot be read: {features}. Repair or remove them.</source>
+      <translation>استُبعدت من البصمة لأن شكلها الهندسي مفقود أو تتعذر قراءته: {features}. أصلحها أو احذفها.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
@@ -2414,6 +2444,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_import.py" />
+      <source>Column “{column}”: {problem}</source>
+      <translation>العمود «{column}»: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_import.py" />
       <source>These look like sums, not stations: {features}. Delete them if they are.</source>
       <translation>تبدو هذه مجاميع لا محطات: {features}. احذفها إن كانت كذلك.</translation>
     </message>
@@ -2426,6 +2461,11 @@
       <location filename="../engine/jobs/reading/list_import.py" />
       <source>Line {line} is left out. {problem} It reads: {text}</source>
       <translation>استُبعد السطر {line}‏. {problem} ونصه: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_import.py" />
+      <source>{count} lines are left out for one reason. The first is line {line}. {problem} It reads: {text}</source>
+      <translation>أُهمل {count} من الأسطر لسبب واحد. أولها السطر {line}. {problem} ونصه: {text}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_import.py" />
@@ -2506,11 +2546,6 @@
       <location filename="../engine/jobs/reading/list_quantities.py" />
       <source>Column “{column}” holds words such as “{value}”, not numbers. It is kept as it is.</source>
       <translation>يحتوي العمود «{column}» على كلمات مثل «‪{value}‬» لا على أعداد. أُبقي كما هو.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/list_quantities.py" />
-      <source>Column “{column}”: {problem}</source>
-      <translation>العمود «{column}»: {problem}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_quantities.py" />
@@ -3176,6 +3211,11 @@
       <location filename="../engine/jobs/settings/areas.py" />
       <source>Share of each region</source>
       <translation>النسبة من كل إقليم</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/carrier.py" />
+      <source>Column “{column}” of “{layer}” is taken as a plain power, since not all of its words are known. If it is an e.r.p. or an e.i.r.p., the levels are wrong by 2 dB or more: put ERP or EIRP in its name. If it is right, name it in {setting}.</source>
+      <translation>يُعدّ العمود «{column}» في «{layer}» قدرة عادية لأن بعض كلماته غير معروفة. إن كان e.r.p. أو e.i.r.p. فالمستويات خاطئة بمقدار 2 dB أو أكثر: ضع ERP أو EIRP في اسمه. وإن كان صحيحاً فاذكره في {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/carrier.py" />
@@ -7413,6 +7453,11 @@
       <translation>حدّد المقصود في المعلمة المتقدمة {setting}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/differing_rows.py" />
+      <source>Rows of one mast differ in their power and in {columns}, which is not used, so the strongest row counts: {features}. If that tells day from night, name it as PERIOD in {setting}; otherwise filter the layer.</source>
+      <translation>تختلف صفوف صارٍ واحد في قدرتها وفي {columns}، وهو غير مستخدم، لذا يُحتسب أقوى صف: {features}. إن كان يميّز النهار من الليل فاذكره باسم PERIOD في {setting}، وإلا فرشّح الطبقة.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/given.py" />
       <source>Left at their defaults: {values}.</source>
       <translation>تُركت على قيمها الافتراضية: ‪{values}‬.</translation>
@@ -8089,6 +8134,11 @@
     </message>
     <message>
       <location filename="../engine/lists/satellites/elements.py" />
+      <source>These elements are up to {days} days older than the newest, so the phases of their satellites are doubtful: {features}. Renew them, or leave them out.</source>
+      <translation>هذه العناصر أقدم من أحدثها بما يصل إلى {days} يوماً، لذا فأطوار سواتلها مشكوك فيها: {features}. جدّدها أو استبعدها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
       <source>The epochs of the elements span {days} days, so the satellites' phases are doubtful. Use sets of one date.</source>
       <translation>تمتد حقب العناصر على أيام عددها {days}، فأطوار السواتل مشكوك فيها. استعمل مجموعات من تاريخ واحد.</translation>
     </message>
@@ -8168,6 +8218,31 @@
       <translation>البصمة موسومة بأنها متقاطعة الاستقطاب (polar_disc=X)، لكنها تُستعمل على أنها متحدة الاستقطاب.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>A date without a year needs another such date at the other end.</source>
+      <translation>التاريخ الذي لا سنة فيه يحتاج إلى تاريخ مثله في الطرف الآخر.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>The last date is before the first.</source>
+      <translation>التاريخ الأخير يسبق الأول.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
+      <translation>في العمود «{column}» من «{layer}» قد يأتي اليوم أولاً أو ثانياً. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>Write the dates as 2026-03-29.</source>
+      <translation>اكتب التواريخ على هيئة 2026-03-29.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>In column “{column}” of “{layer}”, the day is taken to come first. {remedy}</source>
+      <translation>في العمود «{column}» من «{layer}» يُفترض أن اليوم يأتي أولاً. {remedy}</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/day_and_night.py" />
       <source>Column “{column}” is empty for {features}: the day's power serves at night.</source>
       <translation>العمود «{column}» فارغ لـ {features}: تُستعمل قدرة النهار ليلاً.</translation>
@@ -8183,19 +8258,44 @@
       <translation>يصف العمود «{column}» {count} من الهوائيات بأنها اتجاهية («{value}»)، لكن ليس لها مخطط: {features}. تُرسم شاملة الاتجاهات ما لم تضف عموداً «pattern_db» أو «towers».</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
+      <location filename="../engine/lists/stations/schedule_columns.py" />
       <source>Time on the air</source>
       <translation>وقت البث</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Start time (UTC)</source>
+      <translation>وقت البدء (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Stop time (UTC)</source>
+      <translation>وقت الانتهاء (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>First date</source>
+      <translation>التاريخ الأول</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Last date</source>
+      <translation>التاريخ الأخير</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Correct the value, or leave the column out with IGNORE={column} in {setting}.</source>
+      <translation>صحّح القيمة، أو استبعد العمود بكتابة IGNORE={column} في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>“{value}” is no time or date such as {example}.</source>
+      <translation>«{value}» ليس وقتاً أو تاريخاً مثل {example}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
       <source>Column “{column}” holds no digits from 1 to 7, so every day counts: {features}.</source>
       <translation>لا يحوي العمود «{column}» أرقاماً من 1 إلى 7، فتُحسب كل الأيام: {features}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
-      <translation>قُرئت الأوقات في العمود «{column}» من «{layer}» بتوقيت UTC.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
@@ -8223,29 +8323,24 @@
       <translation>ويجب أيضاً أن تقع تواريخه في YEAR.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>“{value}” is no time or date such as {example}.</source>
-      <translation>«{value}» ليس وقتاً أو تاريخاً مثل {example}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/schedules.py" />
+      <location filename="../engine/lists/stations/spans.py" />
       <source>A start needs a stop, and a stop a start.</source>
       <translation>لا بد للبداية من نهاية، وللنهاية من بداية.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
-      <translation>في العمود «{column}» من «{layer}» قد يأتي اليوم أولاً أو ثانياً. {remedy}</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
+      <translation>قُرئت الأوقات في العمود «{column}» من «{layer}» بتوقيت UTC.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>Write the dates as 2026-03-29.</source>
-      <translation>اكتب التواريخ على هيئة 2026-03-29.</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>Column “{column}” of “{layer}” has no time after 12:59. QGIS drops the PM of a GeoJSON's times; if the file has any, bring it in with the tool “Import transmitters”.</source>
+      <translation>لا يحوي العمود «{column}» في «{layer}» وقتاً بعد 12:59. يُسقط QGIS علامة PM من أوقات ملفات GeoJSON؛ فإن وُجدت في الملف فأدخله بأداة «استيراد المرسلات».</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>The last date is before the first.</source>
-      <translation>التاريخ الأخير يسبق الأول.</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>Of column “{column}” of “{layer}”, only the time of day is used. To limit the months, add the columns “start_date” and “stop_date”.</source>
+      <translation>لا يُستخدم من العمود «{column}» في «{layer}» إلا وقت اليوم. لتحديد الأشهر أضف العمودين «start_date» و«stop_date».</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/squares.py" />
@@ -8493,6 +8588,11 @@
       <location filename="../engine/standalone/running.py" />
       <source>A Dask scheduler needs the package distributed. Install radioreach[dask].</source>
       <translation>يحتاج مجدول Dask إلى الحزمة distributed. ثبّت radioreach[dask].</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/archives.py" />
+      <source>it holds several rasters ({names}), so it must be unpacked first</source>
+      <translation>يحتوي على عدة ملفات نقطية ({names})، لذا يجب فك ضغطه أولاً</translation>
     </message>
     <message>
       <location filename="../engine/storage/files.py" />

@@ -1973,6 +1973,11 @@
       <translation>Столбец «{column}» слоя «{layer}»: {problem} Если в нём э.и.и.м., назовите его «eirp_dbw».</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/dem_tiles.py" />
+      <source>{setting}: the tiles of “{layer}” differ in their unit of height: {first} and {second}. Convert them to one unit. If they have one already, name it in {unit}.</source>
+      <translation>{setting}: у тайлов «{layer}» разные единицы высоты: {first} и {second}. Приведите их к одной единице. Если она уже одна, укажите её в {unit}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>{output} needs {setting}. Choose a layer, or skip that output.</source>
       <translation>Для результата {output} нужен параметр {setting}. Выберите слой или пропустите этот результат.</translation>
@@ -1981,6 +1986,21 @@
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>No map is made from the stations' columns. For one, type the settings instead.</source>
       <translation>По столбцам станций карта не строится. Чтобы получить её, введите параметры вручную.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>{setting}: the highest contour is only {level}. Such levels look like G/T in dB/K, but are used as EIRP in dBW. If they are G/T, choose the footprint of the EIRP.</source>
+      <translation>{setting}: наивысший контур — всего {level}. Такие уровни похожи на G/T в дБ/К, но используются как ЭИИМ в дБВт. Если это G/T, выберите зону покрытия с ЭИИМ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>{setting}: the names in “{layer}” speak of G/T, but its contours are used for the EIRP. If they are G/T, choose the footprint of the EIRP.</source>
+      <translation>{setting}: названия в «{layer}» указывают на G/T, но контуры используются для ЭИИМ. Если это G/T, выберите зону покрытия с ЭИИМ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprint_cautions.py" />
+      <source>These contours leap more than 40° from one point to the next: {features}. A leap between two points of the satellite's horizon is left out, and any other is drawn straight. Check the map, and correct those points.</source>
+      <translation>В этих контурах есть скачок более чем на 40° между соседними точками: {features}. Скачок между двумя точками горизонта спутника пропускается, а любой другой проводится по прямой. Проверьте карту и исправьте эти точки.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
@@ -1994,8 +2014,18 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
+      <source>Its text is not UTF-8. Save it as UTF-8.</source>
+      <translation>Его текст не в кодировке UTF-8. Сохраните его в UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprints.py" />
       <source>It is neither GXT nor a map of contours that QGIS reads.</source>
       <translation>Это не файл GXT и не карта контуров, которую читает QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/footprints.py" />
+      <source>Left out of the footprint, since their geometry is missing or cannot be read: {features}. Repair or remove them.</source>
+      <translation>Исключены из зоны покрытия, так как их геометрия отсутствует или не читается: {features}. Исправьте или удалите их.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprints.py" />
@@ -2414,6 +2444,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_import.py" />
+      <source>Column “{column}”: {problem}</source>
+      <translation>Столбец «{column}»: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_import.py" />
       <source>These look like sums, not stations: {features}. Delete them if they are.</source>
       <translation>Похоже, это итоги, а не станции: {features}. Если так, удалите их.</translation>
     </message>
@@ -2426,6 +2461,11 @@
       <location filename="../engine/jobs/reading/list_import.py" />
       <source>Line {line} is left out. {problem} It reads: {text}</source>
       <translation>Строка {line} пропущена. {problem} Её текст: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/list_import.py" />
+      <source>{count} lines are left out for one reason. The first is line {line}. {problem} It reads: {text}</source>
+      <translation>По одной причине пропущено строк: {count}. Первая из них — строка {line}. {problem} Её текст: {text}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_import.py" />
@@ -2506,11 +2546,6 @@
       <location filename="../engine/jobs/reading/list_quantities.py" />
       <source>Column “{column}” holds words such as “{value}”, not numbers. It is kept as it is.</source>
       <translation>В столбце «{column}» не числа, а слова, например «{value}». Он сохранён как есть.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/list_quantities.py" />
-      <source>Column “{column}”: {problem}</source>
-      <translation>Столбец «{column}»: {problem}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/list_quantities.py" />
@@ -3176,6 +3211,11 @@
       <location filename="../engine/jobs/settings/areas.py" />
       <source>Share of each region</source>
       <translation>Доля каждого региона</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/carrier.py" />
+      <source>Column “{column}” of “{layer}” is taken as a plain power, since not all of its words are known. If it is an e.r.p. or an e.i.r.p., the levels are wrong by 2 dB or more: put ERP or EIRP in its name. If it is right, name it in {setting}.</source>
+      <translation>Столбец «{column}» слоя «{layer}» принят за обычную мощность, так как не все его слова известны. Если это ЭИМ или ЭИИМ, уровни ошибочны на 2 дБ и более: добавьте ERP или EIRP в его имя. Если всё верно, укажите его в {setting}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/carrier.py" />
@@ -7413,6 +7453,11 @@
       <translation>Уточните это в дополнительном параметре {setting}.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/columns/differing_rows.py" />
+      <source>Rows of one mast differ in their power and in {columns}, which is not used, so the strongest row counts: {features}. If that tells day from night, name it as PERIOD in {setting}; otherwise filter the layer.</source>
+      <translation>Строки одной мачты различаются мощностью и неиспользуемым столбцом {columns}, поэтому учитывается самая мощная строка: {features}. Если он отличает день от ночи, укажите его как PERIOD в {setting}; иначе отфильтруйте слой.</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/columns/given.py" />
       <source>Left at their defaults: {values}.</source>
       <translation>По умолчанию: {values}.</translation>
@@ -8089,6 +8134,11 @@
     </message>
     <message>
       <location filename="../engine/lists/satellites/elements.py" />
+      <source>These elements are up to {days} days older than the newest, so the phases of their satellites are doubtful: {features}. Renew them, or leave them out.</source>
+      <translation>Эти элементы старше новейших на срок до {days} сут., поэтому фазы их спутников сомнительны: {features}. Обновите или исключите их.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/satellites/elements.py" />
       <source>The epochs of the elements span {days} days, so the satellites' phases are doubtful. Use sets of one date.</source>
       <translation>Эпохи элементов разнесены на {days} сут., поэтому фазы спутников сомнительны. Используйте наборы на одну дату.</translation>
     </message>
@@ -8168,6 +8218,31 @@
       <translation>Зона луча помечена как кроссполяризационная (polar_disc=X), но используется как основная.</translation>
     </message>
     <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>A date without a year needs another such date at the other end.</source>
+      <translation>Дате без года нужна такая же дата на другом конце периода.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>The last date is before the first.</source>
+      <translation>Последняя дата раньше первой.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
+      <translation>В столбце «{column}» слоя «{layer}» день может стоять первым или вторым. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>Write the dates as 2026-03-29.</source>
+      <translation>Запишите даты в виде 2026-03-29.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/dates.py" />
+      <source>In column “{column}” of “{layer}”, the day is taken to come first. {remedy}</source>
+      <translation>В столбце «{column}» слоя «{layer}» считается, что день стоит первым. {remedy}</translation>
+    </message>
+    <message>
       <location filename="../engine/lists/stations/day_and_night.py" />
       <source>Column “{column}” is empty for {features}: the day's power serves at night.</source>
       <translation>Столбец «{column}» пуст для {features}: ночью взята дневная мощность.</translation>
@@ -8183,19 +8258,44 @@
       <translation>В столбце «{column}» антенны ({count}) отмечены как направленные («{value}»), но диаграмм у них нет: {features}. Они считаются ненаправленными, пока вы не добавите столбец «pattern_db» или «towers».</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
+      <location filename="../engine/lists/stations/schedule_columns.py" />
       <source>Time on the air</source>
       <translation>Время в эфире</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Start time (UTC)</source>
+      <translation>Время начала (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Stop time (UTC)</source>
+      <translation>Время окончания (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>First date</source>
+      <translation>Первая дата</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Last date</source>
+      <translation>Последняя дата</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>Correct the value, or leave the column out with IGNORE={column} in {setting}.</source>
+      <translation>Исправьте значение или исключите столбец, указав IGNORE={column} в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/schedule_columns.py" />
+      <source>“{value}” is no time or date such as {example}.</source>
+      <translation>«{value}» — не время и не дата вида {example}.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
       <source>Column “{column}” holds no digits from 1 to 7, so every day counts: {features}.</source>
       <translation>В столбце «{column}» не цифры от 1 до 7, поэтому учитываются все дни: {features}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
-      <translation>Время в столбце «{column}» слоя «{layer}» прочитано как UTC.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/schedules.py" />
@@ -8223,29 +8323,24 @@
       <translation>Его даты также должны приходиться на YEAR.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>“{value}” is no time or date such as {example}.</source>
-      <translation>«{value}» — не время и не дата вида {example}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/lists/stations/schedules.py" />
+      <location filename="../engine/lists/stations/spans.py" />
       <source>A start needs a stop, and a stop a start.</source>
       <translation>Для начала нужен конец, а для конца — начало.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>In column “{column}” of “{layer}”, the day may come first or second. {remedy}</source>
-      <translation>В столбце «{column}» слоя «{layer}» день может стоять первым или вторым. {remedy}</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>The times in column “{column}” of “{layer}” are read as UTC.</source>
+      <translation>Время в столбце «{column}» слоя «{layer}» прочитано как UTC.</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>Write the dates as 2026-03-29.</source>
-      <translation>Запишите даты в виде 2026-03-29.</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>Column “{column}” of “{layer}” has no time after 12:59. QGIS drops the PM of a GeoJSON's times; if the file has any, bring it in with the tool “Import transmitters”.</source>
+      <translation>В столбце «{column}» слоя «{layer}» нет времени позже 12:59. QGIS отбрасывает PM во времени из GeoJSON; если в файле оно есть, загрузите его инструментом «Импорт передатчиков».</translation>
     </message>
     <message>
-      <location filename="../engine/lists/stations/schedules.py" />
-      <source>The last date is before the first.</source>
-      <translation>Последняя дата раньше первой.</translation>
+      <location filename="../engine/lists/stations/spans.py" />
+      <source>Of column “{column}” of “{layer}”, only the time of day is used. To limit the months, add the columns “start_date” and “stop_date”.</source>
+      <translation>Из столбца «{column}» слоя «{layer}» берётся только время суток. Чтобы ограничить месяцы, добавьте столбцы «start_date» и «stop_date».</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/squares.py" />
@@ -8493,6 +8588,11 @@
       <location filename="../engine/standalone/running.py" />
       <source>A Dask scheduler needs the package distributed. Install radioreach[dask].</source>
       <translation>Для планировщика Dask нужен пакет distributed. Установите radioreach[dask].</translation>
+    </message>
+    <message>
+      <location filename="../engine/storage/archives.py" />
+      <source>it holds several rasters ({names}), so it must be unpacked first</source>
+      <translation>он содержит несколько растров ({names}), поэтому его нужно сначала распаковать</translation>
     </message>
     <message>
       <location filename="../engine/storage/files.py" />

@@ -50,7 +50,7 @@ def read(setting, columns, **parameters):
         (POWER_KW, {"power_kw": ["500 W", "2", "500 mW"]}, [0.5, 2, 0.0005]),
         (POWER_KW, {"In-Use EMRP (kW)": ["0.001,000", "1.000,000"]}, [0.001, 1]),
         (POWER_KW, {"power_kw": ["2,5", "1,500"]}, [2.5, 1.5]),
-        (POWER_KW, {"MW Station": ["Radio 1"], "Long (W)": [5], "Teho (W)": [100]}, [0.1]),
+        (POWER_KW, {"MW Station": ["Radio 1"], "Long (W)": [5], "Power (W)": [100]}, [0.1]),
         (TX_HEIGHT_M, {"tx_height_ft": [100]}, [30.48]),
         (POLARISATION, {"Polarization": ["V", "h", "Horizontal", 0]}, [0, 1, 1, 0]),
         (MAN_MADE, {"man_made": ["Quiet rural", "city", 2.0]}, [3, 0, 2]),
@@ -70,6 +70,7 @@ def test_a_clear_column_is_read_without_a_warning(setting, columns, expected):
     [
         (FREQUENCY_KHZ, {"Frequency": [1287, 198]}, [1287, 198], "“1287” are read in kHz"),
         (FREQUENCY_KHZ, {"frequency_": [0.518]}, [518], "read in MHz"),
+        (POWER_KW, {"MW Station": ["A"], "Long (W)": [5], "Teho (W)": [100]}, [0.1], "plain power"),
         (FREQUENCY_KHZ, {"freq": [518000]}, [518], "read in Hz"),
         (FREQUENCY_KHZ, {"frequency_khz": ["1,215"]}, [1215], "“1,215” is read as 1215"),
         (POWER_KW, {"power_kw": ["2,5", "1.500"]}, [2.5, 1500], "“1.500” is read as 1500"),

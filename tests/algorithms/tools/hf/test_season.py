@@ -60,7 +60,7 @@ def test_a_schedule_beside_its_tables_and_its_faults(load, tmp_path):
     path.write_text("\n".join(lines))
     season = load(path)
     assert len(season.rows) == 26 and season.rows[0]["tx_antenna"] == "ND"
-    for problem in "a band, 6 MHz", "site “XXX”", "“310226", "Line 6 is left", "antennas “991”":
+    for problem in "a band, 6 MHz", "site “XXX”", "“310226", "3, 4, 5, 6", "antennas “991”":
         assert problem in season.warnings
     (tmp_path / "site.txt").unlink()
     assert "needs its table site.txt" in load.refusal(path)
