@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..engine.common.errors import RadioReachError
 from ..engine.common.i18n import tr
 from .adapter.tool import icon_path
-from .layers.coastline import coastline_layer
+from .layers.coastline import land_and_coast_layers
 from .layers.crs import wgs84
 from .layers.loaded import apply_style
 from .styles import vector
@@ -23,6 +23,7 @@ from .tools.loadsamples import NAVTEX, SAMPLE_FILES, LoadSamples
 TITLE = "RadioReach"
 SAMPLE = "radioreach/sample"  # a layer's property: which sample it is
 MARGIN_DEG = 3
+COAST_WIDTH_MM = 0.15
 
 
 class Menu:
@@ -86,18 +87,14 @@ class Menu:
         canvas.refresh()
 
     def _base_map(self, loaded: dict[str, Any]) -> list[tuple[str, str, Any]]:
-
-        layers = []
-        for key, name, style in (
-            ("land", tr("Land"), vector.land_style()),
-            ("coasts", tr("Coastline"), vector.border_style()),
-        ):
-            if key not in loaded:
-                try:
-                    layer = coastline_layer()
-                except RadioReachError:
-                    break  # the tools say so, with the remedy
-                layer.setReadOnly(True)  # the file is QGIS's own
-                apply_style(layer, style)
-                layers.append((key, name, layer))
-        return layers
+        """Return the key, the name and the layer of the land and the coasts, if they are lacking."""
+        if "land" in loaded and "coasts" in loaded:
+            return []
+        try:
+            land, coasts = land_and_coast_layers()
+        except (RadioReachError, ImportError):
+            return []  # the tools say so, with the remedy
+        apply_style(land, vector.land_style())
+        apply_style(coasts, vector.line_style(vector.OUTLINE, COAST_WIDTH_MM, 0))
+        layers = [("land", tr("Land"), land), ("coasts", tr("Coastline"), coasts)]
+        return [(key, name, layer) for key, name, layer in layers if key not in loaded]

@@ -36,7 +36,7 @@ from ...engine.storage.files import ending_of
 from ..compat import is_null
 from ..layers import loaded, sinks
 from ..layers.addresses import address_of, is_appended
-from ..layers.coastline import coastline_layer
+from ..layers.coastline import countries_layer
 from ..layers.crs import crs_name, plain_crs
 from ..layers.inputs import inputs_of
 from ..layers.vectors import LayerSource, bounds_of, layers_in
@@ -86,8 +86,9 @@ class QgisHost:
     def vectors_in(self, path: str) -> list[VectorSource]:
         return [self._source(layer) for layer in layers_in(path, Path(path).name)]
 
-    def coastline(self) -> VectorSource:
-        return self._source(coastline_layer())
+    def coastline(self) -> VectorSource | None:
+        layer = countries_layer()
+        return None if layer is None else self._source(layer)
 
     def _source(self, layer: Any) -> VectorSource:
         return LayerSource(layer, self.context.transformContext())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -17,13 +17,16 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiLineString, MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...engine.common.i18n import tr
+from ...engine.geo.geodesy import Bounds
+from ...engine.jobs.settings.ground import GROUND, PLAIN_SOURCE
 from ...engine.jobs.writing.geometries import multipolygon_wkb
+from ...engine.jobs.writing.provenance import SETTING_PREFIX
 from ...engine.servicearea import drawn
-from ...engine.servicearea.coasts import coasts
+from ...engine.servicearea.coasts import built_in_land, coasts, rim
 from ...engine.servicearea.globe import Window, merged
 from ..layers.vectors import qgis_geometry
 from ..styles import vector
@@ -37,14 +40,29 @@ GREY = "#4d5965"
 Countries = Sequence[tuple[str, BaseGeometry]]
 
 
-def base_map(window: Window, crs: Any, countries: Countries) -> tuple[list[Any], QgsVectorLayer]:
-    """The layers that lie over the raster, and the land beneath it."""
+def base_map(
+    window: Window, crs: Any, countries: Countries, tags: Mapping[str, str]
+) -> tuple[list[Any], QgsVectorLayer]:
+    """Return the layers that lie over the raster, and the land beneath it.
+
+    The coast is the built-in one, unless the raster's `tags` say that it was computed on QGIS's.
+    """
     detail_deg = math.sqrt(window.footprint.area) / FINEST_PART
     shapes = [shape for _, shape in countries]
     width_mm = 0.1 if window.footprint.area > WIDE_DEG2 else 0.19
-    parts = [
-        window.polygons(merged([s.simplify(detail_deg, preserve_topology=False)])) for s in shapes
-    ]
+
+    def visible(polygons: Sequence[BaseGeometry]) -> list[Polygon]:
+        simple = [one.simplify(detail_deg, preserve_topology=False) for one in polygons]
+        return window.polygons(merged(simple))
+
+    parts = [visible([shape]) for shape in shapes]
+    if shapes and tags.get(SETTING_PREFIX + GROUND.id) == PLAIN_SOURCE:
+        coast = coasts(shapes)
+        lands = parts
+    else:
+        pieces = built_in_land(_widened(window, detail_deg), least_deg=detail_deg)
+        coast = MultiLineString(rim([ring for piece in pieces for ring in piece]))
+        lands = [visible([Polygon(shell, holes) for shell, *holes in pieces])]
 
     def lines(name: str, geometry: BaseGeometry, style: str) -> QgsVectorLayer:
         found = window.lines(geometry.simplify(detail_deg, preserve_topology=False))
@@ -55,11 +73,17 @@ def base_map(window: Window, crs: Any, countries: Countries) -> tuple[list[Any],
     above = [
         memory_layer("Point", "", crs, names, _labels_style(7.5, is_italic=True)),
         *_graticule(window, crs),
-        lines(tr("Coastline"), coasts(shapes), vector.line_style(vector.OUTLINE, width_mm, 100)),
+        lines(tr("Coastline"), coast, vector.line_style(vector.OUTLINE, width_mm, 100)),
         lines("", drawn.borders(shapes), vector.line_style(GREY, width_mm, 100)),
     ]
-    land = [("", qgis_geometry(multipolygon_wkb(MultiPolygon(own)))) for own in parts]
+    land = [("", qgis_geometry(multipolygon_wkb(MultiPolygon(own)))) for own in lands if own]
     return above, memory_layer("MultiPolygon", tr("Land"), crs, land, vector.land_style())
+
+
+def _widened(window: Window, by_deg: float) -> list[Bounds]:
+    """Return boxes round the map, so that no side of a block on its frame is taken for a coast."""
+    boxes = [part.bounds for part in window.footprint.geoms]
+    return [(w - by_deg, s - by_deg, e + by_deg, n + by_deg) for w, s, e, n in boxes]
 
 
 def _middle(polygon: BaseGeometry) -> QgsGeometry:

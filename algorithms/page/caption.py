@@ -14,6 +14,7 @@ from ...engine.common.errors import quoted, some_of
 from ...engine.common.i18n import tr
 from ...engine.common.wording import pattern_of
 from ...engine.domain.methods import consistent_notes
+from ...engine.jobs.settings.ground import PLAIN_SOURCE, TRUE_SOURCE
 from ...engine.jobs.writing.provenance import SETTING_PREFIX
 from ...engine.lists.columns.kinds import Choice, Flag
 from ...engine.lists.columns.remarks import is_about_reading
@@ -138,7 +139,7 @@ def settings_rows(tags: Mapping[str, str]) -> list[tuple[str, str]]:
             continue
         if value.startswith("column "):
             value = _of_each([site.get(name.lower()) for site in sites], parameter)
-        elif name == "GROUND" and value.startswith("world_map.gpkg"):
+        elif name == "GROUND" and value in (TRUE_SOURCE, PLAIN_SOURCE):
             value = tr("Built-in map of land and sea")
         elif isinstance(parameter, (Choice, Flag)):
             value = _option(parameter, value)

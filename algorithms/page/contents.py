@@ -21,7 +21,7 @@ from ...engine.servicearea.globe import Window
 from ..adapter.host import qgis_of
 from .settings import SERVICE_AREAS, TRANSMITTERS
 
-SPARE_DEG = 0.2  # the coastline stops short of 180° and of the South Pole
+SPARE_DEG = 0.2  # QGIS's map stops short of 180° and of the South Pole
 
 
 def read_page_bounds(run: Run, surface: RasterSurface) -> Bounds | None:
@@ -52,6 +52,8 @@ def read_outlined(run: Run) -> Regions | None:
 
 def read_countries(run: Run, window: Window) -> list[tuple[str, BaseGeometry]]:
     coastline = qgis_of(run).coastline()
+    if coastline is None:
+        return []
     found = {}
     for part in window.footprint.geoms:
         west, south, east, north = part.bounds

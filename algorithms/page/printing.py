@@ -120,7 +120,10 @@ def _layouts(
             window = Window(page.frame(crs, bounds), surface.crs)
             if window.footprint.is_empty:
                 raise off_the_earth()
-            above, land = base = base or basemap.base_map(window, crs, contents.countries(window))
+            base = base or basemap.base_map(
+                window, crs, contents.countries(window), surface.info.tags
+            )
+            above, land = base
             areas = _areas(contents.areas, sheet.surface, is_one_of_many=len(sheets) > 1)
             marks = (
                 [layers.transmitters(window, crs, contents.stations)] if contents.stations else []

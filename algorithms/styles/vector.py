@@ -136,11 +136,6 @@ def land_style() -> str:
     return qml_of(QgsSingleSymbolRenderer(fill))
 
 
-def border_style() -> str:
-    rim = {"style": "no", "outline_color": OUTLINE, "outline_width": "0.15"}
-    return qml_of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(rim)))
-
-
 def line_style(colour: str, width_mm: float, rim_alpha: int) -> str:
     line = _cased_line(colour, width_mm, f"255,255,255,{rim_alpha}")
     return qml_of(QgsSingleSymbolRenderer(line))

@@ -95,6 +95,11 @@ def disc_bounds(lon_deg: float, lat_deg: float, radius_km: float) -> list[Bounds
     return [(west, south, 180.0, north), (-180.0, south, east - 360, north)]
 
 
+def turns(west_deg: float, east_deg: float) -> range:
+    """The whole turns by which the globe must be shifted to cover these longitudes."""
+    return range(math.floor((west_deg + 180) / 360), math.ceil((east_deg + 180) / 360))
+
+
 def split_at_antimeridian(lon_deg: FloatArray, lat_deg: FloatArray) -> list[FloatArray]:
     """Cut a dense line where it crosses 180°; each part has rows of longitude and latitude."""
     points = np.column_stack([lon_deg, lat_deg])

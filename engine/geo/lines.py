@@ -17,6 +17,7 @@ from . import geodesy
 STEP_KM, MOST_STEPS = 20, 120  # as in `geodesy.geodesic_line`
 NODES = 13  # true points of a longer line; those between are within a millimetre to 10 000 km
 LINE, LINES = 2, 5  # WKB's types
+POLYGON, POLYGONS = 3, 6
 
 
 def lines_wkb(
@@ -46,6 +47,15 @@ def multiline_wkb(parts: Sequence[FloatArray]) -> bytes:
     return struct.pack("<BII", 1, LINES, len(parts)) + b"".join(
         struct.pack("<BII", 1, LINE, len(part)) + part.astype("<f8").tobytes() for part in parts
     )
+
+
+def polygons_wkb(polygons: Sequence[Sequence[FloatArray]]) -> bytes:
+    """Return the WKB of a MultiPolygon. Each polygon is its closed rings, the shell first."""
+    parts = [struct.pack("<BII", 1, POLYGONS, len(polygons))]
+    for rings in polygons:
+        parts.append(struct.pack("<BII", 1, POLYGON, len(rings)))
+        parts += [struct.pack("<I", len(ring)) + ring.astype("<f8").tobytes() for ring in rings]
+    return b"".join(parts)
 
 
 def _vertices(rows: FloatArray, count: int) -> FloatArray:

@@ -33,7 +33,7 @@ class GroundMap:
     form one zone, unless `keys` (one for each polygon) tell them apart. `windows` (see
     `windows_around`) limits the work to the area needed.
 
-    `grounds` and `keys` run by zone. The boundaries are rings laid end to end in `xy`; the edge
+    `grounds` and `keys` run by zone. The boundaries are lines laid end to end in `xy`; the edge
     from vertex i to i + 1 has zone `edge_zone[i]` on its left, or is no edge if that is 0.
     """
 
@@ -60,7 +60,8 @@ class GroundMap:
         shapes, self.repaired = disjoint_zones(
             polygons, [zone_of[key] for key in keys], windows, world_of(crs)
         )
-        self.xy, self.edge_zone = _boundaries(shapes, LONGEST_EDGE_KM / info.km_per_unit)
+        longest = LONGEST_EDGE_KM / info.km_per_unit
+        self.xy, self.edge_zone = shortened(*boundaries_of(shapes), longest)
         self.lon_deg, self.lat_deg = projection.to_lonlat(crs, *self.xy.T)
         self.vectors = geodesy.unit_vectors(self.lon_deg, self.lat_deg).astype(np.float32)
         self.is_mirrored = self._is_mirrored()
@@ -114,7 +115,8 @@ class GroundMap:
         return bool(np.cross(east - origin, north - origin) @ origin < 0)
 
 
-def _boundaries(shapes: dict[int, list[Polygon]], longest: float) -> tuple[FloatArray, IntArray]:
+def boundaries_of(shapes: dict[int, list[Polygon]]) -> tuple[FloatArray, IntArray]:
+    """Return `xy` and `edge_zone` for the disjoint polygons of each zone."""
     rings: list[FloatArray] = [np.empty((0, 2))]
     zones: list[IntArray] = [np.empty(0, dtype=int)]
     for zone, polygons in shapes.items():
@@ -126,16 +128,23 @@ def _boundaries(shapes: dict[int, list[Polygon]], longest: float) -> tuple[Float
                 is_anticlockwise = np.sum(x[:-1] * y[1:] - x[1:] * y[:-1]) > 0
                 rings.append(xy if is_anticlockwise == (number == 0) else xy[::-1])
                 zones.append(np.append(np.full(len(xy) - 1, zone), BACKGROUND))
-    xy, edge_zone = np.concatenate(rings), np.concatenate(zones)
+    return np.concatenate(rings), np.concatenate(zones)
 
+
+def shortened(xy: FloatArray, edge_zone: IntArray, longest: float) -> tuple[FloatArray, IntArray]:
+    """Return the same boundaries with every long edge cut into equal pieces."""
     step = np.where(edge_zone[:, None] > 0, np.roll(xy, -1, axis=0) - xy, 0)
     pieces = np.maximum(np.ceil(np.hypot(*step.T) / longest), 1)
     if pieces.sum() > MOST_VERTICES:
         raise too_many_vertices(pieces.sum())
     count = pieces.astype(int)
-    edge = np.repeat(np.arange(len(xy)), count)
-    fraction = ragged_range(np.zeros_like(count), count) / count[edge]
-    return xy[edge] + fraction[:, None] * step[edge], edge_zone[edge]
+    long = np.flatnonzero(count > 1)
+    edge = np.repeat(long, count[long])
+    piece = ragged_range(np.zeros_like(long), count[long])
+    vertices = np.repeat(xy, count, axis=0)
+    first = np.cumsum(count) - count
+    vertices[first[edge] + piece] += (piece / count[edge])[:, None] * step[edge]
+    return vertices, np.repeat(edge_zone, count)
 
 
 def too_many_vertices(count: float) -> InputError:

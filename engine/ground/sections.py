@@ -6,7 +6,7 @@ crossings, however the ends are paired.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -47,12 +47,19 @@ class Sections:
 
 
 class PathSplitter:
-    """Cuts geodesics where they meet the boundaries of a ground map."""
+    """Cuts geodesics where they meet the boundaries of a ground map.
 
-    def __init__(self, ground: GroundMap) -> None:
+    If all paths stay `within` some discs, naming those saves the work on the other edges.
+    """
+
+    def __init__(self, ground: GroundMap, within: Sequence[geodesy.Disc] | None = None) -> None:
         self._ground = ground
-        is_known = np.isfinite(ground.lon_deg)
-        edges = np.flatnonzero((ground.edge_zone[:-1] > 0) & is_known[:-1] & is_known[1:])
+        if within is None:
+            edges = np.flatnonzero(ground.edge_zone)
+        else:
+            edges = np.unique(np.concatenate([ground.runs.near(*disc) for disc in within]))
+            edges = edges[ground.edge_zone[edges] > 0]
+        edges = edges[np.isfinite(ground.lon_deg[edges] + ground.lon_deg[edges + 1])]
         self._edges = edges[_neighbourly_order(ground.lon_deg[edges], ground.lat_deg[edges])]
         ends = ground.vectors[self._edges].T, ground.vectors[self._edges + 1].T
         self._levels = _tree(np.minimum(*ends), np.maximum(*ends))

@@ -76,13 +76,14 @@ def doubt_on_map(
         return None
     lon_deg, lat_deg = grid.sample_lonlat()
     on_land = is_assumed[ground.zone_at(lon_deg, lat_deg)]
-    splitter, least = PathSplitter(ground), min_field_dbuv_m or USUAL_EDGE_DBUV_M
+    least = min_field_dbuv_m or USUAL_EDGE_DBUV_M
     for site in sorted(transmitters, key=lambda site: -site.emrp_kw)[:MOST_STATIONS]:
         distance_km, _ = geodesy.inverse(site.lon_deg, site.lat_deg, lon_deg, lat_deg)
         within = np.flatnonzero(distance_km <= site.radius_km)
         edge_km = _edge_km(site, ground, is_assumed, least)
         nearest = within[np.argsort(np.abs(distance_km[within] - edge_km))]
         spread = nearest[:: len(nearest) // TRIED_PATHS + 1]
+        splitter = PathSplitter(ground, within=[(site.lon_deg, site.lat_deg, site.radius_km)])
         for ends in nearest[:TRIED_PATHS], nearest[on_land[nearest]][:TRIED_PATHS], spread:
             if len(ends):
                 paths = splitter.split(site.lon_deg, site.lat_deg, lon_deg[ends], lat_deg[ends])

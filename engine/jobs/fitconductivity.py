@@ -35,7 +35,7 @@ class FitConductivity(Job):
         N_(
             "The fields of P.368 over mixed paths are fitted to the measurements by least squares "
             "in dB. The output serves as the ground layer of the other tools. Without a ground "
-            "layer, each nearby country of QGIS's coastline is fitted."
+            "layer, each nearby country is fitted, within the built-in coastline."
         ),
         N_(
             "The report plots measured against predicted fields, gives the error before and after, "

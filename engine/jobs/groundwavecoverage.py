@@ -42,7 +42,8 @@ class GroundWaveCoverage(Job):
         N_(
             "Each transmitter's frequency and power come from columns such as frequency_khz and "
             "power_kw, or from this dialog. Every pixel has its own path over the ground polygons "
-            "(Millington's method). Without a ground layer, QGIS's coastline divides land from sea."
+            "(Millington's method). Without a ground layer, the built-in coastline divides land "
+            "from sea."
         ),
         N_(
             "Field strength is the median in dB(µV/m). The SNR, in dB, is against the atmospheric "

@@ -20,7 +20,7 @@ from ..common.cancelling import checkpoint
 from ..common.errors import InputError
 from ..common.i18n import tr
 from ..geo import projection
-from ..geo.geodesy import ELLIPSOID, Bounds
+from ..geo.geodesy import ELLIPSOID, Bounds, turns
 from ..geo.shapely_compat import make_valid
 from ..ground.overlay import polygons_of
 
@@ -110,11 +110,6 @@ class Window:
     def _projected(self, lonlat: FloatArray) -> FloatArray:
         x, y = projection.from_lonlat(self.crs, *lonlat.T)
         return np.column_stack([_in_turn_of(lonlat[:, 0], x) if self._is_geographic else x, y])
-
-
-def turns(west_deg: float, east_deg: float) -> range:
-    """The whole turns by which the globe must be shifted to cover these longitudes."""
-    return range(math.floor((west_deg + 180) / 360), math.ceil((east_deg + 180) / 360))
 
 
 def area_km2(geometry: BaseGeometry) -> float:

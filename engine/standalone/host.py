@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import os
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -38,6 +39,8 @@ from .rows import Rows
 from .sources import source_of_file
 
 IN_MEMORY = (True, "TEMPORARY_OUTPUT", "memory:")  # for a table; the texts are Processing's
+QGIS_PREFIXES = (sys.prefix, "/usr", "/usr/local", "/Applications/QGIS.app/Contents/MacOS")
+QGIS_DATA_FOLDERS = ("share/qgis", ".", "../Resources", "Library")  # Linux, Windows, macOS, conda
 
 
 class FileHost:
@@ -102,8 +105,14 @@ class FileHost:
             )
         return extent
 
-    def coastline(self) -> None:
-        """The only one is QGIS's."""
+    def coastline(self) -> VectorSource | None:
+        named = os.environ.get("QGIS_PREFIX_PATH")
+        for prefix in [named] if named else QGIS_PREFIXES:
+            for folder in QGIS_DATA_FOLDERS:
+                path = Path(prefix, folder, "resources", "data", "world_map.gpkg")
+                if path.is_file():
+                    return source_of_file(vectors.read_layer(str(path), "countries"), path.name)
+        return None
 
     def inputs(self, run: Run) -> Iterator[Input]:
         for setting in run.declared:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -25,28 +26,37 @@ ALONE = ("network_tenfold",)  # the release would take ten minutes
 WITH_SHORTCUTS = ("network", "interference", "nvis", "hf_stations", "luf")
 
 
-def run() -> None:
-    release = Path("release").resolve()
-    command = ["git", "-C", str(ROOT), "archive", "--prefix=radioreach/", RELEASE]
+def unpacked(commit: str) -> Path | None:
+    """Return the folder of an earlier release, under which the jobs' inputs are written."""
+    release = Path(commit).resolve()
+    command = ["git", "-C", str(ROOT), "archive", "--prefix=radioreach/", commit]
     archive = subprocess.run(command, capture_output=True)
     if archive.returncode:
-        report("Real jobs", f"skipped: this checkout does not have commit {RELEASE}")
-        return
+        report("Real jobs", f"skipped: this checkout does not have commit {commit}")
+        return None
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(release)
     for plugin in release / "radioreach", ROOT / "engine", ROOT / "algorithms":
         subprocess.run([sys.executable, "-m", "compileall", "-q", str(plugin)], check=True)
-    _child(["inputs"], release)
+    shutil.rmtree(real_jobs.INPUTS, ignore_errors=True)
+    child(["inputs"], release)
+    return release
+
+
+def run() -> None:
+    release = unpacked(RELEASE)
+    if release is None:
+        return
     for name in os.environ.get("RADIOREACH_JOBS", "").split() or JOBS:
-        before = None if name in ALONE else json.loads(_child([name, f"before/{name}"], release))
-        now = json.loads(_child([name, f"now/{name}"]))
+        before = None if name in ALONE else json.loads(child([name, f"before/{name}"], release))
+        now = json.loads(child([name, f"now/{name}"]))
         report(name, _described(JOBS[name], before, now))
         if name.startswith(WITH_SHORTCUTS) and before:
-            full = json.loads(_child([name, f"full/{name}", '{"EVERY_PIXEL": true}']))
+            full = json.loads(child([name, f"full/{name}", '{"EVERY_PIXEL": true}']))
             report("  beside EVERY_PIXEL", f"{full['cpu_s']:.1f} s; {_errors(name)}")
 
 
-def _child(arguments: list[str], plugins: Path | None = None) -> str:
+def child(arguments: list[str], plugins: Path | None = None) -> str:
     environment = {**os.environ, **({"PYTHONPATH": str(plugins)} if plugins else {})}
     command = [sys.executable, real_jobs.__file__, *arguments]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)

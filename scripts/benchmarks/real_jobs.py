@@ -67,6 +67,7 @@ JOBS = {
     "hf_stations": _hf("twenty", "12.6", ["FIELD"], 2, PIXEL_SIZE=1),
     "luf": _hf("hf", "9.6", ["LUF"], 1.4, PIXEL_SIZE=0.5),
     "limnos": _day("limnos", ["FIELD"]),
+    "one_station": _day("mf", ["FIELD"]),
     "hf_world": _hf("hf", "11.8", SERVICE, PIXEL_SIZE=1),
     "hf_world_24": _hf("hf", "11.8", SERVICE, PIXEL_SIZE=1, HOUR_UTC="0-23"),
     "paths_in_pairs": _paths("senders", "partners", PAIR_BY="pair"),

@@ -14,9 +14,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from .differences import differences
-from .jobs.dice import Dice
 from .jobs.generator import job_of
-from .jobs.ground import with_ground_layer
 from .running.outcome import Outcome
 from .running.toolbox import algorithm_of, run_job
 from .running.wording import PLUGIN
@@ -24,7 +22,6 @@ from .running.wording import PLUGIN
 ONLY_IN_QGIS = ("applystyle", "coveragereport", "loadsamples")
 BAD_INPUT_STATUS = 2
 WARNING = "Warning: "
-BY_THE_COASTLINE = "sites checked are at sea"  # the importer's warning, which takes no GROUND
 
 logging.getLogger("radioreach").addHandler(logging.NullHandler())  # or each warning is printed
 
@@ -73,10 +70,7 @@ def between_fronts(seed: int) -> list[str]:
     job = job_of(seed)
     if job.tool in ONLY_IN_QGIS:
         return []
-    if algorithm_of(job.tool).parameterDefinition("GROUND"):  # only QGIS has a coastline
-        job = with_ground_layer(Dice(seed), job)
     toolbox = replace(_of_any_width(run_job(job)), styles={})
-    toolbox.warnings = [text for text in toolbox.warnings if BY_THE_COASTLINE not in text]
     shell = _of_any_width(run_job(job, from_shell))
     if toolbox.refusal and shell.refusal.endswith(toolbox.refusal):  # it may say “Error” first
         shell.refusal = toolbox.refusal

@@ -161,7 +161,7 @@ class Host(Protocol):
         """Return an extent with its lower numbers first, and the CRS that it names."""
 
     def coastline(self) -> VectorSource | None:
-        """Open the countries of the world; None if this front has no such map."""
+        """Open the countries of QGIS's world map; None if that file is not found."""
 
     def inputs(self, run: Any) -> Iterable[Input]:
         """Give the files behind all layers and file names of the run."""

@@ -1,4 +1,4 @@
-"""The ground of a run: the user's polygons, or the coastline of its front."""
+"""The ground of a run: the user's polygons, or the built-in ground."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 from typing import Any
 
-from shapely.geometry import box
+from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ...common.cancelling import interruptible
@@ -17,12 +17,16 @@ from ...domain import MOST_VERTICES
 from ...domain.groundwave import LAKE, SEA, STANDARD_GROUNDS, Ground, Kind, ground_label
 from ...geo.geodesy import Bounds, Disc
 from ...geo.projection import WGS84
-from ...ground.builtin import BuiltInGround, built_in_shapes, by_country, widened
-from ...ground.coastline import mended
+from ...ground.blocks import blocks_in
+from ...ground.builtin import BuiltInGround, built_in_polygons, plain_ground, stored_ground
+from ...ground.coastline import mended, merged_land, widened
+from ...ground.countries import by_country
 from ...ground.constants import typical_permittivity
 from ...ground.groundmap import GroundMap, too_many_vertices
 from ...ground.windows import windows_around
+from ...groundwave import shore
 from ...groundwave.tracing import grouped
+from ...groundwave.transmitter import Transmitter
 from ...lists.columns.headers import matches
 from ...lists.shapes import GroundLayer
 from ...lists.tables import Field, Sites, Table, name_column
@@ -37,6 +41,8 @@ from ..settings.ground import (
     GROUND,
     LAKE_CONDUCTIVITY_S_M,
     PLAIN_COASTLINE,
+    PLAIN_SOURCE,
+    TRUE_SOURCE,
 )
 from . import ground_constants
 from .shapes import polygon_of, shape_of
@@ -45,6 +51,7 @@ MOST_GROUNDS_LOGGED = 30
 MOST_NAMED, MOST_NAMED_AT_SEA = 8, 100
 MOST_REQUESTS = 8
 MERGING_SHARE = 0.02  # of the progress bar
+FITTED_AROUND_KM = 2000  # without countries, a fitted layer must still serve a map of any station
 
 
 def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) -> GroundMap:
@@ -71,12 +78,12 @@ def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
         return ready_made
     if GROUND.is_given(run):
         return map_ground(run, _given_layer(run, discs))
-    coastline = run.host.coastline()
-    if coastline is None:
-        return GroundMap(background=_land_everywhere(run))
+    windows = windows_around(discs, WGS84)
+    if run.get(PLAIN_COASTLINE):
+        built_in = _plain(run, widened(windows))
+        return built_in.with_grounds(_built_in_grounds(run), _background(run))
     grounds = _built_in_grounds(run)
-    windows = widened(windows_around(discs, WGS84))
-    built_in = _built_in(run, coastline, windows, tuple(grounds))
+    built_in = stored_ground(blocks_in([WORLD] if windows is None else windows), tuple(grounds))
     return built_in.with_grounds(grounds, _background(run))
 
 
@@ -85,22 +92,49 @@ def read_ground_layer(run: Run, discs: Sequence[Disc]) -> GroundLayer:
     if GROUND.is_given(run):
         return _given_layer(run, discs, whole=True)
     windows = windows_around(discs, WGS84)
-    coastline = run.host.coastline()
-    if coastline is None:
-        land = _land_everywhere(run)
-        name = tr(Kind.LAND.value)
-        table = Table(GROUND.id, name, {"name": [name]}, [1], [Field("name", str)])
-        return GroundLayer(table, [box(*WORLD)], [land], land, WGS84, windows)
     kinds = _built_in_grounds(run)
-    table, polygons = _countries(coastline, windows)
-    grounds: list[Ground | None] = [kinds[Kind.LAND]] * len(polygons)
-    if len(kinds) > 1:
-        polygons, others = interruptible(
-            partial(by_country, polygons, windows or [WORLD], [*kinds])
-        )
-        polygons, grounds = [*polygons, *others.values()], [*grounds, *map(kinds.get, others)]
-        table = _with_rows(table, [tr(kind.value) for kind in others])
+    if run.get(PLAIN_COASTLINE):
+        table, polygons = _countries(_plain_coastline(run), windows)
+        row_kinds = [Kind.LAND] * len(polygons)
+    elif coastline := run.host.coastline():
+        table, polygons, row_kinds = _true_countries(coastline, windows or [WORLD], [*kinds])
+    else:
+        table, polygons, row_kinds = _whole_kinds(run, discs, [*kinds])
+    grounds: list[Ground | None] = [kinds[kind] for kind in row_kinds]
     return GroundLayer(table, polygons, grounds, _background(run), WGS84, windows)
+
+
+def _true_countries(
+    coastline: VectorSource, windows: Sequence[Bounds], kinds: Sequence[Kind]
+) -> tuple[Table, list[BaseGeometry], list[Kind]]:
+    """Return a row, a shape and a kind for each country within the true coast, then for the rest."""
+    features = list(coastline.features())
+    countries = mended([shape_of(feature, coastline.title) for feature in features], None)
+    shapes = interruptible(partial(by_country, countries, windows, kinds))
+    met = [features[owner] for owner in shapes if isinstance(owner, int)]
+    others = [owner for owner in shapes if isinstance(owner, Kind)]
+    table = _with_rows(GROUND.table(coastline, met, Table), [tr(kind.value) for kind in others])
+    return table, [*shapes.values()], [Kind.LAND] * len(met) + others
+
+
+def _whole_kinds(
+    run: Run, discs: Sequence[Disc], kinds: Sequence[Kind]
+) -> tuple[Table, list[BaseGeometry], list[Kind]]:
+    """Return a row and a shape for each kind of ground that lies round the discs, and the kinds."""
+    text = tr(
+        "QGIS's map of countries was not found, so all land is fitted as one. The result holds the "
+        "ground within {distance} km of the paths. To fit parts of it, give {setting}."
+    )
+    run.warn(text.format(distance=FITTED_AROUND_KM, setting=GROUND.title))
+    wider = [(lon_deg, lat_deg, km + FITTED_AROUND_KM) for lon_deg, lat_deg, km in discs]
+    found: dict[Kind, list[BaseGeometry]] = {kind: [] for kind in kinds}
+    for window in windows_around(wider, WGS84) or [WORLD]:
+        for kind, polygons in built_in_polygons(window, kinds).items():
+            found[kind] += polygons
+    present = [kind for kind in kinds if found[kind]]
+    empty = Table(GROUND.id, tr(Kind.LAND.value), {"name": []}, [], [Field("name", str)])
+    table = _with_rows(empty, [tr(kind.value) for kind in present])
+    return table, [MultiPolygon(found[kind]) for kind in present], present
 
 
 def _given_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> GroundLayer:
@@ -131,21 +165,9 @@ def _given_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> Gro
     return GroundLayer(table, polygons, grounds, _background(run), crs.name, windows)
 
 
-def _land_everywhere(run: Run) -> Ground:
-    """Return the typed land, for a front that has no coastline."""
-    land = ground_constants.typed_land(run)
-    run.sources[GROUND.id] = "all land"
-    text = tr(
-        "There is no coastline outside QGIS, so all is land, the sea too: {ground}. Over sea the "
-        "true field can be tens of dB stronger. Give {setting}."
-    )
-    run.warn(text.format(ground=ground_label(land), setting=GROUND.title))
-    return land
-
-
 def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
     land = ground_constants.typed_land(run)
-    run.sources[GROUND.id] = "world_map.gpkg of QGIS"
+    run.sources[GROUND.id] = PLAIN_SOURCE if run.get(PLAIN_COASTLINE) else TRUE_SOURCE
     grounds = {Kind.LAND: land}
     text = tr("Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.")
     if not run.get(PLAIN_COASTLINE):
@@ -154,29 +176,39 @@ def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
         if _background(run) == SEA:  # a sea that was typed holds for the Baltic too
             grounds[Kind.BALTIC] = STANDARD_GROUNDS["sea_low_salinity"][1]
         text = tr(
-            "Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is "
+            "Ground: the built-in coastline (GSHHG), with ice sheets and large lakes; land is "
             "{ground}."
         )
     run.info(text.format(ground=ground_label(land)))
     return grounds
 
 
-def _built_in(
-    run: Run, coastline: VectorSource, windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]
-) -> BuiltInGround:
-    kept = _place_for(windows, kinds)
+def _plain_coastline(run: Run) -> VectorSource:
+    coastline = run.host.coastline()
+    if coastline is None:
+        text = tr(
+            "{setting} needs QGIS's file world_map.gpkg, which was not found. Leave the setting "
+            "off, or name the folder where QGIS is installed in the environment variable "
+            "QGIS_PREFIX_PATH."
+        )
+        raise InputError(text.format(setting=PLAIN_COASTLINE.title))
+    return coastline
+
+
+def _plain(run: Run, windows: tuple[Bounds, ...]) -> BuiltInGround:
+    coastline = _plain_coastline(run)
+    kept = _place_for(windows)
     if not kept:
         _, countries = _countries(coastline, list(windows))
         made, _ = followed(
-            lambda: BuiltInGround(built_in_shapes(countries, windows, kinds)),
-            run.stage(0, MERGING_SHARE),
+            lambda: plain_ground(merged_land(countries, windows)), run.stage(0, MERGING_SHARE)
         )
         kept.append(made)
     return kept[0]
 
 
 @lru_cache(maxsize=3)
-def _place_for(windows: tuple[Bounds, ...], kinds: tuple[Kind, ...]) -> list[BuiltInGround]:
+def _place_for(windows: tuple[Bounds, ...]) -> list[BuiltInGround]:
     """It is kept for the next run, since the whole world takes seconds to merge."""
     return []
 
@@ -229,7 +261,7 @@ def _with_a_sea(run: Run, source: VectorSource, features: list[Feature]) -> list
 def _features_in(source: VectorSource, windows: list[Bounds] | None, crs: Crs) -> list[Feature]:
     requests: Sequence[Bounds | None] = [None]
     if windows is not None and len(windows) <= MOST_REQUESTS:
-        # The built-in coastline is stretched by 0.1° after it is read; longitudes may run to 360.
+        # The plain coastline is stretched by 0.1° after it is read; longitudes may run to 360.
         pad, world = 0.11, world_of(crs.name)
         shifts = [turns * (world[2] - world[0]) for turns in (0, 1, -1)] if world else [0]
         requests = [
@@ -271,3 +303,38 @@ def log_ground_under(run: Run, ground: GroundMap, sites: Sites) -> None:
         names = list(dict.fromkeys(sites.names[row] for row in rows))
         most = MOST_NAMED_AT_SEA if is_background else MOST_NAMED
         run.info(text.format(name=some_of(names, most), ground=ground_label(own)))
+
+
+def warn_of_shore(
+    run: Run, ground: GroundMap, sites: Sites, transmitters: Sequence[Transmitter]
+) -> None:
+    """Warn of masts that the built-in coast puts in the sea, or so near it that their place tells."""
+    if not isinstance(ground, BuiltInGround):
+        return
+    if at_sea := shore.masts_at_sea(ground, transmitters, ground.land):
+        text = tr(
+            "Masts that lie in the sea on the built-in coastline: {count} ({names}). On land, "
+            "{shift} km from the shore, the field over the sea would differ by up to {change} dB. "
+            "Correct the position of a mast that stands on land."
+        )
+        run.warn(text.format(**_shore_figures(at_sea, sites)))
+    if on_the_shore := shore.masts_on_the_shore(ground, transmitters):
+        text = tr(
+            "Masts so near the coast that their exact place matters: {count} ({names}). Moving one "
+            "by {shift} km changes its field over the sea by up to {change} dB. Check the "
+            "positions."
+        )
+        run.warn(text.format(**_shore_figures(on_the_shore, sites)))
+
+
+def _shore_figures(effects: Sequence[shore.ShoreEffect], sites: Sites) -> dict[str, Any]:
+    """Return the values of a warning. Rows at one place are one mast; the worst is named first."""
+    masts: dict[tuple[float, float], str] = {}
+    for row, _ in sorted(effects, key=lambda effect: -effect.change_db):
+        masts.setdefault((sites.lon_deg[row], sites.lat_deg[row]), sites.names[row])
+    return {
+        "count": len(masts),
+        "names": some_of(list(dict.fromkeys(masts.values())), MOST_NAMED),
+        "shift": f"{shore.SHIFT_KM:g}",
+        "change": f"{max(effect.change_db for effect in effects):.1f}",
+    }

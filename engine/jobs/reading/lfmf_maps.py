@@ -33,7 +33,7 @@ from ..settings.outputs import SNR
 from ..settings.receiver import MAN_MADE
 from ..settings.terrain import DEM
 from .grid import on_the_earth, read_framing
-from .ground import log_ground_under, read_ground
+from .ground import log_ground_under, read_ground, warn_of_shore
 from .noise import read_times, warn_of_extended_noise, warn_of_noon
 from .services import check_margin, read_services, read_variabilities
 from .stations import read_on_air, warn_of_heights
@@ -95,6 +95,7 @@ def read_level_ground(
     """Return the plan over the ground within reach of it and of `others`, and that ground."""
     ground = read_ground(run, discs_of([*plan.transmitters, *others]))
     log_ground_under(run, ground, sites)
+    warn_of_shore(run, ground, sites, plan.transmitters)
     return plan.over(ground), ground
 
 

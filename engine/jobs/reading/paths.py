@@ -40,7 +40,7 @@ from ..settings.points import RECEIVERS
 from ..settings.receiver import MAN_MADE
 from ..settings.terrain import PHASE
 from . import periods
-from .ground import log_ground_under, read_ground
+from .ground import log_ground_under, read_ground, warn_of_shore
 from .layers import read_points
 from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
 from .noise import month_setting, months_to_compare, warn_of_extended_noise, warn_of_noon
@@ -102,6 +102,7 @@ def read_ground_along(run: Run, pairs: Pairs, ends: Ends) -> GroundMap:
 def checked_ground(run: Run, ground: GroundMap, pairs: Pairs, ends: Ends) -> GroundMap:
     """The same, once the log has what it means for the antennas."""
     log_ground_under(run, ground, pairs.transmitters)
+    warn_of_shore(run, ground, pairs.transmitters, ends.transmitters)
     highest_m, nearest_km = ends.rx_height_m.max(), ends.distance_km.min()
     warn_of_heights(run, pairs.transmitters, ends.transmitters, ground, highest_m, nearest_km)
     return ground

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from shapely.geometry.base import BaseGeometry
-from shapely.ops import clip_by_rect
-
-from ...common.errors import InputError
 from ...common.i18n import tr
+from ...ground.builtin import built_in_polygons
 from ...lists.cells.coordinates import Place
 from ...lists.files.opening import open_list
-from ..framework.ports import LONLAT, VectorSource
+from ..framework.ports import LONLAT
 from ..framework.run import Run
 from ..settings.station_list import LIST_FILE, LONGITUDE_POSITIVE, SOURCE_CRS
 from .grid import read_crs
@@ -19,7 +16,7 @@ from .layers import check_is_of_the_earth
 from .list_import import Imported, import_stations
 
 SAMPLED_PLACES = 40
-NEAR_LAND_DEG = 0.2  # the coastline is coarse, and many stations stand on the shore
+NEAR_LAND_DEG = 0.2  # positions are often rounded, and many stations stand on the shore
 CLEAR_GAIN = 0.15  # the share of places that another reading must bring ashore
 
 
@@ -43,20 +40,13 @@ def warn_of_places(run: Run, imported: Imported) -> None:
         run.warn(text.format(lines=listing.lines(zeros)))
     distinct = sorted(set(places.values()) - {(0, 0)})
     sample = distinct[:: len(distinct) // SAMPLED_PLACES + 1]
-    try:
-        coastline = run.host.coastline()
-    except InputError:
-        return
-    if coastline is None:
-        return
-    land = _Land(coastline)
-    ashore = land.count(sample)
+    ashore = _count_ashore(sample)
     needed = ashore + max(1, CLEAR_GAIN * len(sample))
     if needed > len(sample):
         return
-    mirrored = 0 if run.get(LONGITUDE_POSITIVE) else land.count([(-x, y) for x, y in sample])
+    mirrored = 0 if run.get(LONGITUDE_POSITIVE) else _count_ashore([(-x, y) for x, y in sample])
     can_swap = all(abs(x) <= 90 for x, _ in distinct)
-    swapped = land.count([(y, x) for x, y in sample]) if can_swap else 0
+    swapped = _count_ashore([(y, x) for x, y in sample]) if can_swap else 0
     counts = {"count": len(sample) - ashore, "total": len(sample)}
     if mirrored >= needed:
         run.warn(
@@ -74,19 +64,7 @@ def warn_of_places(run: Run, imported: Imported) -> None:
         )
 
 
-class _Land:
-    def __init__(self, coastline: VectorSource) -> None:
-        self._coastline = coastline
-        self._countries: dict[int, BaseGeometry] = {}  # those that were met, by feature id
-
-    def count(self, places: Sequence[Place]) -> int:
-        return sum(self._is_near(x, y) for x, y in places)
-
-    def _is_near(self, x: float, y: float) -> bool:
-        window = x - NEAR_LAND_DEG, y - NEAR_LAND_DEG, x + NEAR_LAND_DEG, y + NEAR_LAND_DEG
-        for country in self._coastline.features(window):
-            if country.id not in self._countries:
-                self._countries[country.id] = country.geometry.shape()
-            if clip_by_rect(self._countries[country.id], *window).area > 0:
-                return True
-        return False
+def _count_ashore(places: Sequence[Place]) -> int:
+    near = NEAR_LAND_DEG
+    windows = [(x - near, y - near, x + near, y + near) for x, y in places]
+    return sum(any(built_in_polygons(window).values()) for window in windows)

@@ -183,15 +183,18 @@ GROUND = _GroundLayer(
     help=N_(
         "Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's "
         "gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the "
-        "smaller wins. Without a layer, the coastline that ships with QGIS is used."
+        "smaller wins. Without a layer, the built-in coastline is used."
     ),
 )
+# How a map's metadata names the built-in ground.
+TRUE_SOURCE = "GSHHG 2.3.6, high resolution"
+PLAIN_SOURCE = "world_map.gpkg of QGIS"
 PLAIN_COASTLINE = Flag(
     "PLAIN_COASTLINE",
     N_("Plain coastline: no ice sheets, lakes or Baltic"),
     default=False,
     needs=N_("It serves the built-in ground, where no ground layer is given."),
-    help=N_("The built-in ground is then land and sea alone."),
+    help=N_("The built-in ground is then QGIS's coarser world map, with land and sea alone."),
     advanced=True,
 )
 LAKE_CONDUCTIVITY_S_M = Number(

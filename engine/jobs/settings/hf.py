@@ -81,7 +81,7 @@ GROUND_WAVE = Choice(
     N_("Add the ground wave"),
     {"vertical": N_("With a vertical antenna"), "always": N_("Always"), "never": N_("Never")},
     help=N_(
-        "By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna "
+        "By ITU-R P.368, over the built-in coastline or a layer of ground. An antenna "
         "that is no vertical then counts as isotropic."
     ),
     advanced=True,

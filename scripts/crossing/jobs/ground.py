@@ -6,8 +6,7 @@ from typing import Any
 
 from .dice import Dice, Options
 from .inputs import Layer
-from .job import Job
-from .places import Place, place_of
+from .places import Place
 
 BUILT_IN: Options = {
     "CONDUCTIVITY_S_M": (0.001, 0.01, 0.03),
@@ -37,11 +36,3 @@ def some_ground(dice: Dice, centre: Place, radius_km: float) -> dict[str, Any]:
         background = dice.some(0.4, {"BACKGROUND": (1, 5, 7)})
         return {"GROUND": ground_layer(dice, centre, radius_km), **background}
     return dice.some(0.4, BUILT_IN)
-
-
-def with_ground_layer(dice: Dice, job: Job) -> Job:
-    """Return the job with a layer in place of the built-in ground, unless it has one."""
-    if "GROUND" in job.settings:
-        return job
-    centre = place_of(job.layers["TRANSMITTERS"].features[0])
-    return job.but(GROUND=ground_layer(dice, centre, 100), **dict.fromkeys(BUILT_IN))
