@@ -60,10 +60,11 @@ def wrap_deg(lon_deg: ArrayLike) -> FloatArray:
         return np.where(np.abs(lon) <= 180, lon, (lon + 180) % 360 - 180)
 
 
-def unit_vectors(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
-    """Points on the unit sphere; the last axis is x, y, z."""
+def unit_vectors(lon_deg: ArrayLike, lat_deg: ArrayLike, axis: int = -1) -> FloatArray:
+    """Points on the unit sphere; that axis is x, y, z."""
     lon, lat = np.broadcast_arrays(np.radians(lon_deg), np.radians(lat_deg))
-    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    cosine = np.cos(lat)
+    return np.stack([cosine * np.cos(lon), cosine * np.sin(lon), np.sin(lat)], axis=axis)
 
 
 def cosine_to(points: FloatArray, lon_deg: float, lat_deg: float) -> FloatArray:

@@ -37,8 +37,9 @@ class BuiltInGround(GroundMap):
         self._kinds = kinds
         longest = LONGEST_EDGE_KM / projection.describe(self.crs).km_per_unit
         self.xy, self.edge_zone = shortened(xy, edge_zone, longest)
-        self.lon_deg, self.lat_deg = projection.to_lonlat(self.crs, *self.xy.T)
-        self.vectors = geodesy.unit_vectors(self.lon_deg, self.lat_deg).astype(np.float32)
+        self.lon_deg = geodesy.wrap_deg(self.xy[:, 0])
+        self.lat_deg = self.xy[:, 1]
+        self.vectors = self.directions.T.astype(np.float32, order="C")
 
     def with_grounds(self, grounds: Mapping[Kind, Ground], background: Ground) -> BuiltInGround:
         """Return a copy that shares the boundaries."""
@@ -61,8 +62,9 @@ def stored_ground(blocks: tuple[int, ...], kinds: tuple[Kind, ...]) -> BuiltInGr
     """Return the map of some kinds of ground in some blocks. It is kept for the next run."""
     outlines = read_blocks(blocks)
     outlines = outlines.only(outlines.is_of(kinds))
-    present, zones = np.unique(outlines.kinds, return_inverse=True)
-    return BuiltInGround([KINDS[index] for index in present], *outlines.edges(zones + 1))
+    present = np.unique(outlines.kinds)
+    zones = (np.searchsorted(present, outlines.kinds) + 1).astype(np.int16)
+    return BuiltInGround([KINDS[index] for index in present], *outlines.edges(zones))
 
 
 def built_in_polygons(window: Bounds, kinds: Sequence[Kind] = ASHORE) -> dict[Kind, list[Polygon]]:

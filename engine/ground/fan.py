@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..common.arrays import ComplexArray, FloatArray, IntArray, ragged_range
+from ..common.arrays import ComplexArray, FloatArray, IntArray
 from ..common.cancelling import checkpoint
 from ..geo import geodesy, projection
 from .groundmap import LONGEST_EDGE_KM, GroundMap
@@ -43,6 +43,10 @@ class Fan:
     high: FloatArray
     inverse_at_low: FloatArray  # a
     inverse_slope: FloatArray  # b
+
+    @property
+    def nbytes(self) -> int:
+        return sum(own.nbytes for own in vars(self).values() if isinstance(own, np.ndarray))
 
     def inverse_distance(self, edge: IntArray, angle: FloatArray) -> FloatArray:
         """1/r, per km, at which rays meet edges that face them."""
@@ -114,11 +118,11 @@ def _edges_of(
     parts = np.array_split(vertices, vertices.size // VERTICES_AT_ONCE + 1)
     plane = np.concatenate([projected(part) for part in parts])
     kept = np.flatnonzero((np.diff(vertices) == 1) & (ground.edge_zone[vertices[:-1]] > 0))
-    ends, edge = np.stack([plane[kept], plane[kept + 1]]), vertices[kept]
+    ends, edge = plane.take(np.stack([kept, kept + 1])), vertices.take(kept)
     zone, near_km = ground.edge_zone[edge], _distance_to(0j, *ends)
 
     # The first metres of a path weigh most: follow the edges next to the transmitter closely.
-    is_next = was_next = near_km < np.abs(ends[1] - ends[0])
+    is_next = was_next = near_km < _length(ends[1] - ends[0])
     if is_next.any():
         native = np.stack([ground.xy[edge[is_next]], ground.xy[edge[is_next] + 1]])
         pieces = [(ends[:, ~is_next], zone[~is_next])]
@@ -141,8 +145,16 @@ def _edges_of(
 
 
 def _distance_to(point: ComplexArray | complex, a: ComplexArray, b: ComplexArray) -> FloatArray:
-    along = ((point - a) * np.conj(b - a)).real / np.maximum(np.abs(b - a) ** 2, 1e-300)
-    return np.abs(a + along.clip(0, 1) * (b - a) - point)
+    edge = b - a
+    to_point = point - a
+    square = np.maximum(edge.real**2 + edge.imag**2, 1e-300)
+    along = (to_point.real * edge.real + to_point.imag * edge.imag) / square
+    return _length(along.clip(0, 1) * edge - to_point)
+
+
+def _length(points: ComplexArray) -> FloatArray:
+    """Return `np.abs`, several times faster, since no length on the Earth can overflow."""
+    return np.sqrt(points.real**2 + points.imag**2)
 
 
 def _fan_of(
@@ -162,21 +174,25 @@ def _fan_of(
     )
 
     # The series errs by r · span⁴ / 50.
-    start_km, end_km = np.abs(start), np.abs(end)
+    start_km, end_km = _length(start), _length(end)
     far_km = np.maximum(start_km, end_km)
     widest = np.minimum(np.sqrt(np.sqrt(50 * CHORD_TOLERANCE_KM / far_km[edge])), WIDEST_SPAN)
     count = np.maximum(np.ceil((high - low) / widest), 1).astype(int)
-    span, step = np.repeat(np.arange(edge.size), count), ragged_range(np.zeros_like(count), count)
-    angles = np.empty((2, span.size), dtype=np.float32)
-    angles[0] = low[span] + step * ((high - low) / count)[span]
-    angles[1, :-1] = angles[0, 1:]
+    span = np.repeat(np.arange(edge.size), count)
     last = np.cumsum(count) - 1
+    later = np.flatnonzero(span[1:] == span[:-1]) + 1  # few edges have a second span
+    own = span[later]
+    angles = np.empty((2, span.size), dtype=np.float32)
+    angles[0] = low.take(span)
+    step = later - (last[own] - count[own] + 1)
+    angles[0, later] = low[own] + step * ((high[own] - low[own]) / count[own])
+    angles[1, :-1] = angles[0, 1:]
     angles[1, last] = high
 
     # A span starts at a vertex, or where a ray meets its edge.
     distance_km = np.empty(angles.shape)
     distance_km[0] = np.where(sign > 0, start_km, end_km)[edge[span]]
-    inner = np.flatnonzero((step > 0) | (span >= plain.size))
+    inner = np.union1d(later, np.flatnonzero(span >= plain.size))
     distance_km[0, inner] = _meeting_km(start, end, edge[span[inner]], angles[0, inner])
     distance_km[1, :-1] = distance_km[0, 1:]
     distance_km[1, last] = np.where(sign > 0, end_km, start_km)[edge]

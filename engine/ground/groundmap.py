@@ -73,7 +73,7 @@ class GroundMap:
     @lazy
     def directions(self) -> FloatArray:
         """The `vectors` in double precision, with x, y and z on the first axis."""
-        return geodesy.unit_vectors(self.lon_deg, self.lat_deg).T.copy()
+        return geodesy.unit_vectors(self.lon_deg, self.lat_deg, axis=0)
 
     def zone_at(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> IntArray:
         """The zone of each point, as a winding number weighted by zone.
@@ -85,14 +85,14 @@ class GroundMap:
         x, y = x.ravel()[order], y.ravel()[order]
         if projection.describe(self.crs).is_geographic:
             x, y = np.where(x == 180, -180, x), np.minimum(y, 90 - 1e-12)
-        edges = self.runs.spanning(y)
-        start, end = (np.searchsorted(y, self.xy[edges + step, 1]) for step in (0, 1))
-        spans = np.flatnonzero((start != end) & (self.edge_zone[edges] > 0))
-        edges, first, count = (
-            edges[spans],
-            np.minimum(start, end)[spans],
-            np.abs(end - start)[spans],
-        )
+        vertices = self.runs.spanning(y)
+        below = np.searchsorted(y, self.xy[:, 1][vertices])
+        spans = np.flatnonzero(np.diff(below))
+        spans = spans[(vertices[spans + 1] - vertices[spans] == 1)]
+        spans = spans[self.edge_zone[vertices[spans]] > 0]
+        edges = vertices[spans]
+        first = np.minimum(below[spans], below[spans + 1])
+        count = np.abs(below[spans + 1] - below[spans])
         total = np.zeros(x.size)
         for part in np.array_split(np.arange(edges.size), count.sum() // 1_000_000 + 1):
             checkpoint()
@@ -133,12 +133,15 @@ def boundaries_of(shapes: dict[int, list[Polygon]]) -> tuple[FloatArray, IntArra
 
 def shortened(xy: FloatArray, edge_zone: IntArray, longest: float) -> tuple[FloatArray, IntArray]:
     """Return the same boundaries with every long edge cut into equal pieces."""
-    step = np.where(edge_zone[:, None] > 0, np.roll(xy, -1, axis=0) - xy, 0)
-    pieces = np.maximum(np.ceil(np.hypot(*step.T) / longest), 1)
+    step = np.diff(xy, axis=0, append=xy[-1:])
+    # Only an edge with a long side can be long, and few have one.
+    is_wide = np.abs(step) > longest / 2
+    long = np.flatnonzero((is_wide[:, 0] | is_wide[:, 1]) & (edge_zone > 0))
+    pieces = np.ones(len(xy))
+    pieces[long] = np.ceil(np.hypot(*step[long].T) / longest)
     if pieces.sum() > MOST_VERTICES:
         raise too_many_vertices(pieces.sum())
     count = pieces.astype(int)
-    long = np.flatnonzero(count > 1)
     edge = np.repeat(long, count[long])
     piece = ragged_range(np.zeros_like(long), count[long])
     vertices = np.repeat(xy, count, axis=0)

@@ -17,7 +17,7 @@ SERIES_TO_KM = 2000.0  # there the series errs by 1.2 m across the path, and at 
 
 def earth_centred_km(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
     """Points of the ellipsoid; the first axis is x, y, z."""
-    return on_ellipsoid_km(np.moveaxis(geodesy.unit_vectors(lon_deg, lat_deg), -1, 0))
+    return on_ellipsoid_km(geodesy.unit_vectors(lon_deg, lat_deg, axis=0))
 
 
 def on_ellipsoid_km(directions: FloatArray) -> FloatArray:
@@ -75,6 +75,11 @@ def to_near_plane(
     lon0_deg: float, lat0_deg: float, lon_deg: ArrayLike, lat_deg: ArrayLike
 ) -> FloatArray:
     """As `geodesy.to_plane`, for a caller that needs no point beyond `SERIES_TO_KM`."""
-    points_km = earth_centred_km(lon_deg, lat_deg)
+    return directions_in_plane(lon0_deg, lat0_deg, geodesy.unit_vectors(lon_deg, lat_deg, axis=0))
+
+
+def directions_in_plane(lon0_deg: float, lat0_deg: float, directions: FloatArray) -> FloatArray:
+    """Return the same for `geodesy.unit_vectors` with x, y and z on the first axis."""
+    points_km = on_ellipsoid_km(directions)
     plane = in_plane(lon0_deg, lat0_deg, points_km.reshape(3, -1)).reshape(points_km.shape[1:])
     return np.stack([plane.real, plane.imag])

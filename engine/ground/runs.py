@@ -17,22 +17,21 @@ class Runs:
 
     def __init__(self, vectors: FloatArray, y: FloatArray) -> None:
         self._count = len(y)
-        starts = np.arange(0, len(y), RUN)
-        last = np.minimum(starts + RUN, len(y) - 1)
-        values = np.column_stack([vectors, y])
-        low, high = (
-            fold(fold.reduceat(values, starts), values[last]).T if starts.size else values.T
-            for fold in (np.fmin, np.fmax)
-        )
-        self._south, self._north = low[3], high[3]
-        self._centres = np.ascontiguousarray((low[:3] + high[:3]) / 2)
-        self._radii = np.linalg.norm(high[:3] - low[:3], axis=0) / 2
+        low = np.array([_folded(np.fmin, values) for values in vectors.T], dtype=float)
+        high = np.array([_folded(np.fmax, values) for values in vectors.T], dtype=float)
+        self._south = _folded(np.fmin, y)
+        self._north = _folded(np.fmax, y)
+        self._centres = (low + high) / 2
+        self._radii = np.linalg.norm(high - low, axis=0) / 2
 
     def spanning(self, sorted_y: FloatArray) -> IntArray:
-        """The first vertices of edges, among them all that span one of these."""
-        below, up_to = (np.searchsorted(sorted_y, side) for side in (self._south, self._north))
-        edges = _members(np.flatnonzero(below != up_to))
-        return edges[edges < self._count - 1]
+        """Return vertices in order, among them both ends of each edge that spans one of these."""
+        if not sorted_y.size:
+            return np.empty(0, dtype=int)
+        runs = np.flatnonzero(~((self._north < sorted_y[0]) | (self._south > sorted_y[-1])))
+        below = np.searchsorted(sorted_y, self._south[runs])
+        up_to = np.searchsorted(sorted_y, self._north[runs])
+        return self._vertices_of(runs[below != up_to])
 
     def near(self, lon_deg: float, lat_deg: float, reach_km: FloatArray | float) -> IntArray:
         """Vertices in order, among them both ends of each edge within reach.
@@ -41,9 +40,12 @@ class Runs:
         """
         reach = np.minimum(1.01 * np.asarray(reach_km) / MEAN_RADIUS_KM + 1e-4, np.pi)
         to_east, to_north, up = horizon(lon_deg, lat_deg)
-        gap = np.linalg.norm(self._centres - np.array(up)[:, None], axis=0) - self._radii
         chord = 2 * np.sin(reach / 2)
-        runs = np.flatnonzero(gap < chord.max())
+        runs = np.flatnonzero(np.abs(self._centres[2] - up[2]) - self._radii < chord.max())
+        offsets = self._centres.take(runs, axis=1) - np.array(up)[:, None]
+        gap = np.sqrt(dot(offsets, offsets)) - self._radii[runs]
+        runs = runs[gap < chord.max()]
+        gap = gap[gap < chord.max()]
         if chord.ndim:
             east, north = (dot(axis, self._centres[:, runs]) for axis in (to_east, to_north))
             share = self._radii[runs] / np.maximum(np.hypot(east, north), 1e-12)
@@ -51,12 +53,19 @@ class Runs:
             middles = (np.arange(SECTORS) + 0.5) * (2 * np.pi / SECTORS) - np.pi
             apart = np.pi - np.abs(np.abs(np.arctan2(north, east)[:, None] - middles) - np.pi)
             is_facing = apart <= half[:, None] + np.pi / SECTORS
-            runs = runs[(is_facing & (gap[runs, None] < chord)).any(axis=1)]
+            runs = runs[(is_facing & (gap[:, None] < chord)).any(axis=1)]
+        return self._vertices_of(runs)
+
+    def _vertices_of(self, runs: IntArray) -> IntArray:
         is_kept = np.ones((runs.size, RUN + 1), dtype=bool)
         is_kept[:-1, RUN] = np.diff(runs) > 1
         vertices = (RUN * runs[:, None] + np.arange(RUN + 1))[is_kept]
         return vertices[vertices < self._count]
 
 
-def _members(runs: IntArray) -> IntArray:
-    return (RUN * runs[:, None] + np.arange(RUN)).ravel()
+def _folded(fold: np.ufunc, values: FloatArray) -> FloatArray:
+    """Return the least or the greatest value of each run, with the vertex that ends it."""
+    starts = np.arange(0, len(values), RUN)
+    if not starts.size:
+        return values
+    return fold(fold.reduceat(values, starts), values[np.minimum(starts + RUN, len(values) - 1)])

@@ -75,16 +75,16 @@ def doubt_on_map(
     if not is_assumed.any():
         return None
     lon_deg, lat_deg = grid.sample_lonlat()
-    on_land = is_assumed[ground.zone_at(lon_deg, lat_deg)]
     least = min_field_dbuv_m or USUAL_EDGE_DBUV_M
     for site in sorted(transmitters, key=lambda site: -site.emrp_kw)[:MOST_STATIONS]:
         distance_km, _ = geodesy.inverse(site.lon_deg, site.lat_deg, lon_deg, lat_deg)
         within = np.flatnonzero(distance_km <= site.radius_km)
         edge_km = _edge_km(site, ground, is_assumed, least)
         nearest = within[np.argsort(np.abs(distance_km[within] - edge_km))]
+        on_land = nearest[is_assumed[ground.zone_at(lon_deg[nearest], lat_deg[nearest])]]
         spread = nearest[:: len(nearest) // TRIED_PATHS + 1]
         splitter = PathSplitter(ground, within=[(site.lon_deg, site.lat_deg, site.radius_km)])
-        for ends in nearest[:TRIED_PATHS], nearest[on_land[nearest]][:TRIED_PATHS], spread:
+        for ends in nearest[:TRIED_PATHS], on_land[:TRIED_PATHS], spread:
             if len(ends):
                 paths = splitter.split(site.lon_deg, site.lat_deg, lon_deg[ends], lat_deg[ends])
                 path = max(paths, key=lambda path: _land_km(path, is_assumed))

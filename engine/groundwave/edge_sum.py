@@ -108,7 +108,7 @@ class EdgeSum:
         self._fan = fan
         self._per_km = np.float32(node_step(wave) ** -2)  # position in a table is √(r · this)
         self._nodes = nodes = 128 * math.ceil((math.sqrt(fan.radius_km * self._per_km) + 2) / 128)
-        zones = np.union1d(fan.zone, [0, fan.origin_zone])
+        zones = np.union1d(np.flatnonzero(np.bincount(fan.zone)), [0, fan.origin_zone])
         base, half_excess, excess = Tables.of(
             wave,
             [grounds[zone] for zone in zones],
@@ -121,12 +121,12 @@ class EdgeSum:
         self._base = _lines(base)
         # Each zone has a table for leaving it, then the negative of that for entering it.
         self._crossing = _lines(np.stack([half_excess, -half_excess], axis=1))
-        self._row = np.searchsorted(zones, fan.zone)
-        self._offset = (2 * self._row + (fan.sign < 0)) * nodes
+        self._row_of_zone = np.searchsorted(zones, np.arange(len(grounds)))
+        self._offset = (2 * self._row_of_zone.take(fan.zone) + (fan.sign < 0)) * nodes
 
     @property
     def nbytes(self) -> int:
-        return self._crossing.nbytes + 6 * self._offset.nbytes
+        return self._crossing.nbytes + self._offset.nbytes + self._fan.nbytes
 
     def attenuation_db(self, distance_km: FloatArray, angle: FloatArray) -> FloatArray:
         """For float32 vectors of points in the fan's plane; angles as in `Fan`."""
@@ -145,7 +145,8 @@ class EdgeSum:
         """With the pixels sorted by angle, each edge faces one run of them."""
         first = np.searchsorted(angle, self._fan.low[edges])
         count = np.searchsorted(angle, self._fan.high[edges]) - first
-        edges, first, count = edges[count > 0], first[count > 0], count[count > 0]
+        facing = np.flatnonzero(count > 0)
+        edges, first, count = edges.take(facing), first.take(facing), count.take(facing)
         total = np.zeros(angle.shape, dtype=np.float32)
         if not edges.size:
             return total
@@ -161,8 +162,9 @@ class EdgeSum:
             total[start : start + sums.size] += sums
 
         # The terms in D(d) need only the net number of crossings of each ground.
-        rows, position = self._row[edges], np.sqrt(scaled)
-        for row in np.unique(rows):
+        rows = self._row_of_zone.take(self._fan.zone.take(edges))
+        position = np.sqrt(scaled)
+        for row in np.flatnonzero(np.bincount(rows)):
             here = rows == row
             starts, sign = first[here], self._fan.sign[edges[here]]
             start, stops = starts[0], starts + count[here]

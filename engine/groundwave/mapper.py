@@ -17,7 +17,7 @@ from ..domain.groundwave import DISTANCE_KM
 from ..geo import geodesy, projection
 from ..ground.fan import fan_around
 from ..ground.groundmap import GroundMap
-from ..ground.plane import SERIES_TO_KM, to_near_plane
+from ..ground.plane import SERIES_TO_KM, directions_in_plane, to_near_plane
 from ..maps.tile import Tile, Window
 from .edge_sum import EdgeSum
 from .homogeneous import near_field_db, unattenuated_dbuv_m
@@ -160,7 +160,7 @@ def _plane_of(site: Transmitter, tile: Tile, window: Window) -> FloatArray:
     is_near, grid = site.radius_km < SERIES_TO_KM, tile.grid
     to_plane = partial(to_near_plane if is_near else geodesy.to_plane, site.lon_deg, site.lat_deg)
     if is_near and grid.pixel_size * projection.describe(grid.crs).km_per_unit > COARSE_KM:
-        return to_plane(*(degrees[window] for degrees in tile.lonlat))
+        return directions_in_plane(site.lon_deg, site.lat_deg, tile.directions[(..., *window)])
     return tile.sample(to_plane, tolerance=POSITION_TOLERANCE_KM, window=window)
 
 

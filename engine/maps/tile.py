@@ -44,6 +44,11 @@ class Tile:
         lon, lat = self.sample(lambda *lonlat: np.stack(lonlat), tolerance=1e-7)
         return lon, lat
 
+    @lazy
+    def directions(self) -> FloatArray:
+        """The unit vector of every pixel centre, with x, y and z on the first axis."""
+        return geodesy.unit_vectors(*self.lonlat, axis=0)
+
     def sample(
         self, function: PointFunction, *, tolerance: float, window: Window | None = None
     ) -> FloatArray:
