@@ -57,21 +57,49 @@ def test_rows_come_back_as_dictionaries_with_their_geometry():
     assert result.answer.startswith("Rows: 2. The ground wave is from 11.2 to 80.5")
 
 
-def test_without_ground_it_warns_that_all_is_land(caplog):
+def test_a_warning_reaches_the_logger_and_the_map(caplog):
     with caplog.at_level(logging.WARNING, "radioreach"):
         result = run("groundwavecoverage", **SMALL, field="field.tif")
-    (warning,) = [text for text in result.warnings if "all is land" in text]
+    (warning,) = [text for text in result.warnings if "was assumed" in text]
     assert warning in caplog.messages
     assert warning in json.loads(read_info("field.tif").tags["WARNINGS"])
     assert result["field"] == "field.tif"
     assert result["peak_field_dbuv_m"] == pytest.approx(np.nanmax(read_band("field.tif")))
 
 
-def test_with_ground_the_rest_is_sea_and_there_is_no_such_warning():
+NORTH_SEA = {
+    "transmitters": [Point(3, 56)],
+    "receivers": [Point(3, 56.0898)],
+    "frequency_khz": 1000,
+}
+
+
+def test_without_ground_the_coast_is_built_in():
+    assert fields(run("groundwavepaths", **NORTH_SEA)) == pytest.approx([89.5], abs=0.1)
+
+
+def test_the_plain_coastline_needs_the_file_of_qgis(monkeypatch, tmp_path):
+    monkeypatch.setenv("QGIS_PREFIX_PATH", str(tmp_path))
+    with pytest.raises(InputError, match=r"PLAIN_COASTLINE.*world_map\.gpkg"):
+        run("groundwavepaths", **NORTH_SEA, plain_coastline=True)
+
+
+def test_without_countries_all_land_is_fitted_as_one(monkeypatch, tmp_path):
+    """LFMF gives 80.456 dB(µV/m) at 10 km over 0.003 S/m."""
+    monkeypatch.setenv("QGIS_PREFIX_PATH", str(tmp_path))
+    monkeypatch.setattr("radioreach.engine.jobs.reading.ground.FITTED_AROUND_KM", 100)
+    measured = collection((Point(10, 50.089904), {"field_dbuv_m": 80.456}))
+    start = {"conductivity_s_m": 0.01, "permittivity": 22}
+    result = run("fitconductivity", transmitters="list.csv", measurements=measured, **start)
+    assert any("all land is fitted as one" in text for text in result.warnings)
+    assert result["output"][0]["name"] == "Land"
+    assert result["output"][0]["conductivity_s_m"] == pytest.approx(0.003, rel=0.05)
+
+
+def test_with_ground_the_rest_is_sea():
     land = collection((box(9, 49, 11, 53), {"conductivity_s_m": 0.003, "permittivity": 22}))
     result = run("groundwavepaths", **PATHS, ground=land)
     assert fields(result) == OVER_LAND_DBUV_M
-    assert not any("all is land" in text for text in result.warnings)
     at_sea = run("groundwavepaths", **PATHS, ground=[box(9, 49, 9.5, 53)])
     assert fields(at_sea)[0] == pytest.approx(89.5, abs=0.1)  # 300 mV/m at 1 km, with no loss
 

@@ -48,7 +48,7 @@ def test_the_answer_and_the_warnings_go_their_own_ways(shell):
     status, out, err = shell(MAP)
     assert status == 0
     assert out.startswith("Field strength: ")
-    assert "all is land" in err
+    assert "was assumed" in err
     assert all(line.startswith("Warning: ") for line in err.splitlines())
     assert "The map has 20 × 20 pixels" in shell(f"{MAP} --verbose")[2]
 

@@ -20,8 +20,8 @@ from ...geo.projection import WGS84
 from ...ground.blocks import blocks_in
 from ...ground.builtin import BuiltInGround, built_in_polygons, plain_ground, stored_ground
 from ...ground.coastline import mended, merged_land, widened
-from ...ground.countries import by_country
 from ...ground.constants import typical_permittivity
+from ...ground.countries import by_country
 from ...ground.groundmap import GroundMap, too_many_vertices
 from ...ground.windows import windows_around
 from ...groundwave import shore

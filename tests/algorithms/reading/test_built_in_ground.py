@@ -1,10 +1,13 @@
-"""Ice, lakes and the Baltic; and the warning where the land is a guess."""
+"""The coast, ice, lakes and the Baltic; and the warnings of guessed land and of masts at sea."""
 
 import json
 import re
 
+import numpy as np
 import pytest
 
+from radioreach.algorithms.layers.coastline import countries_layer
+from support import read_columns
 from support.tools import Log, box, column, layer, points, read_map, refusal, rows, run
 
 MICHIGAN = (-88.5, 43.5), (-85.8, 43.5)
@@ -36,6 +39,64 @@ def conductivities(*ends, **more):
 def test_the_built_in_ground(ends, now, plain):
     assert conductivities(*ends) == now
     assert conductivities(*ends, PLAIN_COASTLINE=True) == plain
+
+
+def test_real_coast_stations_against_the_full_resolution(reference):
+    table = read_columns(reference / "ground-wave" / "coast_paths.csv")
+    starts, ends = (
+        points(
+            *zip(
+                table[f"{end}_lon_deg"], table[f"{end}_lat_deg"], [{"pair": n} for n in range(356)]
+            )
+        )
+        for end in ("tx", "rx")
+    )
+    values = {"TRANSMITTERS": starts, "RECEIVERS": ends, "PAIR_BY": "pair", "FREQUENCY_KHZ": 2182}
+    result = run("groundwavepaths", OUTPUT="memory:", **values)["OUTPUT"]
+    errors_db = column(result, "field_dbuv_m") - table["field_dbuv_m"]
+    assert np.sqrt(np.mean(errors_db**2)) < 0.5
+
+
+def test_the_plain_coastline_is_the_map_of_qgis():
+    ends = (25.181, 39.906), (23.7, 38)
+    countries = countries_layer()
+    given = column(paths(*ends, GROUND=countries)["SECTIONS"], "end_km")
+    plain = column(paths(*ends, PLAIN_COASTLINE=True)["SECTIONS"], "end_km")
+    assert plain == pytest.approx(given, abs=1e-6)
+
+
+def test_masts_at_sea_get_one_warning_with_its_size():
+    """By LFMF and Millington, 1 km of land before 99 km of sea costs 3.1 dB at 2182 kHz."""
+    log = Log()
+    ships = [(3, 56, {"name": "Ekofisk"}), (3, 56, {"name": "Ekofisk"}), (4, 56, {"name": "Dan"})]
+    stations = points(*ships, (9, 52, {"name": "Inland"}))
+    paths((3, 56), (3, 57), log, TRANSMITTERS=stations, FREQUENCY_KHZ=2182)
+    assert re.findall(r"in the sea.*: (.*)\. On land.* (\S+) dB", log.warned) == [
+        ("2 (Ekofisk, Dan)", "3.1")
+    ]
+    assert "near the coast" not in log.warned
+
+
+@pytest.mark.parametrize(("frequency_khz", "is_warned"), [(4000, True), (518, False)])
+def test_a_mast_on_the_shore_is_warned_of_where_its_place_matters(
+    frequency_khz, is_warned, tmp_path
+):
+    log = Log()
+    values = {"RADIUS_KM": 20, "PIXEL_SIZE": 4000, "FIELD": tmp_path / "a.tif"}
+    dunes = points((-1.243, 44.5))  # of the Landes, a kilometre from the Atlantic
+    run("groundwavecoverage", log, TRANSMITTERS=dunes, FREQUENCY_KHZ=frequency_khz, **values)
+    assert ("near the coast" in log.warned) == is_warned
+    assert "in the sea" not in log.warned
+
+
+def test_a_fit_has_each_country_within_the_true_coast():
+    start, end = (-72.5, 18.55), (-69.9, 19.6)  # across Hispaniola, and out to sea
+    values = {"TRANSMITTERS": points(start), "FREQUENCY_KHZ": 1000, "OUTPUT": "memory:"}
+    field = rows(paths(start, end)["OUTPUT"])[0]["field_dbuv_m"]
+    fit = run("fitconductivity", MEASUREMENTS=points((*end, {"field_dbuv_m": field})), **values)
+    assert fit["RMS_BEFORE_DB"] == pytest.approx(0, abs=0.001)
+    crossed = {row["NAME"] for row in rows(fit["OUTPUT"]) if row["fit_paths"]}
+    assert {"Haiti", "Dominican Rep."} <= crossed
 
 
 def test_typed_grounds_hold_for_their_own_kind():
