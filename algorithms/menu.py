@@ -87,7 +87,7 @@ class Menu:
         canvas.refresh()
 
     def _base_map(self, loaded: dict[str, Any]) -> list[tuple[str, str, Any]]:
-        """Return the key, the name and the layer of the land and the coasts, if they are lacking."""
+        """Return the key, the name and the layer of the land and the coasts, where lacking."""
         if "land" in loaded and "coasts" in loaded:
             return []
         try:

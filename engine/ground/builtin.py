@@ -22,6 +22,7 @@ from .rings import boxes_of, meet, rings_of
 
 ASHORE = (Kind.LAND, Kind.ICE, Kind.LAKE)  # all that lies within the coast
 LAND_ZONE = 1
+LONGEST_STORED_EDGE_KM = 10.0  # it strays from the geodesic by 1.2 m, on a coast rounded to 100 m
 
 
 class BuiltInGround(GroundMap):
@@ -32,10 +33,12 @@ class BuiltInGround(GroundMap):
 
     land: Ground  # that of the land, also where none is within reach
 
-    def __init__(self, kinds: Sequence[Kind], xy: FloatArray, edge_zone: IntArray) -> None:
+    def __init__(
+        self, kinds: Sequence[Kind], xy: FloatArray, edge_zone: IntArray, *, longest_km: float
+    ) -> None:
         super().__init__()
         self._kinds = kinds
-        longest = LONGEST_EDGE_KM / projection.describe(self.crs).km_per_unit
+        longest = longest_km / projection.describe(self.crs).km_per_unit
         self.xy, self.edge_zone = shortened(xy, edge_zone, longest)
         self.lon_deg = geodesy.wrap_deg(self.xy[:, 0])
         self.lat_deg = self.xy[:, 1]
@@ -54,7 +57,8 @@ class BuiltInGround(GroundMap):
 
 def plain_ground(land: list[Polygon]) -> BuiltInGround:
     """Return the map of some disjoint polygons of land."""
-    return BuiltInGround([Kind.LAND] if land else [], *boundaries_of({LAND_ZONE: land}))
+    kinds = [Kind.LAND] if land else []
+    return BuiltInGround(kinds, *boundaries_of({LAND_ZONE: land}), longest_km=LONGEST_EDGE_KM)
 
 
 @lru_cache(maxsize=2)
@@ -64,7 +68,8 @@ def stored_ground(blocks: tuple[int, ...], kinds: tuple[Kind, ...]) -> BuiltInGr
     outlines = outlines.only(outlines.is_of(kinds))
     present = np.unique(outlines.kinds)
     zones = (np.searchsorted(present, outlines.kinds) + 1).astype(np.int16)
-    return BuiltInGround([KINDS[index] for index in present], *outlines.edges(zones))
+    found = [KINDS[index] for index in present]
+    return BuiltInGround(found, *outlines.edges(zones), longest_km=LONGEST_STORED_EDGE_KM)
 
 
 def built_in_polygons(window: Bounds, kinds: Sequence[Kind] = ASHORE) -> dict[Kind, list[Polygon]]:
@@ -87,11 +92,11 @@ def built_in_polygons(window: Bounds, kinds: Sequence[Kind] = ASHORE) -> dict[Ki
             polygon = Polygon(shell, holes)
             is_inside = (shell >= (west, south)).all() and (shell <= (east, north)).all()
             pieces[kind] += [polygon] if is_inside else polygons_of(polygon.intersection(frame))
-    return {kind: _joined(polygons) for kind, polygons in pieces.items()}
+    return {kind: joined(polygons) for kind, polygons in pieces.items()}
 
 
-def _joined(pieces: Sequence[Polygon]) -> list[Polygon]:
-    """Return whole polygons. Only pieces on the side of a block need a union."""
+def joined(pieces: Sequence[Polygon]) -> list[Polygon]:
+    """Return whole polygons, from pieces that meet only on the sides of blocks."""
     checkpoint()
     is_cut = (boxes_of([rings_of(piece)[0] for piece in pieces]) % BLOCK_DEG == 0).any(axis=1)
     cut = [pieces[index] for index in np.flatnonzero(is_cut)]

@@ -10,12 +10,13 @@ import numpy as np
 from shapely.geometry import MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
-from shapely.prepared import prep
+from shapely.prepared import PreparedGeometry, prep
 
 from ..common.cancelling import checkpoint
 from ..domain.groundwave import Kind
 from ..geo.geodesy import Bounds
 from .blocks import blocks_in, bounds_of, read_blocks
+from .builtin import joined
 from .overlay import disjoint_zones, polygons_of
 from .rings import boxes_of, meet, rings_of
 
@@ -49,7 +50,7 @@ def by_country(
         for owner, piece in pieces[block]:
             found[owner].append(piece)
     owners: list[Owner] = [*sorted(chosen), *(kind for kind in kinds if kind in found)]
-    return {owner: unary_union(found[owner]) for owner in owners}
+    return {owner: MultiPolygon(joined(found[owner])) for owner in owners}
 
 
 class _Atlas:
@@ -84,7 +85,7 @@ class _Atlas:
             else:
                 yield kind, polygon
 
-    def _near(self, block: int) -> dict[int, BaseGeometry]:
+    def _near(self, block: int) -> dict[int, PreparedGeometry]:
         """Return what each country has in and around a block."""
         window = _widened(bounds_of(block))
         met = np.flatnonzero(meet(self._boxes, window))
@@ -94,28 +95,31 @@ class _Atlas:
         for row in dict.fromkeys(rows):
             own = [part for part, other in zip(parts, rows) if other == row]
             if clipped := disjoint_zones(own, [row] * len(own), [window], None)[0].get(row):
-                near[row] = MultiPolygon(clipped)
+                near[row] = prep(MultiPolygon(clipped))
         return near
 
 
-def _cut(land: Polygon, countries: dict[int, BaseGeometry]) -> Iterator[tuple[Owner, Polygon]]:
+def _cut(land: Polygon, countries: dict[int, PreparedGeometry]) -> Iterator[tuple[Owner, Polygon]]:
     """Give the pieces of a polygon of land, each with its country."""
     met = [row for row, country in countries.items() if country.intersects(land)]
     if len(met) < 2:
         yield (met[0] if met else _nearest(land, countries)), land
         return
     rest: BaseGeometry = land
+    shares: dict[Owner, list[Polygon]] = defaultdict(list)
     for row in met:
-        yield from ((row, piece) for piece in polygons_of(rest.intersection(countries[row])))
-        rest = rest.difference(countries[row])
+        shares[row] += polygons_of(rest.intersection(countries[row].context))
+        rest = MultiPolygon(list(polygons_of(rest.difference(countries[row].context))))
     neighbours = {row: countries[row] for row in met}
     for piece in polygons_of(rest):
-        yield _nearest(piece, neighbours), piece
+        shares[_nearest(piece, neighbours)].append(piece)
+    for owner, pieces in shares.items():
+        yield from ((owner, piece) for piece in polygons_of(unary_union(pieces)))
 
 
-def _nearest(land: Polygon, countries: dict[int, BaseGeometry]) -> Owner:
+def _nearest(land: Polygon, countries: dict[int, PreparedGeometry]) -> Owner:
     place = land.representative_point()
-    distance_deg, row = min((country.distance(place), row) for row, country in countries.items())
+    distance_deg, row = min((one.context.distance(place), row) for row, one in countries.items())
     return row if distance_deg <= SHORE_DEG else Kind.LAND
 
 

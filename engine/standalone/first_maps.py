@@ -50,7 +50,7 @@ def ground_wave_map(
     near_field: bool = False,
     **station: Any,
 ) -> Summary:
-    """Map the day's ground wave. Without `ground` the coast is built in; with it, the rest is sea."""
+    """Map the ground wave by day, over the built-in coast; or over `ground`, with sea round it."""
     settings = _chosen(ground_wave_map, locals())
     return _field_map("groundwavecoverage", stations, path, {**settings, **station})
 

@@ -11,7 +11,7 @@ from .harness import report
 RELEASE = "fb827a6"
 REPEATS = 3
 MOST_RATIOS = {"limnos": 1.25, "one_station": 1.25, "world": 0.5}  # of the release's CPU time
-BUILT_IN = json.dumps({"PLAIN_COASTLINE": False})
+BUILT_IN = json.dumps({"PLAIN_COASTLINE": False, "THREADS": 1})
 
 
 def run() -> None:
@@ -30,5 +30,6 @@ def run() -> None:
         report(
             name,
             f"{now_s / before_s:.2f} of the time (target {most:g}: {verdict}); {now_s:.2f} CPU s, "
-            f"{now[0]['peak_mb']:.0f} MB; 1.1.0: {before_s:.2f} CPU s, {before[0]['peak_mb']:.0f} MB",
+            f"{now[0]['peak_mb']:.0f} MB; "
+            f"1.1.0: {before_s:.2f} CPU s, {before[0]['peak_mb']:.0f} MB",
         )

@@ -125,7 +125,7 @@ def _in_steps(polygons: Iterable[list[Ring]]) -> list[Any]:
 
 
 def _faces(polygons: list[Any]) -> Any:
-    """Cut the world along every outline and block at once, so that neighbours share all vertices."""
+    """Cut the world along every outline and block at once, so that neighbours share vertices."""
     west, south = SOUTH_WEST
     meridians = [[(x, south), (x, -south)] for x in range(west, 1 - west, BLOCK_STEPS)]
     parallels = [[(west, y), (-west, y)] for y in range(south, 1 - south, BLOCK_STEPS)]

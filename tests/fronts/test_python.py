@@ -69,7 +69,7 @@ def test_a_warning_reaches_the_logger_and_the_map(caplog):
 
 NORTH_SEA = {
     "transmitters": [Point(3, 56)],
-    "receivers": [Point(3, 56.0898)],
+    "receivers": [Point(3, 56.09)],
     "frequency_khz": 1000,
 }
 

@@ -107,7 +107,7 @@ def read_ground_layer(run: Run, discs: Sequence[Disc]) -> GroundLayer:
 def _true_countries(
     coastline: VectorSource, windows: Sequence[Bounds], kinds: Sequence[Kind]
 ) -> tuple[Table, list[BaseGeometry], list[Kind]]:
-    """Return a row, a shape and a kind for each country within the true coast, then for the rest."""
+    """Return a row, a shape and a kind for each country within the true coast, and the rest."""
     features = list(coastline.features())
     countries = mended([shape_of(feature, coastline.title) for feature in features], None)
     shapes = interruptible(partial(by_country, countries, windows, kinds))
@@ -308,7 +308,7 @@ def log_ground_under(run: Run, ground: GroundMap, sites: Sites) -> None:
 def warn_of_shore(
     run: Run, ground: GroundMap, sites: Sites, transmitters: Sequence[Transmitter]
 ) -> None:
-    """Warn of masts that the built-in coast puts in the sea, or so near it that their place tells."""
+    """Warn of masts in the sea of the built-in ground, or so near it that their place matters."""
     if not isinstance(ground, BuiltInGround):
         return
     if at_sea := shore.masts_at_sea(ground, transmitters, ground.land):

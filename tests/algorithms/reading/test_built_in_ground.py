@@ -43,12 +43,9 @@ def test_the_built_in_ground(ends, now, plain):
 
 def test_real_coast_stations_against_the_full_resolution(reference):
     table = read_columns(reference / "ground-wave" / "coast_paths.csv")
+    pairs = [{"pair": n} for n in range(len(table["field_dbuv_m"]))]
     starts, ends = (
-        points(
-            *zip(
-                table[f"{end}_lon_deg"], table[f"{end}_lat_deg"], [{"pair": n} for n in range(356)]
-            )
-        )
+        points(*zip(table[f"{end}_lon_deg"], table[f"{end}_lat_deg"], pairs))
         for end in ("tx", "rx")
     )
     values = {"TRANSMITTERS": starts, "RECEIVERS": ends, "PAIR_BY": "pair", "FREQUENCY_KHZ": 2182}
@@ -78,7 +75,7 @@ def test_masts_at_sea_get_one_warning_with_its_size():
 
 
 @pytest.mark.parametrize(("frequency_khz", "is_warned"), [(4000, True), (518, False)])
-def test_a_mast_on_the_shore_is_warned_of_where_its_place_matters(
+def test_a_mast_on_the_shore_is_warned_of_if_it_matters(
     frequency_khz, is_warned, tmp_path
 ):
     log = Log()
