@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QAction
 from ..engine.common.errors import RadioReachError
 from ..engine.common.i18n import tr
 from .adapter.tool import icon_path
-from .layers.coastline import land_and_coast_layers
 from .layers.crs import wgs84
 from .layers.loaded import apply_style
 from .styles import vector
@@ -91,6 +90,8 @@ class Menu:
         if "land" in loaded and "coasts" in loaded:
             return []
         try:
+            from .layers.base_map import land_and_coast_layers
+
             land, coasts = land_and_coast_layers()
         except (RadioReachError, ImportError):
             return []  # the tools say so, with the remedy

@@ -89,6 +89,7 @@ def test_only_compute_and_optional_packages_import_late():
     optional += (
         r"|\.dialog|\.match_columns"  # it builds on Processing's own, which a script may lack
     )
+    optional += r"|\.layers\.base_map"  # it needs numpy, and the menu loads without
     late, misplaced = 0, []
     for path in SOURCES:
         tree = ast.parse(path.read_bytes())

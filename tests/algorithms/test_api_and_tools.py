@@ -57,10 +57,16 @@ def assert_same(tmp_path, tool, function, text, settings, own=None, **of_tool):
         ("nightcoverage", api.night_map, {"hour_utc": "20,2", "month": 1, "time_percent": 90}),
     ],
 )
-def test_over_land(tmp_path, tool, function, more):
-    land = layer("Polygon", [(box(0, 40, 20, 60), {})])
+def test_over_the_built_in_ground(tmp_path, tool, function, more):
     settings = {**NEAR, "conductivity_s_m": 0.01, **more}
-    assert_same(tmp_path, tool, function, MF, settings, GROUND=land)
+    assert_same(tmp_path, tool, function, MF, settings)
+
+
+def test_one_polygon_of_the_world_makes_all_land(tmp_path):
+    land = layer("Polygon", [(box(0, 40, 20, 60), {})])
+    own = {"ground": [(shapely_box(-180, -90, 180, 90), None)]}
+    settings = {**NEAR, "radius_km": 500, "pixel_size": 20_000, "conductivity_s_m": 0.01}
+    assert_same(tmp_path, "groundwavecoverage", api.ground_wave_map, MF, settings, own, GROUND=land)
 
 
 def test_over_polygons_and_an_extent(tmp_path):

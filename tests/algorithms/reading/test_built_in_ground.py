@@ -75,9 +75,7 @@ def test_masts_at_sea_get_one_warning_with_its_size():
 
 
 @pytest.mark.parametrize(("frequency_khz", "is_warned"), [(4000, True), (518, False)])
-def test_a_mast_on_the_shore_is_warned_of_if_it_matters(
-    frequency_khz, is_warned, tmp_path
-):
+def test_a_mast_on_the_shore_is_warned_of_if_it_matters(frequency_khz, is_warned, tmp_path):
     log = Log()
     values = {"RADIUS_KM": 20, "PIXEL_SIZE": 4000, "FIELD": tmp_path / "a.tif"}
     dunes = points((-1.243, 44.5))  # of the Landes, a kilometre from the Atlantic

@@ -50,7 +50,8 @@ def test_the_page_has_title_legend_scale_method_and_settings(awkward, tmp_path):
 
 def test_names_stay_text_in_title_map_and_legend(awkward, tmp_path):
     text = words(awkward["SERVER"], tmp_path, TITLE=" ".join(awkward["names"]))
-    assert [text.count(name) for name in awkward["names"]] == [4, 4, 4]  # and in the subtitle
+    # Also in the subtitle; and two stand in the Aegean, so that a warning names them.
+    assert [text.count(name) for name in awkward["names"]] == [4, 5, 5]
 
 
 def test_a_name_stays_text_in_a_band_and_a_service_area(awkward, tmp_path):
