@@ -22,8 +22,10 @@ def earth_centred_km(lon_deg: ArrayLike, lat_deg: ArrayLike) -> FloatArray:
 
 def on_ellipsoid_km(directions: FloatArray) -> FloatArray:
     """The same from `geodesy.unit_vectors`, with x, y and z on the first axis."""
-    x, y, z = directions
-    return np.stack([x, y, (1 - ECCENTRICITY_2) * z]) * across_radius_km(z)
+    radius_km = across_radius_km(directions[2])
+    points_km = directions * radius_km
+    points_km[2] = (1 - ECCENTRICITY_2) * directions[2] * radius_km
+    return points_km
 
 
 def across_radius_km(sin_lat: FloatArray | float) -> FloatArray:

@@ -123,10 +123,7 @@ class EdgeSum:
         self._crossing = _lines(np.stack([half_excess, -half_excess], axis=1))
         self._row_of_zone = np.searchsorted(zones, np.arange(len(grounds)))
         self._offset = (2 * self._row_of_zone.take(fan.zone) + (fan.sign < 0)) * nodes
-
-    @property
-    def nbytes(self) -> int:
-        return self._crossing.nbytes + self._offset.nbytes + self._fan.nbytes
+        self.nbytes = self._crossing.nbytes + self._offset.nbytes + fan.nbytes
 
     def attenuation_db(self, distance_km: FloatArray, angle: FloatArray) -> FloatArray:
         """For float32 vectors of points in the fan's plane; angles as in `Fan`."""
@@ -143,10 +140,12 @@ class EdgeSum:
 
     def _sum_over(self, edges: IntArray, scaled: FloatArray, angle: FloatArray) -> FloatArray:
         """With the pixels sorted by angle, each edge faces one run of them."""
-        first = np.searchsorted(angle, self._fan.low[edges])
-        count = np.searchsorted(angle, self._fan.high[edges]) - first
-        facing = np.flatnonzero(count > 0)
-        edges, first, count = edges.take(facing), first.take(facing), count.take(facing)
+        first = np.searchsorted(angle, self._fan.low.take(edges))
+        high = self._fan.high.take(edges)
+        # On a coarse map most edges face no pixel, and their end need not be sought.
+        facing = np.flatnonzero(np.append(angle, np.float32(np.inf)).take(first) < high)
+        edges, first = edges.take(facing), first.take(facing)
+        count = np.searchsorted(angle, high.take(facing)) - first
         total = np.zeros(angle.shape, dtype=np.float32)
         if not edges.size:
             return total
