@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from ..common.arrays import ComplexArray, FloatArray, IntArray
+from ..common.arrays import ComplexArray, FloatArray, IntArray, ragged_range
 from ..common.cancelling import checkpoint
 from ..geo import geodesy, projection
 from .groundmap import LONGEST_EDGE_KM, GroundMap
@@ -20,6 +21,7 @@ from .plane import SERIES_TO_KM, in_plane, on_ellipsoid_km
 NUDGE_KM = 1.3e-10 + 0.7e-10j  # so that no vertex or edge lies exactly on the origin
 CHORD_TOLERANCE_KM = 1e-4
 WIDEST_SPAN = 0.1
+NEAREST_KM = 1e-12
 REFINEMENT = 16
 VERTICES_AT_ONCE = 16_000
 ALL_ROUND_KM = 5.0  # the edges that tell the ground at the origin
@@ -157,59 +159,102 @@ def _length(points: ComplexArray) -> FloatArray:
     return np.sqrt(points.real**2 + points.imag**2)
 
 
+class _Spans(NamedTuple):
+    """Parts of edges, each with its two angles and its distances there."""
+
+    edge: IntArray
+    sign: FloatArray
+    low: FloatArray
+    high: FloatArray
+    low_km: FloatArray
+    high_km: FloatArray
+
+
 def _fan_of(
     start: ComplexArray, end: ComplexArray, zone: IntArray, near_km: FloatArray, radius_km: float
 ) -> Fan:
-    at_start, at_end = (np.angle(point).astype(np.float32).astype(float) for point in (start, end))
-    wraps = np.abs(at_end - at_start) > np.pi
-    sign = np.where(wraps, -1, 1) * np.sign(at_end - at_start)
+    at_start = np.angle(start).astype(np.float32)
+    at_end = np.angle(end).astype(np.float32)
+    start_km = _length(start)
+    end_km = _length(end)
+    is_rising = at_end > at_start
+    spans = _Spans(
+        edge=np.arange(start.size),
+        sign=np.sign(at_end - at_start),
+        low=np.minimum(at_start, at_end),
+        high=np.maximum(at_start, at_end),
+        low_km=np.where(is_rising, start_km, end_km),
+        high_km=np.where(is_rising, end_km, start_km),
+    )
+    # Nearly every edge of a coast is narrow enough to be one span.
+    is_wide = spans.high - spans.low > _widest_span(radius_km + 4 * LONGEST_EDGE_KM)
+    is_kept = ~is_wide & (spans.high > spans.low)
+    if is_wide.any():
+        cut = _cut(_Spans(*(values[is_wide] for values in spans)), start, end, near_km)
+        spans = _Spans(*map(np.concatenate, zip(spans, cut)))
+        is_kept = np.append(is_kept, cut.high > cut.low)
+    order = np.flatnonzero(is_kept)
+    order = order.take(sorting_order(spans.low.take(order)))
+    edge, sign, low, high, low_km, high_km = (values.take(order) for values in spans)
 
+    inverse_at_low = 1 / np.maximum(low_km, NEAREST_KM)
+    inverse_at_high = 1 / np.maximum(high_km, NEAREST_KM)
+    turn = np.maximum(high - low, 1e-20).astype(float)
+    square = turn * turn
+    slope = (inverse_at_high - inverse_at_low * (1 - square / 2)) / (turn * (1 - square / 6))
+    return Fan(
+        radius_km=radius_km,
+        origin_zone=0,
+        zone=zone.take(edge),
+        sign=sign,
+        near_km=near_km.astype(np.float32).take(edge),
+        low=low,
+        high=high,
+        inverse_at_low=inverse_at_low.astype(np.float32),
+        inverse_slope=slope.astype(np.float32),
+    )
+
+
+def _widest_span(far_km: FloatArray | float) -> FloatArray:
+    """Return the widest span at a distance, where the series errs by r · span⁴ / 50."""
+    return np.minimum(np.sqrt(np.sqrt(50 * CHORD_TOLERANCE_KM / far_km)), WIDEST_SPAN)
+
+
+def _cut(whole: _Spans, start: ComplexArray, end: ComplexArray, near_km: FloatArray) -> _Spans:
+    """Return the narrow spans of some whole edges. The other arrays run by edge."""
     # An edge across the angle ±π becomes two spans, which end just beyond it.
-    low, high, limit = np.minimum(at_start, at_end), np.maximum(at_start, at_end), np.pi + 1e-6
-    plain, split = np.flatnonzero(~wraps & (sign != 0)), np.flatnonzero(wraps)
-    edge = np.concatenate([plain, split, split])
+    low, high, limit = whole.low.astype(float), whole.high.astype(float), np.pi + 1e-6
+    wraps = high - low > np.pi
+    plain, split = np.flatnonzero(~wraps), np.flatnonzero(wraps)
+    part = np.concatenate([plain, split, split])
     low, high = (
         np.concatenate([low[plain], high[split], np.full(split.size, -limit)]),
         np.concatenate([high[plain], np.full(split.size, limit), low[split]]),
     )
 
-    # The series errs by r · span⁴ / 50.
-    start_km, end_km = _length(start), _length(end)
-    far_km = np.maximum(start_km, end_km)
-    widest = np.minimum(np.sqrt(np.sqrt(50 * CHORD_TOLERANCE_KM / far_km[edge])), WIDEST_SPAN)
-    count = np.maximum(np.ceil((high - low) / widest), 1).astype(int)
-    span = np.repeat(np.arange(edge.size), count)
-    last = np.cumsum(count) - 1
-    later = np.flatnonzero(span[1:] == span[:-1]) + 1  # few edges have a second span
-    own = span[later]
+    far_km = np.maximum(whole.low_km, whole.high_km)
+    count = np.maximum(np.ceil((high - low) / _widest_span(far_km[part])), 1).astype(int)
+    span, step = np.repeat(np.arange(part.size), count), ragged_range(np.zeros_like(count), count)
     angles = np.empty((2, span.size), dtype=np.float32)
-    angles[0] = low.take(span)
-    step = later - (last[own] - count[own] + 1)
-    angles[0, later] = low[own] + step * ((high[own] - low[own]) / count[own])
+    angles[0] = low[span] + step * ((high - low) / count)[span]
     angles[1, :-1] = angles[0, 1:]
+    last = np.cumsum(count) - 1
     angles[1, last] = high
 
     # A span starts at a vertex, or where a ray meets its edge.
+    own = part[span]
+    edge = whole.edge[own]
     distance_km = np.empty(angles.shape)
-    distance_km[0] = np.where(sign > 0, start_km, end_km)[edge[span]]
-    inner = np.union1d(later, np.flatnonzero(span >= plain.size))
-    distance_km[0, inner] = _meeting_km(start, end, edge[span[inner]], angles[0, inner])
+    distance_km[0] = whole.low_km[own]
+    inner = np.flatnonzero((step > 0) | (span >= plain.size))
+    distance_km[0, inner] = _meeting_km(start, end, edge[inner], angles[0, inner])
     distance_km[1, :-1] = distance_km[0, 1:]
-    distance_km[1, last] = np.where(sign > 0, end_km, start_km)[edge]
+    distance_km[1, last] = whole.high_km[part]
     inner = last[plain.size :]
-    distance_km[1, inner] = _meeting_km(start, end, edge[plain.size :], angles[1, inner])
-
-    order = np.flatnonzero(angles[1] > angles[0])
-    order = order[sorting_order(angles[0].take(order))]
-    angles, edge = angles.take(order, axis=1), edge[span[order]]
-    limits = np.maximum(near_km, 1e-12)[edge], far_km[edge]
-    inverse = 1 / np.minimum(np.maximum(distance_km.take(order, axis=1), limits[0]), limits[1])
-    turn = np.maximum(angles[1] - angles[0], 1e-20).astype(float)
-    slope = (inverse[1] - inverse[0] * (1 - turn * turn / 2)) / (turn * (1 - turn * turn / 6))
-    sign, near_km, inverse_at_low, slope = (
-        values.astype(np.float32) for values in (sign[edge], near_km[edge], inverse[0], slope)
-    )
-    return Fan(radius_km, 0, zone[edge], sign, near_km, angles[0], angles[1], inverse_at_low, slope)
+    distance_km[1, inner] = _meeting_km(start, end, edge[inner], angles[1, inner])
+    low_km, high_km = np.minimum(np.maximum(distance_km, near_km[edge]), far_km[own])
+    sign = np.where(wraps, -whole.sign, whole.sign)[own]
+    return _Spans(edge, sign, angles[0], angles[1], low_km, high_km)
 
 
 def _meeting_km(

@@ -133,7 +133,8 @@ def boundaries_of(shapes: dict[int, list[Polygon]]) -> tuple[FloatArray, IntArra
 
 def shortened(xy: FloatArray, edge_zone: IntArray, longest: float) -> tuple[FloatArray, IntArray]:
     """Return the same boundaries with every long edge cut into equal pieces."""
-    step = np.diff(xy, axis=0, append=xy[-1:])
+    step = np.zeros_like(xy)
+    np.subtract(xy[1:], xy[:-1], out=step[:-1])
     # Only an edge with a long side can be long, and few have one.
     is_wide = np.abs(step) > longest / 2
     long = np.flatnonzero((is_wide[:, 0] | is_wide[:, 1]) & (edge_zone > 0))
