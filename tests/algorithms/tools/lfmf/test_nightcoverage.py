@@ -158,7 +158,7 @@ def test_the_outputs_are_styled_and_say_what_is_unverified(tmp_path):
 def test_a_map_far_from_its_transmitter_has_no_warning(tmp_path):
     log = Log()
     one_pixel(tmp_path, 500, log=log, POWER_KW=1)
-    assert log.warnings == []
+    assert [text for text in log.warnings if "lie in the sea" not in text] == []  # its mast does
 
 
 def test_day_rows_of_a_list_are_left_out(tmp_path):
