@@ -78,11 +78,6 @@
       <translation>خط الساحل في QGIS</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/coastline.py" />
-      <source>This QGIS has no built-in coastline (“{path}”). Choose a layer for {setting}.</source>
-      <translation>ليس في نسخة QGIS هذه خط ساحل مدمج («‪{path}‬»). اختر طبقة في {setting}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/layers/loaded.py" />
       <source>The run would replace the file of {layers}, which is being edited. Stop editing, or choose another name. No file was changed.</source>
       <translation>سيستبدل التشغيل ملف {layers} وهو قيد التحرير. أوقف التحرير أو اختر اسماً آخر. لم يتغير أي ملف.</translation>
@@ -1358,6 +1353,11 @@
       <translation>يتعذر ربط نظام الإحداثيات بالنظام WGS 84‏ ({reason}). اختر نظام إحداثيات لكوكب الأرض.</translation>
     </message>
     <message>
+      <location filename="../engine/ground/blocks.py" />
+      <source>The built-in coastline (“{path}”) cannot be read. Install RadioReach again.</source>
+      <translation>تتعذر قراءة خط الساحل المدمج («{path}»). أعد تثبيت RadioReach.</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/groundmap.py" />
       <source>Give one ground for each polygon.</source>
       <translation>حدّد نوع أرض واحداً لكل مضلع.</translation>
@@ -1434,8 +1434,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/fitconductivity.py" />
-      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
-      <translation>تُواءَم مجالات P.⁠368 على المسيرات المختلطة مع القياسات بطريقة المربعات الصغرى بوحدة dB. ويصلح المخرَج طبقة أرض للأدوات الأخرى. وعند غياب طبقة الأرض تجري المواءمة لكل بلد قريب في خط الساحل في QGIS.</translation>
+      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country is fitted, within the built-in coastline.</source>
+      <translation>تُواءَم مجالات P.⁠368 على المسيرات المختلطة مع القياسات بطريقة المربعات الصغرى بوحدة dB. ويصلح المخرَج طبقة أرض للأدوات الأخرى. وعند غياب طبقة الأرض تجري المواءمة لكل بلد قريب ضمن خط الساحل المدمج.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitconductivity.py" />
@@ -1559,8 +1559,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
-      <source>Each transmitter's frequency and power come from columns such as frequency_khz and power_kw, or from this dialog. Every pixel has its own path over the ground polygons (Millington's method). Without a ground layer, QGIS's coastline divides land from sea.</source>
-      <translation>يؤخذ تردد كل مرسل وقدرته من أعمدة مثل frequency_khz و power_kw، أو من مربع الحوار هذا. ولكل بكسل مسيره الخاص فوق مضلعات الأرض (طريقة ميلينغتون). وعند غياب طبقة الأرض يفصل خط الساحل في QGIS بين اليابسة والبحر.</translation>
+      <source>Each transmitter's frequency and power come from columns such as frequency_khz and power_kw, or from this dialog. Every pixel has its own path over the ground polygons (Millington's method). Without a ground layer, the built-in coastline divides land from sea.</source>
+      <translation>يؤخذ تردد كل مرسل وقدرته من أعمدة مثل frequency_khz و power_kw، أو من مربع الحوار هذا. ولكل بكسل مسيره الخاص فوق مضلعات الأرض (طريقة ميلينغتون). وعند غياب طبقة الأرض يفصل خط الساحل المدمج بين اليابسة والبحر.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
@@ -2049,6 +2049,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
+      <source>QGIS's map of countries was not found, so all land is fitted as one. The result holds the ground within {distance} km of the paths. To fit parts of it, give {setting}.</source>
+      <translation>لم يُعثر على خريطة البلدان في QGIS، لذا تجري المواءمة لليابسة كلها كوحدة واحدة. وتضم النتيجة الأرض الواقعة ضمن {distance} km من المسيرات. لمواءمة أجزاء منها، حدّد {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
       <source>{feature} reaches beyond 90° of latitude or round the Earth. Longitude and latitude may be swapped, or the layer's CRS may be wrong.</source>
       <translation>تمتد {feature} إلى ما بعد خط العرض 90° أو تلتف حول الأرض. قد يكون خط الطول وخط العرض متبادلين، أو نظام إحداثيات الطبقة خاطئاً.</translation>
     </message>
@@ -2059,18 +2064,18 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
-      <source>There is no coastline outside QGIS, so all is land, the sea too: {ground}. Over sea the true field can be tens of dB stronger. Give {setting}.</source>
-      <translation>لا يوجد خط ساحل خارج QGIS، فكل شيء يابسة حتى البحر: {ground}. قد يكون المجال الحقيقي فوق البحر أقوى بعشرات dB. أعطِ {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/ground.py" />
       <source>Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
       <translation>الأرض: خط الساحل المرفق مع QGIS، مع عدّ البحيرات يابسة؛ ونوع اليابسة: {ground}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
-      <source>Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
-      <translation>الأرض: خط الساحل المرفق مع QGIS، مع الصفائح الجليدية والبحيرات الكبيرة؛ ونوع اليابسة: {ground}.</translation>
+      <source>Ground: the built-in coastline (GSHHG), with ice sheets and large lakes; land is {ground}.</source>
+      <translation>الأرض: خط الساحل المدمج (GSHHG)، مع الصفائح الجليدية والبحيرات الكبيرة؛ ونوع اليابسة: {ground}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>{setting} needs QGIS's file world_map.gpkg, which was not found. Leave the setting off, or name the folder where QGIS is installed in the environment variable QGIS_PREFIX_PATH.</source>
+      <translation>يحتاج {setting} إلى الملف world_map.gpkg من QGIS، ولم يُعثر عليه. اترك هذا الإعداد معطّلاً، أو حدّد مجلد تثبيت QGIS في متغير البيئة QGIS_PREFIX_PATH.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
@@ -2081,6 +2086,16 @@
       <location filename="../engine/jobs/reading/ground.py" />
       <source>Ground under {name}: {ground}, the background.</source>
       <translation>نوع الأرض تحت {name}‏: {ground}، وهي الخلفية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>Masts that lie in the sea on the built-in coastline: {count} ({names}). On land, {shift} km from the shore, the field over the sea would differ by up to {change} dB. Correct the position of a mast that stands on land.</source>
+      <translation>الصواري الواقعة في البحر وفق خط الساحل المدمج: {count} ({names}). على اليابسة، على بعد {shift} km من الشاطئ، يختلف المجال فوق البحر بما يصل إلى {change} dB. صحّح موقع الصاري القائم على اليابسة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>Masts so near the coast that their exact place matters: {count} ({names}). Moving one by {shift} km changes its field over the sea by up to {change} dB. Check the positions.</source>
+      <translation>الصواري القريبة من الساحل بحيث يؤثر موقعها الدقيق: {count} ({names}). نقل أحدها مسافة {shift} km يغيّر مجاله فوق البحر بما يصل إلى {change} dB. تحقق من المواقع.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground_constants.py" />
@@ -3704,8 +3719,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
-      <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the coastline that ships with QGIS is used.</source>
-      <translation>مضلعات فيها عمود للإيصالية (conductivity_s_m، أو عمود بوحدة mS/m، أو gnd_cond من أطلس ITU)، أو عمود ground يسمّي أرضاً معيارية. حيث تتراكب المضلعات يُعتمد الأصغر. وعند غياب الطبقة يُستعمل خط الساحل المرفق مع QGIS.</translation>
+      <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the built-in coastline is used.</source>
+      <translation>مضلعات فيها عمود للإيصالية (conductivity_s_m، أو عمود بوحدة mS/m، أو gnd_cond من أطلس ITU)، أو عمود ground يسمّي أرضاً معيارية. حيث تتراكب المضلعات يُعتمد الأصغر. وعند غياب الطبقة يُستعمل خط الساحل المدمج.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
@@ -3719,8 +3734,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
-      <source>The built-in ground is then land and sea alone.</source>
-      <translation>عندئذ تقتصر الأرض المدمجة على اليابسة والبحر.</translation>
+      <source>The built-in ground is then QGIS's coarser world map, with land and sea alone.</source>
+      <translation>عندئذ تكون الأرض المدمجة هي خريطة العالم الأقل دقة في QGIS، وتقتصر على اليابسة والبحر.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
@@ -4004,8 +4019,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/hf.py" />
-      <source>By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
-      <translation>وفق ITU-R P.368، فوق خط الساحل المرفق مع QGIS أو طبقة للأرض. وعندئذ يُعدّ الهوائي غير الرأسي متناحياً.</translation>
+      <source>By ITU-R P.368, over the built-in coastline or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
+      <translation>وفق ITU-R P.368، فوق خط الساحل المدمج أو طبقة للأرض. وعندئذ يُعدّ الهوائي غير الرأسي متناحياً.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/hf.py" />

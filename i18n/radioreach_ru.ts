@@ -78,11 +78,6 @@
       <translation>Береговая линия QGIS</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/coastline.py" />
-      <source>This QGIS has no built-in coastline (“{path}”). Choose a layer for {setting}.</source>
-      <translation>В этой установке QGIS нет встроенной береговой линии («{path}»). Выберите слой в параметре {setting}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/layers/loaded.py" />
       <source>The run would replace the file of {layers}, which is being edited. Stop editing, or choose another name. No file was changed.</source>
       <translation>Запуск заменил бы файл слоя {layers}, который сейчас редактируется. Завершите редактирование или выберите другое имя. Ни один файл не изменён.</translation>
@@ -1358,6 +1353,11 @@
       <translation>Систему координат не удаётся связать с WGS 84 ({reason}). Выберите земную систему координат.</translation>
     </message>
     <message>
+      <location filename="../engine/ground/blocks.py" />
+      <source>The built-in coastline (“{path}”) cannot be read. Install RadioReach again.</source>
+      <translation>Не удаётся прочитать встроенную береговую линию («{path}»). Установите RadioReach заново.</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/groundmap.py" />
       <source>Give one ground for each polygon.</source>
       <translation>Задайте по одной почве на каждый полигон.</translation>
@@ -1434,8 +1434,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/fitconductivity.py" />
-      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country of QGIS's coastline is fitted.</source>
-      <translation>Поля на смешанных трассах по P.368 приближаются к измерениям методом наименьших квадратов в дБ. Результат служит слоем почв для других инструментов. Без слоя почв подбор выполняется для каждой близлежащей страны из слоя береговой линии QGIS.</translation>
+      <source>The fields of P.368 over mixed paths are fitted to the measurements by least squares in dB. The output serves as the ground layer of the other tools. Without a ground layer, each nearby country is fitted, within the built-in coastline.</source>
+      <translation>Поля на смешанных трассах по P.368 приближаются к измерениям методом наименьших квадратов в дБ. Результат служит слоем почв для других инструментов. Без слоя почв подбор выполняется для каждой близлежащей страны в пределах встроенной береговой линии.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitconductivity.py" />
@@ -1559,8 +1559,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
-      <source>Each transmitter's frequency and power come from columns such as frequency_khz and power_kw, or from this dialog. Every pixel has its own path over the ground polygons (Millington's method). Without a ground layer, QGIS's coastline divides land from sea.</source>
-      <translation>Частота и мощность каждого передатчика берутся из таких столбцов, как frequency_khz и power_kw, или из этого окна. Для каждого пикселя строится своя трасса по полигонам почв (метод Миллингтона). Без слоя почв сушу от моря отделяет береговая линия QGIS.</translation>
+      <source>Each transmitter's frequency and power come from columns such as frequency_khz and power_kw, or from this dialog. Every pixel has its own path over the ground polygons (Millington's method). Without a ground layer, the built-in coastline divides land from sea.</source>
+      <translation>Частота и мощность каждого передатчика берутся из таких столбцов, как frequency_khz и power_kw, или из этого окна. Для каждого пикселя строится своя трасса по полигонам почв (метод Миллингтона). Без слоя почв сушу от моря отделяет встроенная береговая линия.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
@@ -2049,6 +2049,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
+      <source>QGIS's map of countries was not found, so all land is fitted as one. The result holds the ground within {distance} km of the paths. To fit parts of it, give {setting}.</source>
+      <translation>Карта стран из QGIS не найдена, поэтому подбор выполняется для всей суши сразу. Результат содержит почвы в пределах {distance} км от трасс. Для подбора по частям задайте {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
       <source>{feature} reaches beyond 90° of latitude or round the Earth. Longitude and latitude may be swapped, or the layer's CRS may be wrong.</source>
       <translation>{feature}: выходит за 90° широты или огибает Землю. Возможно, широта и долгота перепутаны или у слоя неверная система координат.</translation>
     </message>
@@ -2059,18 +2064,18 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
-      <source>There is no coastline outside QGIS, so all is land, the sea too: {ground}. Over sea the true field can be tens of dB stronger. Give {setting}.</source>
-      <translation>Вне QGIS нет береговой линии, поэтому всё считается сушей, даже море: {ground}. Над морем истинное поле может быть сильнее на десятки дБ. Задайте {setting}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/reading/ground.py" />
       <source>Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.</source>
       <translation>Почва: береговая линия из поставки QGIS, озёра считаются сушей; почва суши: {ground}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
-      <source>Ground: the coastline that ships with QGIS, with ice sheets and large lakes; land is {ground}.</source>
-      <translation>Почва: береговая линия из поставки QGIS с ледниковыми щитами и крупными озёрами; почва суши: {ground}.</translation>
+      <source>Ground: the built-in coastline (GSHHG), with ice sheets and large lakes; land is {ground}.</source>
+      <translation>Почва: встроенная береговая линия (GSHHG) с ледниковыми щитами и крупными озёрами; почва суши: {ground}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>{setting} needs QGIS's file world_map.gpkg, which was not found. Leave the setting off, or name the folder where QGIS is installed in the environment variable QGIS_PREFIX_PATH.</source>
+      <translation>Для {setting} нужен файл world_map.gpkg из QGIS, но он не найден. Отключите этот параметр или укажите папку установки QGIS в переменной окружения QGIS_PREFIX_PATH.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground.py" />
@@ -2081,6 +2086,16 @@
       <location filename="../engine/jobs/reading/ground.py" />
       <source>Ground under {name}: {ground}, the background.</source>
       <translation>Почва под передатчиком {name}: {ground} (фоновая).</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>Masts that lie in the sea on the built-in coastline: {count} ({names}). On land, {shift} km from the shore, the field over the sea would differ by up to {change} dB. Correct the position of a mast that stands on land.</source>
+      <translation>Мачты, которые по встроенной береговой линии находятся в море: {count} ({names}). На суше, в {shift} км от берега, поле над морем отличалось бы на величину до {change} дБ. Исправьте положение мачты, если она стоит на суше.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/ground.py" />
+      <source>Masts so near the coast that their exact place matters: {count} ({names}). Moving one by {shift} km changes its field over the sea by up to {change} dB. Check the positions.</source>
+      <translation>Мачты настолько близко к берегу, что важно их точное положение: {count} ({names}). Перенос мачты на {shift} км меняет её поле над морем на величину до {change} дБ. Проверьте координаты.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/ground_constants.py" />
@@ -3704,8 +3719,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
-      <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the coastline that ships with QGIS is used.</source>
-      <translation>Полигоны со столбцом проводимости (conductivity_s_m, столбец в мСм/м или gnd_cond из атласа МСЭ) либо со столбцом ground, где названа стандартная почва. При перекрытии полигонов действует меньший. Без слоя используется береговая линия из поставки QGIS.</translation>
+      <source>Polygons with a column of conductivity (conductivity_s_m, one in mS/m, or the ITU atlas's gnd_cond), or a column ground that names a standard ground. Where polygons overlap, the smaller wins. Without a layer, the built-in coastline is used.</source>
+      <translation>Полигоны со столбцом проводимости (conductivity_s_m, столбец в мСм/м или gnd_cond из атласа МСЭ) либо со столбцом ground, где названа стандартная почва. При перекрытии полигонов действует меньший. Без слоя используется встроенная береговая линия.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
@@ -3719,8 +3734,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
-      <source>The built-in ground is then land and sea alone.</source>
-      <translation>Тогда встроенная карта содержит только сушу и море.</translation>
+      <source>The built-in ground is then QGIS's coarser world map, with land and sea alone.</source>
+      <translation>Тогда встроенной картой служит более грубая карта мира из QGIS, только с сушей и морем.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground.py" />
@@ -4004,8 +4019,8 @@
     </message>
     <message>
       <location filename="../engine/jobs/settings/hf.py" />
-      <source>By ITU-R P.368, over the coastline that ships with QGIS or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
-      <translation>По ITU-R P.368, с береговой линией из поставки QGIS или слоем почв. Невертикальная антенна при этом считается изотропной.</translation>
+      <source>By ITU-R P.368, over the built-in coastline or a layer of ground. An antenna that is no vertical then counts as isotropic.</source>
+      <translation>По ITU-R P.368, со встроенной береговой линией или слоем почв. Невертикальная антенна при этом считается изотропной.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/hf.py" />

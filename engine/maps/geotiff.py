@@ -191,6 +191,18 @@ def _backend() -> type[_RasterioFile] | type[_GdalFile]:
     return _RasterioFile if has_rasterio() else _GdalFile
 
 
+def _rasterio() -> Any:
+    import rasterio
+
+    return rasterio
+
+
+def _gdal() -> Any:
+    from osgeo import gdal
+
+    return gdal
+
+
 def _transform_of(grid: Grid) -> GeoTransform:
     return grid.west, grid.pixel_size, 0.0, grid.north, 0.0, -grid.pixel_size
 
@@ -201,16 +213,13 @@ class _RasterioFile:
 
     @classmethod
     def open(cls, path: str) -> _RasterioFile:
-        import rasterio
-
-        return cls(rasterio.open(path))
+        return cls(_rasterio().open(path))
 
     @classmethod
     def create(
         cls, path: str, grid: Grid, layout: Layout, options: dict[str, str]
     ) -> _RasterioFile:
-        import rasterio
-
+        rasterio = _rasterio()
         dataset = rasterio.open(
             path,
             "w",
@@ -275,21 +284,16 @@ class _GdalFile:
 
     @staticmethod
     def _require(has_succeeded: bool) -> None:
-        from osgeo import gdal
-
         if not has_succeeded:
-            raise OSError(gdal.GetLastErrorMsg())
+            raise OSError(_gdal().GetLastErrorMsg())
 
     @classmethod
     def open(cls, path: str) -> _GdalFile:
-        from osgeo import gdal
-
-        return cls(gdal.Open(path))
+        return cls(_gdal().Open(path))
 
     @classmethod
     def create(cls, path: str, grid: Grid, layout: Layout, options: dict[str, str]) -> _GdalFile:
-        from osgeo import gdal
-
+        gdal = _gdal()
         created = cls(
             gdal.GetDriverByName("GTiff").Create(
                 path,
