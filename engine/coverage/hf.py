@@ -89,6 +89,12 @@ class Coverage(TileJob):
     def bytes_per_px(self) -> int:
         return CELL_BYTES * self._cells
 
+    def service_in(self, months: Sequence[int]) -> Coverage:
+        """Return the map of the best reliability against noise alone, in other months."""
+        stations = [one._replace(months=months) if one.months else one for one in self.stations]
+        axes = self.axes._replace(months=months)
+        return Coverage(stations, axes, ("BEST_RELIABILITY",), edition=self.edition)
+
     @property
     def _cells(self) -> int:
         """How many months, hours and frequencies a pixel has together."""

@@ -29,6 +29,11 @@ def _table() -> dict[tuple[int, int], Sunspots]:
         }
 
 
+def has_sunspots(year: int, month: int) -> bool:
+    """Tell whether the table holds a month."""
+    return (year, month) in _table()
+
+
 def sunspots_in(year: int, month: int) -> Sunspots:
     table = _table()
     if (year, month) not in table:

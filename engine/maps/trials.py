@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..common.arrays import FloatArray
 from ..common.cancelling import checkpoint
-from .fitting import TRIAL_PX, trial_grid, trial_tiles
+from .fitting import TRIAL_PX, fitted_grid, trial_grid, trial_tiles
 from .grid import Grid
 from .pixel_areas import pixel_areas_km2
 from .runner import TileJob
@@ -17,6 +17,8 @@ from .tile import Tile
 
 COARSER_BY = 8  # along a side, so that four months cost a sixteenth of the map
 LEAST_TRIAL_PX = 32  # along the longer side
+MUCH_SMALLER = 2 / 3  # of the area that the assumed month serves
+ENOUGH_PX = 30  # served in a trial, for an area that is good to about a tenth
 
 
 class Served(NamedTuple):
@@ -31,6 +33,21 @@ class Fall(NamedTuple):
 
     size_db: float
     month: int
+
+
+class Shrinkage(NamedTuple):
+    """The served area in the worst month, and in the one that was assumed."""
+
+    month: int
+    area_km2: float
+    assumed_km2: float
+
+
+class CloseUp(NamedTuple):
+    """How a trial is narrowed to a small service."""
+
+    sites: FloatArray  # their longitudes, and their latitudes
+    floor: float  # of the output, somewhat under its limit
 
 
 def greatest_fall(values_db: FloatArray, months: Sequence[int]) -> Fall:
@@ -61,6 +78,38 @@ def served_by_month(
         area_km2 += (share * pixel_areas_km2(tile)).sum(axis=(1, 2))
         pixels += share.sum(axis=(1, 2))
     return Served(area_km2, pixels)
+
+
+def much_smaller_month(
+    job_in: Callable[[Sequence[int]], TileJob],
+    grid: Grid,
+    key: str,
+    limit: float,
+    *,
+    months: Sequence[int],
+    hours: int,
+    close_up: CloseUp | None,
+) -> Shrinkage | None:
+    """Return the month that serves least, if that is much less than the first of `months` does."""
+
+    def served_in(some: Sequence[int], narrowed: CloseUp | None) -> Served:
+        job = job_in(some)
+        part = grid
+        if narrowed:
+            part = fitted_grid(job, grid, {key: narrowed.floor}, narrowed.sites, pixel_size=None)
+        return served_by_month(job, coarse(part), key, limit, months=len(some), hours=hours)
+
+    served = served_in(months, None)
+    if close_up and served.pixels[0] < ENOUGH_PX:
+        served = served_in(months, close_up)
+    worst = int(served.area_km2.argmin())
+    assumed_km2 = float(served.area_km2[0])
+    worst_km2 = float(served.area_km2[worst])
+    if close_up and worst_km2 < MUCH_SMALLER * assumed_km2 and served.pixels[worst] < ENOUGH_PX:
+        worst_km2 = float(served_in([months[worst]], close_up).area_km2[0])
+    if worst_km2 < MUCH_SMALLER * assumed_km2:
+        return Shrinkage(months[worst], worst_km2, assumed_km2)
+    return None
 
 
 def fall_on_map(

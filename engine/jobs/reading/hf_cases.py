@@ -25,6 +25,7 @@ from ..settings.times import MONTH
 from .hf_circuits import read_links
 from .hf_ground_wave import warn_if_left_out, with_ground
 from .layers import read_points
+from .months import months_to_compare
 from .pairs import count_rows, pair_up
 
 LISTS = MONTH, CIRCUIT_HOURS, FREQUENCY_MHZ
@@ -37,6 +38,7 @@ class CircuitBatch(NamedTuple):
     pairs: Pairs
     links: Links
     cases: Cases
+    months_to_compare: Sequence[int] = ()  # the month that was assumed, and then others
 
 
 class _Block(NamedTuple):
@@ -49,6 +51,7 @@ class _Block(NamedTuple):
     frequencies_mhz: Sequence[Sequence[float]]
     years: IntArray  # 0 for any
     row_counts: IntArray  # as they were asked for, whether on the air or not
+    months_to_compare: Sequence[int]
 
 
 def read_circuits(run: Run, edition: Edition) -> Batches[CircuitBatch]:
@@ -106,6 +109,9 @@ class _CircuitReader:
             frequencies_mhz=frequencies_mhz,
             years=years,
             row_counts=np.prod(lengths, axis=0),
+            months_to_compare=months_to_compare(
+                self._run, self._schedules or (), {year or None for year in years.tolist()}
+            ),
         )
 
     def batch(self, block: _Block, some: slice) -> CircuitBatch | None:
@@ -113,7 +119,8 @@ class _CircuitReader:
         links = np.arange(some.start, some.stop)
         rows = [self._rows_of(block, link) for link in links.tolist()]
         link = np.repeat(links, [own.shape[1] for own in rows])
-        batch = CircuitBatch(block.pairs, block.links, Cases(link, *np.concatenate(rows, axis=1)))
+        cases = Cases(link, *np.concatenate(rows, axis=1))
+        batch = CircuitBatch(block.pairs, block.links, cases, block.months_to_compare)
         if self._is_first_pass:
             self._rows_done += int(block.row_counts[some].sum())
             self._rows_on_air += len(link)
@@ -149,6 +156,6 @@ class _CircuitReader:
         """Look for one that is left out, in a few batches that are spread over the job."""
         is_due = self._checks_done * self._rows <= MOST_CHECKS * self._rows_done
         if is_due and self._checks_done < MOST_CHECKS and len(batch.cases.link):
-            pairs, links, cases = batch
+            pairs, links, cases, _ = batch
             has_warned = warn_if_left_out(self._run, links, cases, self._edition, pairs.name)
             self._checks_done = MOST_CHECKS if has_warned else self._checks_done + 1

@@ -11,7 +11,7 @@ from ...domain import noise
 from ...lfmf.services import Service
 from ...lists.columns.kinds import Setting
 from ...lists.tables import Sites
-from ...maps.airtime import Schedule, following, times_on_air
+from ...maps.airtime import Schedule, following
 from ...maps.grid import Grid
 from ...maps.times import Times
 from ...noise.reception import NoiseMap
@@ -31,11 +31,9 @@ from ..settings.noise import (
     WORST_CASE,
 )
 from ..settings.receiver import MAN_MADE
+from ..settings.times import ASSUMED_MONTH
 from .grid import on_the_earth, read_framing, read_world_grid
 from .layers import read_points
-
-ASSUMED_MONTH = 7
-OTHER_SEASONS = (1, 4, 10)  # a month from each other quarter of P.372's maps
 
 
 def read_times(run: Run, sites: Sites | None = None, schedules: Iterable[Schedule] = ()) -> Times:
@@ -49,24 +47,6 @@ def read_times(run: Run, sites: Sites | None = None, schedules: Iterable[Schedul
 def month_setting(run: Run) -> Setting[Any]:
     """With what an empty one stands for."""
     return MONTH.but(default=tuple(range(1, 13)) if run.get(WORST_CASE) else (ASSUMED_MONTH,))
-
-
-def months_to_compare(run: Run, schedules: Iterable[Schedule] = ()) -> tuple[int, ...]:
-    """Return the month that was assumed, and then those to try against it; or else nothing.
-
-    Ask once the months were read. A month in which a station has gone off the air is not tried.
-    """
-    with run.only_looking():
-        is_typed = run.raw(MONTH.id) is not None
-    has_column = run.sources.get(MONTH.id, "").startswith("column")
-    if is_typed or has_column or run.get(WORST_CASE):
-        return ()
-    months: tuple[int, ...] = (ASSUMED_MONTH, *OTHER_SEASONS)
-    for schedule in set(schedules):
-        on_air, _ = times_on_air(schedule, months, ())
-        if ASSUMED_MONTH in on_air:
-            months = on_air
-    return months if len(months) > 1 else ()
 
 
 def warn_of_noon(run: Run, services: Iterable[Service]) -> None:

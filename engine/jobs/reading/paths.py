@@ -42,8 +42,9 @@ from ..settings.terrain import PHASE
 from . import periods
 from .ground import log_ground_under, read_ground, warn_of_shore
 from .layers import read_points
+from .months import months_to_compare
 from .nights import log_sky_wave, read_modes, read_nights, read_own_sky, warn_of_polarisation
-from .noise import month_setting, months_to_compare, warn_of_extended_noise, warn_of_noon
+from .noise import month_setting, warn_of_extended_noise, warn_of_noon
 from .pairs import count_rows, pair_up
 from .receiver_settings import read_links
 from .services import read_services, read_variabilities

@@ -12,6 +12,8 @@ from ...lists.columns.mapping import COLUMNS
 from ...lists.columns.numbers import NumberList
 from ...lists.tables import Table
 
+ASSUMED_MONTH = 7
+
 
 class _Months(NumberList):
     def parse(self, value: Any) -> tuple[float, ...]:
@@ -27,7 +29,7 @@ MONTH = _Months(
     domain.MONTH,
     whole=True,
     cycle=12,
-    default=(7,),
+    default=(ASSUMED_MONTH,),
     help=N_("One month, a list such as 1,7 or a range such as 1-12."),
     aliases=("months",),
 )

@@ -21,6 +21,7 @@ from ..reading.hf_cases import CircuitBatch
 from ..settings.hf_outputs import CIRCUITS, MEAN_RELIABILITY, MODES
 from ..settings.outputs import REPORT
 from . import features
+from .hf_months import OtherMonths
 from .hf_report import CircuitReport
 from .hf_scatter import ScatterRows
 
@@ -39,10 +40,12 @@ def write_circuits(
     middle = stop * (0.6 if run.wants(MODES) else 1)
     report, sums = CircuitReport(edition), np.zeros(2)
     scatter = ScatterRows()
+    other_months = OtherMonths(edition)
 
     def labelled() -> Iterator[Calculated]:
         for batch, found in results.tracked(run.stage(0, middle)):
             scatter.add(batch, found)
+            other_months.add(batch)
             columns = {**_labels(batch), **found}
             del columns[BY_SCATTER]
             sums[:] += columns["reliability_percent"].sum(), len(batch.cases.link)
@@ -63,6 +66,7 @@ def write_circuits(
         for _ in labelled():
             pass
     scatter.warn(run)
+    other_months.warn(run)
     MEAN_RELIABILITY.set(run, sums[0] / sums[1])
     if run.wants(MODES):
         tables = (

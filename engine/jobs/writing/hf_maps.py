@@ -41,6 +41,7 @@ from ..settings.hf_outputs import (
 )
 from ..settings.maps import COMBINE
 from ..settings.outputs import FIELD, PEAK_FIELD, SERVER
+from .hf_months import check_hf_map
 from .hf_scatter import warn_of_scatter_on_map
 from .rasters import write_rasters
 
@@ -57,6 +58,7 @@ FROM_MEMORY = N_(
 def write_hf_maps(run: Run, coverage: Coverage, grid: Grid, sites: Sites) -> None:
     contents = _contents(run, sites, coverage.stations, coverage.axes)
     method = hf_method(coverage.edition.recommendation, coverage.edition.name)
+    check_hf_map(run, coverage, grid, sites)
     summary = write_rasters(run, coverage, grid, contents, method, sites, warn_of_scatter_on_map)
     for output, text in NODATA_REASONS.items():
         if summary.counts[output.id]:
@@ -87,6 +89,7 @@ def write_interference_maps(
     method = hf_method(job.edition.recommendation, job.edition.name)
     method = method._replace(notes=(*method.notes, FROM_MEMORY))
     run.info(tr(FROM_MEMORY))
+    check_hf_map(run, job, grid, sites)
     summary = write_rasters(run, job, grid, contents, method, sites, warn_of_scatter_on_map)
     if run.wants(SIR) and summary.counts[SIR.id]:
         text = tr("{count} pixels have no ratio: the wanted station, or every other, is not heard.")

@@ -15,22 +15,19 @@ from ...coverage.interference import Interference
 from ...coverage.night import NightCoverage
 from ...lfmf.plan import MapPlan, places_of
 from ...maps import trials
-from ...maps.fitting import fitted_grid
 from ...maps.grid import Grid
 from ...maps.times import Times
 from ...maps.trials import Fall
 from ...noise.reception import NoiseMap
 from ..framework.run import Run
 from ..reading.map_size import SPARE_DB, Limits, service_limits
-from ..reading.noise import months_to_compare
+from ..reading.months import months_to_compare
 from ..settings.night import RATIO
 from ..settings.noise import NOISE
 from ..settings.outputs import SNR
 from ..settings.service import MARGIN
 
 MUCH_WORSE_DB = 6.0  # it takes four times the power to make up for it
-MUCH_SMALLER = 2 / 3  # of the area that the assumed month serves
-ENOUGH_PX = 30  # served in a trial, for an area that is good to about a tenth
 SKY_WAVE_SHARE = 0.1  # of a service, from which it is said to rest on the sky wave
 
 
@@ -108,29 +105,23 @@ def _check_month(run: Run, job: Any, plan: MapPlan, times: Times, limits: Limits
 
 def _check_area(run: Run, job: Any, plan: MapPlan, times: Times, key: str, limit: float) -> None:
     """The first month of `times` is the one that was assumed."""
-
-    def served_in(some: Times, *, is_close_up: bool) -> trials.Served:
-        trial = job.at(some)
-        grid = plan.grid
-        if is_close_up:
-            sites = places_of(plan.transmitters)
-            grid = fitted_grid(trial, grid, {key: limit - SPARE_DB}, sites, pixel_size=None)
-        counts = {"months": len(some.months), "hours": len(some.hours_utc)}
-        return trials.served_by_month(trial, trials.coarse(grid), key, limit, **counts)
-
-    served = served_in(times, is_close_up=False)
-    if served.pixels[0] < ENOUGH_PX:
-        served = served_in(times, is_close_up=True)
-    worst = int(served.area_km2.argmin())
-    month = times.months[worst]
-    assumed_km2 = served.area_km2[0]
-    worst_km2 = served.area_km2[worst]
-    if worst_km2 < MUCH_SMALLER * assumed_km2 and served.pixels[worst] < ENOUGH_PX:
-        worst_km2 = served_in(replace(times, months=[month]), is_close_up=True).area_km2[0]
-    if worst_km2 < MUCH_SMALLER * assumed_km2:
+    found = trials.much_smaller_month(
+        lambda months: job.at(replace(times, months=months)),
+        plan.grid,
+        key,
+        limit,
+        months=times.months,
+        hours=len(times.hours_utc),
+        close_up=trials.CloseUp(places_of(plan.transmitters), limit - SPARE_DB),
+    )
+    if found:
         run.warn(
             tr(
                 "MONTH is empty, so July is assumed. In month {month}, only about {area} km² are "
                 "served, against {assumed} km² in July. Give MONTH, or switch WORST_CASE on."
-            ).format(month=month, area=rounded(worst_km2, 2), assumed=rounded(assumed_km2, 2))
+            ).format(
+                month=found.month,
+                area=rounded(found.area_km2, 2),
+                assumed=rounded(found.assumed_km2, 2),
+            )
         )
