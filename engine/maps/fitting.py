@@ -13,7 +13,7 @@ from ..geo import projection
 from ..geo.geodesy import Bounds
 from .grid import Grid
 from .overview import beside
-from .runner import TileJob, tile_side_px
+from .runner import TileJob, computed, tile_side_px
 from .tile import Tile, tiles_of
 
 TRIAL_PX = 64  # along the longer side
@@ -139,7 +139,7 @@ def _excess_on_grid_db(job: TileJob, grid: Grid, floors: Mapping[str, float]) ->
 def _excess_db(job: TileJob, tile: Tile, floors: Mapping[str, float]) -> FloatArray:
     """Return the most by which a band of an output exceeds its floor; NaN without a value."""
     checkpoint()
-    arrays = job(tile).arrays
+    arrays = computed(job, tile).arrays
     excess_db = np.full(tile.shape, np.nan)
     for key, floor in floors.items():
         if (values := arrays.get(key)) is not None:

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -19,7 +19,16 @@ from ..common.arrays import FloatArray
 from ..common.cancelling import POLL_S, cancel_when, checkpoint
 from ..common.errors import InputError
 from ..common.i18n import tr
-from ..common.progress import Forecast, Meter, Progress, followed, metered, part_of, unreported
+from ..common.progress import (
+    Forecast,
+    Meter,
+    Progress,
+    counted,
+    followed,
+    metered,
+    part_of,
+    unreported,
+)
 from ..domain import MOST_BANDS, MOST_CELLS
 from ..storage.files import PathLike, Staging, writing
 from .geotiff import Layout, Writer
@@ -113,6 +122,28 @@ def tile_side_px(job: TileJob, bands: int = 1) -> int:
 
 def _tile_bytes(job: TileJob, bands: int, side_px: int) -> int:
     return side_px**2 * (job.bytes_per_px + RESULT_BYTES * max(bands, 1))
+
+
+def computed(job: TileJob, tile: Tile) -> TileResult:
+    """Return a tile's result, in strips of rows if even the smallest tile outgrows the memory."""
+    rows = max(MOST_WORKING_BYTES // max(tile.width * job.bytes_per_px, 1), 1)
+    if rows >= tile.height:
+        return job(tile)
+    arrays: dict[str, FloatArray] = {}
+    counts: Counter[str] = Counter()
+    for top in counted(range(0, tile.height, rows)):
+        strip = replace(tile, row=tile.row + top, height=min(rows, tile.height - top))
+        result = job(strip)
+        counts.update(result.counts)
+        for key, values in result.arrays.items():
+            if values is None:
+                continue
+            bands = values.reshape(-1, *strip.shape)
+            if key not in arrays:
+                nothing = np.nan if bands.dtype.kind == "f" else 0
+                arrays[key] = np.full((len(bands), *tile.shape), nothing, dtype=bands.dtype)
+            arrays[key][:, top : top + rows] = bands
+    return TileResult(arrays, counts)
 
 
 def usable_cores() -> int:
@@ -236,7 +267,7 @@ def _results(
 
     def run_here(meter: Meter, tile: Tile) -> TileResult:
         with cancel_when(is_over.is_set), metered(meter):
-            return job(tile)
+            return computed(job, tile)
 
     pool = executor or ThreadPoolExecutor(workers, thread_name_prefix="radioreach-tile")
     pending: dict[Future[TileResult], tuple[Tile, Meter]] = {}

@@ -12,7 +12,7 @@ from ..common.cancelling import checkpoint
 from .fitting import TRIAL_PX, fitted_grid, trial_grid, trial_tiles
 from .grid import Grid
 from .pixel_areas import pixel_areas_km2
-from .runner import TileJob
+from .runner import TileJob, computed
 from .tile import Tile
 
 COARSER_BY = 8  # along a side, so that four months cost a sixteenth of the map
@@ -140,7 +140,7 @@ def _outputs(
     """Yield the tiles that have values, each with the bands of these outputs."""
     for tile in trial_tiles(job, grid):
         checkpoint()
-        arrays = job(tile).arrays
+        arrays = computed(job, tile).arrays
         found = [arrays.get(key) for key in keys]
         bands = [values.reshape(-1, *tile.shape) for values in found if values is not None]
         if len(bands) == len(keys):

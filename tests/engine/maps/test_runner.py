@@ -165,3 +165,32 @@ def test_the_tiles_under_way_fit_in_memory_on_any_number_of_threads(tmp_path):
     write_maps(many, grid, {"A": Target(tmp_path / "b.tif", LAYOUT)}, workers=16)
     assert many.sides_px == alone.sides_px
     assert len(many.threads) * max(many.sides_px) ** 2 * many.bytes_per_px < 300e6
+
+
+class Starving(TileJob):
+    """It says that it holds 288 times of 200 stations. It has no values north of row 9."""
+
+    bytes_per_px = 200 * 288 * 100
+
+    def __init__(self):
+        self.most_px = 0
+
+    def __call__(self, tile):
+        self.most_px = max(self.most_px, tile.height * tile.width)
+        rows = np.indices(tile.shape)[0] + tile.row
+        if rows.max() < 9:
+            return TileResult({"A": None})
+        values = np.stack([rows, -rows]).astype(np.float32)
+        return TileResult({"A": values}, {"pixels": rows.size})
+
+
+def test_a_tile_that_cannot_shrink_is_computed_in_strips(tmp_path):
+    job = Starving()
+    grid = Grid.covering("EPSG:4326", (0, 0, 32, 32), 1)
+    summary = write_maps(job, grid, {"A": Target(tmp_path / "a.tif", LAYOUT)})
+    assert job.most_px * job.bytes_per_px < 300e6
+    assert summary.counts["pixels"] == 23 * 32
+    values = gdal.Open(str(tmp_path / "a.tif")).ReadAsArray()
+    assert (values[:, :9] == LAYOUT.nodata).all()
+    rows = np.indices((32, 32))[0][9:]
+    np.testing.assert_array_equal(values[:, 9:], [rows, -rows])
