@@ -64,7 +64,8 @@ class Job:
                 reserve_outputs(run)
                 self.compute(run)
                 account_for_columns(run)
-                account_for_settings(run)
+                with run.only_looking():
+                    account_for_settings(run)
                 checkpoint()
         except MemoryError:
             text = tr("There is not enough memory. Use fewer features, bands or pixels.")

@@ -56,3 +56,15 @@ def test_an_even_circle_has_one_reach():
         FIELD="TEMPORARY_OUTPUT",
     )
     assert "It reaches about 10 km in every direction." in log.text  # LFMF: 80.456 for 1 kW
+
+
+def test_an_answer_does_not_rest_on_a_value_that_had_no_effect():
+    """Without a season, the ground wave's field is the same in every month."""
+    values = {"FREQUENCY_KHZ": 999, "MONTH": 1, "RADIUS_KM": 50, "PIXEL_SIZE": 10_000}
+    for output, is_used in ("FIELD", False), ("SNR", True):
+        log = Log()
+        wanted = {output: "TEMPORARY_OUTPUT"}
+        run("groundwavecoverage", log, TRANSMITTERS=points((10, 50)), **values, **wanted)
+        (rests_on,) = (line for line in log.lines if line.startswith("It rests on"))
+        assert ("Month" in rests_on) == is_used
+        assert ("(MONTH) has no effect" in log.warned) != is_used
