@@ -6423,6 +6423,16 @@
       <translation>SNR</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/writing/hf_months.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, only about {area} km² have a reliability of {percent}% against noise, and in July {assumed} km². Give MONTH.</source>
+      <translation>الإعداد MONTH فارغ، لذا افتُرض شهر يوليو. في الشهر {month} تبلغ الموثوقية {percent}% في مواجهة الضوضاء في نحو {area} km² فقط، وفي يوليو في {assumed} km². حدّد MONTH.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_months.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, the best frequencies of {circuit} have a mean reliability of only {percent}%, and in July {assumed}%. Give MONTH.</source>
+      <translation>الإعداد MONTH فارغ، لذا افتُرض شهر يوليو. في الشهر {month} يبلغ متوسط موثوقية أفضل ترددات {circuit} {percent}% فقط، وفي يوليو {assumed}%. حدّد MONTH.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/writing/hf_report.py" />
       <source>month {month}</source>
       <translation>الشهر {month}</translation>

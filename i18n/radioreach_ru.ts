@@ -6423,6 +6423,16 @@
       <translation>С/Ш</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/writing/hf_months.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, only about {area} km² have a reliability of {percent}% against noise, and in July {assumed} km². Give MONTH.</source>
+      <translation>MONTH не задан, поэтому принят июль. В месяце {month} надёжность {percent}% с учётом только шума достигается лишь примерно на {area} км², а в июле — на {assumed} км². Задайте MONTH.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/hf_months.py" />
+      <source>MONTH is empty, so July is assumed. In month {month}, the best frequencies of {circuit} have a mean reliability of only {percent}%, and in July {assumed}%. Give MONTH.</source>
+      <translation>MONTH не задан, поэтому принят июль. В месяце {month} средняя надёжность лучших частот линии {circuit} — лишь {percent}%, а в июле — {assumed}%. Задайте MONTH.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/writing/hf_report.py" />
       <source>month {month}</source>
       <translation>месяц {month}</translation>
