@@ -6,6 +6,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${RADIOREACH_CACHE:-$ROOT/.cache}
 PYTHON=/usr/bin/python3 # the one that QGIS runs under
 export QT_QPA_PLATFORM=offscreen
+export RADIOREACH_OFFLINE=1 # no test or example may download from another computer
 
 # need_apt PACKAGE...: install those that are missing.
 need_apt() {

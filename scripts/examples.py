@@ -73,6 +73,7 @@ def example_values(folder: Path) -> dict[str, dict[str, Any]]:
         "conditionalfade": {**link, "RAIN_DB": 5, "TARGET_FREQUENCY_GHZ": 30, "MARGIN_DB": 10},
         "importtransmitters": {"INPUT": str(listed)},
         "importground": {"INPUT": str(conductivity), "UNIT": 2},
+        "getdata": {"EXTENT": "-4,0,51,53 [EPSG:4326]"},
         "loadsamples": {},
         "servicearea": {**raster, "THRESHOLD": "54,66"},
         "coveragereport": raster,

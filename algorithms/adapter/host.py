@@ -42,6 +42,7 @@ from ..layers.inputs import inputs_of
 from ..layers.vectors import LayerSource, bounds_of, layers_in
 from ..styles.attach import Attachments
 from ..styles.qml import qml_for
+from . import network
 from .options import option_for
 
 
@@ -89,6 +90,13 @@ class QgisHost:
     def coastline(self) -> VectorSource | None:
         layer = countries_layer()
         return None if layer is None else self._source(layer)
+
+    def provinces(self) -> VectorSource | None:
+        layer = countries_layer("states_provinces")
+        return None if layer is None else self._source(layer)
+
+    def fetch(self, address: str) -> tuple[int, bytes, str]:
+        return network.fetch(address, self._feedback)
 
     def _source(self, layer: Any) -> VectorSource:
         return LayerSource(layer, self.context.transformContext())

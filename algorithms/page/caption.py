@@ -13,6 +13,7 @@ from qgis.core import QgsApplication
 from ...engine.common.errors import quoted, some_of
 from ...engine.common.i18n import tr
 from ...engine.common.wording import pattern_of
+from ...engine.domain.groundwave import ESTIMATE_DOUBT, ESTIMATED_LAND
 from ...engine.domain.methods import consistent_notes
 from ...engine.jobs.settings.ground import PLAIN_SOURCE, TRUE_SOURCE
 from ...engine.jobs.writing.provenance import SETTING_PREFIX
@@ -22,6 +23,7 @@ from ...engine.maps.raster import RasterSurface
 from ...engine.maps.stored_limits import stored_limit
 from ...engine.maps.stored_scales import stored_list
 
+ESTIMATE_NOTES = (ESTIMATED_LAND, ESTIMATE_DOUBT)  # as notes, they are always shown
 LONGEST_VALUE = 90
 MOST_WARNINGS = 6
 ALWAYS_SHOWN = ("BACKGROUND", "MONTH", "TIME_PERCENT", "R12")
@@ -52,7 +54,11 @@ def name_of(station: Mapping[str, Any]) -> str:
 
 
 def variables(
-    surface: RasterSurface, layer_name: str, title: str | None, areas: Sequence[str]
+    surface: RasterSurface,
+    layer_name: str,
+    title: str | None,
+    areas: Sequence[str],
+    credits: Sequence[str] = (),
 ) -> dict[str, str]:
     """What a template's labels show, as `[% @report_title %]`. QGIS does not evaluate a value."""
     tags, band = surface.info.tags, surface.band_info
@@ -68,7 +74,7 @@ def variables(
         "report_subtitle": "  ·  ".join(part for part in subtitle if part),
         "report_limit": of_limit,
         "report_method_heading": tr("Method"),
-        "report_method": _method(tags, tool),
+        "report_method": "\n".join([_method(tags, tool), *credits]),
         "report_settings_heading": tr("Settings") if settings else "",
         "report_settings": "  ·  ".join(settings),
         "report_service_areas": "\n".join(area.replace("\n", ": ") for area in areas),
@@ -92,6 +98,7 @@ def _method(tags: Mapping[str, str], tool: Any) -> str:
     stored_notes = consistent_notes(stored_list(tags, "NOTES", str))  # 1.1.0 stored both kinds
     notes = [_without_ids(tr(note), declared) for note in stored_notes]
     warnings = stored_list(tags, "WARNINGS", str)
+    warnings = [text for text in warnings if text != " ".join(map(tr, ESTIMATE_NOTES))]
     for_client = [text for text in warnings if not is_about_reading(text)]
     worded = [_without_ids(_without_feature_numbers(text), declared) for text in for_client]
     notes = [note for note in notes if not any(text.startswith(note) for text in worded)]

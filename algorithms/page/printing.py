@@ -20,6 +20,7 @@ from ...engine.common.i18n import tr
 from ...engine.common.wording import rounded
 from ...engine.geo.geodesy import Bounds
 from ...engine.jobs.framework.run import Run
+from ...engine.jobs.settings.areas import CREDIT_COLUMN
 from ...engine.jobs.settings.coverage_raster import INPUT
 from ...engine.lists.shapes import Regions
 from ...engine.maps.distances import scaled_width_km
@@ -147,8 +148,15 @@ def _layouts(
             page.measure(width_km and (window.bounds[2] - window.bounds[0]) / width_km)
             page.tabulate(caption.settings_rows(surface.info.tags))
             title = run.optional(HEADLINE)
-            page.write(caption.variables(sheet.surface, source.name(), title, list(areas)))
+            credits = _credits(contents.areas)
+            page.write(caption.variables(sheet.surface, source.name(), title, list(areas), credits))
             yield page.layout
+
+
+def _credits(areas: Regions | None) -> list[str]:
+    """Return the credits of the data by which the people of service areas were counted."""
+    cells = areas.table.columns.get(CREDIT_COLUMN, []) if areas else []
+    return list(dict.fromkeys(map(str, filter(None, cells))))
 
 
 def _areas(

@@ -22,4 +22,6 @@ def qml_for(style: styles.Style, output: Destination) -> str:
         return vector.categorised_style(shape, *style)
     if isinstance(style, styles.Outlines):
         return vector.outline_style(*style)
+    if isinstance(style, styles.Borders):
+        return vector.border_style(style.column)
     return vector.transmitter_style(*style)

@@ -117,6 +117,16 @@ def transmitter_style(column: str = "name", is_mast: bool = True) -> str:
     form = {"name": "triangle", "size": "3.2"} if is_mast else {"name": "circle", "size": "2"}
     marker = QgsMarkerSymbol.createSimple({**form, "color": "#ffffff", "outline_color": OUTLINE})
     marker.symbolLayer(0).setStrokeWidth(0.35)
+    return qml_of(QgsSingleSymbolRenderer(marker), _labels(column))
+
+
+def border_style(column: str) -> str:
+    """Return thin outlines through which a map shows, labelled from a column."""
+    form = {"style": "no", "outline_color": OUTLINE, "outline_width": "0.2"}
+    return qml_of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(form)), _labels(column))
+
+
+def _labels(column: str) -> QgsVectorLayerSimpleLabeling:
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.6)
@@ -128,7 +138,7 @@ def transmitter_style(column: str = "name", is_mast: bool = True) -> str:
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.dist = column, 2.0
     labels.setFormat(text)
-    return qml_of(QgsSingleSymbolRenderer(marker), QgsVectorLayerSimpleLabeling(labels))
+    return QgsVectorLayerSimpleLabeling(labels)
 
 
 def land_style() -> str:

@@ -55,6 +55,17 @@ LAND = STANDARD_GROUNDS["land"][1]
 LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
 
 ASSUMED_LAND = N_("The land's conductivity was assumed.")
+ESTIMATED_LAND = N_(
+    "The land's conductivity is an estimate from sediment, temperature and farmland. It is not "
+    "measured, and it is not ITU-R P.832."
+)
+ESTIMATE_DOUBT = N_(
+    "In North America, nine paths in ten were within a factor of 3 of the FCC's map, which is about "
+    "11 dB over 100 km at 1 MHz. Elsewhere it is unproven. The field can be 15 to 25 dB too high on "
+    "sandy or wooded coastal plains, and 15 dB too low in desert basins. Prefer a national map or "
+    "measurements."
+)
+ORIGIN_COLUMN, ESTIMATE = "origin", "estimate"  # they mark such land in a ground layer
 TERRAIN_NOTE = N_(
     "The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and "
     "has been compared with exact solutions but not with measurements."

@@ -11,6 +11,7 @@ from ..common.arrays import BoolArray
 from ..common.i18n import tr
 from ..domain.groundwave import ASSUMED_LAND, DISTANCE_KM, STANDARD_GROUNDS, Assumed
 from ..geo import geodesy
+from ..ground.estimate import estimate_at
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
 from ..maps.grid import Grid
@@ -30,6 +31,7 @@ class Doubt(NamedTuple):
     distance_km: float
     low_db: float
     high_db: float
+    estimate_s_m: float | None = None  # of the land at the transmitter
 
     @property
     def warning(self) -> str:
@@ -44,7 +46,13 @@ class Doubt(NamedTuple):
             distance=format(self.distance_km, ".0f" if self.distance_km >= 9.5 else ".2g"),
             frequency=f"{self.frequency_khz:g}",
         )
-        return f"{tr(ASSUMED_LAND)} {size}"
+        if self.estimate_s_m is None:
+            return f"{tr(ASSUMED_LAND)} {size}"
+        estimate = tr(
+            "An estimate, which may be 3 times off, is {conductivity} mS/m at the transmitter; the "
+            "tool “Get data for an area” (getdata) makes a map of it."
+        ).format(conductivity=f"{1e3 * self.estimate_s_m:g}")
+        return f"{tr(ASSUMED_LAND)} {size} {estimate}"
 
 
 def doubt_on_paths(
@@ -118,4 +126,6 @@ def _doubt(ground: GroundMap, site: Transmitter, path: Sections) -> Doubt:
             for land in (ground.grounds[zone], POOR, GOOD)
         )
         changes_db += np.array(others) - now
-    return Doubt(site.frequency_khz, path.distance_km, *sorted(changes_db.tolist()))
+    low_db, high_db = sorted(changes_db.tolist())
+    estimate_s_m = estimate_at(site.lon_deg, site.lat_deg)
+    return Doubt(site.frequency_khz, path.distance_km, low_db, high_db, estimate_s_m)

@@ -7,6 +7,7 @@ from ..common.i18n import tr
 from .conditionalfade import ConditionalFade
 from .fitconductivity import FitConductivity
 from .framework.job import Job
+from .getdata import GetData
 from .groundwavecoverage import GroundWaveCoverage
 from .groundwavepaths import GroundWavePaths
 from .hfcircuits import HfCircuits
@@ -29,6 +30,7 @@ JOBS: tuple[Job, ...] = (
     # Data
     ImportTransmitters(),
     ImportGround(),
+    GetData(),
     # Ground wave and noise
     GroundWaveCoverage(),
     GroundWavePaths(),

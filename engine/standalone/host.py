@@ -33,6 +33,7 @@ from ..lists.columns.parameter import Parameter
 from ..maps.geotiff import read_info
 from ..storage import vectors
 from ..storage.files import ending_of
+from . import network
 from .layers import open_raster, open_vector
 from .places import crs_named, parse_extent
 from .rows import Rows
@@ -106,12 +107,21 @@ class FileHost:
         return extent
 
     def coastline(self) -> VectorSource | None:
+        return self._world_map("countries")
+
+    def provinces(self) -> VectorSource | None:
+        return self._world_map("states_provinces")
+
+    def fetch(self, address: str) -> tuple[int, bytes, str]:
+        return network.fetch(address)
+
+    def _world_map(self, table: str) -> VectorSource | None:
         named = os.environ.get("QGIS_PREFIX_PATH")
         for prefix in [named] if named else QGIS_PREFIXES:
             for folder in QGIS_DATA_FOLDERS:
                 path = Path(prefix, folder, "resources", "data", "world_map.gpkg")
                 if path.is_file():
-                    return source_of_file(vectors.read_layer(str(path), "countries"), path.name)
+                    return source_of_file(vectors.read_layer(str(path), table), path.name)
         return None
 
     def inputs(self, run: Run) -> Iterator[Input]:

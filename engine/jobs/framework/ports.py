@@ -163,6 +163,12 @@ class Host(Protocol):
     def coastline(self) -> VectorSource | None:
         """Open the countries of QGIS's world map; None if that file is not found."""
 
+    def provinces(self) -> VectorSource | None:
+        """Open the provinces of the same map."""
+
+    def fetch(self, address: str) -> tuple[int, bytes, str]:
+        """Download a file: return the status or 0, the body, and the reason for any failure."""
+
     def inputs(self, run: Any) -> Iterable[Input]:
         """Give the files behind all layers and file names of the run."""
 

@@ -48,6 +48,7 @@ class Run(Reader):
         self.title = title
         self.results: dict[str, Any] = {}
         self.summaries: list[Any] = []  # the runner's summary of each set of maps
+        self.credits: list[str] = []  # that the data of its inputs ask for
         self.points: dict[str, Sites] = {}  # the point layers that were read, by id
         self.staging = Staging(host.while_released)
         self.destinations: dict[str, Reserved] = {}  # of the outputs that were asked for, by id

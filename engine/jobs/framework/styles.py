@@ -54,5 +54,11 @@ class Transmitters(NamedTuple):
     is_mast: bool = True
 
 
-VectorStyle = Union[Graduated, MarkedRows, Categorised, Outlines, Transmitters]
+class Borders(NamedTuple):
+    """Thin outlines with nothing inside, each labelled from a column."""
+
+    column: str
+
+
+VectorStyle = Union[Graduated, MarkedRows, Categorised, Outlines, Transmitters, Borders]
 Style = Union[Classes, VectorStyle]

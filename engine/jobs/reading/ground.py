@@ -45,6 +45,7 @@ from ..settings.ground import (
     TRUE_SOURCE,
 )
 from . import ground_constants
+from .estimated_ground import warn_of_estimate, warn_of_land_beyond
 from .shapes import polygon_of, shape_of
 
 MOST_GROUNDS_LOGGED = 30
@@ -77,7 +78,10 @@ def read_ground(run: Run, discs: Sequence[Disc]) -> GroundMap:
     if isinstance(ready_made := run.raw(GROUND.id), GroundMap):  # from a program
         return ready_made
     if GROUND.is_given(run):
-        return map_ground(run, _given_layer(run, discs))
+        layer = _given_layer(run, discs)
+        ground = map_ground(run, layer)
+        warn_of_land_beyond(run, layer.table, ground, discs)
+        return ground
     windows = windows_around(discs, WGS84)
     if run.get(PLAIN_COASTLINE):
         built_in = _plain(run, widened(windows))
@@ -159,6 +163,7 @@ def _given_layer(run: Run, discs: Sequence[Disc], *, whole: bool = False) -> Gro
                 ).format(feature=table.label(row))
             )
     grounds = ground_constants.grounds_of(run, table) if features else []
+    warn_of_estimate(run, table)
     if not features:
         text = tr("No polygon of “{layer}” lies within reach: all is background. Check its CRS.")
         run.warn(text.format(layer=table.title))

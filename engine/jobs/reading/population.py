@@ -25,7 +25,15 @@ class _Gridded:
         if not area.is_empty and not area.intersects(self._counts.window.footprint):
             text = tr("An area lies outside {setting}: no people are counted there.")
             self._run.warn(text.format(setting=POPULATION_RASTER.title))
+        elif not area.is_empty and _share_outside(area, self._counts.window.footprint) > 0.01:
+            text = tr("An area reaches beyond {setting}: its people there are not counted.")
+            self._run.warn(text.format(setting=POPULATION_RASTER.title))
         return self._counts.total(area)
+
+
+def _share_outside(area: BaseGeometry, footprint: BaseGeometry) -> float:
+    is_within = not area.area or footprint.contains(area)
+    return 0.0 if is_within else float(area.difference(footprint).area / area.area)
 
 
 def read_census(run: Run) -> Census | None:

@@ -15,6 +15,7 @@ from ..settings.coverage_raster import BAND, INPUT
 from ..settings.terrain import DEM, DEM_UNIT
 from .dem_tiles import with_unit_of_tiles
 
+CREDIT_TAG = "CREDIT"  # of a band: a notice that all that is made from it must carry
 NOT_PLACED = (0, 1, 0, 0, 0, 1)  # the transform that GDAL gives a plain picture
 
 
@@ -36,6 +37,10 @@ def read_raster(
         raise InputError(
             tr("{setting}: “{layer}” has no position. Georeference it first.").format(**names)
         )
+    credit = info.bands[band - 1].tags.get(CREDIT_TAG)
+    if credit and credit not in run.credits:
+        run.credits.append(credit)
+        run.info(credit)
     return RasterSurface(
         source.path,
         info,

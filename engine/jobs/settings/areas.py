@@ -69,6 +69,7 @@ POPULATION = Number(
     aliases=("pop", "pop_max", "people", "inhabitants"),
     advanced=True,
 )
+CREDIT_COLUMN = "credit"  # of an output, if its people come from data that ask for one
 POPULATION_PARAMETERS = (POPULATION_RASTER, POPULATION_POINTS, POPULATION, COLUMNS)
 
 REGIONS = Layer("REGIONS", N_("Regions"), POLYGONS, optional=True)

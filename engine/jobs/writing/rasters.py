@@ -42,7 +42,8 @@ def write_rasters(
     run.end_of_reading()
     wanted = {output: content for output, content in contents.items() if run.wants(output)}
     log_size(run, grid)
-    tags = tags_of(run, run.name, method, transmitters)
+    credited = method._replace(notes=(*method.notes, *run.credits))
+    tags = tags_of(run, run.name, credited, transmitters)
     fitted: dict[Raster, Scale] = {}
 
     def fit_classes(output: Raster, summary: Summary) -> dict[str, str]:

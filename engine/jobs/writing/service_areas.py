@@ -12,7 +12,7 @@ from ...servicearea.areas import Area, Outliner
 from ..framework.run import Run
 from ..framework.styles import Graduated, Outlines
 from ..settings import areas as areas_settings
-from ..settings.areas import AREA_KM2, OUTPUT, PEOPLE, SHARES
+from ..settings.areas import AREA_KM2, CREDIT_COLUMN, OUTPUT, PEOPLE, SHARES
 from .features import Kept, write_features
 from .geometries import multipolygon_wkb
 
@@ -30,6 +30,7 @@ def write_areas(run: Run, outliner: Outliner, areas: Sequence[Area]) -> None:
     columns["area_km2"] = [area.area_km2 for area in found]
     if outliner.census:
         columns["people"] = [area.people for area in found]
+    columns.update(_credit(run, len(found)))
     shapes, style = (
         [multipolygon_wkb(area.shape) for area in found],
         _style(outliner, found or areas),
@@ -46,12 +47,16 @@ def write_shares(run: Run, regions: Regions, areas: Sequence[Area], shares: dict
     write_features(
         run,
         areas_settings.SHARES,
-        {**columns, **shares},
+        {**columns, **shares, **_credit(run, len(rows))},
         [shapes[row] for row in rows],
         kept=Kept(regions.table, rows, "in_"),
         types=types,
         style=Graduated(shown, SHARE),
     )
+
+
+def _credit(run: Run, count: int) -> dict[str, list[str]]:
+    return {CREDIT_COLUMN: [" ".join(run.credits)] * count} if run.credits else {}
 
 
 def _style(outliner: Outliner, areas: Sequence[Area]) -> Outlines:

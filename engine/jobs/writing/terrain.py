@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...common.i18n import tr
-from ...domain.groundwave import ASSUMED_LAND, TERRAIN_NOTE
+from ...domain.groundwave import ASSUMED_LAND, ESTIMATE_DOUBT, ESTIMATED_LAND, TERRAIN_NOTE
 from ...domain.methods import Method, consistent_notes
 from ...groundwave.mapper import FieldMapper
 from ...lfmf.plan import MapPlan
@@ -20,8 +20,12 @@ from .rasters import write_rasters
 
 
 def with_ground_notes(run: Run, method: Method) -> Method:
-    is_assumed = any(warning.startswith(tr(ASSUMED_LAND)) for warning in run.warnings)
-    notes = [*[ASSUMED_LAND] * is_assumed, *[TERRAIN_NOTE] * DEM.is_given(run)]
+    notes = [
+        note
+        for note in (ASSUMED_LAND, ESTIMATED_LAND, ESTIMATE_DOUBT)
+        if any(tr(note) in warning for warning in run.warnings)
+    ]
+    notes += [TERRAIN_NOTE] * DEM.is_given(run)
     return method._replace(notes=tuple(consistent_notes([*notes, *method.notes])))
 
 

@@ -22,6 +22,6 @@ shape_leng shape_length signal_lower_db signal_upper_db sir_db skew_deg sky_nois
 slant_km snr_db snr_lower_db snr_upper_db spare_db spread_db start_km station supported_percent
 swing_db system_noise_k target_frequency_ghz terrain_db threshold throughput_mbps tilt_deg
 time_percent total_db transmitter upper_decile_db visible_percent xpd_db xpd_risk_percent
-headroom_db muf_days_percent spare_percent
+doubt_factor headroom_db muf_days_percent spare_percent
 """
 OWN_COLUMNS = frozenset(_NAMES.split())

@@ -10,7 +10,7 @@ import numpy as np
 from .dice import Dice
 from .inputs import TextFile, csv_text
 from .job import Job, some_tables
-from .places import Place, anywhere, hill
+from .places import Place, anywhere, hill, typed_grid
 
 CONDUCTIVITIES_MS_M = (1, 2, 4, 8, 15, 30)
 SAMPLES = ("NAVTEX", "HF", "HF_BASE", "HF_OFFICES", "VSAT")
@@ -36,6 +36,11 @@ def importtransmitters(dice: Dice) -> Job:
         rows.append({**rows[0], "Station": "Nowhere", "Latitude": ""})
     settings = {"INPUT": TextFile(csv_text(rows, dice.pick(",;\t")), dice.pick((".csv", ".txt")))}
     return Job("importtransmitters", settings, some_tables(dice, "UNREAD"))
+
+
+def getdata(dice: Dice) -> Job:
+    extent = typed_grid(dice, anywhere(dice), dice.pick((30, 150, 400)))["EXTENT"]
+    return Job("getdata", {"EXTENT": extent}, {"GROUND": ".gpkg", "REGIONS": ".gpkg"})
 
 
 def importground(dice: Dice) -> Job:

@@ -32,6 +32,7 @@ SELDOM: tuple[Maker, ...] = (
     earthspace.conditionalfade,
     data.importtransmitters,
     data.importground,
+    data.getdata,
     data.loadsamples,
     reporting.servicearea,
     reporting.coveragereport,

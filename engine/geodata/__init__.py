@@ -1,0 +1,1 @@
+"""Heights and people, from published sets of tiles."""
