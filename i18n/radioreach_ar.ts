@@ -949,6 +949,16 @@
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
+      <source>The land's conductivity is an estimate from sediment, temperature and farmland. It is not measured, and it is not ITU-R P.832.</source>
+      <translation>موصلية اليابسة تقدير مستمد من الرواسب ودرجة الحرارة والأراضي الزراعية. وهي غير مقيسة، وليست من التوصية ITU-R P.832.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>In North America, nine paths in ten were within a factor of 3 of the FCC's map, which is about 11 dB over 100 km at 1 MHz. Elsewhere it is unproven. The field can be 15 to 25 dB too high on sandy or wooded coastal plains, and 15 dB too low in desert basins. Prefer a national map or measurements.</source>
+      <translation>في أمريكا الشمالية كانت تسعة مسيرات من عشرة ضمن عامل 3 من خريطة FCC، أي نحو 11 dB على 100 km عند 1 MHz. ولم يُثبت التقدير في غيرها. قد يزيد المجال 15 إلى 25 dB في السهول الساحلية الرملية أو الحرجية، وينقص 15 dB في الأحواض الصحراوية. فضّل خريطة وطنية أو قياسات.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
       <source>The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and has been compared with exact solutions but not with measurements.</source>
       <translation>يُحسب أثر تضاريس نموذج الارتفاعات بمعادلة تكاملية. وهي ليست جزءًا من P.368، وقد قورنت بحلول دقيقة لا بقياسات.</translation>
     </message>
@@ -1353,6 +1363,66 @@
       <translation>يتعذر ربط نظام الإحداثيات بالنظام WGS 84‏ ({reason}). اختر نظام إحداثيات لكوكب الأرض.</translation>
     </message>
     <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>The server does not have it, though there is land in it.</source>
+      <translation>لا يملكه الخادم مع أن فيه يابسة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>The server does not have it.</source>
+      <translation>لا يملكه الخادم.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>It is no whole list of tiles.</source>
+      <translation>ليس قائمة كاملة بالبلاطات.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>It is no whole GeoTIFF.</source>
+      <translation>ليس ملف GeoTIFF كاملاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>Its pixels do not lie where those of this tile should.</source>
+      <translation>لا تقع بكسلاته حيث ينبغي أن تقع بكسلات هذه البلاطة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>Cannot download {address}. {problem} Check the network and {setting}, and run the tool again: the tiles that came whole are kept.</source>
+      <translation>تعذّر تنزيل {address}. {problem} تحقق من الشبكة ومن {setting}، ثم شغّل الأداة من جديد: البلاطات التي وصلت كاملة محفوظة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>{variable} is set.</source>
+      <translation>المتغير {variable} مضبوط.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The server does not answer: {reason}.</source>
+      <translation>الخادم لا يجيب: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The server answers with the status {status}.</source>
+      <translation>يجيب الخادم بالحالة {status}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The answer was cut short: {reason}.</source>
+      <translation>انقطعت الإجابة: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>A web page came in its place, perhaps that of a proxy or a login.</source>
+      <translation>وصلت صفحة ويب بدلاً منه، ربما صفحة وكيل أو تسجيل دخول.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>It is no whole ZIP of one GeoTIFF.</source>
+      <translation>ليس ملف ZIP كاملاً يحوي ملف GeoTIFF واحداً.</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/blocks.py" />
       <source>The built-in coastline (“{path}”) cannot be read. Install RadioReach again.</source>
       <translation>تتعذر قراءة خط الساحل المدمج («{path}»). أعد تثبيت RadioReach.</translation>
@@ -1376,6 +1446,11 @@
       <location filename="../engine/groundwave/doubt.py" />
       <source>It is 3 mS/m here, and real land has 1 to 30 mS/m: that changes the field by {low} to {high} dB at {distance} km and {frequency} kHz. Type CONDUCTIVITY_S_M, or give a map as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool “Import ground” (importground).</source>
       <translation>قيمتها هنا 3 mS/m، ولليابسة الحقيقية من 1 إلى 30 mS/m: وهذا يغيّر المجال بما بين {low} و{high} dB على مسافة {distance} km عند {frequency} kHz. اكتب CONDUCTIVITY_S_M، أو أعطِ خريطة في GROUND: أطلس الاتحاد P.832، أو خريطة FCC المسماة M3 أو بيانات نقطية عبر الأداة «استيراد الأرض» (importground).</translation>
+    </message>
+    <message>
+      <location filename="../engine/groundwave/doubt.py" />
+      <source>An estimate, which may be 3 times off, is {conductivity} mS/m at the transmitter; the tool “Get data for an area” (getdata) makes a map of it.</source>
+      <translation>التقدير، الذي قد يخطئ 3 أضعاف، هو {conductivity} mS/m عند المرسل؛ وتصنع الأداة «جلب بيانات منطقة» (getdata) خريطة له.</translation>
     </message>
     <message>
       <location filename="../engine/groundwave/wave.py" />
@@ -1541,6 +1616,26 @@
       <location filename="../engine/jobs/framework/topics.py" />
       <source>Other</source>
       <translation>أخرى</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Get data for an area</source>
+      <translation>جلب بيانات منطقة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>It needs an extent. Only the heights and the people need a network.</source>
+      <translation>تحتاج إلى نطاق. ولا تحتاج إلى الشبكة إلا الارتفاعات والسكان.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Gives the ground, the provinces, the heights and the people of an area.</source>
+      <translation>تعطي الأرض والمحافظات والارتفاعات والسكان لمنطقة ما.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Heights (Copernicus DEM, 90 m) and people (GHS-POP, 1 km) are downloaded only if you ask for those outputs. The limit is 2 GB. Tiles are kept, so a second run fetches only what is missing.</source>
+      <translation>لا تُنزَّل الارتفاعات (Copernicus DEM، ‏90 m) والسكان (GHS-POP، ‏1 km) إلا إذا طلبت هذين المخرجين. الحد 2 GB. تُحفظ البلاطات، فلا يجلب التشغيل الثاني إلا الناقص.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
@@ -1938,6 +2033,41 @@
       <translation>الحدود: الضوضاء الاصطناعية فئة واحدة للخريطة كلها، وتُستكمل خارجياً دون 300 kHz. المجموع هو مجموع القدرات المستعمل في SNR؛ وعند إيقاف CORRECTED يكون المجموع اللوغاريتمي العادي لبرمجية الاتحاد، وقد يختلف بمقدار 3 dB.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{setting} is empty. Choose an extent.</source>
+      <translation>{setting} فارغ. اختر نطاقاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{setting} holds nothing of the Earth. Check it, and the CRS that it names.</source>
+      <translation>لا يحوي {setting} شيئاً من الأرض. تحقق منه ومن نظام الإحداثيات الذي يذكره.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{product} comes from {address}.</source>
+      <translation>يأتي {product} من {address}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>The download would be about {size} GB; the limit is 2 GB. Make {setting} smaller.</source>
+      <translation>سيبلغ التنزيل نحو {size} GB؛ والحد 2 GB. صغّر {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{output} would have more than {most} pixels. Make {setting} smaller.</source>
+      <translation>سيزيد {output} على {most} بكسل. صغّر {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>These tiles hold land, but are not in the server's list, so they are sea at 0 m: {tiles}. If it is a mirror of some tiles only, use another.</source>
+      <translation>في هذه البلاطات يابسة، لكنها ليست في قائمة الخادم، فتُعدّ بحراً على 0 m: {tiles}. إن كان مرآة لبعض البلاطات فقط فاستخدم غيره.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{product}: {missing} of {count} tiles are to be downloaded, about {size} MB. They are kept in “{folder}”.</source>
+      <translation>{product}: سيُنزَّل {missing} من {count} بلاطة، نحو {size} MB. وتُحفظ في «{folder}».</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/arrays.py" />
       <source>{setting} takes its place.</source>
       <translation>يحل {setting} محله.</translation>
@@ -1986,6 +2116,11 @@
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>No map is made from the stations' columns. For one, type the settings instead.</source>
       <translation>لا تُرسم خريطة من أعمدة المحطات. للحصول على خريطة اكتب الإعدادات بدلاً من ذلك.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/estimated_ground.py" />
+      <source>{setting}: “{layer}” lacks land that lies within reach, from about {distance} km. It counts as sea, which flatters the field beyond. Get the ground for a larger area, or lessen the radius.</source>
+      <translation>{setting}: تنقص «{layer}» يابسة تقع ضمن المدى، بدءاً من نحو {distance} km. وهي تُعدّ بحراً، مما يبالغ في المجال بعدها. اجلب الأرض لمنطقة أكبر، أو قلّل نصف القطر.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprint_cautions.py" />
@@ -2809,6 +2944,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/population.py" />
+      <source>An area reaches beyond {setting}: its people there are not counted.</source>
+      <translation>تمتد منطقة إلى ما وراء {setting}: لا يُحسب سكانها هناك.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/population.py" />
       <source>Choose {first} or {second}, not both.</source>
       <translation>اختر {first} أو {second}، لا كليهما.</translation>
     </message>
@@ -3126,6 +3266,71 @@
       <location filename="../engine/jobs/settings/antenna_pattern.py" />
       <source>Levels at equal steps clockwise from north (0, 3, 20, 3), or by bearing (0:0, 90:3, 180:20). They are interpolated in dB.</source>
       <translation>مستويات بخطوات متساوية من الشمال مع عقارب الساعة (‪0, 3, 20, 3‬)، أو بحسب الاتجاه (‪0:0, 90:3, 180:20‬). وتُستكمل داخلياً بوحدة dB.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>{setting} must be the address of a folder that starts with https:// or http://, without blanks, a password or a query.</source>
+      <translation>يجب أن يكون {setting} عنوان مجلد يبدأ بـ https:// أو http://، دون فراغات أو كلمة مرور أو استعلام.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Area</source>
+      <translation>المنطقة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Take in all that your maps will cover: beyond it, the ground is sea.</source>
+      <translation>اشمل كل ما ستغطيه خرائطك: فالأرض خارجه بحر.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Folder of the tiles of heights, for a mirror</source>
+      <translation>مجلد بلاطات الارتفاعات، لمرآة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It holds tileList.txt, and a folder for each tile. Empty: that of Copernicus.</source>
+      <translation>يحوي tileList.txt ومجلداً لكل بلاطة. فارغ: مجلد Copernicus.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It serves the output of heights.</source>
+      <translation>يخدم مخرج الارتفاعات.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Folder of the tiles of people, for a mirror</source>
+      <translation>مجلد بلاطات السكان، لمرآة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It holds a ZIP for each tile. Empty: that of the European Commission.</source>
+      <translation>يحوي ملف ZIP لكل بلاطة. فارغ: مجلد المفوضية الأوروبية.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It serves the output of people.</source>
+      <translation>يخدم مخرج السكان.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Estimated ground</source>
+      <translation>الأرض المقدّرة</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Provinces</source>
+      <translation>المحافظات</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Heights (downloads)</source>
+      <translation>الارتفاعات (تنزيل)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>People (downloads)</source>
+      <translation>السكان (تنزيل)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/areas.py" />
@@ -5908,6 +6113,11 @@
       <translation>الملف</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/settings/topics.py" />
+      <source>Downloads</source>
+      <translation>التنزيلات</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/settings/tower_array.py" />
       <source>It serves a tower array (TOWERS).</source>
       <translation>يخص صفيف الأبراج (TOWERS).</translation>
@@ -6231,6 +6441,36 @@
       <location filename="../engine/jobs/writing/answers.py" />
       <source>It goes on where the map ends.</source>
       <translation>ويستمر حيث تنتهي الخريطة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>People</source>
+      <translation>السكان</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>people per pixel</source>
+      <translation>شخص في البكسل</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Estimated ground (may be 3 times off)</source>
+      <translation>الأرض المقدّرة (قد تخطئ 3 أضعاف)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>There is no land of which to estimate the conductivity.</source>
+      <translation>لا توجد يابسة تُقدَّر موصليتها.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Estimated ground: {count} polygons, with land from {low} to {high} mS/m. Choose it as GROUND in the other tools.</source>
+      <translation>الأرض المقدّرة: {count} مضلعاً، ويابستها من {low} إلى {high} mS/m. اخترها بوصفها GROUND في الأدوات الأخرى.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Provinces: {count}.</source>
+      <translation>المحافظات: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/fit_report.py" />

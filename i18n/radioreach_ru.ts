@@ -949,6 +949,16 @@
     </message>
     <message>
       <location filename="../engine/domain/groundwave.py" />
+      <source>The land's conductivity is an estimate from sediment, temperature and farmland. It is not measured, and it is not ITU-R P.832.</source>
+      <translation>Проводимость суши оценена по осадочным породам, температуре и пашне. Она не измерена и не взята из МСЭ-R P.832.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
+      <source>In North America, nine paths in ten were within a factor of 3 of the FCC's map, which is about 11 dB over 100 km at 1 MHz. Elsewhere it is unproven. The field can be 15 to 25 dB too high on sandy or wooded coastal plains, and 15 dB too low in desert basins. Prefer a national map or measurements.</source>
+      <translation>В Северной Америке девять трасс из десяти отличались от карты FCC не более чем в 3 раза, то есть примерно на 11 дБ на 100 км при 1 МГц. В других местах оценка не проверена. Поле может быть завышено на 15–25 дБ на песчаных или лесистых прибрежных равнинах и занижено на 15 дБ в пустынных впадинах. Лучше взять национальную карту или измерения.</translation>
+    </message>
+    <message>
+      <location filename="../engine/domain/groundwave.py" />
       <source>The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and has been compared with exact solutions but not with measurements.</source>
       <translation>Влияние рельефа по ЦМР рассчитывается по интегральному уравнению. Оно не входит в P.368 и сверено с точными решениями, но не с измерениями.</translation>
     </message>
@@ -1353,6 +1363,66 @@
       <translation>Систему координат не удаётся связать с WGS 84 ({reason}). Выберите земную систему координат.</translation>
     </message>
     <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>The server does not have it, though there is land in it.</source>
+      <translation>На сервере его нет, хотя в нём есть суша.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>The server does not have it.</source>
+      <translation>На сервере его нет.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>It is no whole list of tiles.</source>
+      <translation>Это не целый список фрагментов.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>It is no whole GeoTIFF.</source>
+      <translation>Это не целый GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
+      <source>Its pixels do not lie where those of this tile should.</source>
+      <translation>Его пиксели лежат не там, где должны лежать пиксели этого фрагмента.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>Cannot download {address}. {problem} Check the network and {setting}, and run the tool again: the tiles that came whole are kept.</source>
+      <translation>Не удалось загрузить {address}. {problem} Проверьте сеть и {setting} и запустите инструмент снова: целиком полученные фрагменты сохранены.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>{variable} is set.</source>
+      <translation>Задана переменная {variable}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The server does not answer: {reason}.</source>
+      <translation>Сервер не отвечает: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The server answers with the status {status}.</source>
+      <translation>Сервер отвечает кодом {status}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>The answer was cut short: {reason}.</source>
+      <translation>Ответ оборван: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>A web page came in its place, perhaps that of a proxy or a login.</source>
+      <translation>Вместо него пришла веб-страница, возможно, прокси или входа в систему.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/store.py" />
+      <source>It is no whole ZIP of one GeoTIFF.</source>
+      <translation>Это не целый ZIP с одним GeoTIFF.</translation>
+    </message>
+    <message>
       <location filename="../engine/ground/blocks.py" />
       <source>The built-in coastline (“{path}”) cannot be read. Install RadioReach again.</source>
       <translation>Не удаётся прочитать встроенную береговую линию («{path}»). Установите RadioReach заново.</translation>
@@ -1376,6 +1446,11 @@
       <location filename="../engine/groundwave/doubt.py" />
       <source>It is 3 mS/m here, and real land has 1 to 30 mS/m: that changes the field by {low} to {high} dB at {distance} km and {frequency} kHz. Type CONDUCTIVITY_S_M, or give a map as GROUND: the ITU's atlas P.832, or the FCC's M3 or a raster through the tool “Import ground” (importground).</source>
       <translation>Здесь она равна 3 мСм/м, а у реальной суши — от 1 до 30 мСм/м: это меняет поле на величину от {low} до {high} дБ на расстоянии {distance} км при {frequency} кГц. Введите CONDUCTIVITY_S_M или задайте карту в GROUND: атлас МСЭ P.832 либо карту FCC M3 или растр через инструмент «Импорт карты почв» (importground).</translation>
+    </message>
+    <message>
+      <location filename="../engine/groundwave/doubt.py" />
+      <source>An estimate, which may be 3 times off, is {conductivity} mS/m at the transmitter; the tool “Get data for an area” (getdata) makes a map of it.</source>
+      <translation>Оценка, которая может ошибаться в 3 раза, даёт у передатчика {conductivity} мСм/м; её карту строит инструмент «Получить данные для района» (getdata).</translation>
     </message>
     <message>
       <location filename="../engine/groundwave/wave.py" />
@@ -1541,6 +1616,26 @@
       <location filename="../engine/jobs/framework/topics.py" />
       <source>Other</source>
       <translation>Прочее</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Get data for an area</source>
+      <translation>Получить данные для района</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>It needs an extent. Only the heights and the people need a network.</source>
+      <translation>Нужен охват. Сеть нужна только для высот и населения.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Gives the ground, the provinces, the heights and the people of an area.</source>
+      <translation>Даёт почву, области, высоты и население района.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/getdata.py" />
+      <source>Heights (Copernicus DEM, 90 m) and people (GHS-POP, 1 km) are downloaded only if you ask for those outputs. The limit is 2 GB. Tiles are kept, so a second run fetches only what is missing.</source>
+      <translation>Высоты (Copernicus DEM, 90 м) и население (GHS-POP, 1 км) загружаются, только если вы запросили эти результаты. Предел — 2 ГБ. Фрагменты сохраняются, поэтому второй запуск загружает только недостающее.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/groundwavecoverage.py" />
@@ -1938,6 +2033,41 @@
       <translation>Ограничения: индустриальный шум одного класса на всей карте, ниже 300 кГц он экстраполируется. Итог — сумма мощностей, как в ОСШ; при выключенном CORRECTED это логнормальная сумма программы МСЭ, которая может отличаться на 3 дБ.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{setting} is empty. Choose an extent.</source>
+      <translation>{setting} не задан. Выберите охват.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{setting} holds nothing of the Earth. Check it, and the CRS that it names.</source>
+      <translation>{setting} не содержит ни одной точки Земли. Проверьте его и указанную в нём СК.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{product} comes from {address}.</source>
+      <translation>{product} загружается с {address}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>The download would be about {size} GB; the limit is 2 GB. Make {setting} smaller.</source>
+      <translation>Загрузка составила бы около {size} ГБ; предел — 2 ГБ. Уменьшите {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{output} would have more than {most} pixels. Make {setting} smaller.</source>
+      <translation>{output}: пикселей было бы больше {most}. Уменьшите {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>These tiles hold land, but are not in the server's list, so they are sea at 0 m: {tiles}. If it is a mirror of some tiles only, use another.</source>
+      <translation>В этих фрагментах есть суша, но их нет в списке сервера, поэтому они считаются морем на 0 м: {tiles}. Если это зеркало лишь части фрагментов, возьмите другое.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/area_data.py" />
+      <source>{product}: {missing} of {count} tiles are to be downloaded, about {size} MB. They are kept in “{folder}”.</source>
+      <translation>{product}: нужно загрузить фрагментов: {missing} из {count}, около {size} МБ. Они хранятся в «{folder}».</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/reading/arrays.py" />
       <source>{setting} takes its place.</source>
       <translation>Вместо него действует {setting}.</translation>
@@ -1986,6 +2116,11 @@
       <location filename="../engine/jobs/reading/earth_stations.py" />
       <source>No map is made from the stations' columns. For one, type the settings instead.</source>
       <translation>По столбцам станций карта не строится. Чтобы получить её, введите параметры вручную.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/estimated_ground.py" />
+      <source>{setting}: “{layer}” lacks land that lies within reach, from about {distance} km. It counts as sea, which flatters the field beyond. Get the ground for a larger area, or lessen the radius.</source>
+      <translation>{setting}: в «{layer}» нет суши, лежащей в пределах досягаемости, примерно с {distance} км. Она считается морем, что завышает поле за ней. Получите почву для большего района или уменьшите радиус.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/reading/footprint_cautions.py" />
@@ -2809,6 +2944,11 @@
     </message>
     <message>
       <location filename="../engine/jobs/reading/population.py" />
+      <source>An area reaches beyond {setting}: its people there are not counted.</source>
+      <translation>Область выходит за {setting}: её жители там не учтены.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/reading/population.py" />
       <source>Choose {first} or {second}, not both.</source>
       <translation>Выберите либо {first}, либо {second}, но не оба параметра.</translation>
     </message>
@@ -3126,6 +3266,71 @@
       <location filename="../engine/jobs/settings/antenna_pattern.py" />
       <source>Levels at equal steps clockwise from north (0, 3, 20, 3), or by bearing (0:0, 90:3, 180:20). They are interpolated in dB.</source>
       <translation>Уровни с равным шагом по часовой стрелке от севера (0, 3, 20, 3) или по азимутам (0:0, 90:3, 180:20). Интерполируются в дБ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>{setting} must be the address of a folder that starts with https:// or http://, without blanks, a password or a query.</source>
+      <translation>{setting} должен быть адресом папки, который начинается с https:// или http://, без пробелов, пароля и запроса.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Area</source>
+      <translation>Район</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Take in all that your maps will cover: beyond it, the ground is sea.</source>
+      <translation>Охватите всё, что покроют ваши карты: за его пределами считается море.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Folder of the tiles of heights, for a mirror</source>
+      <translation>Папка фрагментов высот, для зеркала</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It holds tileList.txt, and a folder for each tile. Empty: that of Copernicus.</source>
+      <translation>В ней лежат tileList.txt и папка для каждого фрагмента. Пусто: папка Copernicus.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It serves the output of heights.</source>
+      <translation>Он нужен для результата с высотами.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Folder of the tiles of people, for a mirror</source>
+      <translation>Папка фрагментов населения, для зеркала</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It holds a ZIP for each tile. Empty: that of the European Commission.</source>
+      <translation>В ней лежит ZIP для каждого фрагмента. Пусто: папка Европейской комиссии.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>It serves the output of people.</source>
+      <translation>Он нужен для результата с населением.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Estimated ground</source>
+      <translation>Оценка почвы</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Provinces</source>
+      <translation>Области</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>Heights (downloads)</source>
+      <translation>Высоты (загрузка)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/settings/area_data.py" />
+      <source>People (downloads)</source>
+      <translation>Население (загрузка)</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/areas.py" />
@@ -5908,6 +6113,11 @@
       <translation>Файл</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/settings/topics.py" />
+      <source>Downloads</source>
+      <translation>Загрузки</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/settings/tower_array.py" />
       <source>It serves a tower array (TOWERS).</source>
       <translation>Относится к многобашенной антенне (TOWERS).</translation>
@@ -6231,6 +6441,36 @@
       <location filename="../engine/jobs/writing/answers.py" />
       <source>It goes on where the map ends.</source>
       <translation>Зона продолжается за краем карты.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>People</source>
+      <translation>Население</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>people per pixel</source>
+      <translation>чел. на пиксель</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Estimated ground (may be 3 times off)</source>
+      <translation>Оценка почвы (ошибка до 3 раз)</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>There is no land of which to estimate the conductivity.</source>
+      <translation>Здесь нет суши, проводимость которой можно оценить.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Estimated ground: {count} polygons, with land from {low} to {high} mS/m. Choose it as GROUND in the other tools.</source>
+      <translation>Оценка почвы: полигонов — {count}, суша от {low} до {high} мСм/м. Выберите её как GROUND в других инструментах.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/writing/area_data.py" />
+      <source>Provinces: {count}.</source>
+      <translation>Областей: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/writing/fit_report.py" />

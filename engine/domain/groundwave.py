@@ -60,10 +60,10 @@ ESTIMATED_LAND = N_(
     "measured, and it is not ITU-R P.832."
 )
 ESTIMATE_DOUBT = N_(
-    "In North America, nine paths in ten were within a factor of 3 of the FCC's map, which is about "
-    "11 dB over 100 km at 1 MHz. Elsewhere it is unproven. The field can be 15 to 25 dB too high on "
-    "sandy or wooded coastal plains, and 15 dB too low in desert basins. Prefer a national map or "
-    "measurements."
+    "In North America, nine paths in ten were within a factor of 3 of the FCC's map, which is "
+    "about 11 dB over 100 km at 1 MHz. Elsewhere it is unproven. The field can be 15 to 25 dB too "
+    "high on sandy or wooded coastal plains, and 15 dB too low in desert basins. Prefer a national "
+    "map or measurements."
 )
 ORIGIN_COLUMN, ESTIMATE = "origin", "estimate"  # they mark such land in a ground layer
 TERRAIN_NOTE = N_(

@@ -155,3 +155,9 @@ def test_a_workbook_may_count_its_dates_from_1904(system, serial):
         formats = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>'
         dated.writestr("xl/styles.xml", f"<styleSheet {main}>{formats}</styleSheet>")
     assert imported("list.xlsx", "since") == [(10, 50, "2026/03/29")]
+
+
+@pytest.mark.parametrize("name", ["S", "W"])
+def test_a_name_is_no_hemisphere(name):
+    Path("list.csv").write_text(f"name,lat,lon\n{name},35,95\n")
+    assert imported("list.csv", "name") == [(95, 35, name)]

@@ -13,6 +13,7 @@ from ...geo.geodesy import Disc
 from ...geo.projection import WGS84
 from ...ground.blocks import blocks_in
 from ...ground.builtin import stored_ground
+from ...ground.estimate import UNESTIMATED
 from ...ground.groundmap import GroundMap
 from ...ground.windows import windows_around
 from ...lists.tables import Table
@@ -43,6 +44,7 @@ def warn_of_land_beyond(run: Run, table: Table, ground: GroundMap, discs: Sequen
     around = np.broadcast_arrays(lon_deg, lat_deg, BEARINGS_DEG, distance_km)
     places = geodesy.forward(*(values.ravel() for values in around))[:2]
     land = stored_ground(blocks_in(windows_around(some, WGS84) or [WORLD]), (Kind.LAND,))
+    land = land.with_grounds({Kind.LAND: UNESTIMATED}, SEA)
     is_lost = (land.zone_at(*places) != 0) & (ground.zone_at(*places) == 0)
     if is_lost.any():
         text = tr(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...common.i18n import N_
 from ..cells.coordinates import hemisphere_of
 from ..columns.headers import LATITUDE_WORDS, LONGITUDE_WORDS, words_of
-from ..tables import Table
+from ..tables import Table, name_column
 
 LONGEST_HEADER = 80
 PAIR_WORDS = {
@@ -103,7 +103,8 @@ def hemisphere_columns(table: Table, axis: Axis, beside: str | None = None) -> l
         sides = [hemisphere_of(str(cell)) in axis.hemispheres for cell in table.sample(column)]
         return 2 * sum(sides) > len(sides) and NOT_A_SIDE.isdisjoint(words_of(column))
 
-    return [column for column in dict.fromkeys([*near, *named]) if holds_sides(column)]
+    others = [column for column in dict.fromkeys([*near, *named]) if not name_column([column])]
+    return list(filter(holds_sides, others))
 
 
 def counts_backwards(header: str, axis: Axis) -> bool:
