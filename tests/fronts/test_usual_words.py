@@ -73,6 +73,11 @@ def test_the_file_of_words_says_that_it_is_model_made_and_no_word_has_two_senses
         ("PAR (kW)", 30, 16.4),
         ("P.A.R. (kW)", 30, 16.4),
         ("PRA (kW)", 30, 16.4),
+        ("puissance_par_kw", 30, 16.4),
+        ("PAR_nuit_kW", 30, 16.4),
+        ("Potencia p.r.a. (kW)", 30, 16.4),
+        ("Puissance p.a.r. max (kW)", 30, 16.4),
+        ("Puissance_PAR_max_kW", 30, 16.4),
         ("有效辐射功率(kW)", 30, 16.4),
         ("Potencia isotrópica radiada equivalente (dBW)", 40, 10 / 3),
         ("Potencia isotropica radiada equivalente (kW)", 30, 10),
@@ -94,7 +99,9 @@ def test_a_preposition_is_no_kind_of_power(header):
     assert kind_in_header(header) is None
 
 
-@pytest.mark.parametrize("header", ["Potencia radiada (kW)", "Säteilyteho (kW)"])
+@pytest.mark.parametrize(
+    "header", ["Potencia radiada (kW)", "Säteilyteho (kW)", "PUISSANCE PAR MAX (KW)"]
+)
 def test_a_power_of_unknown_kind_is_said_aloud(header):
     assert warned(path({header: 30}), header, "e.r.p.")
     assert not warned(path({header: 30}, columns=f"POWER_KW={header}"), header)
