@@ -223,6 +223,25 @@ def test_spans_as_people_write_them(span):
 
 
 @pytest.mark.parametrize(
+    ("cell", "span"),
+    [
+        ("6:00-8:00 PM", (18, 20)),
+        ("6-8 PM", (18, 20)),
+        ("6:00 PM - 8:00", (18, 20)),
+        ("9-5 PM", (9, 17)),
+        ("10:00-2:00 AM", (22, 2)),
+        ("12:00-1:00 AM", (0, 1)),
+        ("6 AM - 8 PM", (6, 20)),
+        ("6 AM - 20:00", (6, 20)),
+        ("6:00-20:00", (6, 20)),
+        ("18-20 Uhr", (18, 20)),
+    ],
+)
+def test_the_ends_of_a_span_share_a_word(cell, span):
+    assert times.spans_of(cell) == (span,)
+
+
+@pytest.mark.parametrize(
     ("cell", "hours"),
     [
         ("12:30 AM", 0.5),

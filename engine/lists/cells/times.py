@@ -98,11 +98,32 @@ def spans_of(cell: Any) -> tuple[Span, ...] | None:
     text = re.sub(r"\s*(?:[-—~]|to|bis|à|至)\s*", "-", text)
     spans = []
     for item in re.split(r"\s*[,;/]\s*|\s+(?=\d+\S*(?: \D\S*)?-)", text):
-        start, _, stop = map(clock_of, item.partition("-"))
-        if start is None or stop is None:
+        first, _, last = item.partition("-")
+        span = _span_of(first, last)
+        if span is None:
             return None
-        spans.append((start, stop))
+        spans.append(span)
     return tuple(spans)
+
+
+def _span_of(first: str, last: str) -> Span | None:
+    """Return a span whose ends may share one word, as in `6-8 PM` and `18-20 Uhr`.
+
+    An end without AM or PM, beside one with it, lies in the half that gives the shorter span.
+    """
+    if first.isdecimal() and len(first) <= 2 and _WITH_WORD.fullmatch(last):
+        first += ":00"
+    starts, stops = _clocks_of(first, last), _clocks_of(last, first)
+    spans = [(start, stop) for start in starts for stop in stops]
+    return min(spans, key=lambda span: (span[1] - span[0]) % 24 or 24, default=None)
+
+
+def _clocks_of(end: str, other_end: str) -> list[float]:
+    """Return the hours that one end of a span may mean."""
+    other = _WITH_WORD.fullmatch(other_end)
+    halves = [clock_of(f"{end} {half}") for half in ("am", "pm") if other and other["half"]]
+    clocks = halves if any(halves) else [clock_of(end)]
+    return [clock for clock in clocks if clock is not None]
 
 
 def dates_of(cell: Any, *, is_compact: bool = False) -> list[datetime.date]:
