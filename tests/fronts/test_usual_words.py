@@ -263,6 +263,8 @@ def test_the_clock(cell, hours):
         ("29 марта 2026", "25 мая 2026", [3, 4, 5]),
         ("2026年3月29日", "2026年5月25日", [3, 4, 5]),
         ("2026-03-29 01:00", "2026-05-25 01:00", [3, 4, 5]),
+        ("1985", "2026-03-31", [1, 2, 3]),
+        ("2026-10-25", 2026, [10, 11, 12]),
         ("Nov 25th", "Feb 1st", [1, 2, 11, 12]),
     ],
 )
@@ -287,6 +289,12 @@ def test_a_recognised_column_that_cannot_be_read_stops_the_run(cells):
         circuits(cells)
     assert f"“{column}”" in str(error.value)
     assert len(on_air(cells, columns=f"IGNORE={column}")) == 24
+
+
+@pytest.mark.parametrize(("first", "last"), [(1957, 2014), (1985, 2005), ("1957", "present")])
+def test_years_of_service_are_no_times(first, last):
+    assert len(on_air({"From": first, "To": last})) == 24
+    assert on_air({"From": 1900, "To": 2030}) == [19, 20]
 
 
 TIME_FORMS = ["%H:%M", "%H%M", "%I:%M %p", "%I %p", "%H.%M Uhr", "%Hh%M", "%H o'clock", "%H-%M"]

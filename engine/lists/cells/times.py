@@ -126,6 +126,12 @@ def _clocks_of(end: str, other_end: str) -> list[float]:
     return [clock for clock in clocks if clock is not None]
 
 
+def year_of(cell: Any) -> int | None:
+    """Return the year of a cell that holds nothing else."""
+    found = re.fullmatch(r"((?:19|20)\d\d)(?:\.0)?", str(cell).strip())
+    return int(found[1]) if found else None
+
+
 def dates_of(cell: Any, *, is_compact: bool = False) -> list[datetime.date]:
     """Return its readings: the day first, then the month first. `is_compact` also takes DDMMYY.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
+from functools import partial
 from typing import Any
 
 from ...common.errors import InputError
@@ -26,6 +27,7 @@ from .schedule_columns import (
 )
 
 MONTHS = 12
+ENDS_OF_A_YEAR = (1, 1), (12, 31)  # month and day
 
 
 def read_dates(run: Given, table: Table, on_fault: OnFault | None = None) -> list[Schedule] | None:
@@ -37,9 +39,9 @@ def read_dates(run: Given, table: Table, on_fault: OnFault | None = None) -> lis
         return None
     reading = _reading(run, table, ends)
     columns = []
-    for setting, column in zip((START_DATE, STOP_DATE), ends):
+    for setting, column, day in zip((START_DATE, STOP_DATE), ends, ENDS_OF_A_YEAR):
         table.use(setting.id, column)
-        found = parsed(table, column, _readings, "2026-03-29", on_fault)
+        found = parsed(table, column, partial(_readings_or_year, day), "2026-03-29", on_fault)
         columns.append([readings and readings[reading] for readings in found])
         if first := next(filter(None, columns[-1]), None):
             shown = first.isoformat().removeprefix(f"{times.ANY_YEAR:04}-")
@@ -60,6 +62,12 @@ def read_dates(run: Given, table: Table, on_fault: OnFault | None = None) -> lis
 
 def _readings(cell: Any) -> list[datetime.date] | None:
     return times.dates_of(cell, is_compact=True) or None
+
+
+def _readings_or_year(day: tuple[int, int], cell: Any) -> list[datetime.date] | None:
+    """Return a cell's readings; a year alone stands for this month and day of it."""
+    year = times.year_of(cell)
+    return [datetime.date(year, *day)] if year else _readings(cell)
 
 
 def _are_dates(cells: list[Any]) -> bool:

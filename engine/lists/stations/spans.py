@@ -56,9 +56,15 @@ def read_spans(run: Given, table: Table, on_fault: OnFault | None = None) -> lis
 
 
 def _are_times(cells: list[Any]) -> bool:
-    """Tell times from dates, which a layer may keep as midnights."""
+    """Tell times from years, and from dates, which a layer may keep as midnights."""
     are_midnights = all(times.moment_of(cell) and not times.clock_of(cell) for cell in cells)
-    return any(map(is_a_time, cells)) and not are_midnights
+    return any(map(is_a_time, cells)) and not are_midnights and not _are_years(cells)
+
+
+def _are_years(cells: list[Any]) -> bool:
+    """Tell 1957 and 1985 from 1900 and 2030, which are times that a schedule would have."""
+    years = [times.year_of(cell) for cell in cells if is_a_time(cell)]
+    return all(years) and any(year and (year % 5 or year % 100 >= 60) for year in years)
 
 
 def _span_column(run: Given, table: Table) -> str | None:
