@@ -140,6 +140,11 @@ def test_day_and_night_powers_in_other_languages(by_day, at_night):
     assert night_map({by_day: 50, at_night: 1}).answer == night_map({"power_kw": 1}).answer
 
 
+def test_a_nights_power_of_another_kind_is_said_aloud():
+    assert warned(night_map({"Power (kW)": 50, "Night ERP (kW)": 1}), "“Night ERP (kW)”", "kind")
+    assert not warned(night_map({"Day ERP (kW)": 50, "Night ERP (kW)": 1}), "kind")
+
+
 def test_rows_of_one_mast_that_differ_are_not_merged_in_silence():
     rows = [{"power_kw": 50, "Käyttö": "päivä"}, {"power_kw": 1, "Käyttö": "yö"}]
     assert warned(night_map(*rows), "one mast", "“Käyttö”")

@@ -10,6 +10,7 @@ from ..columns.given import Given
 from ..columns.headers import DAY_WORDS, NIGHT_WORDS, words_of
 from ..columns.mapping import COLUMNS
 from ..columns.numbers import Number
+from ..columns.power_headers import kind_in_header
 from ..tables import Table
 
 DAY, NIGHT, ALWAYS = "day", "night", "unlimited"
@@ -47,6 +48,7 @@ def power_rows(run: Given, table: Table, power: Number, at_night: str) -> list[P
     if by_day:
         table.use(power.id, by_day.name)
         table.value_columns[power.id] = by_day.name
+        _warn_of_two_kinds(run, by_day.name, at_night)
 
     # Beside “Day power” a blank is a daytime station; beside “Power” it changes nothing.
     blank_is_off = bool(by_day and DAY_WORDS.intersection(words_of(by_day.name)))
@@ -67,3 +69,12 @@ def power_rows(run: Given, table: Table, power: Number, at_night: str) -> list[P
             text = tr("Column “{column}” is empty for {features}: taken as off the air at night.")
         run.warn(text.format(column=at_night, features=table.labels(blanks)))
     return rows
+
+
+def _warn_of_two_kinds(run: Given, by_day: str, at_night: str) -> None:
+    if kind_in_header(at_night) not in (None, kind_in_header(by_day)):
+        text = tr(
+            "Column “{night}” is read as the same kind of power as “{day}”, though its name says "
+            "otherwise. Give both as one kind, or the night's levels are wrong."
+        )
+        run.warn(text.format(night=at_night, day=by_day))
