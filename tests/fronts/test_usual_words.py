@@ -120,6 +120,7 @@ def night_map(*rows):
     ("header", "day", "night"),
     [
         ("Période", "Jour", "Nuit"),
+        ("Période", "Journée", "Nuit"),
         ("Betrieb", "Tag", "Nacht"),
         ("Режим", "День", "Ночь"),
         ("Período", "Diurno", "Noturno"),
@@ -134,7 +135,12 @@ def test_day_and_night_rows_in_other_languages(header, day, night):
 
 @pytest.mark.parametrize(
     ("by_day", "at_night"),
-    [("Potencia diurna (kW)", "Potencia nocturna (kW)"), ("白天功率(kW)", "夜间功率(kW)")],
+    [
+        ("Potencia diurna (kW)", "Potencia nocturna (kW)"),
+        ("白天功率(kW)", "夜间功率(kW)"),
+        ("昼间功率(kW)", "晚间功率(kW)"),
+        ("Tagleistung (kW)", "Nachtleistung (kW)"),
+    ],
 )
 def test_day_and_night_powers_in_other_languages(by_day, at_night):
     assert night_map({by_day: 50, at_night: 1}).answer == night_map({"power_kw": 1}).answer
@@ -193,6 +199,10 @@ def test_an_earth_stations_columns(header, value, setting):
         "frequency_ghz": 12,
     }
     assert [use.setting for use in api.columns("satellitelinks", **job)] == [setting]
+
+
+def test_german_compounds_of_start_and_stop():
+    assert on_air({"Startzeit": "18:00", "Endzeit": "20:00"}) == [18, 19]
 
 
 def test_a_bearing_in_other_languages():

@@ -46,6 +46,7 @@ WORD_STARTS = re.compile(
     r"|(?<=[^\W\d_]{2})(?<!dB)(?=[kMG]Hz|[kMm]W|dB)"  # FreqkHz
     r"|(?i:(?<=rp)(?=(?:[km]?w|db[kwm]+)\b))"  # ERPKW
     r"|(?i:(?:(?<=power)|(?<=pwr))(?=day|night))|(?i:(?<=day)(?=power|pwr))|(?i:(?<=night)(?=power|pwr))"
+    r"|(?i:(?:(?<=tag)|(?<=nacht))(?=leistung)|(?:(?<=start)|(?<=end))(?=zeit|datum))"
 )
 # Chinese has no blanks: these words are parted from the rest of a header.
 CHINESE_PARTS = re.compile(
