@@ -146,6 +146,16 @@ def test_day_and_night_powers_in_other_languages(by_day, at_night):
     assert night_map({by_day: 50, at_night: 1}).answer == night_map({"power_kw": 1}).answer
 
 
+@pytest.mark.parametrize(
+    "period", [{"Betrieb": "24h"}, {"Régime": "jour et nuit"}, {"period": "NIG"}]
+)
+def test_a_period_does_not_hide_the_nights_power(period):
+    powers = {"Power (kW)": 50, "Night power (kW)": 1}
+    by_day_only = {"Power (kW)": 90, "Night power (kW)": 90, **dict.fromkeys(period, "day")}
+    both = night_map({**powers, **period}, by_day_only)
+    assert both.answer == night_map({"power_kw": 1}).answer
+
+
 def test_a_nights_power_of_another_kind_is_said_aloud():
     assert warned(night_map({"Power (kW)": 50, "Night ERP (kW)": 1}), "“Night ERP (kW)”", "kind")
     assert not warned(night_map({"Day ERP (kW)": 50, "Night ERP (kW)": 1}), "kind")

@@ -9,7 +9,14 @@ from ...common.i18n import tr
 from ...lists.columns.numbers import Number
 from ...lists.columns.reader import Reader
 from ...lists.columns.resolve import USE_COLUMNS, column_values
-from ...lists.stations.day_and_night import ALWAYS, DAY, NIGHT, night_column, power_rows
+from ...lists.stations.day_and_night import (
+    ALWAYS,
+    DAY,
+    NIGHT,
+    night_column,
+    power_rows,
+    within_periods,
+)
 from ...lists.tables import Sites
 from ..settings.carrier import POWER_KW
 from ..settings.period_rows import PERIOD, PERIOD_ROWS
@@ -26,13 +33,15 @@ def periods_of(run: Reader, sites: Sites) -> list[str]:
 def _by_period(run: Reader, sites: Sites, power: Number) -> Sites:
     """With a row for the day and one for the night, if each has its own column of power."""
     is_what_if = not USE_COLUMNS.typed(run) and power.typed(run) is not None
-    at_night = None if column_values(run, PERIOD, sites) else night_column(run, sites, power)
+    stated, at_night = column_values(run, PERIOD, sites), night_column(run, sites, power)
     if at_night is None:
         return sites
     if is_what_if:
         sites.excuse(at_night)
         return sites
     rows = power_rows(run, sites, power, at_night)
+    if stated:
+        rows = within_periods(rows, [PERIOD.key(index or 0) for index in stated])
     sites = sites.subset([row.row for row in rows])
     sites.values[PERIOD.id] = [PERIOD.parse(row.period) for row in rows]
     sites.values[power.id] = [row.power_kw for row in rows]

@@ -71,6 +71,18 @@ def power_rows(run: Given, table: Table, power: Number, at_night: str) -> list[P
     return rows
 
 
+def within_periods(rows: list[PowerRow], periods: list[str]) -> list[PowerRow]:
+    """Keep the powers that hold in the period which each row of the table states."""
+    kept = []
+    for one in rows:
+        period = periods[one.row]
+        if period == ALWAYS:
+            kept.append(one)
+        elif one.period in (ALWAYS, NIGHT if period == NIGHT else DAY):
+            kept.append(one._replace(period=period))
+    return kept
+
+
 def _warn_of_two_kinds(run: Given, by_day: str, at_night: str) -> None:
     if kind_in_header(at_night) not in (None, kind_in_header(by_day)):
         text = tr(
