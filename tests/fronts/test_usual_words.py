@@ -407,6 +407,14 @@ def test_a_cause_that_repeats_is_one_warning_with_a_count():
     assert second.startswith("Line 102 is left out. Column “power_kw”")
 
 
+def test_the_lines_above_the_header_are_one_warning():
+    with open("list.csv", "w") as file:
+        file.write("Old,51,11,999\n" * 30 + "name,lat,lon,frequency_khz\nAlfa,50,10,999\n")
+    result = run("importtransmitters", input="list.csv", header_line=31)
+    (warning,) = warned(result, "above the header")
+    assert warning.startswith("30 lines")
+
+
 @pytest.mark.parametrize("typed", [{}, {"man_made": "city"}])
 def test_openstreetmaps_man_made_stops_nothing(typed):
     job = {"frequency_khz": 999, "power_kw": 1, "service": "am", "month": 1, **SMALL_MAP, **typed}

@@ -126,10 +126,7 @@ def _split_at_header(
         return [], rows
 
     run.info(f"{HEADER_LINE.id}: {rows[index].line}.")
-    for row in rows[:index]:
-        say = run.warn if row.numbers > 1 else run.info
-        text = tr("Line {line} is above the header and is skipped: {text}")
-        say(text.format(line=row.line, text=row.text[:200]))
+    _log_skipped(run, rows[:index])
     header = [" ".join(text.split()) for text in rows[index].texts]
     header = [re.sub(r"^(\d+)[.,]0+$", r"\1", text) for text in header]  # bearings: 10.0
     header[0] = re.sub(r"^#\s*(?=\w)", "", header[0])
@@ -139,6 +136,23 @@ def _split_at_header(
         header = [f"{name} ({unit})" if unit else name for name, unit in zip(header, below)]
         rows = rows[1:]
     return header, rows
+
+
+def _log_skipped(run: Reader, rows: Sequence[Record]) -> None:
+    """Name the lines above the header. Those that may be stations get one warning."""
+    doubtful = [row for row in rows if row.numbers > 1]
+    text = tr("Line {line} is above the header and is skipped: {text}")
+    for row in rows:
+        if row.numbers <= 1:
+            run.info(text.format(line=row.line, text=row.text[:200]))
+    if len(doubtful) > 1:
+        text = tr(
+            "{count} lines with numbers are above the header and are skipped. The first is line "
+            "{line}: {text}"
+        )
+    if doubtful:
+        first = doubtful[0]
+        run.warn(text.format(count=len(doubtful), line=first.line, text=first.text[:200]))
 
 
 def _holds_units(row: Record) -> bool:

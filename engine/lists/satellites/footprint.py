@@ -80,7 +80,7 @@ class Footprint:
             run.warn(text.format(lon=f"{self.satellite_lon_deg:g}", features=names))
         known: dict[tuple[str, str], list[Zone]] = {}
         owners, has_lines = {b.satellite for b in self.beams}, any(b.lines for b in self.beams)
-        surfaces = []
+        surfaces, bare = [], []
         for row, name in enumerate(satellites.names):
             lon_deg = self.satellite_lon_deg
             if math.isnan(lon_deg) and has_lines and describe(self.crs).is_geographic:
@@ -89,11 +89,13 @@ class Footprint:
             if key not in known:
                 known[key] = self._zones(run, name, lon_deg)
             if not known[key]:
-                text = tr("The footprint has no polygon for {feature}, so it gives no signal.")
-                run.warn(text.format(feature=satellites.label(row)))
+                bare.append(row)
             surfaces.append(
                 ContourSurface(known[key], self.crs, is_smooth=is_smooth, offset_db=offsets_db[row])
             )
+        if bare:
+            text = tr("The footprint has no polygon for {feature}, so it gives no signal.")
+            run.warn(text.format(feature=satellites.labels(bare)))
         return surfaces
 
     def _offsets_db(self, run: Reader, satellites: Sites, eirp: Number) -> list[float]:
