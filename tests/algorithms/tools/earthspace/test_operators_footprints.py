@@ -148,3 +148,13 @@ def test_a_kml_file_in_a_code_page_is_refused_for_that(tmp_path):
     assert "UTF-8" in refusal(
         "satellitelinks", RECEIVERS=points((20, 45)), OUTPUT="memory:", **link
     )
+
+
+def test_satellites_without_a_footprint_are_one_warning():
+    contours = layer("Polygon", [(box(90, -8, 110, 8), {"eirp_dbw": 48, "satellite": "A"})])
+    satellites = points(*((100 + n, 0, {"name": name}) for n, name in enumerate("ABC")))
+    link, log = {"FREQUENCY_GHZ": 12, "OUTPUT": "memory:", "FOOTPRINT": contours}, Log()
+    run("satellitelinks", log, RECEIVERS=points((100, 5)), TRANSMITTERS=satellites, **link)
+    (warning,) = (text for text in log.warnings if "no polygon" in text)
+    assert "B" in warning
+    assert "C" in warning
