@@ -8159,6 +8159,11 @@
     </message>
     <message>
       <location filename="../engine/lists/files/header_row.py" />
+      <source>{count} lines with numbers are above the header and are skipped. The first is line {line}: {text}</source>
+      <translation>أسطر فيها أرقام تقع فوق سطر العناوين وقد تم تخطيها، وعددها {count}. أولها السطر {line}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/header_row.py" />
       <source>These lines have too few cells; the last are taken to be empty: {lines}.</source>
       <translation>خلايا هذه الأسطر ناقصة، فعُدّت الأخيرة منها فارغة: {lines}.</translation>
     </message>
@@ -8516,6 +8521,11 @@
       <location filename="../engine/lists/stations/day_and_night.py" />
       <source>Column “{column}” is empty for {features}: taken as off the air at night.</source>
       <translation>العمود «{column}» فارغ لـ {features}: عُدّت متوقفة عن البث ليلاً.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{night}” is read as the same kind of power as “{day}”, though its name says otherwise. Give both as one kind, or the night's levels are wrong.</source>
+      <translation>يُقرأ العمود «{night}» على أنه من نوع القدرة نفسه في «{day}»، مع أن اسمه يدل على غير ذلك. اجعل العمودين من نوع واحد، وإلا كانت مستويات الليل خاطئة.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/directional.py" />

@@ -8159,6 +8159,11 @@
     </message>
     <message>
       <location filename="../engine/lists/files/header_row.py" />
+      <source>{count} lines with numbers are above the header and are skipped. The first is line {line}: {text}</source>
+      <translation>Строки с числами выше заголовка пропущены, всего их {count}. Первая — строка {line}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/files/header_row.py" />
       <source>These lines have too few cells; the last are taken to be empty: {lines}.</source>
       <translation>В этих строках не хватает ячеек; последние считаются пустыми: {lines}.</translation>
     </message>
@@ -8516,6 +8521,11 @@
       <location filename="../engine/lists/stations/day_and_night.py" />
       <source>Column “{column}” is empty for {features}: taken as off the air at night.</source>
       <translation>Столбец «{column}» пуст для {features}: принято, что ночью они не вещают.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/stations/day_and_night.py" />
+      <source>Column “{night}” is read as the same kind of power as “{day}”, though its name says otherwise. Give both as one kind, or the night's levels are wrong.</source>
+      <translation>Столбец «{night}» читается как мощность того же вида, что и «{day}», хотя его название говорит об ином. Приведите оба к одному виду, иначе ночные уровни будут неверны.</translation>
     </message>
     <message>
       <location filename="../engine/lists/stations/directional.py" />
