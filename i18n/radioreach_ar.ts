@@ -7829,6 +7829,11 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
+      <source>If it holds something else, give IGNORE={column} in {setting}.</source>
+      <translation>إن كان يحوي شيئاً آخر فاكتب IGNORE={column} في {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
       <source>Column “{column}” of “{layer}” holds words such as “{value}”, so the typed value of {setting} is used.</source>
       <translation>يحتوي العمود «{column}» في «{layer}» على كلمات مثل «‪{value}‬»، فتُستعمل القيمة المكتوبة في {setting}.</translation>
     </message>

@@ -7829,6 +7829,11 @@
     </message>
     <message>
       <location filename="../engine/lists/columns/number_column.py" />
+      <source>If it holds something else, give IGNORE={column} in {setting}.</source>
+      <translation>Если в нём что-то другое, укажите IGNORE={column} в {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/lists/columns/number_column.py" />
       <source>Column “{column}” of “{layer}” holds words such as “{value}”, so the typed value of {setting} is used.</source>
       <translation>Столбец «{column}» слоя «{layer}» содержит слова, например «{value}», поэтому используется введённое значение параметра {setting}.</translation>
     </message>

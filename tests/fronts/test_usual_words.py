@@ -498,3 +498,23 @@ def test_a_choice_in_the_table_holds_for_its_own_layer():
     assert typed == "TRANSMITTERS.POWER_KW=A [kW]; INTERFERERS.POWER_KW=B [W]"
     uses = api.columns("interference", columns=typed, **job)
     assert [use.first_value for use in uses if use.setting == "POWER_KW"] == ["1 kW", "0.004 kW"]
+
+
+def test_an_open_end_sets_no_limit():
+    cells = {"start_date": "2026-10-25", "stop_date": "present"}
+    assert on_air(cells, "month", month="1-12", hour_utc=12, year=2026) == [10, 11, 12]
+
+
+def test_a_usual_word_in_another_sense_is_refused_with_the_remedy():
+    with pytest.raises(InputError, match="IGNORE=Rendement"):
+        path({"power_kw": 1, "Rendement": "bon"})
+
+
+@pytest.mark.parametrize("header", ["period", "Période"])
+def test_an_import_heeds_a_period_beside_the_nights_power(header):
+    with open("list.csv", "w") as file:
+        file.write(f"name,lat,lon,frequency_khz,Power (kW),Night power (kW),{header}\n")
+        file.write("Alfa,50,10,999,50,1,24h\nBravo,51,10,999,20,2,Jour\n")
+    rows = run("importtransmitters", input="list.csv")["output"]
+    found = [(row["name"], row["period"], row["power_kw"]) for row in rows]
+    assert found == [("Alfa", "DAY", 50), ("Alfa", "NIG", 1), ("Bravo", "DAY", 20)]

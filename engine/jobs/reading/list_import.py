@@ -25,6 +25,7 @@ from ...lists.stations.day_and_night import (
     PowerRow,
     night_column,
     power_rows,
+    within_periods,
 )
 from ...lists.stations.directional import warn_of_directional
 from ...lists.stations.other_columns import other_columns
@@ -148,13 +149,17 @@ def _at_each_site(sender: PowerRow, day_sites: Collection[int]) -> list[PowerRow
 
 
 def _senders(run: Reader, listing: Listing) -> list[PowerRow]:
-    at_night = None if listing.column_named("period") else night_column(run, listing, POWER_KW)
+    at_night = night_column(run, listing, POWER_KW)
     if at_night is None:
         powers = list_quantities.read_quantity(run, listing, POWER_KW)
         return [PowerRow(row, ALWAYS, power) for row, power in enumerate(powers)]
     run.sought[POWER_KW.id] = POWER_KW
     senders = power_rows(run, listing, POWER_KW, at_night)
     listing.taken.update([at_night, listing.value_columns.get(POWER_KW.id, at_night)])
+    if stated := PERIOD.read(run.unheard(), listing):
+        column, periods = stated
+        listing.take(PERIOD.id, column)
+        return within_periods(senders, [PERIOD.key(index or 0) for index in periods])
     return senders
 
 

@@ -15,6 +15,7 @@ from . import decimals, mixed_units
 from .given import Given
 from .headers import SHAPEFILE_NAME_BYTES, UNIT_WORDS, Match, may_be_cut
 from .kinds import cell_error
+from .mapping import COLUMNS
 from .quantity import Quantity
 
 
@@ -147,7 +148,9 @@ class NumberColumn:
         problem = tr("“{value}” is not a number.").format(value=self._text(row))
         if self._is_chosen or self._run.raw(self._setting.id) is None:
             remedy = tr("Type a value for {setting}, or put numbers in the column.")
-            raise self._error(row, problem, remedy.format(setting=self._setting.title))
+            other = tr("If it holds something else, give IGNORE={column} in {setting}.")
+            other = other.format(column=self.name, setting=COLUMNS.title)
+            raise self._error(row, problem, f"{remedy.format(setting=self._setting.title)} {other}")
         self._table.excuse(self.name)
         self._run.warn(
             tr(

@@ -27,6 +27,7 @@ from .schedule_columns import (
 )
 
 MONTHS = 12
+OPEN_ENDS = {"present", "current", "ongoing", "open", "now", "n/a", "none", "-", "–"}
 ENDS_OF_A_YEAR = (1, 1), (12, 31)  # month and day
 
 
@@ -42,7 +43,7 @@ def read_dates(run: Given, table: Table, on_fault: OnFault | None = None) -> lis
     for setting, column, day in zip((START_DATE, STOP_DATE), ends, ENDS_OF_A_YEAR):
         table.use(setting.id, column)
         found = parsed(table, column, partial(_readings_or_year, day), "2026-03-29", on_fault)
-        columns.append([readings and readings[reading] for readings in found])
+        columns.append([readings[reading] if readings else None for readings in found])
         if first := next(filter(None, columns[-1]), None):
             shown = first.isoformat().removeprefix(f"{times.ANY_YEAR:04}-")
             table.as_read[column, setting.id] = AsRead(shown)
@@ -66,6 +67,8 @@ def _readings(cell: Any) -> list[datetime.date] | None:
 
 def _readings_or_year(day: tuple[int, int], cell: Any) -> list[datetime.date] | None:
     """Return a cell's readings; a year alone stands for this month and day of it."""
+    if cell_text(cell).casefold() in OPEN_ENDS:
+        return []
     year = times.year_of(cell)
     return [datetime.date(year, *day)] if year else _readings(cell)
 

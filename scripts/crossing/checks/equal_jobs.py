@@ -83,7 +83,8 @@ def _in_other_languages(trial: Trial) -> Iterator[str]:
 
 
 def _has_usual_headers(job: Job) -> bool:
-    return any(name in OTHER_HEADERS for layer in job.layers.values() for name in layer.columns)
+    names = {name for layer in job.layers.values() for name in layer.columns}
+    return "COLUMNS" not in job.settings and not names.isdisjoint(OTHER_HEADERS)
 
 
 def _dem_in_metres(trial: Trial) -> Iterator[str]:

@@ -44,7 +44,7 @@ def test_a_shapefile_s_cut_names_are_said_and_go_to_the_results_and_the_style(tm
     path = paths(tmp_path / "out.shp", log, distance_k=7)["OUTPUT"]
     (row,) = rows(path)
     assert (row["distance_k"], row["rx_distanc"]) == (pytest.approx(DEGREE_KM), 7)
-    assert "field_dbuv_m → field_dbuv" in log.warnings[-1]
+    assert "field_dbuv_m → field_dbuv" in log.warned
     opened = QgsVectorLayer(path)
     assert "field_dbuv" in opened.renderer().usedAttributes(QgsRenderContext())
 
