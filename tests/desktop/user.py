@@ -40,6 +40,7 @@ OWN = {
     "lowanglefading": {"NWET": 120},
     "fitconductivity": {"PERMITTIVITY": 4},
     "importground": {"PERMITTIVITY": 4},
+    "getdata": {"DEM_URL": "http://127.0.0.1/tiles"},  # no download is asked for
     "nongsoavailability": {"R001_MM_H": 90},
     "servicearea": {"WITHOUT": str(FOLDER / "cut.geojson")},
     "scalemeasurements": {"COLUMNS": "RAIN_DB=second"},
@@ -86,7 +87,9 @@ def change_in_a_section(name, values):
         note["is_shown"] = wrapper.wrappedWidget().isVisible()
         wrapper.setParameterValue(change[key] or 1.5 * values[key], QgsProcessingContext())
         after = {key: content(value) for key, value in run_in(dialog).items()}
-        note["is_used"] = bool(before) and before.keys() == after.keys() and before != after
+        is_said = f"({key}) has no effect" in dialog.findChild(QTextEdit, "txtLog").toPlainText()
+        has_arrived = is_said if name == "getdata" else before != after
+        note["is_used"] = bool(before) and before.keys() == after.keys() and has_arrived
     note["log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     dialog.close()
     return note

@@ -199,6 +199,19 @@ def _stations(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
             yield f"Of {is_met.size} links, {is_met.sum()} meet it."
 
 
+def _provinces(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
+    count = len(outcome.tables["REGIONS"].rows)
+    if int(said["count"]) != count:
+        yield f"REGIONS has {count} rows."
+
+
+def _estimate(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
+    rows = outcome.tables["GROUND"].rows
+    highest_ms_m = 1e3 * max(row["conductivity_s_m"] for row in rows if row["origin"] == "estimate")
+    if int(said["count"]) != len(rows) or not _agrees(number_in(said["high"]), highest_ms_m, 3):
+        yield f"GROUND has {len(rows)} rows, with land up to {highest_ms_m} mS/m."
+
+
 def _figure(job: Job, outcome: Outcome, said: re.Match[str]) -> Iterator[str]:
     outputs = algorithm_of(job.tool).outputDefinitions()
     names = [output.name() for output in outputs if output.description() == said["label"]]
@@ -216,6 +229,8 @@ STATEMENTS: tuple[tuple[re.Pattern[str], Statement], ...] = (
     (wording.SERVED, _served),
     (wording.OUTLINE, _outline),
     (wording.STATIONS, _stations),
+    (wording.PROVINCES, _provinces),
+    (wording.ESTIMATE, _estimate),
     (wording.FIGURE, _figure),
 )
 TRUE_ANSWER = Check("true answer", lambda job: job.tool not in WITHOUT_ANSWER, _failures)

@@ -31,10 +31,18 @@ STATIONS = re.compile(
     r"Limit of service: (?P<limit>.+)\. Stations that meet it: (?P<served>\d+)\. "
     r"Stations that fail: (?P<failing>\d+).*"
 )
+PROVINCES = re.compile(r"Provinces: (?P<count>\d+)\.")
+ESTIMATE = re.compile(
+    rf"Estimated ground: (?P<count>\d+) polygons, with land from {NUMBER} to (?P<high>{NUMBER}) .*"
+)
+NO_LAND = re.compile(r"There is no land of which to estimate the conductivity\.")
 FIRST_ONLY = re.compile(r"These are the first \d+ of \d+ transmitters.*")
 FIGURE = re.compile(rf"(?P<label>.+): (?P<value>{NUMBER})")
 ASSUMPTIONS = re.compile(r"It rests on: .*")
-FORMS = (SPAN, AREA, UNDER, EMPTY, ROWS, SERVED, OUTLINE, STATIONS, FIRST_ONLY, FIGURE, ASSUMPTIONS)
+FORMS = (
+    SPAN, AREA, UNDER, EMPTY, ROWS, SERVED, OUTLINE, STATIONS, PROVINCES, ESTIMATE, NO_LAND,
+    FIRST_ONLY, FIGURE, ASSUMPTIONS,
+)  # fmt: skip
 
 
 def closing_answer(log: Sequence[str]) -> list[str]:
