@@ -18,14 +18,7 @@ from ..running.wording import number_in
 from .trial import Check, Trial
 
 Statement = Callable[[Job, Outcome, "re.Match[str]"], Iterator[str]]
-WITHOUT_ANSWER = (
-    "conditionalfade",
-    "importground",
-    "getdata",
-    "loadsamples",
-    "coveragereport",
-    "applystyle",
-)
+WITHOUT_ANSWER = ("conditionalfade", "importground", "loadsamples", "coveragereport", "applystyle")
 AREA_SHARE = 0.01  # by which two ways to measure large pixels may differ
 REACH_SHARE = 0.007  # the nearest transmitter on a sphere may not be that on the ellipsoid
 DEFAULT_SATELLITE_SNR_DB = 6
