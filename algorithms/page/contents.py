@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from ...engine.common.errors import InputError
 from ...engine.common.i18n import tr
 from ...engine.geo.geodesy import Bounds
-from ...engine.ground.coastline import mended
+from ...engine.ground.coastline import mended, with_cut_margin
 from ...engine.jobs.framework.run import Run
 from ...engine.jobs.reading.layers import read_points
 from ...engine.jobs.reading.shapes import read_shapes, shape_of
@@ -20,8 +20,6 @@ from ...engine.maps.raster import RasterSurface
 from ...engine.servicearea.globe import Window
 from ..adapter.host import qgis_of
 from .settings import SERVICE_AREAS, TRANSMITTERS
-
-SPARE_DEG = 0.2  # QGIS's map stops short of 180° and of the South Pole
 
 
 def read_page_bounds(run: Run, surface: RasterSurface) -> Bounds | None:
@@ -56,8 +54,7 @@ def read_countries(run: Run, window: Window) -> list[tuple[str, BaseGeometry]]:
         return []
     found = {}
     for part in window.footprint.geoms:
-        west, south, east, north = part.bounds
-        around = west - SPARE_DEG, south - SPARE_DEG, east + SPARE_DEG, north + SPARE_DEG
+        around = with_cut_margin(part.bounds)
         found.update({country.id: country for country in coastline.features(around)})
     name = [field.name for field in coastline.fields].index("NAME")
     shapes = mended([shape_of(country, "") for country in found.values()], None)

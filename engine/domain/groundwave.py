@@ -53,6 +53,8 @@ STANDARD_GROUNDS = {
 SEA = STANDARD_GROUNDS["sea"][1]
 LAND = STANDARD_GROUNDS["land"][1]
 LAKE = Ground(0.01, 80)  # near the FCC's value for the Great Lakes; real lakes vary tenfold
+ICE_SHEET = STANDARD_GROUNDS["ice"][1]
+BALTIC_SEA = STANDARD_GROUNDS["sea_low_salinity"][1]
 
 ASSUMED_LAND = N_("The land's conductivity was assumed.")
 ESTIMATED_LAND = N_(

@@ -17,6 +17,7 @@ from .rings import boxes_of, meet, rings_of
 
 CUT_DEG = np.array([179.899, 89.899])  # the file is cut at 179.9° and 89.9°, give or take
 FULL_DEG = np.array([180.0, 90.0])
+CUT_MARGIN_DEG = 0.2  # more than the file stops short of 180° and of the South Pole
 MANY_PARTS = 100
 WORLD_SHARE = 0.3  # windows that hold more of the map's area might as well hold all
 
@@ -25,6 +26,13 @@ def widened(windows: Sequence[Bounds] | None) -> tuple[Bounds, ...]:
     """The whole world in place of much of it, so that one map serves every such job."""
     area = sum((east - west) * (north - south) for west, south, east, north in windows or ())
     return (WORLD,) if windows is None or area > WORLD_SHARE * 360 * 180 else tuple(windows)
+
+
+def with_cut_margin(window: Bounds) -> Bounds:
+    """Return where to seek the features of the file that meet a window once they are mended."""
+    west, south, east, north = window
+    margin = CUT_MARGIN_DEG
+    return west - margin, south - margin, east + margin, north + margin
 
 
 def mended(countries: list[BaseGeometry], windows: Sequence[Bounds] | None) -> list[BaseGeometry]:

@@ -14,7 +14,16 @@ from ...common.errors import InputError, some_of
 from ...common.i18n import tr
 from ...common.progress import followed
 from ...domain import MOST_VERTICES
-from ...domain.groundwave import LAKE, SEA, STANDARD_GROUNDS, Ground, Kind, ground_label
+from ...domain.groundwave import (
+    BALTIC_SEA,
+    ICE_SHEET,
+    LAKE,
+    SEA,
+    STANDARD_GROUNDS,
+    Ground,
+    Kind,
+    ground_label,
+)
 from ...geo.geodesy import Bounds, Disc
 from ...geo.projection import WGS84
 from ...ground.blocks import blocks_in
@@ -176,10 +185,10 @@ def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
     grounds = {Kind.LAND: land}
     text = tr("Ground: the coastline that ships with QGIS, with lakes as land; land is {ground}.")
     if not run.get(PLAIN_COASTLINE):
-        grounds[Kind.ICE] = STANDARD_GROUNDS["ice"][1]
+        grounds[Kind.ICE] = ICE_SHEET
         grounds[Kind.LAKE] = LAKE._replace(conductivity_s_m=run.get(LAKE_CONDUCTIVITY_S_M))
         if _background(run) == SEA:  # a sea that was typed holds for the Baltic too
-            grounds[Kind.BALTIC] = STANDARD_GROUNDS["sea_low_salinity"][1]
+            grounds[Kind.BALTIC] = BALTIC_SEA
         text = tr(
             "Ground: the built-in coastline (GSHHG), with ice sheets and large lakes; land is "
             "{ground}."
@@ -188,16 +197,20 @@ def _built_in_grounds(run: Run) -> dict[Kind, Ground]:
     return grounds
 
 
-def _plain_coastline(run: Run) -> VectorSource:
-    coastline = run.host.coastline()
-    if coastline is None:
+def required_world_map(source: VectorSource | None, setting_title: str) -> VectorSource:
+    """Return a layer of QGIS's world map, or refuse the setting that needs it."""
+    if source is None:
         text = tr(
             "{setting} needs QGIS's file world_map.gpkg, which was not found. Leave the setting "
             "off, or name the folder where QGIS is installed in the environment variable "
             "QGIS_PREFIX_PATH."
         )
-        raise InputError(text.format(setting=PLAIN_COASTLINE.title))
-    return coastline
+        raise InputError(text.format(setting=setting_title))
+    return source
+
+
+def _plain_coastline(run: Run) -> VectorSource:
+    return required_world_map(run.host.coastline(), PLAIN_COASTLINE.title)
 
 
 def _plain(run: Run, windows: tuple[Bounds, ...]) -> BuiltInGround:

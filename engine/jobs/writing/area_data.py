@@ -7,10 +7,9 @@ from collections.abc import Mapping
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
-from ...common.errors import InputError
 from ...common.i18n import N_, tr
 from ...domain import groundwave as domain
-from ...domain.groundwave import LAKE, STANDARD_GROUNDS, Ground, Kind
+from ...domain.groundwave import BALTIC_SEA, ICE_SHEET, LAKE, Ground, Kind
 from ...domain.methods import Method
 from ...geo import geodesy
 from ...geo.geodesy import Bounds
@@ -18,13 +17,14 @@ from ...geodata.mosaic import Mosaic
 from ...geodata.order import Order
 from ...ground import estimate
 from ...ground.builtin import built_in_polygons
-from ...ground.coastline import mended
+from ...ground.coastline import mended, with_cut_margin
 from ...maps.bands import Content
 from ...maps.geotiff import Band
 from ...maps.scales import LOSS, SOIL, Scale
 from ..framework.outputs import Raster
 from ..framework.run import Run
 from ..framework.styles import Borders
+from ..reading.ground import required_world_map
 from ..reading.rasters import CREDIT_TAG
 from ..reading.shapes import shape_of
 from ..settings.area_data import DEM, GROUND, POPULATION, REGIONS
@@ -33,11 +33,7 @@ from .geometries import multipolygon_wkb
 from .imported_ground import ground_style
 from .rasters import write_rasters
 
-OTHER_GROUNDS = {
-    Kind.ICE: STANDARD_GROUNDS["ice"][1],
-    Kind.LAKE: LAKE,
-    Kind.BALTIC: STANDARD_GROUNDS["sea_low_salinity"][1],
-}
+OTHER_GROUNDS = {Kind.ICE: ICE_SHEET, Kind.LAKE: LAKE, Kind.BALTIC: BALTIC_SEA}
 PROVINCE_COLUMNS = {"name": "name", "country": "admin", "iso_a2": "iso_a2"}  # ours, and the map's
 SCALES = {
     DEM: Scale(
@@ -47,7 +43,6 @@ SCALES = {
         "people", N_("People"), N_("people per pixel"), (1, 10, 100, 1000, 10_000), LOSS, True
     ),
 }
-SHORT_DEG = 0.2  # QGIS's map stops short of 180° and of the South Pole
 DOWNLOADING_SHARE = 0.8  # of an output's progress
 
 
@@ -99,18 +94,11 @@ def write_estimated_ground(run: Run, window: Bounds) -> None:
 
 def write_provinces(run: Run, window: Bounds) -> None:
     """Write the whole of each province that reaches into a window."""
-    source = run.host.provinces()
-    if source is None:
-        text = tr(
-            "{setting} needs QGIS's file world_map.gpkg, which was not found. Leave the setting "
-            "off, or name the folder where QGIS is installed in the environment variable "
-            "QGIS_PREFIX_PATH."
-        )
-        raise InputError(text.format(setting=REGIONS.title))
+    source = required_world_map(run.host.provinces(), REGIONS.title)
     found = {}
-    for west, south, east, north in _parts(window):
-        frame = box(west, south, east, north)
-        near = list(source.features((west - SHORT_DEG, south - SHORT_DEG, east + SHORT_DEG, north)))
+    for part in _parts(window):
+        frame = box(*part)
+        near = list(source.features(with_cut_margin(part)))
         shapes = mended([shape_of(feature, source.title) for feature in near], None)
         for feature, shape in zip(near, shapes):
             if frame.intersects(shape):
