@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,7 +12,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress, tracked
 from ..domain.groundwave import Kind
 from ..geo.geodesy import Bounds
-from ..ground.builtin import built_in_polygons
+from ..ground.builtin import ASHORE, built_in_polygons
 from ..maps.geotiff import read_band, read_info
 from ..maps.grid import Grid
 from .lattice import Place
@@ -40,7 +41,7 @@ class Order:
 
     def unlisted_land(self) -> list[str]:
         """Return the names of the tiles that the list calls sea, and the built-in coast land."""
-        on_land = [place for place in self.unlisted if self._land_deg2(place) > WIDE_LAND_DEG2]
+        on_land = [one for one in self.unlisted if self._area_deg2(one, ASHORE) > WIDE_LAND_DEG2]
         return [height_tile(self.product.lattice.wrapped(place)) for place in on_land]
 
     def carry_out(self, progress: Progress) -> dict[Place, str]:
@@ -51,7 +52,7 @@ class Order:
             path = self.store.get(self._file(place), partial(_check_tile, self.product, named))
             if path:
                 files[named] = str(path)
-            elif not self.product.is_counts or self._land_deg2(place):
+            elif not self.product.is_counts or self._area_deg2(place, [Kind.LAND]):
                 problem = tr("The server does not have it, though there is land in it.")
                 raise self.store.failure(self._file(place), problem)
         return files
@@ -59,13 +60,14 @@ class Order:
     def _file(self, place: Place) -> str:
         return self.product.file_of(self.product.lattice.wrapped(place))
 
-    def _land_deg2(self, place: Place) -> float:
-        """Return the land that a tile has within the grid, less ice."""
+    def _area_deg2(self, place: Place, kinds: Sequence[Kind]) -> float:
+        """Return the area of some kinds of built-in ground that a tile has within the grid."""
         of_tile, of_grid = self.product.lattice.bounds_of(place), self.grid.bounds
         west, south = map(max, of_tile[:2], of_grid[:2])
         east, north = map(min, of_tile[2:], of_grid[2:])
         window = west, max(south, -90), east, min(north, 90)
-        return float(sum(land.area for land in built_in_polygons(window, [Kind.LAND])[Kind.LAND]))
+        polygons = built_in_polygons(window, kinds)
+        return float(sum(polygon.area for kind in kinds for polygon in polygons[kind]))
 
 
 def order_for(product: Product, store: Store, window: Bounds) -> Order:

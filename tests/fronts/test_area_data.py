@@ -125,3 +125,10 @@ def test_people_beyond_their_raster_are_said():
     run("groundwavecoverage", transmitters=station(21.125, 52.125), **job)
     result = run("servicearea", input="field.tif", threshold=55, population_raster="people.asc")
     assert "reaches beyond" in "".join(result.warnings)
+
+
+def test_ice_beyond_the_estimate_is_said_too():
+    run("getdata", extent=(-52, 66, -47, 68), ground="ground.gpkg")
+    job = {"transmitters": station(-47.5, 67), "ground": "ground.gpkg", "field": "field.tif"}
+    warnings = run("groundwavecoverage", radius_km=50, pixel_size=5000, **job).warnings
+    assert "lacks land" in "".join(warnings)

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...common.i18n import tr
-from ...domain.groundwave import ESTIMATE, ESTIMATE_DOUBT, ESTIMATED_LAND, ORIGIN_COLUMN, SEA, Kind
+from ...domain.groundwave import ESTIMATE, ESTIMATE_DOUBT, ESTIMATED_LAND, ORIGIN_COLUMN, SEA
 from ...geo import geodesy
 from ...geo.geodesy import Disc
 from ...geo.projection import WGS84
 from ...ground.blocks import blocks_in
-from ...ground.builtin import stored_ground
+from ...ground.builtin import ASHORE, stored_ground
 from ...ground.estimate import UNESTIMATED
 from ...ground.groundmap import GroundMap
 from ...ground.windows import windows_around
@@ -43,8 +43,8 @@ def warn_of_land_beyond(run: Run, table: Table, ground: GroundMap, discs: Sequen
     distance_km = np.minimum(radius_km, np.pi * geodesy.MEAN_RADIUS_KM) * SHARES_OF_RADIUS[:, None]
     around = np.broadcast_arrays(lon_deg, lat_deg, BEARINGS_DEG, distance_km)
     places = geodesy.forward(*(values.ravel() for values in around))[:2]
-    land = stored_ground(blocks_in(windows_around(some, WGS84) or [WORLD]), (Kind.LAND,))
-    land = land.with_grounds({Kind.LAND: UNESTIMATED}, SEA)
+    land = stored_ground(blocks_in(windows_around(some, WGS84) or [WORLD]), ASHORE)
+    land = land.with_grounds(dict.fromkeys(ASHORE, UNESTIMATED), SEA)
     is_lost = (land.zone_at(*places) != 0) & (ground.zone_at(*places) == 0)
     if is_lost.any():
         text = tr(

@@ -96,6 +96,8 @@ def test_a_tile_that_is_not_listed_is_sea_and_land_in_it_is_said(tiles, tmp_path
     assert not result.warnings
     result = api.run("getdata", extent=(8.9, 47.2, 9.2, 47.5), **job)
     assert "N47_00_E009" in "".join(result.warnings)
+    result = api.run("getdata", extent=(-40.5, 72.2, -40.2, 72.4), **job)  # Greenland's ice
+    assert "N72_00_W041" in "".join(result.warnings)
 
 
 def test_people_keep_their_cells_across_180_degrees(get, tiles):
