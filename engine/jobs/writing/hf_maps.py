@@ -44,6 +44,7 @@ from ..settings.outputs import FIELD, PEAK_FIELD, SERVER
 from .hf_months import check_hf_map
 from .hf_scatter import warn_of_scatter_on_map
 from .rasters import write_rasters
+from .terrain import with_ground_notes
 
 NODATA_REASONS = {
     FIELD: N_("{count} pixels are nodata: no mode is left, or no transmitter is on the air."),
@@ -58,6 +59,7 @@ FROM_MEMORY = N_(
 def write_hf_maps(run: Run, coverage: Coverage, grid: Grid, sites: Sites) -> None:
     contents = _contents(run, sites, coverage.stations, coverage.axes)
     method = hf_method(coverage.edition.recommendation, coverage.edition.name)
+    method = with_ground_notes(run, method)
     check_hf_map(run, coverage, grid, sites)
     summary = write_rasters(run, coverage, grid, contents, method, sites, warn_of_scatter_on_map)
     for output, text in NODATA_REASONS.items():
@@ -87,7 +89,7 @@ def write_interference_maps(
     }
     contents[SIR] = contents[SIR].with_limits(ratios_db)
     method = hf_method(job.edition.recommendation, job.edition.name)
-    method = method._replace(notes=(*method.notes, FROM_MEMORY))
+    method = with_ground_notes(run, method._replace(notes=(*method.notes, FROM_MEMORY)))
     run.info(tr(FROM_MEMORY))
     check_hf_map(run, job, grid, sites)
     summary = write_rasters(run, job, grid, contents, method, sites, warn_of_scatter_on_map)

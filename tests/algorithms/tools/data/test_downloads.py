@@ -250,6 +250,16 @@ def test_the_credits_reach_the_page(tiles, tmp_path, page_text):
         assert text.count(words) == 1
 
 
+def test_the_doubt_of_the_estimate_reaches_the_page_of_an_hf_map(tmp_path, page_text):
+    ground, field = str(tmp_path / "ground.gpkg"), str(tmp_path / "field.tif")
+    api.run("getdata", extent=(8, 47, 9, 48), ground=ground)
+    (tmp_path / "list.csv").write_text("name,lat,lon,frequency_mhz,power_kw\nAlfa,47.5,8.51,3,1\n")
+    job = {"ground": ground, "ground_wave": "always", "month": 1, "field": field}
+    grid = {"extent": (8, 47, 9, 48), "pixel_size": 0.25}
+    api.run("hfcoverage", transmitters=tmp_path / "list.csv", **job, **grid)
+    assert page_text(INPUT=field).count("within a factor of 3") == 1
+
+
 @pytest.fixture
 def page_text(tmp_path):
     def printed(**values):
