@@ -24,6 +24,7 @@ from ..geo.geodesy import Bounds
 from ..geo.projection import WGS84
 from .blocks import BLOCK_DEG
 from .builtin import built_in_polygons
+from .groundmap import GroundMap
 from .overlay import polygons_of
 from .patches import GroundGrid, patches_of
 from .rings import boxes_of, meet, rings_of
@@ -41,6 +42,16 @@ class Patch(NamedTuple):
 
     shape: BaseGeometry
     ground: Ground
+
+
+class EstimatedGround(GroundMap):
+    """The map of a layer that holds the estimate, and so has the built-in coast."""
+
+
+def land_near(lon_deg: float, lat_deg: float) -> Ground:
+    """Return the estimated land at or near a place."""
+    conductivity_s_m = estimate_at(lon_deg, lat_deg)
+    return UNESTIMATED if conductivity_s_m is None else Ground(conductivity_s_m, PERMITTIVITY)
 
 
 def estimate_at(lon_deg: float, lat_deg: float) -> float | None:

@@ -12,6 +12,7 @@ from ..common.arrays import BoolArray, FloatArray
 from ..common.cancelling import checkpoint
 from ..domain.groundwave import LEAST_SEA_S_M, Ground
 from ..geo import geodesy
+from ..ground.estimate import land_near
 from ..ground.groundmap import GroundMap
 from ..ground.sections import PathSplitter, Sections
 from ..ground.windows import MARGIN_KM
@@ -34,22 +35,27 @@ class ShoreEffect(NamedTuple):
 
 
 def masts_at_sea(
-    ground: GroundMap, transmitters: Sequence[Transmitter], land: Ground
+    ground: GroundMap, transmitters: Sequence[Transmitter], land: Ground | None
 ) -> list[ShoreEffect]:
-    """Return what each mast in the sea would lose on land, `SHIFT_KM` from the shore."""
+    """Return what each mast in the sea would lose on land, `SHIFT_KM` from the shore.
+
+    Without `land`, it is the estimated land near each mast.
+    """
     zones = ground.zone_at(*_places(transmitters))
     ashore = Sections(0, np.array([SHIFT_KM, PATH_KM]), np.array([1, 0]))
     afloat = Sections(0, np.array([PATH_KM]), np.array([0]))
     paths = MixedPaths([ashore, afloat])
-    losses_db: dict[tuple[Wave, Ground], float] = {}
+    losses_db: dict[tuple[Wave, Ground, Ground], float] = {}
     effects = []
     for row in np.flatnonzero(_is_sea(ground)[zones]).tolist():
         checkpoint()
-        wave = transmitters[row].wave
+        site = transmitters[row]
         sea = ground.grounds[zones[row]]
-        if (wave, sea) not in losses_db:
-            losses_db[wave, sea] = float(np.ptp(paths.attenuation_db(wave, [sea, land])))
-        effects.append(ShoreEffect(row, losses_db[wave, sea]))
+        own_land = land or land_near(site.lon_deg, site.lat_deg)
+        case = site.wave, sea, own_land
+        if case not in losses_db:
+            losses_db[case] = float(np.ptp(paths.attenuation_db(site.wave, [sea, own_land])))
+        effects.append(ShoreEffect(row, losses_db[case]))
     return effects
 
 

@@ -132,3 +132,13 @@ def test_ice_beyond_the_estimate_is_said_too():
     job = {"transmitters": station(-47.5, 67), "ground": "ground.gpkg", "field": "field.tif"}
     warnings = run("groundwavecoverage", radius_km=50, pixel_size=5000, **job).warnings
     assert "lacks land" in "".join(warnings)
+
+
+@pytest.mark.parametrize(
+    ("lon_deg", "lat_deg", "is_at_sea"), [(19, 54.6, True), (18.2, 54.3, False), (19, 53.8, False)]
+)
+def test_a_mast_at_sea_is_said_on_the_estimate_too(lon_deg, lat_deg, is_at_sea):
+    run("getdata", extent=(18, 54, 20, 55), ground="ground.gpkg")  # the last mast is beyond it
+    job = {"transmitters": station(lon_deg, lat_deg), "ground": "ground.gpkg", "field": "field.tif"}
+    warnings = run("groundwavecoverage", radius_km=10, pixel_size=2000, **job).warnings
+    assert ("lie in the sea" in "".join(warnings)) == is_at_sea

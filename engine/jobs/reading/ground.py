@@ -31,6 +31,7 @@ from ...ground.builtin import BuiltInGround, built_in_polygons, plain_ground, st
 from ...ground.coastline import mended, merged_land, widened
 from ...ground.constants import typical_permittivity
 from ...ground.countries import by_country
+from ...ground.estimate import EstimatedGround
 from ...ground.groundmap import GroundMap, too_many_vertices
 from ...ground.windows import windows_around
 from ...groundwave import shore
@@ -54,7 +55,12 @@ from ..settings.ground import (
     TRUE_SOURCE,
 )
 from . import ground_constants
-from .estimated_ground import warn_of_estimate, warn_of_land_beyond
+from .estimated_ground import (
+    holds_estimate,
+    masts_off_the_coast,
+    warn_of_estimate,
+    warn_of_land_beyond,
+)
 from .shapes import polygon_of, shape_of
 
 MOST_GROUNDS_LOGGED = 30
@@ -68,7 +74,7 @@ def map_ground(run: Run, layer: GroundLayer, keys: Sequence[Any] | None = None) 
     """`keys`, one for each row, keep polygons of one ground apart."""
     kept = [(row, ground) for row, ground in enumerate(layer.grounds) if ground]
     build = partial(
-        GroundMap,
+        EstimatedGround if holds_estimate(layer.table) else GroundMap,
         [layer.polygons[row] for row, _ in kept],
         [ground for _, ground in kept],
         background=layer.background,
@@ -326,10 +332,14 @@ def log_ground_under(run: Run, ground: GroundMap, sites: Sites) -> None:
 def warn_of_shore(
     run: Run, ground: GroundMap, sites: Sites, transmitters: Sequence[Transmitter]
 ) -> None:
-    """Warn of masts in the sea of the built-in ground, or so near it that their place matters."""
-    if not isinstance(ground, BuiltInGround):
+    """Warn of masts in the sea of the built-in coast, or so near it that their place matters."""
+    if isinstance(ground, BuiltInGround):
+        at_sea = shore.masts_at_sea(ground, transmitters, ground.land)
+    elif isinstance(ground, EstimatedGround):
+        at_sea = masts_off_the_coast(ground, transmitters)
+    else:
         return
-    if at_sea := shore.masts_at_sea(ground, transmitters, ground.land):
+    if at_sea:
         text = tr(
             "Masts that lie in the sea on the built-in coastline: {count} ({names}). On land, "
             "{shift} km from the shore, the field over the sea would differ by up to {change} dB. "
