@@ -68,6 +68,7 @@ ESTIMATE_DOUBT = N_(
     "map or measurements."
 )
 ORIGIN_COLUMN, ESTIMATE = "origin", "estimate"  # they mark such land in a ground layer
+DOUBT_COLUMN = "doubt_factor"
 TERRAIN_NOTE = N_(
     "The effect of a DEM's terrain comes from an integral equation. It is no part of P.368, and "
     "has been compared with exact solutions but not with measurements."

@@ -7,7 +7,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...common.i18n import tr
-from ...domain.groundwave import ESTIMATE, ESTIMATE_DOUBT, ESTIMATED_LAND, ORIGIN_COLUMN, SEA
+from ...domain.groundwave import (
+    DOUBT_COLUMN,
+    ESTIMATE,
+    ESTIMATE_DOUBT,
+    ESTIMATED_LAND,
+    ORIGIN_COLUMN,
+    SEA,
+)
 from ...geo import geodesy
 from ...geo.geodesy import Disc
 from ...geo.projection import WGS84
@@ -29,8 +36,11 @@ MOST_DISCS = 200
 
 
 def holds_estimate(table: Table) -> bool:
-    """Tell whether a ground layer was made from the estimate, fitted since or not."""
-    return ESTIMATE in table.columns.get(ORIGIN_COLUMN, [])
+    """Tell whether a ground layer was made from the estimate, fitted since or not.
+
+    The table has only the polygons within reach, which may all be ice or water.
+    """
+    return DOUBT_COLUMN in table.columns or ESTIMATE in table.columns.get(ORIGIN_COLUMN, [])
 
 
 def masts_off_the_coast(

@@ -69,7 +69,7 @@ def write_estimated_ground(run: Run, window: Bounds) -> None:
         "conductivity_s_m": [float(ground.conductivity_s_m) for ground in grounds],
         "permittivity": [float(ground.permittivity) for ground in grounds],
         domain.ORIGIN_COLUMN: [origin for _, _, origin in rows],
-        "doubt_factor": [estimate.DOUBT_FACTOR if is_so else None for is_so in is_estimated],
+        domain.DOUBT_COLUMN: [estimate.DOUBT_FACTOR if is_so else None for is_so in is_estimated],
     }
     write_features(
         run,
