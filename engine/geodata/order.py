@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+
 from ..common.errors import InputError
 from ..common.i18n import tr
 from ..common.progress import Progress, tracked
@@ -22,6 +24,7 @@ from .store import Store
 TIFF_STARTS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 MISPLACED_SHARE = 0.05  # of its side, by which a tile may miss its place
 MISALIGNED_CELLS = 0.01
+CELL_DEG2 = 1 / 120**2
 WIDE_LAND_DEG2 = 0.02  # about 200 km²: the coasts of two maps do not differ by so much in a tile
 
 
@@ -49,7 +52,7 @@ class Order:
         files = {}
         for place in tracked(self.places, progress):
             named = self.product.lattice.wrapped(place)
-            path = self.store.get(self._file(place), partial(_check_tile, self.product, named))
+            path = self.store.get(self._file(place), partial(self._check, place))
             if path:
                 files[named] = str(path)
             elif not self.product.is_counts or self._area_deg2(place, [Kind.LAND]):
@@ -57,15 +60,30 @@ class Order:
                 raise self.store.failure(self._file(place), problem)
         return files
 
+    def _check(self, place: Place, path: Path) -> None:
+        """Refuse what is no tile of this place, or a tile of people that stops short of land."""
+        named = self.product.lattice.wrapped(place)
+        west, south, east, north = _checked_bounds(self.product, named, path)
+        shift = self.product.lattice.bounds_of(place)[0] - self.product.lattice.bounds_of(named)[0]
+        held = west + shift, south, east + shift, north
+        own = self.product.lattice.bounds_of(place)
+        is_cropped = self.product.is_counts and not np.allclose(held, own, atol=1e-3)
+        if is_cropped:
+            land_deg2, held_deg2 = (self._area_deg2(place, [Kind.LAND], box) for box in (own, held))
+            if land_deg2 - held_deg2 > CELL_DEG2:
+                raise InputError(tr("Its pixels do not lie where those of this tile should."))
+
     def _file(self, place: Place) -> str:
         return self.product.file_of(self.product.lattice.wrapped(place))
 
-    def _area_deg2(self, place: Place, kinds: Sequence[Kind]) -> float:
-        """Return the area of some kinds of built-in ground that a tile has within the grid."""
-        of_tile, of_grid = self.product.lattice.bounds_of(place), self.grid.bounds
+    def _area_deg2(self, place: Place, kinds: Sequence[Kind], part: Bounds | None = None) -> float:
+        """Return the area of some built-in grounds that a tile, or a part, has within the grid."""
+        of_tile, of_grid = part or self.product.lattice.bounds_of(place), self.grid.bounds
         west, south = map(max, of_tile[:2], of_grid[:2])
         east, north = map(min, of_tile[2:], of_grid[2:])
         window = west, max(south, -90), east, min(north, 90)
+        if west >= east or south >= north:
+            return 0
         polygons = built_in_polygons(window, kinds)
         return float(sum(polygon.area for kind in kinds for polygon in polygons[kind]))
 
@@ -94,8 +112,8 @@ def _check_list(path: Path) -> None:
         raise InputError(tr("It is no whole list of tiles."))
 
 
-def _check_tile(product: Product, place: Place, path: Path) -> None:
-    """Refuse a file unless it is a GeoTIFF of this place, of which every pixel can be read."""
+def _checked_bounds(product: Product, place: Place, path: Path) -> Bounds:
+    """Return a file's bounds, if it is a GeoTIFF of this place whose every pixel can be read."""
     with path.open("rb") as file:
         is_tiff = file.read(4) in TIFF_STARTS  # GDAL would open other formats, and follow links
     try:
@@ -119,3 +137,4 @@ def _check_tile(product: Product, place: Place, path: Path) -> None:
         is_in_place = all(abs(edge - first) < slack_deg for edge, first in zip(found, own))
     if not is_in_place:
         raise InputError(tr("Its pixels do not lie where those of this tile should."))
+    return found

@@ -518,3 +518,12 @@ def test_an_import_heeds_a_period_beside_the_nights_power(header):
     rows = run("importtransmitters", input="list.csv")["output"]
     found = [(row["name"], row["period"], row["power_kw"]) for row in rows]
     assert found == [("Alfa", "DAY", 50), ("Alfa", "NIG", 1), ("Bravo", "DAY", 20)]
+
+
+@pytest.mark.parametrize(("cell", "degrees"), [("30° W", -30), ("36° в.д.", 36), ("19.2E", 19.2)])
+def test_an_orbital_position_may_name_its_side(cell, degrees):
+    def elevation_deg(cells, **more):
+        job = {"receivers": layer("dish", cells), "frequency_ghz": 12, **more}
+        return run("satellitelinks", **job)["output"][0]["elevation_deg"]
+
+    assert elevation_deg({"Orbital position": cell}) == elevation_deg({}, satellite_lon_deg=degrees)

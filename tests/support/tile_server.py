@@ -47,9 +47,9 @@ class Tiles:
         self.files[path] = geotiff(values, *corner, 1 / columns, 1 / 1200, predictor=3, zlevel=1)
         return path
 
-    def add_people(self, row, column, people):
+    def add_people(self, row, column, people, rows=1200):
         """`people` gives a number for some cells, by their row and column; the rest is empty."""
-        values = np.zeros((1200, 1200))
+        values = np.zeros((rows, 1200))
         for cell, count in people.items():
             values[cell] = count
         corner = -180.0079166 + 10 * (column - 1), 89.0995833 - 10 * (row - 1)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from typing import Any
 
 from ...common.errors import InputError
 from ...common.i18n import N_, tr
 from ...domain import LONGITUDE_DEG, Range
 from ...domain import earthspace as domain
+from ...lists.cells.coordinates import parse_angle
 from ...lists.columns.given import Given
 from ...lists.columns.headers import Match
 from ...lists.columns.kinds import Choice, Flag
@@ -83,6 +85,21 @@ class DishGain(Number):
         return [m for m in found if "dish" in m.column.lower() or (is_stations and m.unit)]
 
 
+class OrbitalPosition(Number):
+    """A column may name the side, as in `70° W`."""
+
+    def read(self, run: Given, table: Table) -> tuple[str, list[float | None]] | None:
+        view = table.view(list(table.columns))
+        for match in self.fitting(run, table):
+            view.columns[match.column] = list(map(_degrees_east, table.columns[match.column]))
+        return super().read(run, view)
+
+
+def _degrees_east(cell: Any) -> Any:
+    angle = parse_angle(cell) if isinstance(cell, str) else None
+    return angle.degrees if angle and angle.hemisphere in ("E", "W") else cell
+
+
 class OrbitAltitude(Number):
     """On the satellites' layer a plain altitude_km is this; on the stations' it is not."""
 
@@ -98,7 +115,7 @@ SATELLITES = points.TRANSMITTERS.but(
     help=N_("In place of one longitude. Columns such as frequency_ghz and eirp_dbw are used."),
 )
 STATIONS = points.RECEIVERS.but(label=N_("Earth stations"))
-SATELLITE_LON_DEG = Number(
+SATELLITE_LON_DEG = OrbitalPosition(
     "SATELLITE_LON_DEG",
     N_("Satellite's longitude (° east)"),
     LONGITUDE_DEG,

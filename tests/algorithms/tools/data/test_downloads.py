@@ -120,6 +120,14 @@ def test_a_missing_tile_of_people_is_sea_only_at_sea(get, tiles):
         get("POPULATION", ONE_TILE)
 
 
+def test_a_cropped_tile_of_people_must_hold_the_land(get, tiles):
+    tiles.add_people(5, 19, {(200, 1020): 7}, rows=300)  # from 49.1° N down to 46.6° N
+    with rasterio.open(get("POPULATION", "8,9,47,48 [EPSG:4326]")) as raster:
+        assert raster.read(1).sum() == 7
+    with pytest.raises(FAILURES, match="do not lie where"):
+        get("POPULATION", "8,9,46,48 [EPSG:4326]")
+
+
 FAULTS = {
     "missing": (lambda body: None, "does not have it"),
     "refused": (lambda body: lambda to: answer(to, b"No", 403), "status 403"),
