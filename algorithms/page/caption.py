@@ -145,6 +145,8 @@ def settings_rows(tags: Mapping[str, str]) -> list[tuple[str, str]]:
         if "GROUND" not in given and re.fullmatch(OF_THE_GROUND, name):  # no ground was read
             continue
         if value.startswith("column "):
+            if re.fullmatch(OF_THE_GROUND, name):  # of the ground's layer, which has its own row
+                continue
             value = _of_each([site.get(name.lower()) for site in sites], parameter)
         elif name == "GROUND" and value in (TRUE_SOURCE, PLAIN_SOURCE):
             value = tr("Built-in map of land and sea")
