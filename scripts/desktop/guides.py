@@ -44,11 +44,22 @@ def _afresh() -> None:
 
 def am_station() -> None:
     _afresh()
-    station = {"TRANSMITTERS": layer_named("MF transmitter"), "SERVICE": 1, "SNR": None}
-    _run("groundwavecoverage", "guide-am-dialog", CONDUCTIVITY_S_M=0.008, **station)
-    _run("servicearea", INPUT=layer_named("Field strength"), THRESHOLD="60,74")
+    _run("getdata", EXTENT="-14,10,45,60 [EPSG:4326]", GROUND=NEW, REGIONS=NEW)
+    provinces = layer_named("Provinces")
+    station = {
+        "TRANSMITTERS": layer_named("MF transmitter"),
+        "GROUND": layer_named("Estimated ground"),
+        "RADIUS_KM": 750,
+        "SERVICE": 1,
+        "SNR": None,
+    }
+    _run("groundwavecoverage", "guide-am-dialog", **station)
+    field = layer_named("Field strength")
+    _run("servicearea", INPUT=field, THRESHOLD="60,74")
     _page("guide-am-day", "Field strength", SERVICE_AREAS=layer_named("Service area"))
-    _run("nightcoverage", CONDUCTIVITY_S_M=0.008, FIELD=None, MARGIN=NEW, **station)
+    # Without the guide's people, which are a download.
+    _run("servicearea", INPUT=field, THRESHOLD="60", REGIONS=provinces, SHARES=NEW)
+    _run("nightcoverage", FIELD=None, MARGIN=NEW, **station)
     _page("guide-am-night", "Ground wave over sky wave", EXTENT="-9,5,48,56.5 [EPSG:4326]")
 
 
