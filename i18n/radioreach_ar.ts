@@ -473,6 +473,26 @@
       <translation>«‪{path}‬» نمط أحد المدخلات، فتُرك كما هو.</translation>
     </message>
     <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>mS/m</source>
+      <translation>mS/m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Ice</source>
+      <translation>جليد</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Sea</source>
+      <translation>بحر</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Lake</source>
+      <translation>بحيرة</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/applystyle.py" />
       <source>Apply a style</source>
       <translation>تطبيق نمط</translation>
@@ -1369,6 +1389,11 @@
     </message>
     <message>
       <location filename="../engine/geodata/order.py" />
+      <source>Its pixels do not lie where those of this tile should.</source>
+      <translation>لا تقع بكسلاته حيث ينبغي أن تقع بكسلات هذه البلاطة.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
       <source>The server does not have it.</source>
       <translation>لا يملكه الخادم.</translation>
     </message>
@@ -1381,11 +1406,6 @@
       <location filename="../engine/geodata/order.py" />
       <source>It is no whole GeoTIFF.</source>
       <translation>ليس ملف GeoTIFF كاملاً.</translation>
-    </message>
-    <message>
-      <location filename="../engine/geodata/order.py" />
-      <source>Its pixels do not lie where those of this tile should.</source>
-      <translation>لا تقع بكسلاته حيث ينبغي أن تقع بكسلات هذه البلاطة.</translation>
     </message>
     <message>
       <location filename="../engine/geodata/store.py" />
@@ -3991,11 +4011,6 @@
       <location filename="../engine/jobs/settings/ground_import.py" />
       <source>As the file says</source>
       <translation>كما يذكر الملف</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/ground_import.py" />
-      <source>mS/m</source>
-      <translation>mS/m</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground_import.py" />

@@ -473,6 +473,26 @@
       <translation>«{path}» — стиль одного из входных слоёв, поэтому он оставлен без изменений.</translation>
     </message>
     <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>mS/m</source>
+      <translation>мСм/м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Ice</source>
+      <translation>Лёд</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Sea</source>
+      <translation>Море</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/styles/vector.py" />
+      <source>Lake</source>
+      <translation>Озеро</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/applystyle.py" />
       <source>Apply a style</source>
       <translation>Применение стиля</translation>
@@ -1369,6 +1389,11 @@
     </message>
     <message>
       <location filename="../engine/geodata/order.py" />
+      <source>Its pixels do not lie where those of this tile should.</source>
+      <translation>Его пиксели лежат не там, где должны лежать пиксели этого фрагмента.</translation>
+    </message>
+    <message>
+      <location filename="../engine/geodata/order.py" />
       <source>The server does not have it.</source>
       <translation>На сервере его нет.</translation>
     </message>
@@ -1381,11 +1406,6 @@
       <location filename="../engine/geodata/order.py" />
       <source>It is no whole GeoTIFF.</source>
       <translation>Это не целый GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../engine/geodata/order.py" />
-      <source>Its pixels do not lie where those of this tile should.</source>
-      <translation>Его пиксели лежат не там, где должны лежать пиксели этого фрагмента.</translation>
     </message>
     <message>
       <location filename="../engine/geodata/store.py" />
@@ -3991,11 +4011,6 @@
       <location filename="../engine/jobs/settings/ground_import.py" />
       <source>As the file says</source>
       <translation>Как указано в файле</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/settings/ground_import.py" />
-      <source>mS/m</source>
-      <translation>мСм/м</translation>
     </message>
     <message>
       <location filename="../engine/jobs/settings/ground_import.py" />

@@ -136,7 +136,7 @@ def _from_the_project(parameter: Parameter) -> Any:
         # Optional, since QGIS 3.22 refuses to use the default of a band that is left out.
         return QgsProcessingParameterBand(*names, parameter.default, "INPUT", True)
     if isinstance(parameter, layers.Extent):
-        return QgsProcessingParameterExtent(*names, optional=True)
+        return QgsProcessingParameterExtent(*names, optional=parameter.optional)
     if isinstance(parameter, (layers.MapCrs, CrsName)):
         return QgsProcessingParameterCrs(*names, optional=True)
     if isinstance(parameter, layers.TypedTable):

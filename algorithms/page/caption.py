@@ -31,7 +31,7 @@ ALWAYS_SHOWN = ("BACKGROUND", "MONTH", "TIME_PERCENT", "R12")
 NOT_SHOWN = "EXTENT|CRS|PIXEL_SIZE|TRANSMITTERS|(USE_)?COLUMNS|DECIMAL_MARK|.*_FIELD(_UNIT)?"
 OF_THE_GROUND = "CONDUCTIVITY_S_M|PERMITTIVITY|BACKGROUND"
 FEATURE_NUMBER = r"#\d+"
-SETTING_ID = r"\b[A-Z][A-Z0-9]+(_[A-Z0-9]+)+\b|\bCOLUMNS\b"
+SETTING_ID = r"\b[A-Z][A-Z0-9]+(_[A-Z0-9]+)+\b|\bCOLUMNS\b|\(getdata\)"
 
 
 def stations(tags: Mapping[str, str]) -> list[dict[str, Any]]:

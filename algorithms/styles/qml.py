@@ -22,6 +22,8 @@ def qml_for(style: styles.Style, output: Destination) -> str:
         return vector.categorised_style(shape, *style)
     if isinstance(style, styles.Outlines):
         return vector.outline_style(*style)
+    if isinstance(style, styles.Soils):
+        return vector.soil_style(style.column)
     if isinstance(style, styles.Borders):
         return vector.border_style(style.column)
     return vector.transmitter_style(*style)

@@ -23,10 +23,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.common.i18n import tr
+from ...engine.domain.groundwave import LAKE, ORIGIN_COLUMN, SEA
 from ...engine.jobs.framework.ports import LINES, POINTS, POLYGONS, Shape
-from ...engine.maps.scales import Scale
+from ...engine.maps.scales import SOIL, Scale, blend, ground_colour
 from .attach import new_style
 
+SOIL_BREAKS_MS_M = (0.3, 1.5, 3, 6, 9, 14, 22, 500)
+ICE_COLOUR = "#eef6fb"
 NO_SERVICE_COLOUR = "#b8bec5"
 OUTLINE = "#1d2733"
 LAND = "#e9e5dc"
@@ -120,6 +124,28 @@ def transmitter_style(column: str = "name", is_mast: bool = True) -> str:
     return qml_of(QgsSingleSymbolRenderer(marker), _labels(column))
 
 
+def soil_style(column: str) -> str:
+    """Return the same classes for every area, so that an edited polygon finds its own."""
+    unit = tr("mS/m")
+    spans = [f"{low:g} – {high:g}" for low, high in zip(SOIL_BREAKS_MS_M, SOIL_BREAKS_MS_M[1:])]
+    classes = [(0.0, ICE_COLOUR, tr("Ice"))]
+    for number, (low, span) in enumerate(zip(SOIL_BREAKS_MS_M, spans)):
+        classes.append((low / 1e3, blend(SOIL, number / (len(spans) - 1)), f"{span} {unit}"))
+    classes.append((SOIL_BREAKS_MS_M[-1] / 1e3, ground_colour(SEA), tr("Sea")))
+    classes.insert(0, (-1.0, ground_colour(LAKE), tr("Lake")))
+    highs = [*(low for low, _, _ in classes[1:]), FAR]
+    ranges = [
+        QgsRendererRange(low, high, QgsFillSymbol.createSimple(_unlined(colour)), label)
+        for (low, colour, label), high in zip(classes, highs)
+    ]
+    value = f"""if("{ORIGIN_COLUMN}" = 'lake', -1, "{column}")"""
+    return qml_of(QgsGraduatedSymbolRenderer(value, ranges[::-1]))
+
+
+def _unlined(colour: str) -> dict[str, str]:
+    return {"color": colour, "outline_color": colour, "outline_width": "0"}
+
+
 def border_style(column: str) -> str:
     """Return thin outlines through which a map shows, labelled from a column."""
     form = {"style": "no", "outline_color": OUTLINE, "outline_width": "0.2"}
@@ -142,7 +168,7 @@ def _labels(column: str) -> QgsVectorLayerSimpleLabeling:
 
 
 def land_style() -> str:
-    fill = QgsFillSymbol.createSimple({"color": LAND, "outline_color": LAND, "outline_width": "0"})
+    fill = QgsFillSymbol.createSimple(_unlined(LAND))
     return qml_of(QgsSingleSymbolRenderer(fill))
 
 

@@ -152,6 +152,8 @@ class BandNumber(Number):
 
 
 class Extent(Parameter):
+    optional = True
+
     def is_given(self, run: Run) -> bool:
         return run.raw(self.id) is not None
 

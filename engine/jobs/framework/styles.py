@@ -60,5 +60,11 @@ class Borders(NamedTuple):
     column: str
 
 
-VectorStyle = Union[Graduated, MarkedRows, Categorised, Outlines, Transmitters, Borders]
+class Soils(NamedTuple):
+    """Polygons without outlines, by their conductivity. Lakes are told from land by `origin`."""
+
+    column: str
+
+
+VectorStyle = Union[Graduated, MarkedRows, Categorised, Outlines, Transmitters, Borders, Soils]
 Style = Union[Classes, VectorStyle]

@@ -29,6 +29,7 @@ class WebFolder(Text[str]):
 
 EXTENT = maps.EXTENT.but(
     label=N_("Area"),
+    optional=False,
     help=N_("Take in all that your maps will cover: beyond it, the ground is sea."),
 )
 DEM_URL = WebFolder(

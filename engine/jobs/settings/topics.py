@@ -94,7 +94,7 @@ REPORTING = (
 
 DATA = (
     Topic(N_("File"), "SEPARATOR HEADER_LINE SHEET LONGITUDE_POSITIVE SOURCE_CRS .*BAND"),
-    Topic(N_("Downloads"), ".*_URL"),
     GROUND,
+    Topic(N_("Downloads"), ".*_URL"),
     COLUMNS,
 )

@@ -23,14 +23,13 @@ from ...maps.geotiff import Band
 from ...maps.scales import LOSS, SOIL, Scale
 from ..framework.outputs import Raster
 from ..framework.run import Run
-from ..framework.styles import Borders
+from ..framework.styles import Borders, Soils
 from ..reading.ground import required_world_map
 from ..reading.rasters import CREDIT_TAG
 from ..reading.shapes import shape_of
 from ..settings.area_data import DEM, GROUND, POPULATION, REGIONS
 from .features import write_features
 from .geometries import multipolygon_wkb
-from .imported_ground import ground_style
 from .rasters import write_rasters
 
 OTHER_GROUNDS = {Kind.ICE: ICE_SHEET, Kind.LAKE: LAKE, Kind.BALTIC: BALTIC_SEA}
@@ -77,7 +76,7 @@ def write_estimated_ground(run: Run, window: Bounds) -> None:
         columns,
         [multipolygon_wkb(shape) for shape, _, _ in rows],
         types={**dict.fromkeys(columns, float), domain.ORIGIN_COLUMN: str},
-        style=ground_style(grounds) if grounds else None,
+        style=Soils("conductivity_s_m"),
         name=tr("Estimated ground (may be 3 times off)"),
     )
     land_ms_m = [1e3 * one.conductivity_s_m for one, is_so in zip(grounds, is_estimated) if is_so]

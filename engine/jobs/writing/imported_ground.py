@@ -32,7 +32,7 @@ def write_imported_ground(run: Run, patches: Sequence[tuple[bytes, Ground]], crs
         },
         geometries,
         crs=crs,
-        style=ground_style(grounds),
+        style=_style(grounds),
     )
     text = tr(
         "{count} polygons of {grounds} grounds. Choose the layer as GROUND in the other tools; "
@@ -41,7 +41,7 @@ def write_imported_ground(run: Run, patches: Sequence[tuple[bytes, Ground]], crs
     run.info(text.format(count=len(patches), grounds=len(set(grounds))))
 
 
-def ground_style(grounds: Sequence[Ground]) -> Graduated:
+def _style(grounds: Sequence[Ground]) -> Graduated:
     """A class for each conductivity, named in mS/m as the published maps are."""
     colours = {ground.conductivity_s_m: ground_colour(ground) for ground in sorted(set(grounds))}
     scale = CONDUCTIVITY._replace(
