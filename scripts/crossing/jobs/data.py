@@ -39,7 +39,8 @@ def importtransmitters(dice: Dice) -> Job:
 
 
 def getdata(dice: Dice) -> Job:
-    extent = typed_grid(dice, anywhere(dice), dice.pick((30, 150, 400)))["EXTENT"]
+    grid = typed_grid(dice, anywhere(dice), dice.pick((30, 150, 400)))
+    extent = f"{grid['EXTENT']} [{grid['CRS']}]" if "CRS" in grid else grid["EXTENT"]
     return Job("getdata", {"EXTENT": extent}, {"GROUND": ".gpkg", "REGIONS": ".gpkg"})
 
 
