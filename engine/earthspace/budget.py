@@ -184,7 +184,8 @@ class Budget:
             return own_db
         if receiver.is_uplink:  # the interferers stand under another sky, and do not fade
             ratio_db = ratio_db - (loss.total_db - self.path.clear_sky.total_db)
-        others = np.nan_to_num(to_power(-uplink_db)) + np.nan_to_num(to_power(-ratio_db))
+        with np.errstate(over="ignore"):  # at the horizon a fade may pass 400 dB
+            others = np.nan_to_num(to_power(-uplink_db)) + np.nan_to_num(to_power(-ratio_db))
         return self._cast(own_db - to_db(1 + others * to_power(own_db)))
 
     @lazy

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from ..common.arrays import BoolArray, FloatArray, IntArray
 from ..common.cancelling import checkpoint
-from ..geo import projection
-from ..geo.geodesy import Bounds
+from ..geo import geodesy, projection
+from ..geo.geodesy import Bounds, Disc
 from .grid import Grid
 from .overview import beside
 from .runner import TileJob, computed, tile_side_px
 from .tile import Tile, tiles_of
 
 TRIAL_PX = 64  # along the longer side
+LEAST_CUT_PX, LEAST_CUT_SHARE = 8, 0.05  # of a rim, along which a service must end to be cut by it
 MOST_TRIALS = 4
 MARGIN_PX = 2  # of a trial, which may pass over the tip of a lobe
 WORTH_IT = 0.8  # of the longer side
@@ -80,10 +81,28 @@ def reaches_edge(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
     return any((_excess_db(job, tile, limits) >= 0).any() for tile in _rim_of(job, grid))
 
 
-def reaches_nodata(job: TileJob, grid: Grid, limits: Mapping[str, float]) -> bool:
-    """Tell whether an output reaches its limit beside a place that no transmitter reaches."""
-    excess_db = _excess_on_grid_db(job, trial_grid(grid.crs, grid.bounds), limits)
-    return bool((beside(np.isnan(excess_db), at_edge=False) & (excess_db >= 0)).any())
+def ends_at_a_radius(
+    job: TileJob, grid: Grid, limits: Mapping[str, float], discs: Iterable[Disc]
+) -> bool:
+    """Tell whether an output reaches its limit up to the rim of a transmitter's disc.
+
+    Beyond it lies nodata, or another's weaker signal. A service that only crosses a rim does not
+    end along it.
+    """
+    trial = trial_grid(grid.crs, grid.bounds)
+    excess_db = _excess_on_grid_db(job, trial, limits)
+    is_served = excess_db >= 0
+    if (beside(np.isnan(excess_db), at_edge=False) & is_served).any():
+        return True
+    pixels = geodesy.unit_vectors(*trial.lonlat(*np.indices(is_served.shape)), axis=0)
+    for lon_deg, lat_deg, radius_km in set(discs):
+        cosines = np.tensordot(geodesy.unit_vectors(lon_deg, lat_deg, axis=0), pixels, 1)
+        is_beyond = cosines < np.cos(min(radius_km / geodesy.MEAN_RADIUS_KM, np.pi))
+        is_rim = ~is_beyond & beside(is_beyond, at_edge=False)
+        ends = (is_rim & is_served & beside(is_beyond & ~is_served, at_edge=False)).sum()
+        if ends >= max(LEAST_CUT_PX, LEAST_CUT_SHARE * is_rim.sum()):
+            return True
+    return False
 
 
 def reaches_beyond(job: TileJob, grid: Grid, whole: Grid, limits: Mapping[str, float]) -> bool:

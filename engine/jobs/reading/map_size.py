@@ -11,9 +11,9 @@ import numpy as np
 from ...common.i18n import tr
 from ...coverage.interference import UNSPOILT_MARGIN
 from ...ground.groundmap import GroundMap
-from ...lfmf.plan import MapPlan, places_of
+from ...lfmf.plan import MapPlan, discs_of, places_of
 from ...maps import scales
-from ...maps.fitting import fitted_grid, reaches_beyond, reaches_edge, reaches_nodata
+from ...maps.fitting import ends_at_a_radius, fitted_grid, reaches_beyond, reaches_edge
 from ...maps.grid import Grid
 from ...maps.limits import shared_limit
 from ..framework.outputs import Raster
@@ -42,7 +42,7 @@ def fit_to_outputs(run: Run, plan: MapPlan, level: GroundMap, job_on: JobOn) -> 
         return plan
     job = job_on(MapGround(level))
     grid = _fitted(plan, job, _limits(run, plan))
-    _check_service_ends(run, job, grid, service_limits(run, plan))
+    _check_service_ends(run, plan, job, grid, service_limits(run, plan))
     return _on_grid(run, plan, grid)
 
 
@@ -58,7 +58,7 @@ def fit_to_service(run: Run, plan: MapPlan, level: GroundMap, job_on: JobOn) -> 
     grid = _fitted(plan, job, _field_limit(plan))
     if reaches_beyond(service, grid, plan.grid, SERVED_UNSPOILT):
         grid = _fitted(plan, job, {**_field_limit(plan), **SERVED_UNSPOILT})
-    _check_service_ends(run, job, grid, SERVED_UNSPOILT)
+    _check_service_ends(run, plan, job, grid, SERVED_UNSPOILT)
     return _on_grid(run, plan, grid)
 
 
@@ -90,10 +90,13 @@ def service_limits(run: Run, plan: MapPlan) -> Limits:
     return limits
 
 
-def _check_service_ends(run: Run, job: Any, grid: Grid, limits: Limits) -> None:
+def _check_service_ends(run: Run, plan: MapPlan, job: Any, grid: Grid, limits: Limits) -> None:
     """Warn if the service reaches the edge of the map, or the end of the transmitters' radii."""
     service = _giving(job, limits)
-    if limits and (reaches_nodata(service, grid, limits) or reaches_edge(service, grid, limits)):
+    discs = discs_of(plan.transmitters)
+    if limits and (
+        ends_at_a_radius(service, grid, limits, discs) or reaches_edge(service, grid, limits)
+    ):
         _warn_of_cut(run)
 
 

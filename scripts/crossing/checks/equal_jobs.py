@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -157,7 +159,15 @@ def _of_tables(what: str, old: Table, new: Table) -> Iterator[str]:
     old = _sorted_by(keys, old)
     new = _sorted_by(keys, new)
     for name in shared:
-        yield from of_column(f"{what} {name}", old.column(name), new.column(name), TOLERANCE)
+        yield from of_column(
+            f"{what} {name}", _compared(old, name), _compared(new, name), TOLERANCE
+        )
+
+
+def _compared(table: Table, name: str) -> list[Any]:
+    """Return a column. A ratio that may pass 10¹¹ is in decibels, as the tolerance is."""
+    cells = table.column(name)
+    return [cell and 10 * math.log10(cell) for cell in cells] if name == "improvement" else cells
 
 
 def _sorted_by(keys: list[str], table: Table) -> Table:
