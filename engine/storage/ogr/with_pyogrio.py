@@ -227,7 +227,8 @@ class Source:
 
     def _as_text(self, index: int, name: str, part: Mapping[str, int | None]) -> Any:
         """Return a column that pyogrio skips or rounds, as GDAL spells it."""
-        sql = f"SELECT CAST({_quoted(name)} AS character(0)) FROM {_quoted(self.names[index])}"
+        column, table = _quoted(name), _quoted(self.names[index])
+        sql = f"SELECT CAST({column} AS character(0)) FROM {table}"  # nosec B608
         with _quiet(self._options):
             *_, arrays = _pyogrio().raw.read(
                 self._path, sql=sql, sql_dialect="OGRSQL", read_geometry=False, **part
