@@ -32,13 +32,15 @@ SELDOM: tuple[Maker, ...] = (
     earthspace.conditionalfade,
     data.importtransmitters,
     data.importground,
-    data.getdata,
     data.loadsamples,
     reporting.servicearea,
     reporting.coveragereport,
     reporting.applystyle,
 )
-TURNS = (*OFTEN, *SELDOM, *OFTEN, *OFTEN)
+ROUND = (*OFTEN, *SELDOM, *OFTEN, *OFTEN)
+# A new tool takes another's turn in every second round, so that the tests' seeds keep their jobs.
+STAND_INS: dict[Maker, Maker] = {data.loadsamples: data.getdata}
+TURNS = (*ROUND, *(STAND_INS.get(maker, maker) for maker in ROUND))
 SEED_OF_EACH_TOOL = {maker.__name__: TURNS.index(maker) for maker in TURNS}
 
 
