@@ -58,7 +58,8 @@ def _rows_reversed(trial: Trial) -> Iterator[str]:
     job = trial.exact_job
     layers = {name: replace(one, features=one.features[::-1]) for name, one in job.layers.items()}
     outcomes = [trial.exact, run_job(job.but(**layers))]
-    if job.tool == "satellitecoverage" and job.settings.get("COMBINE") != BAND_FOR_EACH:
+    is_apart = job.settings.get("COMBINE") == BAND_FOR_EACH and "SERVER" not in job.outputs
+    if job.tool == "satellitecoverage" and not is_apart:
         is_tie = _ties(job)
         outcomes = [_blanked(outcome, is_tie) for outcome in outcomes]
     return _unequal(outcomes[0], outcomes[1], ignored=OF_THE_FIRST_ROW)
