@@ -94,9 +94,9 @@ def ends_at_a_radius(
     is_served = excess_db >= 0
     if (beside(np.isnan(excess_db), at_edge=False) & is_served).any():
         return True
-    pixels = geodesy.unit_vectors(*trial.lonlat(*np.indices(is_served.shape)), axis=0)
+    pixels = geodesy.unit_vectors(*trial.lonlat(*np.indices(is_served.shape)))
     for lon_deg, lat_deg, radius_km in set(discs):
-        cosines = np.tensordot(geodesy.unit_vectors(lon_deg, lat_deg, axis=0), pixels, 1)
+        cosines = geodesy.cosine_to(pixels, lon_deg, lat_deg)
         is_beyond = cosines < np.cos(min(radius_km / geodesy.MEAN_RADIUS_KM, np.pi))
         is_rim = ~is_beyond & beside(is_beyond, at_edge=False)
         ends = (is_rim & is_served & beside(is_beyond & ~is_served, at_edge=False)).sum()
